@@ -1,0 +1,70 @@
+//! Positions in the solver's tables, each its own type so that they cannot be mixed up.
+
+/// Declares a `u32` position that can index a `Vec` or a slice directly.
+macro_rules! id {
+    ($(#[$meta:meta])* $visibility:vis $name:ident) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name(pub(crate) u32);
+
+        impl $name {
+            /// The id of the item at this position, counted from 0.
+            $visibility const fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            /// The position, counted from 0.
+            $visibility const fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+
+        impl<T> std::ops::Index<$name> for [T] {
+            type Output = T;
+            fn index(&self, id: $name) -> &T {
+                &self[id.index()]
+            }
+        }
+
+        impl<T> std::ops::IndexMut<$name> for [T] {
+            fn index_mut(&mut self, id: $name) -> &mut T {
+                &mut self[id.index()]
+            }
+        }
+
+        impl<T> std::ops::Index<$name> for Vec<T> {
+            type Output = T;
+            fn index(&self, id: $name) -> &T {
+                &self[id.index()]
+            }
+        }
+
+        impl<T> std::ops::IndexMut<$name> for Vec<T> {
+            fn index_mut(&mut self, id: $name) -> &mut T {
+                &mut self[id.index()]
+            }
+        }
+    };
+}
+pub(crate) use id;
+
+id! {
+    /// A vertex, by its position in the instance's list of vertices.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+    pub VertexId
+}
+
+id! {
+    /// An edge, by its position in the instance's list of edges.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+    pub EdgeId
+}
+
+id! {
+    /// A bag, by its position in a tree decomposition.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+    pub BagId
+}
