@@ -1,0 +1,228 @@
+//! Greedy elimination orders, and the tree decompositions that they give.
+//!
+//! Eliminating a vertex makes a bag of it and its neighbours, joins those neighbours to each other,
+//! and removes it.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rand::{RngCore, SeedableRng};
+use rand_pcg::Pcg32;
+use rustc_hash::FxHashSet;
+
+use super::connected;
+use crate::ids::{BagId, VertexId};
+use crate::instance::{Instance, TreeDecomposition};
+use crate::problem::distinct;
+
+/// Above this degree, counting missing edges costs too much, and the degree stands in for it.
+const MOST_FILL_DEGREE: usize = 24;
+
+/// After this many pairs of neighbours the width is hopeless, and what is left becomes one bag.
+const MOST_PAIRS: usize = 12_000_000;
+
+/// How the next vertex is chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heuristic {
+    /// The fewest neighbours.
+    MinDegree,
+    /// The fewest missing edges between its neighbours.
+    MinFill,
+}
+
+/// One vertex leaving the graph.
+#[derive(Clone, Debug)]
+pub(crate) struct Eliminated {
+    pub vertex: VertexId,
+    /// Its neighbours at that moment, in ascending order.
+    pub neighbours: Vec<VertexId>,
+}
+
+/// An order in which the vertices leave the graph.
+#[derive(Clone, Debug)]
+pub(crate) struct Elimination {
+    pub order: Vec<Eliminated>,
+    /// The vertices that were left when the search gave up; they form one bag.
+    pub core: Vec<VertexId>,
+    vertex_count: usize,
+}
+
+impl Elimination {
+    /// Eliminates every vertex but `without`, which are ignored. `seed` breaks ties; 0 takes the
+    /// instance's own order.
+    pub fn new(instance: &Instance, without: &[VertexId], heuristic: Heuristic, seed: u64) -> Self {
+        let mut left = vec![true; instance.vertex_count()];
+        without.iter().for_each(|&vertex| left[vertex] = false);
+        let mut graph = Graph { neighbours: vec![Vec::new(); left.len()], edges: FxHashSet::default() };
+        graph.edges.reserve(2 * instance.edge_count());
+        for edge in &instance.edges {
+            let [u, v] = edge.ends;
+            if u != v && left[u] && left[v] {
+                graph.join(u, v);
+            }
+        }
+        let mut degree: Vec<usize> = graph.neighbours.iter().map(Vec::len).collect();
+        let mut rng = Pcg32::seed_from_u64(seed);
+        let tie: Vec<u32> = left.iter().map(|_| if seed == 0 { 0 } else { rng.next_u32() }).collect();
+
+        let score = |graph: &mut Graph, left: &[bool], degree: usize, vertex: VertexId| match heuristic {
+            Heuristic::MinFill if degree <= MOST_FILL_DEGREE => (graph.fill(vertex, left), degree),
+            _ => (usize::MAX, degree),
+        };
+        let mut scores: Vec<_> =
+            instance.vertex_ids().map(|v| score(&mut graph, &left, degree[v], v)).collect();
+        let mut heap: BinaryHeap<_> =
+            instance.vertex_ids().map(|v| Reverse((scores[v], tie[v], v))).collect();
+        let (mut order, mut pairs, mut changed) = (Vec::new(), 0, Vec::new());
+        while let Some(Reverse((queued, _, vertex))) = heap.pop() {
+            if !left[vertex] || queued != scores[vertex] {
+                continue;
+            }
+            pairs += degree[vertex].saturating_sub(8).saturating_pow(2).min(MOST_PAIRS + 1);
+            if pairs > MOST_PAIRS {
+                break;
+            }
+            left[vertex] = false;
+            let mut neighbours = std::mem::take(&mut graph.neighbours[vertex]);
+            neighbours.retain(|&neighbour| left[neighbour]);
+            neighbours.sort_unstable();
+            changed.clone_from(&neighbours);
+            for (position, &u) in neighbours.iter().enumerate() {
+                degree[u] -= 1;
+                for &v in &neighbours[..position] {
+                    if graph.join(u, v) {
+                        degree[u] += 1;
+                        degree[v] += 1;
+                        if heuristic == Heuristic::MinFill {
+                            changed.extend(graph.common(u, v).filter(|&w| left[w]));
+                        }
+                    }
+                }
+            }
+            changed.sort_unstable();
+            changed.dedup();
+            for &v in &changed {
+                scores[v] = score(&mut graph, &left, degree[v], v);
+                heap.push(Reverse((scores[v], tie[v], v)));
+            }
+            order.push(Eliminated { vertex, neighbours });
+        }
+        let core = instance.vertex_ids().filter(|&vertex| left[vertex]).collect();
+        Elimination { order, core, vertex_count: left.len() }
+    }
+
+    /// The best of several orders, if a bag of `n` vertices takes `growth`ⁿ work. Large or
+    /// hopeless graphs get fewer tries.
+    pub fn best(instance: &Instance, without: &[VertexId], growth: f64) -> Self {
+        let first = Elimination::new(instance, without, Heuristic::MinDegree, 0);
+        let hopeless = first.width() > 2 * MOST_FILL_DEGREE;
+        let tries = if hopeless { 0 } else { (20_000 / (instance.edge_count() + 1)).clamp(1, 15) };
+        let mut best = (first.work(growth), first);
+        for seed in 0..tries as u64 {
+            let heuristic = if seed % 3 == 2 { Heuristic::MinDegree } else { Heuristic::MinFill };
+            let other = Elimination::new(instance, without, heuristic, seed);
+            let work = other.work(growth);
+            if work < best.0 {
+                best = (work, other);
+            }
+        }
+        best.1
+    }
+
+    /// The size of the largest bag, less one.
+    pub fn width(&self) -> usize {
+        let widths = self.order.iter().map(|step| step.neighbours.len());
+        widths.fold(self.core.len().saturating_sub(1), usize::max)
+    }
+
+    fn work(&self, growth: f64) -> f64 {
+        let sizes = self.order.iter().map(|step| step.neighbours.len() + 1).chain([self.core.len()]);
+        sizes.map(|size| (0..size).fold(1.0, |work, _| work * growth)).sum()
+    }
+
+    /// For each step, the later step whose bag is its parent: that of its first neighbour to leave.
+    /// The core counts as the step after the last.
+    pub fn parents(&self) -> Vec<Option<usize>> {
+        let mut step_of = vec![self.order.len(); self.vertex_count];
+        self.order.iter().enumerate().for_each(|(step, eliminated)| step_of[eliminated.vertex] = step);
+        self.order.iter().map(|step| step.neighbours.iter().map(|&v| step_of[v]).min()).collect()
+    }
+
+    /// The bag of a step, in ascending order.
+    pub fn bag(&self, step: usize) -> Vec<VertexId> {
+        match self.order.get(step) {
+            Some(step) => distinct(step.neighbours.iter().copied().chain([step.vertex])),
+            None => self.core.clone(),
+        }
+    }
+
+    /// One tree of the bags, in which a bag that lies wholly in one of its children is merged with it.
+    pub fn tree(&self) -> TreeDecomposition {
+        let mut parents = self.parents();
+        parents.extend((!self.core.is_empty()).then_some(None));
+        let size =
+            |step: usize| self.order.get(step).map_or(self.core.len(), |step| step.neighbours.len() + 1);
+        let mut tree = TreeDecomposition::default();
+        let mut bag_of: Vec<Option<BagId>> = vec![None; parents.len()];
+        for (step, parent) in parents.iter().enumerate() {
+            let bag = *bag_of[step].get_or_insert_with(|| {
+                tree.bags.push(self.bag(step));
+                BagId::new(tree.bags.len() - 1)
+            });
+            if let Some(parent) = *parent
+                && size(parent) + 1 == size(step)
+            {
+                bag_of[parent].get_or_insert(bag);
+            }
+        }
+        let links = parents
+            .iter()
+            .enumerate()
+            .filter_map(|(step, parent)| Some([bag_of[step]?, bag_of[(*parent)?]?]));
+        tree.links = links.filter(|[child, parent]| child != parent).collect();
+        connected(tree)
+    }
+}
+
+/// A simple graph that only gains edges. Its lists keep eliminated vertices until they are next read.
+struct Graph {
+    neighbours: Vec<Vec<VertexId>>,
+    edges: FxHashSet<(VertexId, VertexId)>,
+}
+
+impl Graph {
+    fn has(&self, u: VertexId, v: VertexId) -> bool {
+        self.edges.contains(&(u.min(v), u.max(v)))
+    }
+
+    /// Adds an edge, and says whether it is new.
+    fn join(&mut self, u: VertexId, v: VertexId) -> bool {
+        let new = self.edges.insert((u.min(v), u.max(v)));
+        if new {
+            self.neighbours[u].push(v);
+            self.neighbours[v].push(u);
+        }
+        new
+    }
+
+    /// The common neighbours of two vertices; of two hubs, only some.
+    fn common(&self, u: VertexId, v: VertexId) -> impl Iterator<Item = VertexId> {
+        let (few, many) = if self.neighbours[u].len() < self.neighbours[v].len() { (u, v) } else { (v, u) };
+        self.neighbours[few]
+            .iter()
+            .rev()
+            .take(8 * MOST_FILL_DEGREE)
+            .copied()
+            .filter(move |&w| self.has(w, many))
+    }
+
+    /// The number of missing edges between the neighbours that are left.
+    fn fill(&mut self, vertex: VertexId, left: &[bool]) -> usize {
+        self.neighbours[vertex].retain(|&neighbour| left[neighbour]);
+        let around = &self.neighbours[vertex];
+        let missing = |(position, &u): (usize, &VertexId)| {
+            around[..position].iter().filter(|&&v| !self.has(u, v)).count()
+        };
+        around.iter().enumerate().map(missing).sum()
+    }
+}

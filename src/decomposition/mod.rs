@@ -1,0 +1,89 @@
+//! Tree decompositions: found by elimination, balanced on request, and put in the paper's normal form.
+
+mod balance;
+mod elimination;
+mod normal;
+#[cfg(test)]
+mod tests;
+
+use crate::ids::{BagId, VertexId};
+use crate::instance::TreeDecomposition;
+use crate::problem::Problem;
+pub(crate) use elimination::{Elimination, Heuristic};
+pub use normal::BagKind;
+pub(crate) use normal::Decomposition;
+
+/// Where the bags come from. Neither kind has the roots added yet.
+#[derive(Clone, Debug)]
+pub(crate) enum Plan {
+    /// The instance's own decomposition, with its bags and its top bag.
+    Supplied,
+    /// The bags of an elimination order.
+    Eliminated {
+        elimination: Elimination,
+        /// The top, as a bag of [`Elimination::tree`]; none for the centre.
+        top: Option<BagId>,
+    },
+}
+
+impl Plan {
+    /// The supplied decomposition, or else the best of a few orders if a bag of `n` vertices takes
+    /// `growth`ⁿ work.
+    pub fn new(problem: &Problem, growth: f64) -> Self {
+        if problem.instance.decomposition.is_some() {
+            return Plan::Supplied;
+        }
+        let elimination = Elimination::best(&problem.instance, &problem.roots, growth);
+        Plan::Eliminated { elimination, top: None }
+    }
+
+    /// The planned tree without the roots, and its top bag. It is one tree, of at least one bag.
+    pub fn tree(&self, problem: &Problem) -> (TreeDecomposition, BagId) {
+        match self {
+            Plan::Supplied => {
+                let mut tree = problem.instance.decomposition.clone().unwrap_or_default();
+                tree.bags.iter_mut().for_each(|bag| bag.retain(|&vertex| !problem.is_root(vertex)));
+                (connected(tree), BagId(0))
+            }
+            Plan::Eliminated { elimination, top } => {
+                let tree = elimination.tree();
+                let top = top.unwrap_or_else(|| centre(&tree));
+                (tree, top)
+            }
+        }
+    }
+
+    /// The decomposition that the engines work on.
+    pub fn decomposition(&self, problem: &Problem, balanced: bool) -> Decomposition {
+        let (tree, top) = self.tree(problem);
+        if balanced {
+            Decomposition::new(problem, &balance::balance(&tree, top), BagId(0))
+        } else {
+            Decomposition::new(problem, &tree, top)
+        }
+    }
+}
+
+/// Makes one tree of a forest, by hanging the other trees from bag 0.
+fn connected(mut tree: TreeDecomposition) -> TreeDecomposition {
+    if tree.bags.is_empty() {
+        tree.bags.push(Vec::new());
+    }
+    let parent = tree.rooted_at(BagId(0)).parent;
+    let tops = (1..parent.len()).map(BagId::new).filter(|&bag| parent[bag].is_none());
+    tree.links.extend(tops.map(|top| [BagId(0), top]));
+    tree
+}
+
+/// The middle of a longest path, which gives the least height.
+fn centre(tree: &TreeDecomposition) -> BagId {
+    let farthest = |order: &[BagId]| *order.last().expect("a tree has a bag");
+    let rooted = tree.rooted_at(farthest(&tree.rooted_at(BagId(0)).order));
+    let end = farthest(&rooted.order);
+    std::iter::successors(Some(end), |&bag| rooted.parent[bag]).nth(rooted.depth[end] / 2).unwrap_or(end)
+}
+
+/// The vertices that two ascending lists share.
+pub(crate) fn shared(a: &[VertexId], b: &[VertexId]) -> Vec<VertexId> {
+    a.iter().copied().filter(|vertex| b.binary_search(vertex).is_ok()).collect()
+}
