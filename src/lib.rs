@@ -2,6 +2,7 @@
 
 mod decomposition;
 mod dp;
+mod formats;
 mod ids;
 mod instance;
 mod intern;
@@ -10,6 +11,10 @@ mod options;
 mod problem;
 pub mod view;
 
+pub use formats::{
+    Alternative, CostChoice, FirstRow, MAX_FILE_BYTES, Note, NoteKind, ReadError, ReadErrorKind, ReadOptions,
+    Reading, Terminals, read, read_files,
+};
 pub use ids::{BagId, EdgeId, VertexId};
 pub use instance::{Connectivity, Instance};
 pub use options::{Engine, Method, Options};

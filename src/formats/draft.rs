@@ -1,0 +1,190 @@
+//! An instance while it is being read: what every reader fills in.
+
+use rustc_hash::FxHashMap;
+
+use super::costs::Columns;
+use super::error::{ReadErrorKind::*, Result, counted, quote};
+use super::limits::{MAX_EDGES, MAX_VERTICES, at_most};
+use super::reading::{Note, NoteKind, note};
+use super::text::{self, is_one_of};
+use crate::ids::{EdgeId, VertexId};
+use crate::instance::{Edge, Instance, Key, Vertex};
+
+/// What a file says of its edges' directions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Direction {
+    Directed,
+    /// `a b` and `b a` are two parallel edges.
+    Undirected,
+    #[default]
+    Unstated,
+}
+
+/// Attributes that name a vertex, the best first.
+const LABELS: [&str; 5] = ["label", "name", "shared name", "_nx_name", "title"];
+
+/// What is known of a vertex before it is clear which of it will be used.
+#[derive(Clone, Copy, Default)]
+struct Facts {
+    line: usize,
+    label_rank: usize,
+    plane: [Option<f64>; 2],
+    globe: [Option<f64>; 2],
+}
+
+#[derive(Default)]
+pub(super) struct Draft {
+    /// Its edges get their costs last, from `columns`.
+    pub instance: Instance,
+    pub notes: Vec<Note>,
+    pub direction: Direction,
+    pub bare: bool,
+    /// Whether the root is only the first of the terminals, and so stays one if another root is chosen.
+    pub root_is_terminal: bool,
+    /// Whether positions are longitudes and latitudes.
+    pub on_globe: bool,
+    pub columns: Columns,
+    pub edge_lines: Vec<usize>,
+    facts: Vec<Facts>,
+    /// Vertices from [`Draft::number_vertices`] are not in it.
+    ids: FxHashMap<Box<str>, VertexId>,
+}
+
+impl Draft {
+    pub fn new(notes: Vec<Note>) -> Self {
+        Draft { notes, bare: true, ..Draft::default() }
+    }
+
+    pub fn note(&mut self, kind: NoteKind, text: impl Into<String>) -> &mut Note {
+        note(&mut self.notes, kind, text)
+    }
+
+    /// Makes `count` vertices, whose ids are the numbers from `first` on.
+    pub fn number_vertices(&mut self, first: usize, count: usize, line: usize) -> Result<()> {
+        at_most(count, MAX_VERTICES, "vertices", line)?;
+        self.instance.vertices =
+            (first..first + count).map(|id| Vertex::new(Key::Number(id as i64))).collect();
+        self.facts = vec![Facts::default(); count];
+        Ok(())
+    }
+
+    /// Adds a vertex whose id must be new.
+    pub fn declare(&mut self, id: &str, line: usize) -> Result<VertexId> {
+        let vertex = VertexId::new(self.facts.len());
+        if let Some(earlier) = self.ids.insert(id.into(), vertex) {
+            let first = self.facts[earlier].line;
+            return Err(
+                RepeatedId.at(line, format!("the vertex id {} is repeated from line {first}", quote(id)))
+            );
+        }
+        at_most(vertex.index() + 1, MAX_VERTICES, "vertices", line)?;
+        self.instance.vertices.push(Vertex::new(key(id)));
+        self.facts.push(Facts { line, label_rank: LABELS.len(), ..Facts::default() });
+        Ok(vertex)
+    }
+
+    /// The vertex with this id, which is added if it is new.
+    pub fn mention(&mut self, id: &str, line: usize) -> Result<VertexId> {
+        self.get(id).map_or_else(|| self.declare(id, line), Ok)
+    }
+
+    pub fn get(&self, id: &str) -> Option<VertexId> {
+        self.ids.get(id).copied()
+    }
+
+    /// The vertex with this id, which `by` names.
+    pub fn find(&self, id: &str, by: &str, line: usize) -> Result<VertexId> {
+        let unknown = || UnknownVertex.at(line, format!("{by} names an unknown vertex, {}", quote(id)));
+        self.get(id).ok_or_else(unknown)
+    }
+
+    /// Takes an attribute of a vertex, if it is a name, a coordinate or a cost.
+    pub fn describe(&mut self, vertex: VertexId, name: &str, value: &str, line: usize) -> Result<()> {
+        let facts = &mut self.facts[vertex];
+        let coordinate = |text: &str| text::number(text).filter(|number| number.is_finite());
+        if value.trim().is_empty() {
+            return Ok(());
+        } else if is_one_of(name, &["x"]) {
+            facts.plane[0] = coordinate(value);
+        } else if is_one_of(name, &["y"]) {
+            facts.plane[1] = coordinate(value);
+        } else if is_one_of(name, &["longitude", "lon", "lng", "long"]) {
+            facts.globe[0] = coordinate(value).filter(|degrees| degrees.abs() <= 360.0);
+        } else if is_one_of(name, &["latitude", "lat"]) {
+            facts.globe[1] = coordinate(value).filter(|degrees| degrees.abs() <= 90.0);
+        } else if is_one_of(name, &["pos", "position", "coords", "coordinates"]) {
+            let mut parts =
+                value.split([',', ' ', '\n', '(', ')', '[', ']', '!']).filter(|part| !part.is_empty());
+            facts.plane = [parts.next().and_then(coordinate), parts.next().and_then(coordinate)];
+        } else if is_one_of(name, &["cost"]) {
+            self.instance.vertices[vertex].cost = checked_cost(value, line)?;
+        } else if let Some(rank) = LABELS.iter().position(|label| name.eq_ignore_ascii_case(label))
+            && rank <= facts.label_rank
+        {
+            facts.label_rank = rank;
+            self.instance.vertices[vertex].label = Some(value.to_owned());
+        }
+        Ok(())
+    }
+
+    /// Gives a vertex a position in the plane, with y pointing up.
+    pub fn place(&mut self, vertex: VertexId, position: [f64; 2]) {
+        // Adding zero turns -0 into 0.
+        self.facts[vertex].plane = position.map(|number| number.is_finite().then_some(number + 0.0));
+    }
+
+    pub fn add_edge(&mut self, ends: [VertexId; 2], line: usize) -> Result<EdgeId> {
+        let edge = EdgeId::new(self.edge_lines.len());
+        at_most(edge.index() + 1, MAX_EDGES, "edges", line)?;
+        self.instance.edges.push(Edge { ends, cost: 1.0 });
+        self.edge_lines.push(line);
+        Ok(edge)
+    }
+
+    /// Decides between positions on the globe and in the plane.
+    pub fn settle_vertices(&mut self) -> Result<()> {
+        let count = self.facts.len();
+        if count == 0 && self.bare {
+            return Err(Empty.because("the graph is empty: it has no vertices"));
+        }
+        let pair = |[x, y]: [Option<f64>; 2]| Some([x?, y?]);
+        let on_globe = self.facts.iter().filter_map(|facts| pair(facts.globe)).count();
+        let in_plane = self.facts.iter().filter_map(|facts| pair(facts.plane)).count();
+        self.on_globe = on_globe > 0 && on_globe >= in_plane;
+        for (vertex, facts) in self.instance.vertices.iter_mut().zip(&self.facts) {
+            vertex.position = pair(if self.on_globe { facts.globe } else { facts.plane });
+        }
+        let placed = on_globe.max(in_plane);
+        if 0 < placed && placed < count {
+            let text =
+                format!("The file gives no position for {} of {count}.", counted(count - placed, "vertex"));
+            self.note(NoteKind::Positions, text);
+        }
+        Ok(())
+    }
+}
+
+/// An id is a number only if it is written as one, and JavaScript can hold it exactly.
+fn key(id: &str) -> Key {
+    let usual = id == "0" || id.strip_prefix('-').unwrap_or(id).starts_with(|c| matches!(c, '1'..='9'));
+    let number = id.parse::<i64>().ok().filter(|number| usual && number.unsigned_abs() < 1 << 53);
+    number.map_or_else(|| Key::Text(id.to_owned()), Key::Number)
+}
+
+/// What keeps a number from being a cost.
+pub(super) fn cost_fault(number: Option<f64>) -> Option<&'static str> {
+    match number {
+        None => Some("is not a number"),
+        Some(number) if !number.is_finite() => Some("is not finite"),
+        Some(number) if number < 0.0 => Some("is negative"),
+        Some(_) => None,
+    }
+}
+
+pub(super) fn checked_cost(text: &str, line: usize) -> Result<f64> {
+    let number = text::number(text);
+    match cost_fault(number) {
+        Some(fault) => Err(Cost.at(line, format!("the cost {} {fault}", quote(text)))),
+        None => Ok(number.map_or(0.0, f64::abs)),
+    }
+}

@@ -1,0 +1,117 @@
+//! Lines of words, of which STP, DIMACS and PACE files are made.
+
+use super::draft::checked_cost;
+use super::error::{ReadError, ReadErrorKind::*, Result, quote};
+use super::text;
+use crate::ids::VertexId;
+
+/// A line that is not blank, read word by word.
+#[derive(Clone, Copy)]
+pub(super) struct Row<'a> {
+    pub line: usize,
+    pub text: &'a str,
+    /// The first word.
+    pub keyword: &'a str,
+    /// What has not been read yet. At first, all after the keyword.
+    pub rest: &'a str,
+    /// Whether the file stops on this line with no line end.
+    unfinished: bool,
+}
+
+/// The lines of `text`, without blank ones and those that begin with `#`.
+pub(super) fn rows(text: &str) -> impl Iterator<Item = Row<'_>> + Clone {
+    text.split_inclusive('\n').zip(1..).filter_map(|(whole, line)| {
+        let text = whole.trim();
+        let mut row = Row { line, text, keyword: "", rest: text, unfinished: !whole.ends_with('\n') };
+        row.keyword = row.word().filter(|word| !word.starts_with('#'))?;
+        Some(row)
+    })
+}
+
+impl<'a> Row<'a> {
+    pub fn is(&self, keyword: &str) -> bool {
+        self.keyword.eq_ignore_ascii_case(keyword)
+    }
+
+    /// The row with its first word unread, for a line that has no keyword.
+    pub fn whole(self) -> Self {
+        Row { rest: self.text, ..self }
+    }
+
+    pub fn word(&mut self) -> Option<&'a str> {
+        let (word, rest) = self.rest.split_once(char::is_whitespace).unwrap_or((self.rest, ""));
+        self.rest = rest.trim_start();
+        (!word.is_empty()).then_some(word)
+    }
+
+    /// Whether only a comment is left.
+    pub fn is_done(&self) -> bool {
+        self.rest.is_empty() || self.rest.starts_with('#')
+    }
+
+    pub fn expect(&mut self, what: &str) -> Result<&'a str> {
+        self.word().ok_or_else(|| match self.unfinished {
+            true => CutShort.at(self.line, format!("the file is cut short: it ends where {what} is missing")),
+            false => Syntax.at(self.line, format!("{what} is missing from {}", quote(self.text))),
+        })
+    }
+
+    pub fn count(&mut self, what: &str) -> Result<usize> {
+        let word = self.expect(what)?;
+        word.parse().map_err(|_| match word.bytes().all(|byte| byte.is_ascii_digit()) {
+            true => Limit.at(self.line, format!("{what} is {}, far past the limit", quote(word))),
+            false => Syntax.at(self.line, format!("{what} must be a whole number, not {}", quote(word))),
+        })
+    }
+
+    pub fn number(&mut self, what: &str) -> Result<f64> {
+        let word = self.expect(what)?;
+        let number = text::number(word).filter(|number| number.is_finite());
+        number.ok_or_else(|| Syntax.at(self.line, format!("{what} must be a number, not {}", quote(word))))
+    }
+
+    pub fn cost(&mut self) -> Result<f64> {
+        if self.is_done() && !self.unfinished {
+            return Err(Cost.at(self.line, format!("the cost is missing from {}", quote(self.text))));
+        }
+        checked_cost(self.expect("the cost")?, self.line)
+    }
+
+    /// One of `count` vertices that are numbered from `first`.
+    pub fn vertex(&mut self, first: usize, count: usize) -> Result<VertexId> {
+        let word = self.expect("a vertex")?;
+        let index = word.parse::<usize>().ok().and_then(|number| number.checked_sub(first));
+        index.filter(|&index| index < count).map(VertexId::new).ok_or_else(|| {
+            let last = (first + count).saturating_sub(1);
+            let message = format!("there is no vertex {}: the vertices are {first} to {last}", quote(word));
+            UnknownVertex.at(self.line, message)
+        })
+    }
+
+    pub fn unexpected(&self, place: &str) -> ReadError {
+        match self.unfinished && self.rest.is_empty() {
+            true => {
+                CutShort.at(self.line, format!("the file is cut short: it ends with {}", quote(self.text)))
+            }
+            false => Syntax.at(self.line, format!("{} does not belong in {place}", quote(self.text))),
+        }
+    }
+}
+
+/// A number of things that a line announces.
+#[derive(Clone, Copy)]
+pub(super) struct Announced {
+    pub count: usize,
+    pub line: usize,
+}
+
+impl Announced {
+    pub fn check(self, found: usize, things: &str) -> Result<()> {
+        let message = format!("this line announces {} {things}, and the file lists {found}", self.count);
+        match found.cmp(&self.count) {
+            std::cmp::Ordering::Less => Err(CutShort.at(self.line, message + ": it may be cut short")),
+            std::cmp::Ordering::Equal => Ok(()),
+            std::cmp::Ordering::Greater => Err(Syntax.at(self.line, message)),
+        }
+    }
+}

@@ -1,0 +1,243 @@
+//! SteinLib's STP format, with PACE 2018's decompositions and SCIP-Jack's groups.
+
+use super::demands::{distinct, to_terminals};
+use super::draft::{Direction, Draft};
+use super::error::{ReadError, ReadErrorKind::*, Result, quote};
+use super::limits::{MAX_EDGES, MAX_VERTICES, at_most};
+use super::reading::NoteKind;
+use super::row::{Announced, Row, rows};
+use super::td;
+use super::text::{is_one_of, plain};
+use crate::ids::VertexId;
+use crate::instance::Demand;
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
+    draft.direction = Direction::Undirected;
+    let mut file = File { draft, root: None, terminals: Vec::new(), groups: Vec::new(), has_graph: false };
+    let (mut rows, mut tree, mut finished) = (rows(text), None, false);
+    while let Some(opening) = rows.next() {
+        if opening.is("eof") {
+            finished = true;
+            if rows.any(|row| row.is("section")) {
+                file.draft
+                    .note(NoteKind::Ignored, "The file goes on after EOF. Only its first instance was read.");
+            }
+        } else if opening.is("section") {
+            let body = section(opening, &mut rows)?;
+            match plain(opening.rest).as_str() {
+                "comment" | "comments" => file.comment(&body)?,
+                "graph" if !file.has_graph => file.graph(opening, body)?,
+                "graph" => return Err(Syntax.at(opening.line, "the file has a second Graph section")),
+                _ if !file.has_graph => {
+                    return Err(Syntax.at(
+                        opening.line,
+                        format!("the Graph section must come before {}", quote(opening.text)),
+                    ));
+                }
+                "terminals" => file.terminals(body)?,
+                "coordinates" => file.coordinates(body)?,
+                "nodeweights" => file.vertex_costs(opening, body)?,
+                "treedecomposition" => tree = Some(body),
+                "maximumdegrees" => return Err(other_problem(opening, "degree-constrained")),
+                _ => {
+                    _ = file
+                        .draft
+                        .note(NoteKind::Ignored, format!("The section {} was ignored.", quote(opening.rest)))
+                }
+            }
+        } else if is_one_of(opening.keyword, &["e", "a", "t", "tg", "root"]) {
+            return Err(Syntax.at(opening.line, format!("{} is outside any section", quote(opening.text))));
+        }
+        if file.draft.notes.len() > 100 {
+            return Err(Limit.at(opening.line, "too many unknown sections: the limit is 100"));
+        }
+    }
+    if !finished && file.terminals.is_empty() && file.groups.is_empty() {
+        return Err(
+            CutShort.at(text.lines().count(), "the file is cut short: it ends with no terminals and no EOF")
+        );
+    }
+    file.pose()?;
+    if let Some(rows) = tree {
+        draft.instance.decomposition = Some(td::read(rows.into_iter(), &draft.instance)?);
+    }
+    Ok("STP")
+}
+
+/// The rows up to `END`.
+fn section<'a>(opening: Row, rows: &mut impl Iterator<Item = Row<'a>>) -> Result<Vec<Row<'a>>> {
+    let mut body = Vec::new();
+    for row in rows {
+        if row.is("end") {
+            return Ok(body);
+        } else if row.is("section") || row.is("eof") {
+            return Err(Syntax.at(row.line, format!("END is missing from {}", quote(opening.text))));
+        }
+        body.push(row);
+    }
+    let line = body.last().map_or(opening.line, |row| row.line);
+    Err(CutShort
+        .at(line, format!("the file is cut short: it ends before the END of {}", quote(opening.text))))
+}
+
+fn other_problem(row: Row, which: &str) -> ReadError {
+    OtherProblem.at(
+        row.line,
+        format!("{} makes this a {which} Steiner problem, which is not supported", quote(row.text)),
+    )
+}
+
+fn announced(row: &mut Row, things: &str, limit: usize) -> Result<Announced> {
+    let count = at_most(row.count(&format!("the number of {things}"))?, limit, things, row.line)?;
+    Ok(Announced { count, line: row.line })
+}
+
+struct File<'a> {
+    draft: &'a mut Draft,
+    root: Option<VertexId>,
+    terminals: Vec<VertexId>,
+    groups: Vec<Vec<VertexId>>,
+    has_graph: bool,
+}
+
+impl File<'_> {
+    fn vertex(&self, row: &mut Row) -> Result<VertexId> {
+        row.vertex(1, self.draft.instance.vertex_count())
+    }
+
+    fn comment(&mut self, body: &[Row]) -> Result<()> {
+        for &row in body {
+            if row.is("name") {
+                self.draft.instance.name = Some(row.rest.trim_matches('"').to_owned());
+            } else if row.is("problem") && plain(row.rest).contains("maximum") {
+                return Err(other_problem(row, "maximum-weight"));
+            }
+        }
+        Ok(())
+    }
+
+    fn graph(&mut self, opening: Row, body: Vec<Row>) -> Result<()> {
+        let mut edges = None;
+        for mut row in body {
+            if row.is("e") || row.is("a") {
+                if !self.has_graph {
+                    return Err(
+                        Syntax.at(row.line, "a line \"Nodes\" with their number must come before the edges")
+                    );
+                }
+                let ends = [self.vertex(&mut row)?, self.vertex(&mut row)?];
+                let edge = self.draft.add_edge(ends, row.line)?;
+                self.draft.columns.set_cost(edge, row.cost()?);
+                if row.is("a") {
+                    self.draft.direction = Direction::Directed;
+                }
+            } else if row.is("nodes") && !self.has_graph {
+                self.draft.number_vertices(1, row.count("the number of vertices")?, row.line)?;
+                self.has_graph = true;
+            } else if row.is("edges") || row.is("arcs") {
+                let mut more = announced(&mut row, "edges", MAX_EDGES)?;
+                more.count += edges.map_or(0, |earlier: Announced| earlier.count.min(MAX_EDGES));
+                edges = Some(more);
+            } else if row.is("hoplimit") {
+                return Err(other_problem(row, "hop-constrained"));
+            } else if row.is("obstacles") {
+                return Err(other_problem(row, "obstacle-avoiding"));
+            } else {
+                return Err(row.unexpected("the Graph section"));
+            }
+        }
+        if !self.has_graph {
+            return Err(Syntax.at(opening.line, "the Graph section has no line \"Nodes\""));
+        }
+        edges.map_or(Ok(()), |edges| edges.check(self.draft.instance.edge_count(), "edges"))
+    }
+
+    fn terminals(&mut self, body: Vec<Row>) -> Result<()> {
+        let (mut terminals, mut groups) = (None, None);
+        for mut row in body {
+            if row.is("t") {
+                self.terminals.push(self.vertex(&mut row)?);
+                if !row.is_done() {
+                    return Err(other_problem(row, "prize-collecting or maximum-weight"));
+                }
+            } else if row.is("tg") {
+                let (vertex, group) = (self.vertex(&mut row)?, row.count("the group")?);
+                let count = groups.map_or(MAX_VERTICES, |groups: Announced| groups.count);
+                if !(1..=count).contains(&group) {
+                    return Err(Syntax
+                        .at(row.line, format!("there is no group {group}: the groups are 1 to {count}")));
+                }
+                self.groups.resize(self.groups.len().max(group), Vec::new());
+                self.groups[group - 1].push(vertex);
+            } else if row.is("root") {
+                self.root = Some(self.vertex(&mut row)?);
+            } else if row.is("terminals") {
+                terminals = Some(announced(&mut row, "terminals", MAX_EDGES)?);
+            } else if row.is("groups") {
+                groups = Some(announced(&mut row, "groups", MAX_VERTICES)?);
+            } else if is_one_of(row.keyword, &["tp", "rootp", "tf"]) {
+                return Err(other_problem(row, "prize-collecting"));
+            } else {
+                return Err(row.unexpected("the Terminals section"));
+            }
+        }
+        self.groups.retain(|group| !group.is_empty());
+        match (groups, terminals) {
+            (Some(groups), _) => groups.check(self.groups.len(), "groups"),
+            // Files differ on whether the root counts as a terminal.
+            (_, Some(terminals)) if self.root.is_some() && terminals.count == self.terminals.len() + 1 => {
+                Ok(())
+            }
+            (_, Some(terminals)) if self.groups.is_empty() => {
+                terminals.check(self.terminals.len(), "terminals")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// `DD` has two coordinates and `DDD` three, of which the first two are drawn.
+    fn coordinates(&mut self, body: Vec<Row>) -> Result<()> {
+        for mut row in body.into_iter().filter(|row| row.keyword.to_ascii_lowercase().starts_with("dd")) {
+            let vertex = self.vertex(&mut row)?;
+            self.draft.place(vertex, [row.number("x")?, row.number("y")?]);
+        }
+        Ok(())
+    }
+
+    fn vertex_costs(&mut self, opening: Row, body: Vec<Row>) -> Result<()> {
+        let count = self.draft.instance.vertex_count();
+        if body.len() != count {
+            let message = format!("the section has {} weights for {count} vertices", body.len());
+            return Err(Cost.at(opening.line, message));
+        }
+        for (vertex, mut row) in self.draft.instance.vertices.iter_mut().zip(body) {
+            vertex.cost = row.cost()?;
+        }
+        Ok(())
+    }
+
+    fn pose(self) -> Result<()> {
+        let groups: Vec<_> = self.groups.into_iter().map(distinct).collect();
+        let single = groups.iter().find(|group| group.len() == 1).map(|group| group[0]);
+        let Some(root) = self.root.or(self.terminals.first().copied()).or(single) else {
+            let message =
+                "a group Steiner problem needs a root here: add a line \"Root\", or a group of one vertex";
+            return if groups.is_empty() { Ok(()) } else { Err(OtherProblem.because(message)) };
+        };
+        pose(self.draft, root, self.root.is_none(), &self.terminals);
+        let others = groups.into_iter().filter(|group| group[..] != [root]);
+        self.draft.instance.demands.extend(others.map(|group| Demand { root, group, k: 1 }));
+        Ok(())
+    }
+}
+
+/// Poses a Steiner tree problem. With `implied`, the file names no root and one of its terminals serves.
+pub(super) fn pose(draft: &mut Draft, root: VertexId, implied: bool, terminals: &[VertexId]) {
+    draft.instance.root = Some(root);
+    draft.instance.demands = to_terminals(root, terminals);
+    (draft.bare, draft.root_is_terminal) = (false, implied);
+    if implied {
+        let name = quote(&draft.instance.vertex_name(root));
+        draft.note(NoteKind::Demands, format!("The file names no root, so its terminal {name} is the root."));
+    }
+}

@@ -1,0 +1,127 @@
+//! Nested values with their lines, in one flat list: what JSON and GML are parsed into.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::error::Result;
+use super::limits::{MAX_NESTING, too_deep};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// Values with keys.
+    Object,
+    List,
+    /// A string, without its quotes and with its escapes.
+    Text,
+    /// A number, or a word such as `true`.
+    Word,
+}
+
+/// Positions fit in 32 bits because the size of a file is limited.
+struct Entry {
+    kind: Kind,
+    key: [u32; 2],
+    text: [u32; 2],
+    line: u32,
+    /// The entry after this one and all that it holds.
+    next: u32,
+}
+
+/// Each value is followed by those that it holds.
+pub(super) struct Tape<'a> {
+    source: &'a str,
+    unescape: fn(&str) -> Cow<'_, str>,
+    entries: Vec<Entry>,
+    open: Vec<usize>,
+}
+
+impl<'a> Tape<'a> {
+    pub fn new(source: &'a str, unescape: fn(&str) -> Cow<'_, str>) -> Self {
+        Tape { source, unescape, entries: Vec::new(), open: Vec::new() }
+    }
+
+    /// Adds a value. An object or a list holds all that is added until it is closed.
+    pub fn push(&mut self, kind: Kind, key: Range<usize>, text: Range<usize>, line: usize) -> Result<()> {
+        if let Kind::Object | Kind::List = kind {
+            if self.open.len() == MAX_NESTING {
+                return Err(too_deep(line));
+            }
+            self.open.push(self.entries.len());
+        }
+        let [key, text] = [key, text].map(|range| [range.start as u32, range.end as u32]);
+        self.entries.push(Entry { kind, key, text, line: line as u32, next: self.entries.len() as u32 + 1 });
+        Ok(())
+    }
+
+    /// Closes the innermost open value, whose text ends before `end`.
+    pub fn close(&mut self, end: usize) {
+        if let Some(index) = self.open.pop() {
+            self.entries[index].next = self.entries.len() as u32;
+            self.entries[index].text[1] = end as u32;
+        }
+    }
+
+    pub fn innermost(&self) -> Option<Value<'_>> {
+        self.open.last().map(|&index| Value { tape: self, index })
+    }
+
+    /// The first value. There must be one.
+    pub fn top(&self) -> Value<'_> {
+        Value { tape: self, index: 0 }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Value<'a> {
+    tape: &'a Tape<'a>,
+    index: usize,
+}
+
+impl<'a> Value<'a> {
+    fn entry(self) -> &'a Entry {
+        &self.tape.entries[self.index]
+    }
+
+    fn slice(self, [start, end]: [u32; 2]) -> &'a str {
+        &self.tape.source[start as usize..end as usize]
+    }
+
+    pub fn kind(self) -> Kind {
+        self.entry().kind
+    }
+
+    pub fn line(self) -> usize {
+        self.entry().line as usize
+    }
+
+    pub fn key(self) -> Cow<'a, str> {
+        (self.tape.unescape)(self.slice(self.entry().key))
+    }
+
+    /// A string's content, or any other value as it is written.
+    pub fn text(self) -> Cow<'a, str> {
+        let written = self.slice(self.entry().text);
+        if self.kind() == Kind::Text { (self.tape.unescape)(written) } else { written.into() }
+    }
+
+    pub fn is_null(self) -> bool {
+        self.kind() == Kind::Word && matches!(self.slice(self.entry().text), "null" | "None")
+    }
+
+    /// The values directly inside this one.
+    pub fn children(self) -> impl Iterator<Item = Value<'a>> + Clone {
+        let (mut index, end) = (self.index + 1, self.entry().next as usize);
+        std::iter::from_fn(move || {
+            let child = (index < end).then_some(Value { tape: self.tape, index })?;
+            index = child.entry().next as usize;
+            Some(child)
+        })
+    }
+
+    /// The first child that has this key, in any letter case, and is not null. The exact key comes first.
+    pub fn get(self, key: &str) -> Option<Value<'a>> {
+        let exact = self.children().find(|child| child.slice(child.entry().key) == key);
+        let found = exact.or_else(|| self.children().find(|child| child.key().eq_ignore_ascii_case(key)));
+        found.filter(|child| !child.is_null())
+    }
+}

@@ -1,0 +1,128 @@
+//! PACE's `.td` format, and the words for a decomposition that breaks a rule.
+
+use super::demands::distinct;
+use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote};
+use super::limits::{MAX_BAGS, at_most};
+use super::row::{Announced, Row};
+use crate::ids::{BagId, VertexId};
+use crate::instance::{Instance, TreeDecomposition, TreeFault};
+
+pub(super) fn alone() -> ReadError {
+    LoneDecomposition.because("this is a tree decomposition alone: it needs its graph")
+}
+
+pub(super) fn read<'a>(
+    rows: impl Iterator<Item = Row<'a>>,
+    instance: &Instance,
+) -> Result<TreeDecomposition> {
+    let mut rows = rows.filter(|row| !row.is("c"));
+    let first = rows.next();
+    let Some(mut header) = first.filter(|row| row.is("s")) else {
+        let message = "this is not a tree decomposition: it should begin with \"s td\" and three numbers";
+        return Err(Decomposition.at(first.map_or(1, |row| row.line), message));
+    };
+    header.expect("\"td\"")?;
+    let bags = at_most(header.count("the number of bags")?, MAX_BAGS, "bags", header.line)?;
+    header.count("the size of the largest bag")?;
+    let vertices = header.count("the number of vertices")?;
+    if vertices != instance.vertex_count() {
+        let (these, those) = (counted(vertices, "vertex"), instance.vertex_count());
+        let message = format!("the decomposition is of a graph with {these}, and this graph has {those}");
+        return Err(Decomposition.at(header.line, message));
+    }
+    let mut located = Located::new(1, header.line);
+    located.tree.bags.resize(bags, Vec::new());
+    located.bag_lines.resize(bags, 0);
+    for mut row in rows {
+        if row.is("b") {
+            let bag = located.bag(row.count("the number of the bag")?, row.line)?;
+            if let first @ 1.. = std::mem::replace(&mut located.bag_lines[bag], row.line) {
+                return Err(
+                    RepeatedId.at(row.line, format!("bag {} is repeated from line {first}", bag.index() + 1))
+                );
+            }
+            let members = std::iter::from_fn(|| (!row.is_done()).then(|| row.vertex(1, vertices)));
+            located.tree.bags[bag] = distinct(members.collect::<Result<_>>()?);
+        } else if row.keyword.starts_with(|c: char| c.is_ascii_digit()) {
+            row = row.whole();
+            let mut end = || located.bag(row.count("a bag")?, row.line);
+            let ends = [end()?, end()?];
+            located.link(ends, row.line);
+        } else {
+            return Err(row.unexpected("a tree decomposition"));
+        }
+    }
+    let listed = located.bag_lines.iter().filter(|&&line| line > 0).count();
+    Announced { count: bags, line: header.line }.check(listed, "bags")?;
+    located.validated(instance)
+}
+
+/// A decomposition that has not been checked, with the lines of its parts.
+pub(super) struct Located {
+    pub tree: TreeDecomposition,
+    pub bag_lines: Vec<usize>,
+    link_lines: Vec<usize>,
+    /// The number that the file gives its first bag.
+    first: usize,
+    line: usize,
+}
+
+impl Located {
+    pub fn new(first: usize, line: usize) -> Self {
+        Located {
+            tree: TreeDecomposition::default(),
+            bag_lines: Vec::new(),
+            link_lines: Vec::new(),
+            first,
+            line,
+        }
+    }
+
+    pub fn bag(&self, number: usize, line: usize) -> Result<BagId> {
+        let count = self.tree.bags.len();
+        number.checked_sub(self.first).filter(|&index| index < count).map(BagId::new).ok_or_else(|| {
+            let bags = counted(count, "bag");
+            Decomposition
+                .at(line, format!("there is no bag {number} among the {bags}, numbered from {}", self.first))
+        })
+    }
+
+    pub fn link(&mut self, ends: [BagId; 2], line: usize) {
+        self.tree.links.push(ends);
+        self.link_lines.push(line);
+    }
+
+    pub fn validated(self, instance: &Instance) -> Result<TreeDecomposition> {
+        let name = |vertex: VertexId| quote(&instance.vertex_name(vertex));
+        let numbers = |bags: [BagId; 2]| bags.map(|bag| bag.index() + self.first);
+        let (line, message) = match self.tree.validate(instance) {
+            Ok(()) => return Ok(self.tree),
+            Err(TreeFault::Cycle { link }) => {
+                let [a, b] = numbers(self.tree.links[link]);
+                (
+                    self.link_lines[link],
+                    format!("the bags must form a tree, but joining bags {a} and {b} closes a cycle"),
+                )
+            }
+            Err(TreeFault::VertexMissing { vertex }) => (
+                self.line,
+                format!("every vertex must be in a bag, but no bag holds vertex {}", name(vertex)),
+            ),
+            Err(TreeFault::EdgeMissing { edge }) => {
+                let [a, b] = instance.edge_ends(edge).map(name);
+                (
+                    self.line,
+                    format!("the two ends of every edge must share a bag, but no bag holds both {a} and {b}"),
+                )
+            }
+            Err(TreeFault::Scattered { vertex, bags }) => {
+                let ([a, b], vertex) = (numbers(bags), name(vertex));
+                let rule = "the bags that hold a vertex must be connected";
+                let fault =
+                    format!("vertex {vertex} is in bags {a} and {b} and not on a whole path between them");
+                (self.bag_lines[bags[1]], format!("{rule}, but {fault}"))
+            }
+        };
+        Err(Decomposition.at(line, message))
+    }
+}
