@@ -9,6 +9,8 @@ mod intern;
 mod meter;
 mod options;
 mod problem;
+#[cfg(test)]
+mod testing;
 pub mod view;
 
 pub use formats::{

@@ -3,6 +3,8 @@
 mod check;
 mod flow;
 mod strip;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 

@@ -77,6 +77,8 @@ data! {
         },
         /// It is valid, but each of its transitions leads to a pruned cell.
         DeadEnd,
+        /// It has a cost, but every transition that leads to it was pruned.
+        Stranded,
         /// Another cell has as much, needs no more, and is no dearer.
         Dominated {
             /// Such a cell, if one is in this table.

@@ -1,0 +1,111 @@
+//! Random small instances, and answers by brute force that share no code with the solver.
+
+use std::rc::Rc;
+
+use petgraph::algo::ford_fulkerson;
+use petgraph::graph::{DiGraph, NodeIndex};
+use proptest::test_runner::{Config, RngSeed};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+
+use crate::ids::{EdgeId, VertexId};
+use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Subset, Vertex};
+use crate::problem::Problem;
+
+/// Settings that make a property test the same on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() }
+}
+
+/// A multigraph of 2 to `vertices` vertices and at most `edges` edges, with no demands. It may have
+/// loops, free edges, vertex costs and several components.
+pub fn network(rng: &mut Pcg32, vertices: u32, edges: u32) -> Instance {
+    let count = rng.random_range(2..=vertices);
+    let dearest_vertex = if rng.random_bool(0.4) { 4 } else { 0 };
+    let mut instance = Instance::default();
+    if rng.random_bool(0.5) {
+        instance.connectivity = Connectivity::Vertex;
+    }
+    for v in 0..count {
+        let cost = f64::from(rng.random_range(0..=dearest_vertex));
+        instance.vertices.push(Vertex { cost, ..Vertex::new(Key::Number(v.into())) });
+    }
+    for _ in 0..rng.random_range(edges / 2..=edges) {
+        let u = rng.random_range(0..count);
+        let v = if rng.random_bool(0.03) { u } else { (u + rng.random_range(1..count)) % count };
+        instance.edges.push(Edge { ends: [VertexId(u), VertexId(v)], cost: f64::from(rng.random_range(0..9)) });
+    }
+    instance
+}
+
+/// A [`network`] with demands of every kind, up to k = 3. It may be infeasible.
+pub fn instance(seed: u64, vertices: u32, edges: u32) -> Instance {
+    let rng = &mut Pcg32::seed_from_u64(seed);
+    let mut instance = network(rng, vertices, edges);
+    let count = instance.vertex_count() as u32;
+    let (most_k, roots, most_members) = (rng.random_range(1..=3), rng.random_range(1..=2), rng.random_range(1..=3));
+    let subset = rng.random_bool(0.2);
+    if subset {
+        let terminals = (0..rng.random_range(1..=4)).map(|_| VertexId(rng.random_range(0..count))).collect();
+        instance.subset = Some(Subset { terminals, k: most_k });
+    }
+    for _ in 0..if subset { rng.random_range(0..=1) } else { rng.random_range(1..=4) } {
+        let group = (0..rng.random_range(1..=most_members)).map(|_| VertexId(rng.random_range(1..count))).collect();
+        let k = if rng.random_bool(0.05) { 0 } else { rng.random_range(1..=most_k) };
+        instance.demands.push(Demand { root: VertexId(rng.random_range(0..roots)), group, k });
+    }
+    instance
+}
+
+/// The problem of an [`instance`].
+pub fn problem(seed: u64, vertices: u32, edges: u32) -> Problem {
+    Problem::new(Rc::new(instance(seed, vertices, edges)))
+}
+
+/// The number of disjoint paths between two vertices, by petgraph's maximum flow.
+pub fn disjoint_paths(instance: &Instance, bought: &[EdgeId], from: VertexId, to: VertexId) -> u32 {
+    let node = |vertex: VertexId, exit: usize| NodeIndex::new(2 * vertex.index() + exit);
+    let room = if instance.connectivity == Connectivity::Vertex { 1 } else { bought.len() as u32 };
+    let mut graph: DiGraph<(), u32> = DiGraph::new();
+    graph.extend_with_edges(instance.vertex_ids().map(|v| (node(v, 0), node(v, 1), room)));
+    for &edge in bought {
+        let [u, v] = instance.edge_ends(edge);
+        graph.extend_with_edges([(node(u, 1), node(v, 0), 1), (node(v, 1), node(u, 0), 1)]);
+    }
+    ford_fulkerson(&graph, node(from, 1), node(to, 0)).0
+}
+
+/// Whether the edges meet every demand, and the subset between every two of its terminals.
+pub fn is_feasible(instance: &Instance, bought: &[EdgeId]) -> bool {
+    let joined = |u: VertexId, v: VertexId, k: u32| u == v || disjoint_paths(instance, bought, u, v) >= k;
+    let subset_is_met = |subset: &Subset| {
+        subset.terminals.iter().all(|&u| subset.terminals.iter().all(|&v| u > v || joined(u, v, subset.k)))
+    };
+    instance.demands.iter().all(|demand| demand.group.iter().any(|&v| joined(demand.root, v, demand.k)))
+        && instance.subset.iter().all(subset_is_met)
+}
+
+/// The cost of the edges, their ends, the roots of demands and the subset.
+pub fn cost(instance: &Instance, bought: &[EdgeId]) -> f64 {
+    let is_paid = |vertex: &VertexId| {
+        bought.iter().any(|&edge| instance.edge_ends(edge).contains(vertex))
+            || instance.demands.iter().any(|demand| demand.root == *vertex)
+            || instance.subset.iter().any(|subset| subset.terminals.contains(vertex))
+    };
+    let vertices = instance.vertex_ids().filter(is_paid).map(|vertex| instance.vertices[vertex].cost);
+    vertices.chain(bought.iter().map(|&edge| instance.edge_cost(edge))).sum()
+}
+
+/// The optimum, by trying every set of edges; none if the instance is infeasible.
+pub fn brute_force(instance: &Instance) -> Option<f64> {
+    let all: Vec<EdgeId> = instance.edge_ids().collect();
+    let mut best = is_feasible(instance, &all).then(|| cost(instance, &all))?;
+    for set in 0..1u32 << all.len() {
+        let bought: Vec<EdgeId> = instance.edge_ids().filter(|edge| set >> edge.0 & 1 == 1).collect();
+        let cost = cost(instance, &bought);
+        if cost < best && is_feasible(instance, &bought) {
+            best = cost;
+        }
+    }
+    Some(best)
+}
