@@ -9,6 +9,7 @@ mod intern;
 mod meter;
 mod options;
 mod problem;
+mod rounding;
 #[cfg(test)]
 mod testing;
 pub mod view;

@@ -1,0 +1,245 @@
+//! Reductions that leave the tree LP's value as it is.
+
+use super::dag::{Branch, Dag, ForkId};
+use super::workshop::{NO_GROUPS, SetId, Workshop};
+use crate::meter::Exceeded;
+
+/// A branch takes in the children of a forced child only while it has no more than this.
+const MOST_CHILDREN: usize = 128;
+
+/// How many of a fork's cheaper branches each one is compared with.
+const MOST_RIVALS: usize = 256;
+
+/// What is known of the groups at each fork.
+pub(super) struct Prospects {
+    /// Those that some tree below it covers.
+    pub may: Vec<SetId>,
+    /// For each branch, those that every tree through it covers.
+    pub sure: Vec<SetId>,
+    /// Those that, on some way to the fork, are not sure to be covered elsewhere.
+    pub wanted: Vec<SetId>,
+    /// Those that, on every way to the fork, cannot be covered elsewhere.
+    pub due: Vec<SetId>,
+    /// For each branch, whether the source reaches it and it can cover all that is due.
+    pub useful: Vec<bool>,
+    /// How many useful branches lead to each fork.
+    pub parents: Vec<u32>,
+}
+
+impl Prospects {
+    pub fn new(dag: &Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
+        shop.tick(40 * dag.size())?;
+        let [mut may, mut must, mut wanted, mut due] = [(); 4].map(|()| vec![NO_GROUPS; dag.fork_count()]);
+        let (mut sure, mut possible) = (Vec::new(), Vec::new());
+        for fork in dag.forks() {
+            for branch in dag.span(fork) {
+                let [mut some, mut every] = [dag.branches[branch].covers; 2];
+                for &child in dag.children(branch) {
+                    some = shop.union(some, may[child])?;
+                    every = shop.union(every, must[child])?;
+                }
+                may[fork] = shop.union(may[fork], some)?;
+                must[fork] =
+                    if branch == dag.span(fork).start { every } else { shop.common(must[fork], every)? };
+                sure.push(every);
+                possible.push(some);
+            }
+        }
+
+        let (mut useful, mut parents) = (vec![false; dag.branches.len()], vec![0; dag.fork_count()]);
+        let source = dag.source();
+        (wanted[source], due[source], parents[source]) = (shop.all_groups, shop.all_groups, 1);
+        for fork in dag.forks().rev() {
+            for branch in dag.span(fork) {
+                useful[branch] = parents[fork] > 0 && shop.is_subset(due[fork], possible[branch]);
+                if !useful[branch] || dag.children(branch).is_empty() {
+                    continue;
+                }
+                let open = shop.without(wanted[fork], sure[branch])?;
+                let mut one_way = shop.without(due[fork], sure[branch])?;
+                if let [first, rest @ ..] = dag.children(branch) {
+                    let mut seen = may[*first];
+                    for &child in rest {
+                        let twice = shop.common(seen, may[child])?;
+                        one_way = shop.without(one_way, twice)?;
+                        seen = shop.union(seen, may[child])?;
+                    }
+                }
+                for &child in dag.children(branch) {
+                    let its_own = shop.common(one_way, may[child])?;
+                    due[child] =
+                        if parents[child] == 0 { its_own } else { shop.common(due[child], its_own)? };
+                    wanted[child] = shop.union(wanted[child], open)?;
+                    parents[child] += 1;
+                }
+            }
+        }
+        Ok(Prospects { may, sure, wanted, due, useful, parents })
+    }
+}
+
+/// Applies the reductions while they pay. None if no tree of the graph can serve every group.
+pub(super) fn simplify(mut dag: Dag, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
+    loop {
+        let Some(smaller) = Rebuild::default().run(&dag, shop)? else { return Ok(None) };
+        let settled = 10 * smaller.size() > 9 * dag.size();
+        dag = smaller;
+        if settled {
+            return Ok(dag.filter(|_| true));
+        }
+    }
+}
+
+/// What a fork has become.
+#[derive(Clone, Copy)]
+struct Image {
+    fork: ForkId,
+    /// The cost of its cheapest tree, which has moved up into its parents.
+    cost: f64,
+}
+
+/// One pass from the leaves up. Every new fork but the source has a tree of cost 0.
+#[derive(Default)]
+struct Rebuild {
+    built: Dag,
+    /// For each new fork, the groups that some tree covers, and those that one cheapest tree does.
+    reach: Vec<[SetId; 2]>,
+    /// The candidate branches of the fork in hand.
+    draft: Dag,
+    children: Vec<ForkId>,
+    order: Vec<usize>,
+    rivals: Vec<SetId>,
+}
+
+impl Rebuild {
+    fn run(mut self, dag: &Dag, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
+        let prospects = Prospects::new(dag, shop)?;
+        let mut images: Vec<Option<Image>> = vec![None; dag.fork_count()];
+        for fork in dag.forks() {
+            self.draft.clear();
+            for branch in dag.span(fork).filter(|&branch| prospects.useful[branch]) {
+                if dag.children(branch).iter().all(|&child| images[child].is_some()) {
+                    let children = dag.children(branch).iter();
+                    let children =
+                        children.filter_map(|&child| Some((images[child]?, prospects.parents[child])));
+                    let branch = Branch { covers: prospects.sure[branch], ..dag.branches[branch] };
+                    self.propose(branch, children, prospects.wanted[fork], shop)?;
+                }
+            }
+            let cost =
+                self.keep_best(prospects.wanted[fork], prospects.due[fork], fork == dag.source(), shop)?;
+            images[fork] = self.built.end_fork(dag.cell(fork)).map(|fork| Image { fork, cost });
+            self.built.check_memory(shop)?;
+        }
+        Ok(images[dag.source()].map(|_| self.built))
+    }
+
+    /// Drafts a branch with its forced children taken in. If one child is left, and copying it is
+    /// cheap, each of that child's branches gives a draft instead.
+    fn propose(
+        &mut self,
+        mut branch: Branch,
+        children: impl Iterator<Item = (Image, u32)>,
+        wanted: SetId,
+        shop: &mut Workshop,
+    ) -> Result<(), Exceeded> {
+        self.children.clear();
+        let mut only_parent = false;
+        for (image, parents) in children {
+            branch.cost += image.cost;
+            let span = self.built.span(image.fork);
+            let below = self.built.children(span.start);
+            if span.len() == 1 && self.children.len() + below.len() <= MOST_CHILDREN {
+                branch = followed_by(branch, self.built.branches[span.start], shop)?;
+                self.children.extend(below);
+            } else {
+                self.children.push(image.fork);
+                only_parent = parents == 1;
+            }
+        }
+        match self.children[..] {
+            [child] if self.built.span(child).len() <= if only_parent { 64 } else { 2 } => {
+                for next in self.built.span(child) {
+                    let mut both = followed_by(branch, self.built.branches[next], shop)?;
+                    both.covers = shop.common(both.covers, wanted)?;
+                    self.draft.add_branch(both, self.built.children(next).iter().copied());
+                }
+            }
+            _ => {
+                branch.covers = shop.common(branch.covers, wanted)?;
+                self.children.sort_unstable();
+                self.draft.add_branch(branch, self.children.iter().copied());
+            }
+        }
+        self.draft.check_memory(shop)
+    }
+
+    /// Moves the drafts that nothing dominates into the new fork, and gives the cost taken off them.
+    ///
+    /// A draft is dominated by one that is no dearer, if that one has the same children and covers
+    /// as much, or if its cheapest tree covers all that the draft could.
+    fn keep_best(
+        &mut self,
+        wanted: SetId,
+        due: SetId,
+        is_source: bool,
+        shop: &mut Workshop,
+    ) -> Result<f64, Exceeded> {
+        let Rebuild { built, reach, draft, order, rivals, .. } = self;
+        let by_cost = |&a: &usize, &b: &usize| draft.branches[a].cost.total_cmp(&draft.branches[b].cost);
+        let mut work = 60 * draft.size();
+        order.clear();
+        order.extend(0..draft.branches.len());
+        order.sort_by(|a, b| draft.children(*a).cmp(draft.children(*b)).then(by_cost(a, b)));
+        let mut last: Option<&[ForkId]> = None;
+        order.retain(|&branch| {
+            if last.replace(draft.children(branch)) != Some(draft.children(branch)) {
+                rivals.clear();
+            }
+            work += 3 * rivals.len() as u64;
+            let covers = draft.branches[branch].covers;
+            admit(rivals, covers, covers, shop)
+        });
+
+        order.sort_by(by_cost);
+        rivals.clear();
+        let mut cheapest: Option<(f64, SetId)> = None;
+        let mut all = NO_GROUPS;
+        for &position in order.iter() {
+            let branch = draft.branches[position];
+            let [mut may, mut free] = [branch.covers; 2];
+            for &child in draft.children(position) {
+                may = shop.union(may, reach[child][0])?;
+                free = shop.union(free, reach[child][1])?;
+            }
+            may = shop.common(may, wanted)?;
+            work += 3 * rivals.len() as u64;
+            if shop.is_subset(due, may) && admit(rivals, may, free, shop) {
+                let (saved, _) = *cheapest.get_or_insert((if is_source { 0.0 } else { branch.cost }, free));
+                let children = draft.children(position).iter().copied();
+                built.add_branch(Branch { cost: branch.cost - saved, ..branch }, children);
+                all = shop.union(all, may)?;
+            }
+        }
+        shop.tick(work)?;
+        reach.extend(cheapest.map(|(_, free)| [all, free]));
+        Ok(cheapest.map_or(0.0, |(saved, _)| saved))
+    }
+}
+
+/// Whether no rival covers all of `hope`; if so, `offer` becomes one.
+fn admit(rivals: &mut Vec<SetId>, hope: SetId, offer: SetId, shop: &Workshop) -> bool {
+    let admitted = !rivals.iter().any(|&rival| shop.is_subset(hope, rival));
+    if admitted && rivals.len() < MOST_RIVALS && !rivals.contains(&offer) {
+        rivals.push(offer);
+    }
+    admitted
+}
+
+fn followed_by(first: Branch, next: Branch, shop: &mut Workshop) -> Result<Branch, Exceeded> {
+    Ok(Branch {
+        cost: first.cost + next.cost,
+        covers: shop.union(first.covers, next.covers)?,
+        plan: shop.join(first.plan, next.plan)?,
+    })
+}

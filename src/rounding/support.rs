@@ -1,0 +1,216 @@
+//! The LP's solution in the DP tree's own cells and transitions, and the exact chance of each group.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::dag::ForkId;
+use super::unfold::Mixture;
+use super::workshop::Workshop;
+use crate::dp::{CellId, DpGraph, TransitionId};
+use crate::meter::Exceeded;
+use crate::problem::{Problem, distinct, total};
+use crate::view::{Chance, Node, Support};
+
+/// About what a node of the support takes, with its lists.
+pub(super) const NODE_BYTES: u64 = 256;
+
+/// A branch that is being followed through the cells that it stands for.
+#[derive(Clone)]
+struct Strand {
+    x: f64,
+    branch: usize,
+    transitions: Rc<[TransitionId]>,
+}
+
+pub(super) fn build(
+    problem: &Problem,
+    graph: &DpGraph,
+    mixture: &Mixture,
+    shop: &mut Workshop,
+) -> Result<Support, Exceeded> {
+    let nodes = drop_idle(expand(problem, graph, mixture, shop)?);
+    let integral = nodes.iter().all(|node| node.chance == 1.0);
+    let value = if integral {
+        // The same sum as a solution's cost, so that the two compare equal.
+        problem.cost(&distinct(nodes.iter().flat_map(|node| node.edges.iter().copied())))
+    } else {
+        total(nodes.iter().map(|node| node.x * node.cost))
+    };
+    let [rows, columns] = shop.size;
+    let chances = chances(problem, &nodes, shop)?;
+    Ok(Support {
+        value,
+        integral,
+        rows,
+        columns,
+        solves: shop.solves,
+        tree_size: tree_size(graph),
+        nodes,
+        chances,
+    })
+}
+
+/// Walks down the DP tree with all the strands that reach each cell. Strands that take the same
+/// transition become one node, which keeps the LP's constraints and its value.
+fn expand(
+    problem: &Problem,
+    graph: &DpGraph,
+    mixture: &Mixture,
+    shop: &mut Workshop,
+) -> Result<Vec<Node>, Exceeded> {
+    enum Visit {
+        Cell(CellId),
+        Transition(TransitionId),
+    }
+    let Mixture { dag, chances } = mixture;
+    let split = |fork: ForkId, x: f64, shop: &Workshop| -> Vec<Strand> {
+        let transitions = |branch: usize| shop.transitions(dag.branches[branch].plan).into();
+        let strand = |branch| Strand { x: x * chances[branch], branch, transitions: transitions(branch) };
+        mixture.taken(fork).map(strand).collect()
+    };
+    let mass = |strands: &[Strand]| total(strands.iter().map(|strand| strand.x));
+    let mut nodes: Vec<Node> = Vec::new();
+    // With each visit go the node above it, its chance there, and its strands.
+    let mut stack = vec![(Visit::Cell(graph.source()), None, 1.0, split(dag.source(), 1.0, shop))];
+    while let Some((visit, parent, chance, strands)) = stack.pop() {
+        shop.tick(100 * strands.len() as u64)?;
+        shop.meter.fits(2 * NODE_BYTES * nodes.len() as u64)?;
+        let above: Option<&Node> = parent.map(|parent| &nodes[parent]);
+        let mut node = Node {
+            is_cell: matches!(visit, Visit::Cell(_)),
+            parent,
+            bag: above.and_then(|above| above.bag),
+            cell: None,
+            x: above.map_or(1.0, |above| above.x) * chance,
+            chance,
+            edges: Vec::new(),
+            vertices: Vec::new(),
+            cost: 0.0,
+            covers: Vec::new(),
+        };
+        match visit {
+            Visit::Cell(cell) => {
+                let mut options: BTreeMap<TransitionId, Vec<Strand>> = BTreeMap::new();
+                for strand in strands {
+                    let fork = dag.children(strand.branch).iter().find(|&&fork| dag.cell(fork) == cell);
+                    for strand in
+                        fork.map_or_else(|| vec![strand.clone()], |&fork| split(fork, strand.x, shop))
+                    {
+                        options.entry(strand.transition(graph, cell)).or_default().push(strand);
+                    }
+                }
+                let is_merged = options.len() == 1 && node.bag == Some(graph.bag(cell));
+                if !is_merged {
+                    node.bag = parent.map(|_| graph.bag(cell));
+                    node.cell = Some(cell.index());
+                    nodes.push(node);
+                }
+                let parent = if is_merged { parent } else { Some(nodes.len() - 1) };
+                let whole = total(options.values().map(|strands| mass(strands)));
+                for (transition, strands) in options.into_iter().rev() {
+                    stack.push((Visit::Transition(transition), parent, mass(&strands) / whole, strands));
+                }
+            }
+            Visit::Transition(transition) => {
+                let position = parent.filter(|&parent| !nodes[parent].is_cell).unwrap_or_else(|| {
+                    nodes.push(node);
+                    nodes.len() - 1
+                });
+                let (node, action) = (&mut nodes[position], graph.action(transition));
+                node.edges.extend(&action.edges);
+                node.vertices.extend(&action.vertices);
+                node.covers.extend(action.covers.iter().map(|&group| problem.groups[group]));
+                node.cost += action.cost;
+                for &child in graph.children(transition).iter().rev() {
+                    stack.push((Visit::Cell(child), Some(position), 1.0, strands.clone()));
+                }
+            }
+        }
+    }
+    for node in &mut nodes {
+        node.edges.sort_unstable();
+        node.vertices.sort_unstable();
+        node.covers = distinct(node.covers.drain(..));
+    }
+    Ok(nodes)
+}
+
+impl Strand {
+    /// What the plan takes in a cell, or else the cheapest transition.
+    fn transition(&self, graph: &DpGraph, cell: CellId) -> TransitionId {
+        let mut span = graph.transitions(cell);
+        let (count, first) = (span.len(), span.next().expect("every cell has a transition"));
+        let next = self.transitions.get(self.transitions.partition_point(|&planned| planned < first));
+        next.copied()
+            .filter(|next| next.index() < first.index() + count)
+            .unwrap_or_else(|| graph.cheapest(cell))
+    }
+}
+
+/// Leaves out the subtrees that buy, cover and decide nothing.
+fn drop_idle(nodes: Vec<Node>) -> Vec<Node> {
+    let mut busy = vec![false; nodes.len()];
+    for (position, node) in nodes.iter().enumerate().rev() {
+        let acts = !(node.edges.is_empty() && node.vertices.is_empty() && node.covers.is_empty());
+        busy[position] |= acts || node.chance < 1.0 || node.bag.is_none();
+        if let Some(parent) = node.parent {
+            busy[parent] |= busy[position];
+        }
+    }
+    let (mut kept, mut places) = (Vec::new(), Vec::with_capacity(nodes.len()));
+    for (node, busy) in nodes.into_iter().zip(busy) {
+        places.push(kept.len());
+        if busy {
+            kept.push(Node { parent: node.parent.map(|parent| places[parent]), ..node });
+        }
+    }
+    kept
+}
+
+/// One pass up for each group. A cell averages its options; a transition misses the group only if
+/// all its children do.
+fn chances(problem: &Problem, nodes: &[Node], shop: &mut Workshop) -> Result<Vec<Chance>, Exceeded> {
+    let certain =
+        distinct(nodes.iter().filter(|node| node.x == 1.0).flat_map(|node| node.covers.iter().copied()));
+    let mut chances = Vec::new();
+    for &requirement in &problem.groups {
+        let mut chance = 1.0;
+        if certain.binary_search(&requirement).is_err() {
+            shop.tick(10 * nodes.len() as u64)?;
+            let mut missed: Vec<f64> =
+                nodes.iter().map(|node| if node.is_cell { 0.0 } else { 1.0 }).collect();
+            for (position, node) in nodes.iter().enumerate().rev() {
+                match node.parent {
+                    Some(parent) if node.is_cell => missed[parent] *= missed[position],
+                    Some(parent) if !node.covers.contains(&requirement) => {
+                        missed[parent] += node.chance * missed[position];
+                    }
+                    _ => {}
+                }
+            }
+            chance -= missed[0];
+        }
+        chances.push(Chance { requirement, chance });
+    }
+    Ok(chances)
+}
+
+/// log₁₀ of the number of nodes in the unfolded graph, to three places.
+fn tree_size(graph: &DpGraph) -> f64 {
+    /// A count as a factor and a power of `BASE`, since it soon outgrows any float.
+    type Count = (f64, u32);
+    const BASE: f64 = 1e100;
+    let add = |a: Count, b: Count| {
+        let (large, small) = if a.1 >= b.1 { (a, b) } else { (b, a) };
+        let sum = large.0 + [small.0, small.0 / BASE, 0.0][(large.1 - small.1).min(2) as usize];
+        if sum >= BASE { (sum / BASE, large.1 + 1) } else { (sum, large.1) }
+    };
+    let mut sizes: Vec<Count> = Vec::with_capacity(graph.cell_count());
+    for cell in (0..graph.cell_count()).map(CellId::new) {
+        let own = (1.0 + graph.transitions(cell).len() as f64, 0);
+        let children = graph.transitions(cell).flat_map(|transition| graph.children(transition));
+        sizes.push(children.fold(own, |size, &child| add(size, sizes[child])));
+    }
+    let (factor, power) = sizes[graph.source()];
+    ((factor.log10() + 100.0 * f64::from(power)) * 1e3).round() / 1e3
+}

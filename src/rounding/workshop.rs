@@ -1,0 +1,152 @@
+//! What the stages of one solve share: sets of groups, plans, and the count of their work.
+
+use super::lp::MOST_ROWS;
+use crate::dp::{DpGraph, TransitionId};
+use crate::ids::id;
+use crate::intern::Interner;
+use crate::meter::{Exceeded, Meter};
+use crate::problem::GroupId;
+
+/// The work that one solve may do, whatever the meter allows.
+const MOST_WORK: u64 = 15_000_000_000;
+
+id! {
+    /// A set of groups. Equal sets have equal ids.
+    pub(super) SetId
+}
+id! {
+    /// A set of transitions of the DP graph that are taken together. A transition's own number is
+    /// the plan that holds just it.
+    pub(super) PlanId
+}
+
+pub(super) const NO_GROUPS: SetId = SetId(0);
+
+pub(super) struct Workshop<'a> {
+    pub meter: &'a mut Meter,
+    pub all_groups: SetId,
+    /// The rows and columns of the last LP that was solved.
+    pub size: [usize; 2],
+    pub solves: usize,
+    work: u64,
+    sets: Interner<u64>,
+    scratch: Vec<u64>,
+    transitions: usize,
+    /// The two halves of each plan that is not a single transition.
+    unions: Vec<[PlanId; 2]>,
+}
+
+impl<'a> Workshop<'a> {
+    pub fn new(groups: usize, graph: &DpGraph, meter: &'a mut Meter) -> Result<Self, Exceeded> {
+        let (mut sets, scratch) = (Interner::default(), vec![0; groups.div_ceil(64)]);
+        sets.intern(&scratch, meter)?;
+        let mut shop = Workshop {
+            meter,
+            all_groups: NO_GROUPS,
+            size: [0; 2],
+            solves: 0,
+            work: 0,
+            sets,
+            scratch,
+            transitions: graph.transitions(graph.source()).last().map_or(0, |last| last.index() + 1),
+            unions: Vec::new(),
+        };
+        shop.all_groups = shop.set((0..groups).map(GroupId::new))?;
+        Ok(shop)
+    }
+
+    pub fn tick(&mut self, work: u64) -> Result<(), Exceeded> {
+        self.work = self.work.saturating_add(work);
+        if self.work > MOST_WORK { Err(Exceeded::Work) } else { self.meter.tick(work) }
+    }
+
+    /// Whether this much more work is allowed.
+    pub fn affords(&self, work: u64) -> bool {
+        self.work.saturating_add(work) <= MOST_WORK
+    }
+
+    /// The error for an LP that has no usable solution.
+    pub fn gave_up(&self) -> Exceeded {
+        Exceeded::LinearProgram { rows: self.size[0], most: MOST_ROWS }
+    }
+
+    pub fn set(&mut self, groups: impl IntoIterator<Item = GroupId>) -> Result<SetId, Exceeded> {
+        self.scratch.fill(0);
+        groups.into_iter().for_each(|group| self.scratch[group.index() / 64] |= 1 << (group.0 % 64));
+        self.intern_scratch()
+    }
+
+    #[inline]
+    pub fn union(&mut self, a: SetId, b: SetId) -> Result<SetId, Exceeded> {
+        if a == b || a == NO_GROUPS || b == NO_GROUPS { Ok(a.max(b)) } else { self.mix(a, b, |a, b| a | b) }
+    }
+
+    #[inline]
+    pub fn common(&mut self, a: SetId, b: SetId) -> Result<SetId, Exceeded> {
+        if a == b || a == NO_GROUPS || b == NO_GROUPS { Ok(a.min(b)) } else { self.mix(a, b, |a, b| a & b) }
+    }
+
+    #[inline]
+    pub fn without(&mut self, a: SetId, b: SetId) -> Result<SetId, Exceeded> {
+        if a == NO_GROUPS || b == NO_GROUPS { Ok(a) } else { self.mix(a, b, |a, b| a & !b) }
+    }
+
+    fn mix(&mut self, a: SetId, b: SetId, word: impl Fn(u64, u64) -> u64) -> Result<SetId, Exceeded> {
+        let (mut is_a, mut is_b) = (true, true);
+        for ((mixed, &a), &b) in self.scratch.iter_mut().zip(&self.sets[a.0]).zip(&self.sets[b.0]) {
+            *mixed = word(a, b);
+            is_a &= *mixed == a;
+            is_b &= *mixed == b;
+        }
+        self.work += self.scratch.len() as u64;
+        match (is_a, is_b) {
+            (true, _) => Ok(a),
+            (_, true) => Ok(b),
+            _ => self.intern_scratch(),
+        }
+    }
+
+    fn intern_scratch(&mut self) -> Result<SetId, Exceeded> {
+        self.tick(20 + 2 * self.scratch.len() as u64)?;
+        self.sets.intern(&self.scratch, self.meter).map(SetId)
+    }
+
+    #[inline]
+    pub fn is_subset(&self, small: SetId, large: SetId) -> bool {
+        small == large || self.sets[small.0].iter().zip(&self.sets[large.0]).all(|(a, b)| a & !b == 0)
+    }
+
+    #[inline]
+    pub fn contains(&self, set: SetId, group: GroupId) -> bool {
+        self.sets[set.0][group.index() / 64] >> (group.0 % 64) & 1 == 1
+    }
+
+    /// The groups of a set, in ascending order.
+    pub fn groups(&self, set: SetId) -> impl Iterator<Item = GroupId> {
+        self.sets[set.0].iter().enumerate().flat_map(|(position, &word)| {
+            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+            let rests = rests.take_while(|&rest| rest != 0);
+            rests.map(move |rest| GroupId::new(64 * position + rest.trailing_zeros() as usize))
+        })
+    }
+
+    /// The plan that takes the transitions of both.
+    pub fn join(&mut self, a: PlanId, b: PlanId) -> Result<PlanId, Exceeded> {
+        self.meter.grow(&mut self.unions, 1)?;
+        self.unions.push([a, b]);
+        Ok(PlanId::new(self.transitions + self.unions.len() - 1))
+    }
+
+    /// The transitions of a plan, in ascending order.
+    pub fn transitions(&self, plan: PlanId) -> Vec<TransitionId> {
+        let (mut found, mut stack) = (Vec::new(), vec![plan]);
+        while let Some(plan) = stack.pop() {
+            match plan.index().checked_sub(self.transitions) {
+                Some(union) => stack.extend(self.unions[union]),
+                None => found.push(TransitionId(plan.0)),
+            }
+        }
+        found.sort_unstable();
+        found
+    }
+}
