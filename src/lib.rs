@@ -3,12 +3,14 @@
 mod decomposition;
 mod dp;
 mod formats;
+mod hardness;
 mod ids;
 mod instance;
 mod intern;
 mod meter;
 mod options;
 mod problem;
+mod random;
 mod rounding;
 #[cfg(test)]
 mod testing;
