@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { cache, cachedBuild, findBuild, hashOf } from "./cache.mjs";
+import { crates } from "./dependencies.mjs";
 import { ensureNodePackages, ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
 import { output, root, run, say, tool } from "./shell.mjs";
 
@@ -45,15 +46,13 @@ export async function buildWasm({ quick = process.env.BAGWISE_QUICK === "1" } = 
  * Panic messages hold the paths of source files; these flags take this machine's folders out of them.
  * @param {import("./setup.mjs").Toolchain} toolchain
  */
-function pathRemappings({ cargo, rustc, env }) {
-  run(cargo, ["fetch", "--target", WASM_TARGET], { env });
+function pathRemappings({ rustc }) {
   const home = process.env.CARGO_HOME ?? path.join(os.homedir(), ".cargo");
-  const registries = path.join(home, "registry/src");
+  const registries = new Set(crates(WASM_TARGET).map(({ folder }) => path.dirname(folder)));
   const library = path.join(output(rustc, ["--print", "sysroot"]), "lib/rustlib/src/rust");
-  const found = fs.existsSync(registries) ? fs.readdirSync(registries) : [];
   return [
     `${home}=cargo`,
-    ...found.map((name) => `${path.join(registries, name)}=crates`),
+    ...[...registries].map((folder) => `${folder}=crates`),
     `${cache}=build`,
     `${library}=rust`,
     ...(fs.existsSync(library) ? [`${fs.realpathSync(library)}=rust`] : []),
