@@ -1,7 +1,5 @@
 // The command line of bagwise-page.
 
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { serve } from "./server.mjs";
@@ -30,9 +28,6 @@ function readArguments(args) {
 
 /** @param {number | undefined} port */
 async function listen(port) {
-  if (!existsSync(path.join(SITE, "index.html"))) {
-    throw new Error(`there is no page in ${SITE}; build it with "npm run build"`);
-  }
   // The browser keeps settings by port, so the same one is tried first each time.
   if (port === undefined) return serve(SITE, { port: USUAL_PORT }).catch(() => serve(SITE));
   return serve(SITE, { port }).catch((/** @type {NodeJS.ErrnoException} */ error) => {
