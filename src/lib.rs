@@ -1,5 +1,6 @@
 //! Survivable network design on graphs of low treewidth, solved one step at a time.
 
+mod cut;
 mod decomposition;
 mod dp;
 mod formats;

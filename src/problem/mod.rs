@@ -97,6 +97,11 @@ impl Problem {
         self.roots.binary_search(&vertex).is_ok()
     }
 
+    /// The position of a root in `roots`.
+    pub fn root_index(&self, root: VertexId) -> usize {
+        self.roots.partition_point(|&other| other < root)
+    }
+
     /// The edges that are not loops.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> {
         self.instance.edge_ids().filter(|&edge| !self.instance.edges[edge].is_loop())

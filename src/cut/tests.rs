@@ -1,0 +1,96 @@
+use proptest::prelude::*;
+use rand::seq::IteratorRandom;
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::*;
+use crate::testing::{self, seeded};
+
+const EXACT: Purpose = Purpose { rounding: false, inspect: false };
+const ROUNDING: Purpose = Purpose { rounding: true, inspect: false };
+
+fn feasible(seed: u64, vertices: u32, edges: u32) -> Problem {
+    let mut rng = Pcg32::seed_from_u64(seed);
+    let problems = std::iter::repeat_with(|| testing::problem(rng.random(), vertices, edges));
+    let solvable =
+        |problem: &Problem| problem.k > 0 && problem.check(&problem.edges().collect::<Vec<_>>()).meets_all();
+    problems.into_iter().find(solvable).unwrap()
+}
+
+fn build(problem: &Problem, decomposition: &Decomposition, purpose: Purpose) -> (Tables, DpGraph) {
+    let (meter, mut graph) = (&mut Meter::unlimited(), DpGraph::default());
+    let mut tables = Tables::new(problem, decomposition, purpose, meter).unwrap();
+    for bag in decomposition.upward() {
+        tables.fill(bag, problem, decomposition, &mut graph, meter).unwrap();
+    }
+    graph.close(problem, decomposition.top(), &tables.cells(decomposition.top()), meter).unwrap();
+    (tables, graph)
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_cheapest_tree_is_the_optimum(seed: u64, balanced: bool, inspect: bool) {
+        let problem = feasible(seed, 7, 11);
+        let decomposition = plan(&problem).decomposition(&problem, balanced);
+        let (_, graph) = build(&problem, &decomposition, Purpose { inspect, ..EXACT });
+        let edges = graph.edges(graph.cheapest_tree(graph.source()).into_iter().map(|(_, way)| way));
+        prop_assert!(testing::is_feasible(&problem.instance, &edges));
+        prop_assert_eq!(testing::cost(&problem.instance, &edges), graph.cost(graph.source()));
+        prop_assert_eq!(Some(graph.cost(graph.source())), testing::brute_force(&problem.instance));
+    }
+
+    #[test]
+    fn every_tree_for_the_rounding_does_what_it_claims(seed: u64) {
+        let problem = feasible(seed, 7, 12);
+        let (_, graph) = build(&problem, &plan(&problem).decomposition(&problem, false), ROUNDING);
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        for _ in 0..10 {
+            let (mut tree, mut stack) = (Vec::new(), vec![graph.source()]);
+            while let Some(cell) = stack.pop() {
+                tree.push(graph.transitions(cell).choose(rng).unwrap());
+                stack.extend(graph.children(tree[tree.len() - 1]));
+            }
+            let edges = graph.edges(tree.iter().copied());
+            let claimed: f64 = tree.iter().map(|&way| graph.action(way).cost).sum();
+            prop_assert_eq!(claimed, testing::cost(&problem.instance, &edges));
+            for (requirement, served) in problem.requirements.iter().zip(problem.check(&edges).served) {
+                let claims = |group| tree.iter().any(|&way| graph.action(way).covers.contains(&group));
+                prop_assert!(served.is_some() || !requirement.group.is_none_or(claims));
+            }
+        }
+    }
+
+    #[test]
+    fn the_graph_for_the_rounding_holds_the_optimum(seed: u64) {
+        let problem = feasible(seed, 8, 14);
+        let decomposition = plan(&problem).decomposition(&problem, false);
+        let (_, exact) = build(&problem, &decomposition, EXACT);
+        let (_, graph) = build(&problem, &decomposition, ROUNDING);
+        prop_assert_eq!(cheapest_cover(&problem, &graph), exact.cost(exact.source()));
+    }
+}
+
+/// The cost of the cheapest tree that covers every group, with a cost for each set of groups.
+fn cheapest_cover(problem: &Problem, graph: &DpGraph) -> f64 {
+    let sets = 1 << problem.groups.len();
+    let mut costs: Vec<Vec<f64>> = Vec::new();
+    for cell in (0..graph.cell_count()).map(CellId::new) {
+        let mut least = vec![f64::INFINITY; sets];
+        for way in graph.transitions(cell) {
+            let action = graph.action(way);
+            let mut found =
+                vec![(action.covers.iter().map(|group| 1 << group.0).sum::<usize>(), action.cost)];
+            for &child in graph.children(way) {
+                let with = |&(set, cost): &(usize, f64)| {
+                    costs[child].iter().enumerate().map(move |(more, extra)| (set | more, cost + extra))
+                };
+                found = found.iter().flat_map(with).collect();
+            }
+            found.into_iter().for_each(|(set, cost)| least[set] = least[set].min(cost));
+        }
+        costs.push(least);
+    }
+    costs[graph.source()][sets - 1]
+}
