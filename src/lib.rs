@@ -10,12 +10,16 @@ mod instance;
 mod intern;
 mod meter;
 mod options;
+mod paper;
 mod problem;
 mod random;
 mod rounding;
+mod run;
 #[cfg(test)]
 mod testing;
 pub mod view;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use formats::{
     Alternative, CostChoice, FirstRow, MAX_FILE_BYTES, Note, NoteKind, ReadError, ReadErrorKind, ReadOptions,
@@ -24,3 +28,4 @@ pub use formats::{
 pub use ids::{BagId, EdgeId, VertexId};
 pub use instance::{Connectivity, Instance};
 pub use options::{Engine, Method, Options};
+pub use run::{Answer, Paths, Progress, Round, Run, Solution, decompose, solve, solve_with_progress};

@@ -52,3 +52,10 @@ impl Default for Options {
         Options { engine: None, method: None, rounds: None, seed: 1, balance: false, memory: 1024 }
     }
 }
+
+impl Options {
+    /// The budget in bytes, held below what the platform can address.
+    pub(crate) fn memory_bytes(&self) -> u64 {
+        (u64::from(self.memory) << 20).min(usize::MAX as u64 / 2)
+    }
+}

@@ -33,7 +33,9 @@ pub fn network(rng: &mut Pcg32, vertices: u32, edges: u32) -> Instance {
     for _ in 0..rng.random_range(edges / 2..=edges) {
         let u = rng.random_range(0..count);
         let v = if rng.random_bool(0.03) { u } else { (u + rng.random_range(1..count)) % count };
-        instance.edges.push(Edge { ends: [VertexId(u), VertexId(v)], cost: f64::from(rng.random_range(0..9)) });
+        instance
+            .edges
+            .push(Edge { ends: [VertexId(u), VertexId(v)], cost: f64::from(rng.random_range(0..9)) });
     }
     instance
 }
@@ -43,14 +45,16 @@ pub fn instance(seed: u64, vertices: u32, edges: u32) -> Instance {
     let rng = &mut Pcg32::seed_from_u64(seed);
     let mut instance = network(rng, vertices, edges);
     let count = instance.vertex_count() as u32;
-    let (most_k, roots, most_members) = (rng.random_range(1..=3), rng.random_range(1..=2), rng.random_range(1..=3));
+    let (most_k, roots, most_members) =
+        (rng.random_range(1..=3), rng.random_range(1..=2), rng.random_range(1..=3));
     let subset = rng.random_bool(0.2);
     if subset {
         let terminals = (0..rng.random_range(1..=4)).map(|_| VertexId(rng.random_range(0..count))).collect();
         instance.subset = Some(Subset { terminals, k: most_k });
     }
     for _ in 0..if subset { rng.random_range(0..=1) } else { rng.random_range(1..=4) } {
-        let group = (0..rng.random_range(1..=most_members)).map(|_| VertexId(rng.random_range(1..count))).collect();
+        let group =
+            (0..rng.random_range(1..=most_members)).map(|_| VertexId(rng.random_range(1..count))).collect();
         let k = if rng.random_bool(0.05) { 0 } else { rng.random_range(1..=most_k) };
         instance.demands.push(Demand { root: VertexId(rng.random_range(0..roots)), group, k });
     }

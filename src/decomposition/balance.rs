@@ -9,7 +9,7 @@ use crate::instance::TreeDecomposition;
 use crate::problem::distinct;
 
 /// A balanced decomposition of the same network, of degree at most 4, with its top as bag 0.
-pub(super) fn balance(tree: &TreeDecomposition, top: BagId) -> TreeDecomposition {
+pub(crate) fn balance(tree: &TreeDecomposition, top: BagId) -> TreeDecomposition {
     let tree = subcubic(tree, top);
     let count = tree.bags.len();
     let mut splitter = Splitter {

@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 
 use super::connected;
 use crate::ids::{BagId, VertexId};
-use crate::instance::{Instance, TreeDecomposition};
+use crate::instance::{Edge, Instance, TreeDecomposition};
 use crate::problem::distinct;
 
 /// Above this degree, counting missing edges costs too much, and the degree stands in for it.
@@ -146,6 +146,20 @@ impl Elimination {
         let mut step_of = vec![self.order.len(); self.vertex_count];
         self.order.iter().enumerate().for_each(|(step, eliminated)| step_of[eliminated.vertex] = step);
         self.order.iter().map(|step| step.neighbours.iter().map(|&v| step_of[v]).min()).collect()
+    }
+
+    /// For each of the first `steps` steps, the pairs of neighbours that it is the first to join.
+    pub fn fill(&self, instance: &Instance, steps: usize) -> Vec<Vec<[VertexId; 2]>> {
+        let mut joined: FxHashSet<_> =
+            instance.edges.iter().map(|Edge { ends: [u, v], .. }| [*u.min(v), *u.max(v)]).collect();
+        let new_pairs = |Eliminated { neighbours, .. }: &Eliminated| {
+            let pairs = neighbours
+                .iter()
+                .enumerate()
+                .flat_map(|(position, &v)| neighbours[..position].iter().map(move |&u| [u, v]));
+            pairs.filter(|&pair| joined.insert(pair)).collect()
+        };
+        self.order[..steps].iter().map(new_pairs).collect()
     }
 
     /// The bag of a step, in ascending order.

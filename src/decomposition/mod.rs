@@ -9,6 +9,7 @@ mod tests;
 use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
 use crate::problem::Problem;
+pub(crate) use balance::balance;
 pub(crate) use elimination::{Elimination, Heuristic};
 pub use normal::BagKind;
 pub(crate) use normal::Decomposition;
@@ -57,7 +58,7 @@ impl Plan {
     pub fn decomposition(&self, problem: &Problem, balanced: bool) -> Decomposition {
         let (tree, top) = self.tree(problem);
         if balanced {
-            Decomposition::new(problem, &balance::balance(&tree, top), BagId(0))
+            Decomposition::new(problem, &balance(&tree, top), BagId(0))
         } else {
             Decomposition::new(problem, &tree, top)
         }
@@ -65,7 +66,7 @@ impl Plan {
 }
 
 /// Makes one tree of a forest, by hanging the other trees from bag 0.
-fn connected(mut tree: TreeDecomposition) -> TreeDecomposition {
+pub(crate) fn connected(mut tree: TreeDecomposition) -> TreeDecomposition {
     if tree.bags.is_empty() {
         tree.bags.push(Vec::new());
     }

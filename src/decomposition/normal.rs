@@ -41,6 +41,14 @@ pub(crate) struct Decomposition {
 }
 
 impl Decomposition {
+    /// One bag that holds nothing, for a run that needs no tables.
+    pub fn empty() -> Self {
+        let (vertices, edges) = Default::default();
+        let bag =
+            Bag { kind: BagKind::Original, vertices, parent: None, children: None, edges, first: BagId(0) };
+        Decomposition { bags: vec![bag], topmost: Vec::new() }
+    }
+
     /// Normalises one tree that is a decomposition of the network without its roots.
     pub fn new(problem: &Problem, tree: &TreeDecomposition, top: BagId) -> Self {
         let rooted = tree.rooted_at(top);

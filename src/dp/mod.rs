@@ -5,6 +5,7 @@
 //! *valid tree* takes one transition in each cell that it reaches, and is a solution.
 
 mod covering;
+mod outside;
 
 use std::ops::Range;
 
@@ -12,6 +13,7 @@ use crate::ids::{BagId, EdgeId, VertexId, id};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem, distinct, total};
 pub(crate) use covering::cheapest_covering_tree;
+pub(crate) use outside::Outside;
 
 id! {
     /// A cell of the DP graph. A cell's children have smaller ids than it has.

@@ -76,7 +76,7 @@ impl ReadErrorKind {
 }
 
 impl ReadError {
-    pub(super) fn in_file(self, name: &str) -> Self {
+    pub(crate) fn in_file(self, name: &str) -> Self {
         ReadError { file: (!name.is_empty()).then(|| name.to_owned()), ..self }
     }
 }

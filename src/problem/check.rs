@@ -2,6 +2,7 @@
 
 use super::{Cut, Flow, Problem, distinct};
 use crate::ids::{EdgeId, VertexId};
+use crate::view::{Routes, Service};
 
 /// A requirement that a purchase does not meet.
 #[derive(Clone, Debug, PartialEq)]
@@ -87,6 +88,15 @@ impl Problem {
         let requirement = &self.requirements[position];
         let cut = flow.cut(requirement.root, member, requirement.k)?;
         Some(Blockage { requirement: position, member, cut })
+    }
+
+    /// The paths of a requirement to one of its members, by default the best, and its cut if they are too few.
+    pub fn routes(&self, flow: &mut Flow, position: usize, member: Option<VertexId>) -> Routes {
+        let (root, k) = (self.requirements[position].root, self.requirements[position].k);
+        let terminal = member.unwrap_or_else(|| self.best_member(flow, position));
+        let paths = flow.paths(root, terminal, k);
+        let service = Service { requirement: position, root, terminal, k, paths: paths.len() };
+        Routes { service, paths, cut: flow.cut(root, terminal, k) }
     }
 
     /// The first member of a requirement among those with the most paths, counted up to its k.

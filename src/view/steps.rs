@@ -78,7 +78,7 @@ data! {
     }
 
     /// A run of steps of one kind.
-    #[derive(Copy, Eq)]
+    #[derive(Copy, Eq, PartialOrd, Ord, serde::Deserialize)]
     pub enum Stage {
         /// The problem is stated.
         Instance,

@@ -1,0 +1,122 @@
+//! Γ and Δ of one coloured purchase, in the form that is drawn.
+
+use super::tree::roots_first;
+use crate::ids::{BagId, EdgeId, VertexId};
+use crate::paper::{Colouring, ConnectionSet, Context, Layout, Trace, edge_takes_colour};
+use crate::view::{Blocks, Lane, Rule};
+
+/// A bag's vertices in the order in which they are shown, with their slots.
+pub(super) struct Shown(Vec<(VertexId, usize)>);
+
+impl Shown {
+    pub fn new(context: Context, layout: &Layout, bag: BagId) -> Self {
+        let vertices = roots_first(context.problem, &context.decomposition.bags[bag].vertices);
+        Shown(vertices.into_iter().map(|vertex| (vertex, layout.slot(vertex))).collect())
+    }
+
+    fn vertices(&self, mask: u64) -> Vec<VertexId> {
+        self.0.iter().filter(|(_, slot)| mask >> slot & 1 == 1).map(|&(vertex, _)| vertex).collect()
+    }
+
+    /// Covers the pairs greedily with cliques. Of a partition, that gives its classes.
+    pub fn blocks(&self, set: &ConnectionSet) -> Blocks {
+        let mut covered = [0u64; 64];
+        let mut blocks = Vec::new();
+        for &(_, first) in &self.0 {
+            while let Some(&(_, second)) =
+                self.0.iter().find(|(_, slot)| (set.row(first) & !covered[first]) >> slot & 1 == 1)
+            {
+                let mut block: u64 = 1 << first | 1 << second;
+                for &(_, slot) in &self.0 {
+                    block |= u64::from(set.row(slot) & block == block) << slot;
+                }
+                self.0
+                    .iter()
+                    .filter(|(_, slot)| block >> slot & 1 == 1)
+                    .for_each(|&(_, slot)| covered[slot] |= block);
+                blocks.push(self.vertices(block));
+            }
+        }
+        blocks
+    }
+
+    pub fn lane(&self, context: Context, gamma: &ConnectionSet, delta: Option<&ConnectionSet>) -> Lane {
+        Lane {
+            z: context.problem.vertex_disjoint().then(|| self.vertices(gamma.z())),
+            gamma: self.blocks(gamma),
+            delta: delta.map(|delta| self.blocks(delta)),
+        }
+    }
+}
+
+/// Every colour of a purchase, followed through every bag by the local rules.
+pub(super) struct Picture<'a> {
+    context: Context<'a>,
+    layout: Layout,
+    colouring: &'a Colouring,
+    traces: Vec<Trace>,
+    /// Off for a purchase that stops at a bag, and so has no Δ.
+    whole: bool,
+}
+
+impl<'a> Picture<'a> {
+    /// None if a bag is too large to trace.
+    pub fn new(context: Context<'a>, colouring: &'a Colouring, whole: bool) -> Option<Self> {
+        let Context { problem, decomposition } = context;
+        let layout = Layout::new(problem, decomposition)?;
+        let traces = (0..problem.k)
+            .map(|colour| Trace::new(problem, decomposition, &layout, colouring, colour))
+            .collect();
+        Some(Picture { context, layout, colouring, traces, whole })
+    }
+
+    fn shown(&self, bag: BagId) -> Shown {
+        Shown::new(self.context, &self.layout, bag)
+    }
+
+    pub fn profile(&self, bag: BagId) -> Vec<Lane> {
+        let shown = self.shown(bag);
+        let lane = |trace: &Trace| {
+            shown.lane(self.context, &trace.gamma[bag], self.whole.then_some(&trace.delta[bag]))
+        };
+        self.traces.iter().map(lane).collect()
+    }
+
+    pub fn rules(&self, bag: BagId) -> Vec<Rule> {
+        let own = &self.context.decomposition.bags[bag];
+        let rule = |(colour, trace): (usize, &Trace)| Rule {
+            children: own
+                .children
+                .into_iter()
+                .flatten()
+                .map(|child| self.shown(child).blocks(&trace.gamma[child]))
+                .collect(),
+            edges: own
+                .edges
+                .iter()
+                .copied()
+                .filter(|&edge| self.colouring.may_use(self.context.problem, edge, colour))
+                .collect(),
+            parent: own
+                .parent
+                .filter(|_| self.whole)
+                .map(|parent| self.shown(parent).blocks(&trace.delta[parent])),
+        };
+        self.traces.iter().enumerate().map(rule).collect()
+    }
+}
+
+/// The colour in which to draw a bought edge. One that serves all colours is drawn in its own if that
+/// colour can pass along it.
+pub(super) fn drawn_colour(context: Context, colouring: &Colouring, edge: EdgeId) -> Option<usize> {
+    let problem = context.problem;
+    let is_passable = |colour: &usize| {
+        let is_usable = |end: VertexId| {
+            colouring.vertices[end] == Some(*colour)
+                || problem.is_root(end)
+                || !problem.memberships[end].is_empty()
+        };
+        edge_takes_colour(problem, edge) || problem.instance.edge_ends(edge).into_iter().all(is_usable)
+    };
+    colouring.edges[edge].filter(is_passable)
+}

@@ -1,0 +1,166 @@
+//! The one handle that steps through a run.
+
+use std::cell::Cell;
+
+use wasm_bindgen::prelude::*;
+
+use super::{instance_of, settings_of, to_js};
+use crate::view::Stage;
+use crate::{BagId, Progress};
+
+/// The least time between two reports of progress, in milliseconds.
+const REPORT_EVERY: f64 = 50.0;
+
+type Js = Result<JsValue, JsValue>;
+
+/// The solver, one step at a time. Every question is answered as of the current step.
+#[wasm_bindgen]
+pub struct Run(crate::Run);
+
+#[wasm_bindgen]
+impl Run {
+    /// Loads an instance, at step 0. `onProgress` is called now and then during a long step.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Partial<Options>")] options: JsValue,
+        #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(progress: Progress) => void")]
+        on_progress: Option<js_sys::Function>,
+    ) -> Result<Run, JsValue> {
+        let (instance, options) = (instance_of(&instance)?, settings_of(&options)?);
+        Ok(Run(match on_progress {
+            Some(listener) => crate::Run::with_progress(&instance, &options, throttled(listener)?),
+            None => crate::Run::new(&instance, &options),
+        }))
+    }
+
+    /// What was settled on loading.
+    #[wasm_bindgen(unchecked_return_type = "Overview")]
+    pub fn overview(&self) -> Js {
+        to_js(&self.0.overview())
+    }
+
+    /// The current step.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn frame(&self) -> Js {
+        to_js(&self.0.frame())
+    }
+
+    /// Goes one step on.
+    #[wasm_bindgen(js_name = next, unchecked_return_type = "Frame")]
+    pub fn next_step(&mut self) -> Js {
+        to_js(&self.0.next_step())
+    }
+
+    /// Goes one step back.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn back(&mut self) -> Js {
+        to_js(&self.0.back())
+    }
+
+    /// Goes on to the next bag's table, or to the end of the next sample.
+    #[wasm_bindgen(js_name = nextBag, unchecked_return_type = "Frame")]
+    pub fn next_bag(&mut self) -> Js {
+        to_js(&self.0.next_bag())
+    }
+
+    /// Goes to a step, earlier or later, or to the last if there is no such step.
+    #[wasm_bindgen(js_name = goTo, unchecked_return_type = "Frame")]
+    pub fn go_to(&mut self, step: f64) -> Js {
+        to_js(&self.0.go_to(step as usize))
+    }
+
+    /// Goes to the first step of a stage, or of the next one that this run has.
+    #[wasm_bindgen(js_name = goToStage, unchecked_return_type = "Frame")]
+    pub fn go_to_stage(&mut self, #[wasm_bindgen(unchecked_param_type = "Stage")] stage: JsValue) -> Js {
+        to_js(&self.0.go_to_stage(serde_wasm_bindgen::from_value::<Stage>(stage)?))
+    }
+
+    /// Goes to the last step.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn finish(&mut self) -> Js {
+        to_js(&self.0.finish())
+    }
+
+    /// The decomposition.
+    #[wasm_bindgen(unchecked_return_type = "Tree")]
+    pub fn tree(&self) -> Js {
+        to_js(&self.0.tree())
+    }
+
+    /// Up to `limit` rows of a bag's table, from position `offset`.
+    #[wasm_bindgen(unchecked_return_type = "Table | null")]
+    pub fn table(&self, bag: usize, offset: usize, limit: f64) -> Js {
+        to_js(&self.0.table(BagId::new(bag), offset, limit as usize))
+    }
+
+    /// A cell with its witness, which is coloured by the paths of `requirement` or of one that suits the bag.
+    #[wasm_bindgen(unchecked_return_type = "Cell | null")]
+    pub fn cell(&self, bag: usize, cell: usize, requirement: Option<usize>) -> Js {
+        to_js(&self.0.cell(BagId::new(bag), cell, requirement))
+    }
+
+    /// Up to `limit` of the profiles in a cell of the paper's tables, from position `offset`.
+    #[wasm_bindgen(unchecked_return_type = "Profiles | null")]
+    pub fn profiles(&self, bag: usize, cell: usize, offset: usize, limit: f64) -> Js {
+        to_js(&self.0.profiles(BagId::new(bag), cell, offset, limit as usize))
+    }
+
+    /// The part of the DP tree that the LP uses, once it is solved.
+    #[wasm_bindgen(unchecked_return_type = "Support | null")]
+    pub fn support(&self) -> Js {
+        to_js(&self.0.support())
+    }
+
+    /// A sample, by its number from 0, once it is begun.
+    #[wasm_bindgen(unchecked_return_type = "Sample | null")]
+    pub fn sample(&self, number: usize) -> Js {
+        to_js(&self.0.sample(number))
+    }
+
+    /// The complete samples, taken together, once the LP is solved.
+    #[wasm_bindgen(unchecked_return_type = "Tally | null")]
+    pub fn tally(&self) -> Js {
+        to_js(&self.0.tally())
+    }
+
+    /// Draws extra samples, which do not change the answer, and gives the tally of all the extra ones.
+    #[wasm_bindgen(js_name = drawMore, unchecked_return_type = "Tally | null")]
+    pub fn draw_more(&mut self, count: f64) -> Js {
+        to_js(&self.0.draw_more(count as usize))
+    }
+
+    /// The paths that serve one of the overview's requirements, once the solution is reached.
+    #[wasm_bindgen(unchecked_return_type = "Routes | null")]
+    pub fn routes(&self, requirement: usize) -> Js {
+        to_js(&self.0.routes(requirement))
+    }
+
+    /// The exact optimum, solved anew, or null if that would take more than a few seconds.
+    #[wasm_bindgen(unchecked_return_type = "number | null")]
+    pub fn optimum(&self) -> Js {
+        to_js(&self.0.optimum())
+    }
+
+    /// The answer, at the last step.
+    #[wasm_bindgen(unchecked_return_type = "Answer | null")]
+    pub fn answer(&self) -> Js {
+        to_js(&self.0.answer())
+    }
+}
+
+/// Passes progress on, but not so often that it floods the page with messages.
+fn throttled(listener: js_sys::Function) -> Result<impl Fn(Progress), JsValue> {
+    // A window, a worker and Node all have `performance`, though they share no global type.
+    let clock: web_sys::Performance =
+        js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+    let last = Cell::new(clock.now());
+    Ok(move |progress: Progress| {
+        let now = clock.now();
+        if now - last.get() >= REPORT_EVERY {
+            last.set(now);
+            // A listener that throws must not unwind through a half-built table.
+            let _ = to_js(&progress).and_then(|progress| listener.call1(&JsValue::NULL, &progress));
+        }
+    })
+}
