@@ -4,6 +4,7 @@ mod cut;
 mod decomposition;
 mod dp;
 mod formats;
+#[cfg(any(feature = "wasm", test))]
 mod hardness;
 mod ids;
 mod instance;
@@ -12,6 +13,7 @@ mod meter;
 mod options;
 mod paper;
 mod problem;
+#[cfg(any(feature = "wasm", test))]
 mod random;
 mod rounding;
 mod run;

@@ -1,6 +1,7 @@
 //! The browser's front door. It converts values, and holds no logic.
 
 mod files;
+mod generators;
 mod run;
 
 use serde::Serialize;

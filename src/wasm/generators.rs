@@ -1,0 +1,42 @@
+//! Instances that are made and not read: the hardness reduction, and random ones.
+
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use super::{json_of, settings_of, to_js};
+use crate::EdgeId;
+use crate::formats::InstanceJson;
+use crate::{hardness, random};
+
+/// The network of a Min-k-CSP. Its nodes are the root, the labels and the tuples, in the order
+/// given, and its demands are the constraints. Throws an `Error` that names the first fault.
+#[wasm_bindgen(js_name = reduceCsp, unchecked_return_type = "InstanceJson")]
+pub fn reduce_csp(#[wasm_bindgen(unchecked_param_type = "Csp")] csp: JsValue) -> Result<JsValue, JsValue> {
+    let instance = hardness::reduce(&argument("CSP", &csp)?).map_err(JsError::from)?;
+    to_js(&InstanceJson::from(&instance))
+}
+
+/// The labelling that some edges of `reduceCsp`'s network stand for.
+#[wasm_bindgen(js_name = readLabelling, unchecked_return_type = "Labelling")]
+pub fn read_labelling(
+    #[wasm_bindgen(unchecked_param_type = "Csp")] csp: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly EdgeId[]")] edges: JsValue,
+) -> Result<JsValue, JsValue> {
+    let edges: Vec<EdgeId> = argument("list of edges", &edges)?;
+    to_js(&hardness::labelling(&argument("CSP", &csp)?, &edges).map_err(JsError::from)?)
+}
+
+/// A seeded random instance of a chosen treewidth, with no coordinates, whose demands can be met.
+/// Throws an `Error` that names a figure out of range.
+#[wasm_bindgen(js_name = randomInstance, unchecked_return_type = "InstanceJson")]
+pub fn random_instance(
+    #[wasm_bindgen(unchecked_optional_param_type = "Partial<Recipe>")] recipe: JsValue,
+) -> Result<JsValue, JsValue> {
+    let instance = random::random_instance(&settings_of(&recipe)?).map_err(JsError::from)?;
+    to_js(&InstanceJson::from(&instance))
+}
+
+fn argument<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsValue> {
+    serde_json::from_str(&json_of(value)?)
+        .map_err(|error| JsError::new(&format!("bad {what}: {error}")).into())
+}
