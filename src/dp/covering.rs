@@ -35,7 +35,8 @@ pub(crate) fn cheapest_covering_tree(
     let nothing = sets.intern(&vec![0; words], meter)?;
     let (mut states, mut starts): (Vec<State>, Vec<usize>) = (Vec::new(), vec![0]);
     let (mut found, mut union): (Vec<State>, Vec<u64>) = (Vec::new(), Vec::new());
-    let no_child = [State { covered: nothing, cost: 0.0, transition: TransitionId(0), children: [0; 2] }];
+    let no_child =
+        [State { covered: nothing, cost: 0.0, transition: TransitionId::new(0), children: [0; 2] }];
     for cell in (0..graph.cell_count()).map(CellId::new) {
         let due = if cell == graph.source() { &[][..] } else { &closing[graph.bag(cell)] };
         for transition in graph.transitions(cell) {

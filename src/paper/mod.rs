@@ -10,6 +10,7 @@
 mod connection;
 mod costs;
 mod down;
+#[cfg(any(feature = "wasm", test))]
 mod global;
 mod inspect;
 mod profiles;
@@ -25,6 +26,7 @@ use crate::meter::Exceeded;
 use crate::problem::Problem;
 pub(crate) use connection::ConnectionSet;
 use connection::Mask;
+#[cfg(any(feature = "wasm", test))]
 pub(crate) use global::global_sets;
 pub(crate) use inspect::Purchase;
 use profiles::{Change, Move, Profiles};

@@ -1,6 +1,8 @@
 //! A run: the resumable sequence of steps, and what each shows.
 
 mod answer;
+#[cfg(any(feature = "wasm", test))]
+mod attempt;
 mod cuts;
 mod frame;
 mod messages;

@@ -52,9 +52,10 @@ impl Shown {
 /// Every colour of a purchase, followed through every bag by the local rules.
 pub(super) struct Picture<'a> {
     context: Context<'a>,
-    layout: Layout,
+    pub layout: Layout,
     colouring: &'a Colouring,
-    traces: Vec<Trace>,
+    /// One for each colour.
+    pub traces: Vec<Trace>,
     /// Off for a purchase that stops at a bag, and so has no Δ.
     whole: bool,
 }

@@ -1,6 +1,6 @@
 //! A bag's table, one of its cells, and a solution through that cell.
 
-use super::{CutTable, Phase, Routes, Service, TightCut, data};
+use super::{CutTable, Phase, Routes, Service, TightCut};
 use crate::ids::{BagId, EdgeId, VertexId};
 
 /// A connection set, as blocks of at least two vertices: two vertices are joined if a block holds

@@ -1,6 +1,6 @@
 //! The cut engine's tables.
 
-use super::{Cut, data};
+use super::Cut;
 use crate::ids::VertexId;
 
 data! {

@@ -1,7 +1,6 @@
 //! The LP's support, and the samples drawn from it. Groups are named by their positions in the
 //! overview's requirements.
 
-use super::data;
 use crate::ids::{BagId, EdgeId, VertexId};
 
 data! {

@@ -1,6 +1,6 @@
 //! The run as a whole: its steps, its timeline and its decomposition.
 
-use super::{BagKind, Cut, data};
+use super::{BagKind, Cut};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::options::{Engine, Method};
 

@@ -1,5 +1,6 @@
 //! The browser's front door. It converts values, and holds no logic.
 
+mod attempt;
 mod files;
 mod generators;
 mod run;

@@ -15,7 +15,7 @@ type Js = Result<JsValue, JsValue>;
 
 /// The solver, one step at a time. Every question is answered as of the current step.
 #[wasm_bindgen]
-pub struct Run(crate::Run);
+pub struct Run(pub(super) crate::Run);
 
 #[wasm_bindgen]
 impl Run {
