@@ -24,8 +24,17 @@ export async function buildLibrary() {
   const [declarations] = generateDtsBundle([{ filePath: entry, output: { noBanner: true } }], {
     preferredConfigPath: path.join(root, "tsconfig.json"),
   });
-  writeFileSync(
-    path.join(root, "lib/index.d.ts"),
-    `/// <reference lib="esnext.disposable" />\n${declarations}`,
-  );
+  const header = `/// <reference lib="esnext.disposable" />\n`;
+  writeFileSync(path.join(root, "lib/index.d.ts"), header + withRunAsType(declarations));
+}
+
+/**
+ * The package exports `Run` as a type only, since a run comes from `load`; the bundler declares it a class.
+ * @param {string} declarations
+ */
+function withRunAsType(declarations) {
+  const constructorWithDoc = /\t\/\*\*\n(?:\t \*.*\n)+\tconstructor\(.*\n/;
+  return declarations
+    .replace(/export (?:declare )?class Run\b/, "export interface Run")
+    .replace(constructorWithDoc, "");
 }
