@@ -19,6 +19,9 @@ pub(super) struct Bench {
     rows: [Vec<u64>; 3],
     order: Vec<(u64, u32, u32)>,
     pub hopeless: usize,
+    /// How many pruned rows of each kind to keep.
+    pub most_examples: usize,
+    pub examples: Vec<(Vec<u64>, f64, Origin, crate::view::Verdict)>,
 }
 
 impl Bench {
@@ -72,6 +75,7 @@ impl Bench {
         self.pool.reset(narrow.stride, base.len().saturating_mul(piece.len()), meter)?;
         self.ways.clear();
         self.hopeless = 0;
+        self.examples.clear();
         let work = 20 + 4 * shape.stride as u64 + mover.as_ref().map_or(0, |mover| mover.work());
         for a in 0..base.len() {
             meter.tick(work * piece.len() as u64)?;
@@ -84,13 +88,20 @@ impl Bench {
                     }
                     None => &*joined,
                 };
-                if meet(row, clashes) {
-                    self.hopeless += 1;
-                    continue;
-                }
+
                 let origin =
                     Origin { base: a as u32, piece: b as u32, paid: shape.touched(joined) & !step.kept };
                 let cost = base.costs[a] + piece.costs[b] + stage.price(origin.paid);
+                if meet(row, clashes) {
+                    self.hopeless += 1;
+                    if self.examples.len() < self.most_examples
+                        && narrow.parts.iter().any(|part| meet(part.tallies(row).1, part.tallies(clashes).1))
+                        && self.examples.iter().all(|other| other.0 != *row)
+                    {
+                        self.examples.push((row.clone(), cost, origin, crate::view::Verdict::Hopeless));
+                    }
+                    continue;
+                }
                 let index = self.pool.offer(row, cost, origin, meter)?;
                 if all_ways {
                     meter.grow(&mut self.ways, 1)?;
@@ -111,18 +122,27 @@ impl Bench {
         self.order
             .extend((0..pool.len()).map(|index| (pool.costs[index].to_bits(), bits(index), index as u32)));
         self.order.sort_unstable();
+        let most_examples = self.examples.len() + self.most_examples;
         let plain = pool.stride - usize::from(stage.shape.touched.is_some());
         for &(_, _, index) in &self.order {
             let (row, cost) = (pool.row(index as usize), pool.costs[index as usize]);
             meter.tick(20 + 2 * out.len() as u64)?;
             let dominated =
-                out.words.chunks_exact(pool.stride).zip(&out.costs).rev().any(|(other, other_cost)| {
+                out.words.chunks_exact(pool.stride).zip(&out.costs).rposition(|(other, other_cost)| {
                     within(&other[..plain], row) && {
                         let extra = other.get(plain).map_or(0, |touched| touched & !row[plain]);
                         extra == 0 || other_cost + stage.price(expand(extra as u32, stage.step.kept)) <= cost
                     }
                 });
-            if !dominated {
+            if dominated.is_some() && self.examples.len() < most_examples {
+                self.examples.push((
+                    row.to_vec(),
+                    cost,
+                    pool.origins[index as usize],
+                    crate::view::Verdict::Dominated { by: dominated },
+                ));
+            }
+            if dominated.is_none() {
                 out.push(row, cost, pool.origins[index as usize], meter)?;
             }
         }

@@ -4,7 +4,9 @@
 
 mod choices;
 mod combine;
+mod completion;
 mod gather;
+mod inspect;
 mod labellings;
 mod plan;
 mod pool;
@@ -16,6 +18,8 @@ mod stage;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tight;
+mod trace;
 
 use crate::decomposition::Decomposition;
 use crate::dp::{CellId, DpGraph};
@@ -23,11 +27,12 @@ use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 use combine::Bench;
+use inspect::{Counts, Report};
 use labellings::Labellings;
 pub(crate) use plan::{plan, plan_freely};
 use record::Recorder;
 use rest::Rest;
-use schedule::{Piece, Schedule};
+use schedule::Schedule;
 use shape::Shapes;
 use stage::Stage;
 use table::Table;
@@ -54,6 +59,8 @@ pub(crate) struct Tables {
     tables: Vec<Table>,
     bench: Bench,
     recorder: Recorder,
+    /// One for each bag that is filled, if the tables are inspected.
+    reports: Vec<Report>,
 }
 
 impl Tables {
@@ -72,8 +79,8 @@ impl Tables {
         let schedule = Schedule::new(problem, decomposition, most, purpose.inspect, meter)?;
         let mut shapes = Shapes::new(problem, !purpose.rounding);
         let rest = Rest::new(problem, &schedule, &mut shapes, meter)?;
-        let (tables, bench, recorder) = Default::default();
-        Ok(Tables { purpose, schedule, shapes, rest, tables, bench, recorder })
+        let (tables, bench, recorder, reports) = Default::default();
+        Ok(Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports })
     }
 
     /// Makes the cells of a bag. Bags must come in the order of [`Decomposition::upward`].
@@ -85,13 +92,14 @@ impl Tables {
         graph: &mut DpGraph,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
-        let Tables { purpose, schedule, shapes, rest, tables, bench, recorder } = self;
+        let Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports } = self;
+        let mut counts = Counts::default();
         while schedule.steps.get(recorder.next().index()).is_some_and(|step| step.bag == bag) {
             let id = recorder.next();
             let stage = Stage::new(problem, schedule, id, shapes, meter)?;
-            let other = if let Piece::Step(other) = stage.step.piece { Some(other) } else { None };
-            let inputs = [stage.step.base, other].map(|input| input.map(|input| &tables[input]));
+            let inputs = stage.step.sides().map(|input| input.map(|input| &tables[input]));
             let all_ways = purpose.rounding && stage.step.promises;
+            bench.most_examples = if purpose.inspect && schedule.results[bag] == Some(id) { 3 } else { 0 };
             bench.combine(&stage, inputs, rest.row(id), all_ways, shapes, meter)?;
             let mut table = Table::default();
             if all_ways {
@@ -101,6 +109,20 @@ impl Tables {
             } else {
                 bench.sift(&stage, &mut table, meter)?;
                 recorder.record(problem, schedule, (0..).zip(table.origins.iter().copied()), graph, meter)?;
+            }
+            counts.kept = table.len();
+            counts.hopeless += bench.hopeless;
+            counts.dominated += bench.pool.table.len().saturating_sub(table.len());
+            if purpose.inspect && schedule.results[bag] == Some(id) {
+                let shape = shapes.narrowed(&stage.shape, stage.step.kept, meter)?;
+                let (mut pruned, mut verdicts) =
+                    (Table { stride: shape.stride, ..Table::default() }, Vec::new());
+                for (row, cost, origin, verdict) in bench.examples.drain(..) {
+                    pruned.push(&row, cost, origin, meter)?;
+                    verdicts.push(verdict);
+                }
+                meter.grow(reports, 1)?;
+                reports.push(Report { counts, shape, pruned, verdicts });
             }
             if !purpose.inspect {
                 stage.step.inputs().for_each(|input| std::mem::take(&mut tables[input]).release(meter));

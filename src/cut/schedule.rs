@@ -47,10 +47,14 @@ pub(super) struct Step {
 }
 
 impl Step {
+    /// The steps of its base and of its piece.
+    pub fn sides(&self) -> [Option<StepId>; 2] {
+        [self.base, if let Piece::Step(other) = self.piece { Some(other) } else { None }]
+    }
+
     /// The steps that it builds on.
     pub fn inputs(&self) -> impl Iterator<Item = StepId> + use<> {
-        let other = if let Piece::Step(other) = self.piece { Some(other) } else { None };
-        self.base.into_iter().chain(other)
+        self.sides().into_iter().flatten()
     }
 }
 

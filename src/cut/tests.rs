@@ -5,6 +5,7 @@ use rand_pcg::Pcg32;
 
 use super::*;
 use crate::testing::{self, seeded};
+use crate::view::{CutTable, TightCut, Verdict};
 
 const EXACT: Purpose = Purpose { rounding: false, inspect: false };
 const ROUNDING: Purpose = Purpose { rounding: true, inspect: false };
@@ -39,6 +40,49 @@ proptest! {
         prop_assert!(testing::is_feasible(&problem.instance, &edges));
         prop_assert_eq!(testing::cost(&problem.instance, &edges), graph.cost(graph.source()));
         prop_assert_eq!(Some(graph.cost(graph.source())), testing::brute_force(&problem.instance));
+    }
+
+    #[test]
+    fn a_row_shows_what_its_edges_have_and_need(seed: u64, rounding: bool) {
+        let problem = feasible(seed, 7, 11);
+        let decomposition = plan(&problem).decomposition(&problem, false);
+        let (tables, _) = build(&problem, &decomposition, Purpose { inspect: true, rounding });
+        for bag in decomposition.upward() {
+            for row in 0..tables.row_count(bag) {
+                let verdict = tables.summary(&problem, bag, row).verdict;
+                let short = |table: &CutTable| table.entries.iter().any(|entry| entry.need > entry.rest);
+                prop_assert_eq!(tables.cut_tables(&problem, bag, row).iter().any(short), verdict == Verdict::Hopeless);
+                let Some(TightCut { entry, terminal, cut, root }) = tables.tightest(&problem, bag, row) else { continue };
+                let size = cut.edges.len() + cut.vertices.len();
+                prop_assert_eq!(terminal.is_some(), entry.need > 0);
+                if let Some(terminal) = terminal {
+                    let mut own = problem.memberships[terminal].iter().map(|&at| &problem.requirements[at]);
+                    prop_assert!(own.any(|due| due.root == root && due.k == size + entry.need));
+                } else {
+                    prop_assert!(size >= entry.have + entry.cut.len());
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_best_completion_in_each_bag_is_the_optimum(seed: u64) {
+        let problem = feasible(seed, 7, 11);
+        let decomposition = plan(&problem).decomposition(&problem, false);
+        let (meter, mut graph) = (&mut Meter::unlimited(), DpGraph::default());
+        let mut tables = Tables::new(&problem, &decomposition, Purpose { inspect: true, ..EXACT }, meter).unwrap();
+        let optimum = testing::brute_force(&problem.instance);
+        for bag in decomposition.upward() {
+            tables.fill(bag, &problem, &decomposition, &mut graph, meter).unwrap();
+            let mut costs = Vec::new();
+            for row in 0..tables.row_count(bag) {
+                let Some(edges) = tables.completion(&problem, bag, row) else { continue };
+                prop_assert!(problem.check(&edges).meets_all());
+                prop_assert!(tables.edges(&problem, bag, row).iter().all(|edge| edges.contains(edge)));
+                costs.push(problem.cost(&edges));
+            }
+            prop_assert_eq!(costs.into_iter().reduce(f64::min), optimum);
+        }
     }
 
     #[test]

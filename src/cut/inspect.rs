@@ -1,0 +1,165 @@
+//! What the page shows of a bag's table. The tables must have been made with [`Purpose::inspect`].
+//!
+//! A bag's rows are its kept cells, in the order of [`Tables::cells`], and then a few pruned ones.
+
+use super::Tables;
+use super::labellings::positions;
+use super::schedule::StepId;
+use super::shape::{Part, Shape};
+use super::table::{Origin, Table};
+use super::trace::{Purchase, trace};
+use crate::dp::CellId;
+use crate::ids::{BagId, EdgeId, VertexId};
+use crate::problem::{GroupId, Problem};
+use crate::view::{CutEntry, CutTable, TightCut, Verdict};
+
+/// A table of more labellings shows only this many.
+const MOST_ENTRIES: usize = 32;
+
+/// What became of the cells that a bag's steps made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Counts {
+    pub kept: usize,
+    pub dominated: usize,
+    pub hopeless: usize,
+}
+
+/// What is known of a row without a search.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Summary {
+    pub verdict: Verdict,
+    pub cost: f64,
+    /// Empty in tables for the rounding, where that depends on the way to a cell.
+    pub covers: Vec<GroupId>,
+    /// None if it is pruned.
+    pub cell: Option<CellId>,
+}
+
+/// What is kept of a bag for showing it.
+#[derive(Debug)]
+pub(super) struct Report {
+    pub counts: Counts,
+    pub shape: std::rc::Rc<Shape>,
+    pub pruned: Table,
+    pub verdicts: Vec<Verdict>,
+}
+
+impl Tables {
+    pub fn counts(&self, bag: BagId) -> Counts {
+        self.reports[bag].counts
+    }
+
+    pub fn row_count(&self, bag: BagId) -> usize {
+        self.reports[bag].counts.kept + self.reports[bag].pruned.len()
+    }
+
+    pub fn summary(&self, problem: &Problem, bag: BagId, row: usize) -> Summary {
+        let (report, (table, index)) = (&self.reports[bag], self.locate(bag, row));
+        let uncovered = &table.row(index)[report.shape.uncovered.clone()];
+        let is_covered =
+            |&group: &usize| uncovered.get(group / 64).is_some_and(|word| word >> (group % 64) & 1 == 0);
+        let is_kept = row < report.counts.kept;
+        Summary {
+            verdict: if is_kept { Verdict::Alive } else { report.verdicts[index].clone() },
+            cost: table.costs[index],
+            covers: (0..problem.groups.len()).filter(is_covered).map(GroupId::new).collect(),
+            cell: self.recorder.cells(self.result(bag)).nth(row),
+        }
+    }
+
+    /// The edges that a row buys at or below its bag, in ascending order.
+    pub fn edges(&self, problem: &Problem, bag: BagId, row: usize) -> Vec<EdgeId> {
+        self.purchase(problem, bag, row).edges
+    }
+
+    /// `have` and `need` of a row, for each root.
+    pub fn cut_tables(&self, problem: &Problem, bag: BagId, row: usize) -> Vec<CutTable> {
+        let table = |(part, &root): (&Part, &VertexId)| {
+            let (boundary, total) = (self.labelled(bag, part), part.labellings.all.len());
+            let mut shown = self.readings(bag, row, part);
+            if total > MOST_ENTRIES {
+                shown.sort_by_key(|reading| std::cmp::Reverse(reading.urgency()));
+                shown.truncate(MOST_ENTRIES);
+            }
+            let entries = shown.iter().map(|reading| reading.entry(part, &boundary)).collect();
+            CutTable { root, boundary, total, entries }
+        };
+        self.reports[bag].shape.parts.iter().zip(&problem.roots).map(table).collect()
+    }
+
+    /// The labelling that leaves a row most in need, with its cut; none on an empty boundary.
+    pub fn tightest(&self, problem: &Problem, bag: BagId, row: usize) -> Option<TightCut> {
+        let parts = self.reports[bag].shape.parts.iter().zip(&problem.roots);
+        let readings = parts.flat_map(|(part, &root)| {
+            self.readings(bag, row, part).into_iter().map(move |reading| (reading, part, root))
+        });
+        let (reading, part, root) = readings
+            .filter(|(reading, part, _)| reading.need > 0 || part.labellings.all[reading.index].sink != 0)
+            .min_by_key(|(reading, ..)| (std::cmp::Reverse(reading.urgency()), reading.have))?;
+        let boundary = self.labelled(bag, part);
+        let entry = reading.entry(part, &boundary);
+        Some(super::tight::tight_cut(problem, root, &boundary, entry, &self.purchase(problem, bag, row)))
+    }
+
+    /// The step that gives a bag's table.
+    pub(super) fn result(&self, bag: BagId) -> StepId {
+        self.schedule.results[bag].expect("an inspected bag has a step")
+    }
+
+    pub(super) fn locate(&self, bag: BagId, row: usize) -> (&Table, usize) {
+        match row.checked_sub(self.reports[bag].counts.kept) {
+            Some(index) => (&self.reports[bag].pruned, index),
+            None => (&self.tables[self.result(bag)], row),
+        }
+    }
+
+    fn purchase(&self, problem: &Problem, bag: BagId, row: usize) -> Purchase {
+        let (table, index) = self.locate(bag, row);
+        let origin = |step: StepId, row: usize| -> Origin { self.tables[step].origins[row] };
+        trace(problem, &self.schedule, self.result(bag), table.origins[index], origin)
+    }
+
+    /// The vertices of a bag's boundary that one root labels.
+    fn labelled(&self, bag: BagId, part: &Part) -> Vec<VertexId> {
+        let step = self.result(bag);
+        let left: Vec<usize> = positions(self.schedule.steps[step].kept).collect();
+        positions(part.labelled).map(|position| self.schedule.boundary(step)[left[position]]).collect()
+    }
+
+    fn readings(&self, bag: BagId, row: usize, part: &Part) -> Vec<Reading> {
+        let ((table, index), labellings) = (self.locate(bag, row), &part.labellings);
+        let ((have, spare), (rest, _)) =
+            (part.tallies(table.row(index)), part.tallies(self.rest.row(self.result(bag))));
+        let reading = |index: usize| Reading {
+            index,
+            have: labellings.value(have, index),
+            need: labellings.k
+                - labellings.all[index].cut.count_ones() as usize
+                - labellings.value(spare, index),
+            rest: labellings.value(rest, index),
+        };
+        (0..labellings.all.len()).map(reading).collect()
+    }
+}
+
+/// The numbers of one labelling. None of them counts the boundary vertices that it puts in the cut.
+#[derive(Clone, Copy)]
+struct Reading {
+    index: usize,
+    have: usize,
+    need: usize,
+    rest: usize,
+}
+
+impl Reading {
+    /// A need that cannot be met comes first, then the greatest, then the one with least to draw on.
+    fn urgency(&self) -> impl Ord + use<> {
+        (self.need > self.rest, self.need, std::cmp::Reverse(self.rest))
+    }
+
+    fn entry(&self, part: &Part, boundary: &[VertexId]) -> CutEntry {
+        let (labelling, Reading { have, need, rest, .. }) = (part.labellings.all[self.index], *self);
+        let vertices = |mask: u32| positions(mask).map(|position| boundary[position]).collect();
+        CutEntry { sink: vertices(labelling.sink), cut: vertices(labelling.cut), have, need, rest }
+    }
+}
