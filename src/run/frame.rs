@@ -3,6 +3,7 @@
 use super::Solver;
 use super::script::Task;
 use super::solver::Tables;
+use crate::cut;
 use crate::decomposition::{BagKind, Plan};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::problem::{Flow, distinct, total};
@@ -85,7 +86,8 @@ impl Solver {
             },
             (Task::Cuts(bag), _, Some(Tables::Cut(tables))) => {
                 let forgotten = decomposition.forgotten(bag).collect();
-                Step::Cuts { kept: tables.cells(bag).len(), dominated: 0, hopeless: 0, forgotten }
+                let cut::Counts { kept, dominated, hopeless } = tables.counts(bag);
+                Step::Cuts { kept, dominated, hopeless, forgotten }
             }
             (Task::Cover, ..) => Step::Cover { states: self.cover_states },
             (Task::Traceback(bag), ..) => self.describe_traceback(bag, at),

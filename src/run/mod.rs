@@ -3,7 +3,6 @@
 mod answer;
 #[cfg(any(feature = "wasm", test))]
 mod attempt;
-mod cuts;
 mod frame;
 mod messages;
 mod picture;

@@ -3,6 +3,7 @@
 use super::Solver;
 use super::solver::Tables;
 use super::tree::roots_first;
+use crate::cut;
 use crate::dp::{CellId, Outside};
 use crate::ids::BagId;
 use crate::problem::{GroupId, distinct};
@@ -35,14 +36,17 @@ impl Solver {
         match (self.phase(bag, at), &self.tables) {
             (Phase::Waiting, _) | (_, None) => 0,
             (phase, Some(Tables::Paper(tables))) => tables.row_count(bag, phase),
-            (_, Some(Tables::Cut(tables))) => super::cuts::row_count(tables, bag),
+            (_, Some(Tables::Cut(tables))) => tables.row_count(bag),
         }
     }
 
     pub(super) fn entry(&self, bag: BagId, row: usize, at: usize) -> Entry {
         let tables = match self.tables.as_ref().expect("a row is in a table") {
             Tables::Paper(tables) => tables,
-            Tables::Cut(tables) => return super::cuts::entry(tables, &self.graph, bag, row),
+            Tables::Cut(tables) => {
+                let cut::Summary { verdict, cost, covers, cell } = tables.summary(&self.problem, bag, row);
+                return Entry { verdict, cost: Some(cost), witness: [cost, 0.0], covers, profiles: 0, cell };
+            }
         };
         let phase = self.phase(bag, at);
         let summary = tables.summary(bag, phase, row);
@@ -72,7 +76,7 @@ impl Solver {
     /// The number of a bag's rows that are not pruned.
     pub(super) fn live_count(&self, bag: BagId, at: usize) -> usize {
         match &self.tables {
-            Some(Tables::Cut(tables)) if self.phase(bag, at) == Phase::Cuts => tables.cells(bag).len(),
+            Some(Tables::Cut(tables)) if self.phase(bag, at) == Phase::Cuts => tables.counts(bag).kept,
             _ => (0..self.row_count(bag, at))
                 .filter(|&row| self.entry(bag, row, at).verdict == Verdict::Alive)
                 .count(),
@@ -170,13 +174,13 @@ impl Solver {
                 (Vec::new(), tables.unbought(self.context(), bag, self.phase(bag, at), row), Vec::new())
             }
             Tables::Cut(tables) => {
-                let below = self.cut_edges(tables, bag, row);
+                let below = tables.edges(&self.problem, bag, row);
                 let own = self.decomposition.bags[bag]
                     .edges
                     .iter()
                     .copied()
                     .filter(|edge| below.binary_search(edge).is_ok());
-                (own.collect(), Vec::new(), self.cut_tables(tables, bag, row))
+                (own.collect(), Vec::new(), tables.cut_tables(&self.problem, bag, row))
             }
         };
         Row {

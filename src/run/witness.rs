@@ -6,6 +6,7 @@ use super::Solver;
 use super::picture::{Picture, Shown, drawn_colour};
 use super::solver::Tables;
 use super::tree::roots_first;
+use crate::cut;
 use crate::dp::{CellId, Tree};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::paper::{self, Colouring, Purchase};
@@ -13,11 +14,11 @@ use crate::problem::{Flow, distinct, total};
 use crate::view::{Cell, Extent, Phase, Profiles, Relative, Routes, Row, Verdict, Witness, WitnessEdge};
 
 /// A purchase through a row.
-pub(super) struct Through {
-    pub purchase: Purchase,
-    pub extent: Extent,
+struct Through {
+    purchase: Purchase,
+    extent: Extent,
     /// The cells of the DP graph that it is known to take.
-    pub cells: Vec<CellId>,
+    cells: Vec<CellId>,
 }
 
 impl Solver {
@@ -33,11 +34,10 @@ impl Solver {
         through.purchase.edges.sort_unstable();
         let (Purchase { edges, vertices }, whole) = (&through.purchase, through.extent != Extent::Below);
 
-        let mut flow = Flow::new(&problem.instance, edges);
-        let routes = whole.then(|| self.routes_to_show(&mut flow, bag, &shown, requirement));
+        let routes = whole.then(|| self.routes_to_show(edges, bag, &shown, requirement));
         let (start, paths) = match &routes {
             Some(Routes { service, paths, .. }) => (service.root, paths.clone()),
-            None => self.widest_paths(&mut flow, bag),
+            None => self.widest_paths(edges, bag),
         };
         // Vertices that are paid for above the purchase are bought unless the row says otherwise.
         let own = &self.decomposition.bags[bag];
@@ -64,11 +64,7 @@ impl Solver {
         };
         let drawn = |&edge: &EdgeId| WitnessEdge {
             edge,
-            below: problem
-                .instance
-                .edge_ends(edge)
-                .iter()
-                .any(|&end| self.decomposition.is_within(self.decomposition.topmost[end], bag)),
+            below: self.is_below(edge, bag),
             colour: drawn_colour(context, &colouring, edge),
         };
         let touched = distinct(
@@ -96,7 +92,7 @@ impl Solver {
                 vertices: (0..if problem.vertex_disjoint() { problem.k } else { 0 }).map(z).collect(),
                 routes,
                 tightest: match &self.tables {
-                    Some(Tables::Cut(tables)) => self.tightest_cut(tables, bag, row),
+                    Some(Tables::Cut(tables)) => tables.tightest(problem, bag, row),
                     _ => None,
                 },
             },
@@ -150,7 +146,31 @@ impl Solver {
         through
     }
 
-    pub(super) fn along(&self, tree: &Tree, extent: Extent) -> Through {
+    /// The best solution through a row, if a short search finds it. Otherwise what the row buys, with
+    /// as much of the rest of the network as the demands use; all of it, if even that is not enough.
+    fn through_cut(&self, tables: &cut::Tables, bag: BagId, row: usize) -> Through {
+        let problem = &self.problem;
+        let best = tables.completion(problem, bag, row);
+        let extent = if best.is_some() { Extent::Best } else { Extent::Whole };
+        let edges = best.unwrap_or_else(|| {
+            let below = tables.edges(problem, bag, row);
+            let all: Vec<_> =
+                problem.edges().filter(|&edge| !self.is_below(edge, bag)).chain(below.clone()).collect();
+            let check = problem.check(&all);
+            if check.meets_all() { distinct(below.into_iter().chain(check.used)) } else { all }
+        });
+        let ends = distinct(edges.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
+        let vertices = ends.into_iter().filter(|&vertex| problem.price(vertex) > 0.0).collect();
+        Through { purchase: Purchase { edges, vertices }, extent, cells: Vec::new() }
+    }
+
+    /// Whether an edge is decided at or below a bag.
+    fn is_below(&self, edge: EdgeId, bag: BagId) -> bool {
+        let is_within = |&end: &VertexId| self.decomposition.is_within(self.decomposition.topmost[end], bag);
+        self.problem.instance.edge_ends(edge).iter().any(is_within)
+    }
+
+    fn along(&self, tree: &Tree, extent: Extent) -> Through {
         let transitions = || tree.iter().map(|&(_, transition)| transition);
         let vertices =
             transitions().flat_map(|transition| self.graph.action(transition).vertices.iter().copied());
@@ -181,11 +201,14 @@ impl Solver {
 
     /// The paths of the requirement that was asked for, or else of the one that the row fails, or
     /// else of the one that says most about the bag: tested here, or below it, or anywhere.
-    fn routes_to_show(&self, flow: &mut Flow, bag: BagId, row: &Row, asked: Option<usize>) -> Routes {
+    fn routes_to_show(&self, edges: &[EdgeId], bag: BagId, row: &Row, asked: Option<usize>) -> Routes {
         let Solver { problem, decomposition, .. } = self;
         let (position, member) =
             match (asked.filter(|&position| position < problem.requirements.len()), &row.verdict) {
                 (Some(position), _) => (position, None),
+                (None, Verdict::Hopeless) => {
+                    (problem.check(edges).served.iter().position(Option::is_none).unwrap_or(0), None)
+                }
                 (None, Verdict::Invalid { service }) => (service.requirement, Some(service.terminal)),
                 _ => {
                     let candidates =
@@ -202,11 +225,12 @@ impl Solver {
                     })
                 }
             };
-        problem.routes(flow, position, member)
+        problem.routes(&mut Flow::new(&problem.instance, edges), position, member)
     }
 
     /// The most disjoint paths that any two vertices of the bag have between them.
-    fn widest_paths(&self, flow: &mut Flow, bag: BagId) -> (VertexId, Vec<Vec<EdgeId>>) {
+    fn widest_paths(&self, edges: &[EdgeId], bag: BagId) -> (VertexId, Vec<Vec<EdgeId>>) {
+        let mut flow = Flow::new(&self.problem.instance, edges);
         let vertices = roots_first(&self.problem, &self.decomposition.bags[bag].vertices);
         let mut widest = (vertices[0], Vec::new());
         for (position, &start) in vertices.iter().enumerate() {
