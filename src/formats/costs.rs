@@ -5,66 +5,23 @@ use rustc_hash::FxHashMap;
 use super::draft::{Draft, cost_fault};
 use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote, quote_some};
 use super::reading::{CostChoice, NoteKind, ReadOptions};
-use super::text::{self, plain};
+use super::text::{self, plain, words};
 use crate::ids::EdgeId;
 
 /// What people call a cost, the likeliest first.
-const USUAL_NAMES: [&str; 27] = [
-    "cost",
-    "costs",
-    "weight",
-    "weights",
-    "length",
-    "dist",
-    "distance",
-    "price",
-    "len",
-    "km",
-    "miles",
-    "w",
-    "kosten",
-    "gewicht",
-    "länge",
-    "entfernung",
-    "preis",
-    "coût",
-    "poids",
-    "longueur",
-    "coste",
-    "costo",
-    "custo",
-    "peso",
-    "distancia",
-    "koszt",
-    "вес",
+#[rustfmt::skip]
+const USUAL_NAMES: &[&str] = &[
+    "cost", "costs", "weight", "weights", "length", "dist", "distance", "price", "len", "km", "miles", "w",
+    "kosten", "gewicht", "länge", "entfernung", "preis", "coût", "poids", "longueur", "coste", "costo",
+    "custo", "peso", "distancia", "koszt", "вес",
 ];
 
 /// Numbers that name an edge or style its drawing.
-const NOT_QUANTITIES: [&str; 24] = [
-    "",
-    "id",
-    "key",
-    "suid",
-    "index",
-    "edgeid",
-    "linkid",
-    "no",
-    "nr",
-    "r",
-    "g",
-    "b",
-    "color",
-    "penwidth",
-    "fontsize",
-    "labelfontsize",
-    "arrowsize",
-    "minlen",
-    "labeldistance",
-    "labelangle",
-    "pos",
-    "lp",
-    "directed",
-    "selected",
+#[rustfmt::skip]
+const NOT_QUANTITIES: &[&str] = &[
+    "", "id", "key", "suid", "index", "rootindex", "edgeid", "linkid", "no", "nr", "unnamed0", "r", "g", "b",
+    "color", "penwidth", "fontsize", "labelfontsize", "arrowsize", "minlen", "labeldistance", "labelangle",
+    "pos", "lp", "xlp", "headlp", "taillp", "directed", "selected",
 ];
 
 /// The mean radius of the Earth in kilometres.
@@ -78,6 +35,8 @@ pub(super) struct Column {
     values: Vec<(EdgeId, f64)>,
     /// The first value that cannot.
     fault: Option<(usize, String, &'static str)>,
+    /// A default that cannot, which matters only if an edge needs it.
+    bad_default: Option<(usize, String, &'static str)>,
     /// How many values are numbers, and how many are not.
     numbers: usize,
     words: usize,
@@ -85,6 +44,8 @@ pub(super) struct Column {
     pub default: Option<f64>,
     /// Whether the format itself makes this the cost, so that nothing is assumed in taking it.
     pub defined: bool,
+    /// Whether the format makes this the cost in this file, whatever the others are called.
+    pub preferred: bool,
     /// Whether the layout of the file suggests that this is the cost, whatever its name.
     pub likely: bool,
 }
@@ -108,6 +69,14 @@ impl Columns {
 
     pub fn existing(&mut self, name: &str) -> Option<&mut Column> {
         self.by_name.get(name).map(|&index| &mut self.all[index])
+    }
+
+    /// Forgets the columns that hold nothing but zeros.
+    pub fn drop_zeros(&mut self) {
+        self.all
+            .retain(|column| column.fault.is_some() || column.values.iter().any(|&(_, value)| value > 0.0));
+        self.by_name =
+            self.all.iter().enumerate().map(|(at, column)| (column.name.as_str().into(), at)).collect();
     }
 
     /// Records a cost that the format defines as one, and that has been checked.
@@ -137,26 +106,36 @@ impl Column {
         }
     }
 
-    fn is_usable(&self, edges: usize) -> bool {
+    /// Records the value of the edges that have none.
+    pub fn set_default(&mut self, text: &str, line: usize) {
+        let number = text::number(text);
+        self.numbers += usize::from(number.is_some());
+        match cost_fault(number) {
+            Some(fault) => self.bad_default = Some((line, quote(text), fault)),
+            None => self.default = number.map(f64::abs),
+        }
+    }
+
+    pub fn is_usable(&self, edges: usize) -> bool {
         self.fault.is_none() && (self.values.len() == edges || self.default.is_some())
     }
 
     fn is_quantity(&self) -> bool {
-        !NOT_QUANTITIES.contains(&plain(&self.name).as_str())
+        is_quantity(&self.name)
     }
+}
+
+/// Whether numbers under this name can measure an edge.
+pub(super) fn is_quantity(name: &str) -> bool {
+    !NOT_QUANTITIES.contains(&plain(name).as_str())
 }
 
 /// How usual `name` is for a cost, lowest first: `cost` and `weight`, and then the likes of `Length (km)`.
 pub(super) fn usual_rank(name: &str) -> Option<usize> {
     let rank = |word: &str| USUAL_NAMES.iter().position(|&usual| usual == word);
     rank(&plain(name)).or_else(|| {
-        let mut spaced = String::new();
-        for letter in name.chars() {
-            let begins_word = letter.is_uppercase() && spaced.ends_with(char::is_lowercase);
-            spaced.extend(begins_word.then_some(' ').into_iter().chain([letter]));
-        }
-        let words = spaced.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 1);
-        words.filter_map(|word| rank(&plain(word))).min().map(|rank| rank + USUAL_NAMES.len())
+        let ranks = words(name).into_iter().filter(|word| word.len() > 1).filter_map(|word| rank(&word));
+        ranks.min().map(|rank| rank + USUAL_NAMES.len())
     })
 }
 
@@ -248,7 +227,7 @@ fn assumed(draft: &mut Draft, offered: &[Source]) -> Source {
     let edges = draft.edge_lines.len();
     let columns = || draft.columns.all.iter().enumerate();
     let by_name = columns().filter_map(|(index, column)| {
-        let rank = if column.defined { 0 } else { 1 + usual_rank(&column.name)? };
+        let rank = if column.defined || column.preferred { 0 } else { 1 + usual_rank(&column.name)? };
         let exact = rank <= USUAL_NAMES.len();
         (exact || column.numbers > column.words).then_some((column.numbers == 0, rank, index))
     });
@@ -292,7 +271,10 @@ fn apply(draft: &mut Draft, source: Source) -> Result<()> {
 fn apply_column(draft: &mut Draft, index: usize) -> Result<()> {
     let column = &draft.columns.all[index];
     let under = if column.name == "cost" { String::new() } else { format!(" (in {})", quote(&column.name)) };
-    if let Some((line, text, fault)) = &column.fault {
+    let lacking = draft.edge_lines.len() - column.values.len();
+    if let Some((line, text, fault)) =
+        column.fault.as_ref().or(column.bad_default.as_ref().filter(|_| lacking > 0))
+    {
         return Err(Cost.at(*line, format!("the cost {text}{under} {fault}")));
     }
     let mut values = column.values.iter().peekable();
@@ -305,7 +287,6 @@ fn apply_column(draft: &mut Draft, index: usize) -> Result<()> {
         };
         draft.instance.edges[edge].cost = cost;
     }
-    let lacking = draft.edge_lines.len() - column.values.len();
     if let Some(default) = column.default.filter(|_| lacking > 0) {
         let (name, edges) = (quote(&column.name), counted(lacking, "edge"));
         draft.note(NoteKind::Cost, format!("The default {name} of {default} was taken for {edges}."));

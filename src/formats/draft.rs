@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::costs::Columns;
 use super::error::{ReadErrorKind::*, Result, counted, quote};
-use super::limits::{MAX_EDGES, MAX_VERTICES, at_most};
+use super::limits::{MAX_EDGES, MAX_EXPANSION, MAX_VERTICES, at_most, too_expanded};
 use super::reading::{Note, NoteKind, note};
 use super::text::{self, is_one_of};
 use crate::ids::{EdgeId, VertexId};
@@ -46,6 +46,8 @@ pub(super) struct Draft {
     pub columns: Columns,
     pub edge_lines: Vec<usize>,
     facts: Vec<Facts>,
+    /// The length of the ids at the ends of all edges.
+    id_bytes: usize,
     /// Vertices from [`Draft::number_vertices`] are not in it.
     ids: FxHashMap<Box<str>, VertexId>,
 }
@@ -60,12 +62,10 @@ impl Draft {
     }
 
     /// Makes `count` vertices, whose ids are the numbers from `first` on.
-    pub fn number_vertices(&mut self, first: usize, count: usize, line: usize) -> Result<()> {
-        at_most(count, MAX_VERTICES, "vertices", line)?;
+    pub fn number_vertices(&mut self, first: usize, count: usize) {
         self.instance.vertices =
             (first..first + count).map(|id| Vertex::new(Key::Number(id as i64))).collect();
         self.facts = vec![Facts::default(); count];
-        Ok(())
     }
 
     /// Adds a vertex whose id must be new.
@@ -136,6 +136,14 @@ impl Draft {
     pub fn add_edge(&mut self, ends: [VertexId; 2], line: usize) -> Result<EdgeId> {
         let edge = EdgeId::new(self.edge_lines.len());
         at_most(edge.index() + 1, MAX_EDGES, "edges", line)?;
+        for end in ends {
+            if let Key::Text(id) = &self.instance.vertices[end].key {
+                self.id_bytes += id.len();
+            }
+        }
+        if self.id_bytes > MAX_EXPANSION {
+            return Err(too_expanded(line));
+        }
         self.instance.edges.push(Edge { ends, cost: 1.0 });
         self.edge_lines.push(line);
         Ok(edge)
@@ -153,6 +161,9 @@ impl Draft {
         self.on_globe = on_globe > 0 && on_globe >= in_plane;
         for (vertex, facts) in self.instance.vertices.iter_mut().zip(&self.facts) {
             vertex.position = pair(if self.on_globe { facts.globe } else { facts.plane });
+        }
+        if self.bare && self.instance.vertices.iter().any(|vertex| vertex.cost > 0.0) {
+            self.note(NoteKind::Cost, "A vertex costs its \"cost\", or 0 if it has none.");
         }
         let placed = on_globe.max(in_plane);
         if 0 < placed && placed < count {

@@ -7,6 +7,9 @@ pub const MAX_FILE_BYTES: usize = 16 << 20;
 pub(super) const MAX_VERTICES: usize = 100_000;
 pub(super) const MAX_EDGES: usize = 1_000_000;
 pub(super) const MAX_BAGS: usize = 1_000_000;
+pub(super) const MAX_COLUMNS: usize = 2_000;
+/// What a file may stand for when names and defaults are written out wherever they apply, in bytes.
+pub(super) const MAX_EXPANSION: usize = 4 * MAX_FILE_BYTES;
 pub(super) const MAX_NESTING: usize = 128;
 
 pub(super) fn at_most(count: usize, limit: usize, things: &str, line: usize) -> Result<usize> {
@@ -18,4 +21,9 @@ pub(super) fn at_most(count: usize, limit: usize, things: &str, line: usize) -> 
 
 pub(super) fn too_deep(line: usize) -> ReadError {
     Limit.at(line, format!("the nesting is deeper than the limit of {MAX_NESTING} levels"))
+}
+
+pub(super) fn too_expanded(line: usize) -> ReadError {
+    let limit = MAX_EXPANSION >> 20;
+    Limit.at(line, format!("written out edge by edge, the graph is larger than the limit of {limit} MB"))
 }

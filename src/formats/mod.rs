@@ -6,20 +6,29 @@
 mod costs;
 mod demands;
 mod detect;
+mod dimacs;
+mod dot;
 mod draft;
+mod entities;
 mod error;
+mod gml;
+mod graphml;
 mod json;
 mod limits;
 mod node_link;
+mod or_library;
 mod problem_keys;
 mod reading;
 mod row;
 mod shape;
+mod sndlib;
 mod stp;
+mod table;
 mod tape;
 mod td;
 mod text;
 mod write;
+mod xml;
 
 use crate::instance::Instance;
 use detect::Format;
@@ -82,6 +91,13 @@ fn read_text(text: &str, format: Format, notes: Vec<Note>, options: &ReadOptions
     let format = match format {
         Format::Json => node_link::read(text, &mut draft),
         Format::Stp => stp::read(text, &mut draft),
+        Format::Xml => xml::read(text, &mut draft),
+        Format::OrLibrary => or_library::read(text, &mut draft),
+        Format::Dimacs => dimacs::read(text, &mut draft),
+        Format::Gml => gml::read(text, &mut draft),
+        Format::Dot => dot::read(text, &mut draft),
+        Format::Sndlib => sndlib::read_native(text, &mut draft),
+        Format::Table => table::read(text, options, &mut draft),
         Format::Td => Err(td::alone()),
     }?;
     draft.settle_vertices()?;

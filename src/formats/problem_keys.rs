@@ -62,6 +62,7 @@ pub(super) fn read(top: Value, draft: &mut Draft) -> Result<()> {
 
 /// A slip in one of our own keys would change the problem unseen, so it is refused. Other keys are noted.
 fn check_top_keys(top: Value, draft: &mut Draft) -> Result<()> {
+    let absent: Vec<_> = OWN_KEYS.into_iter().filter(|own| top.get(own).is_none()).collect();
     let (mut ignored, mut seen) = (Vec::new(), Vec::new());
     for value in top.children() {
         let key = value.key().to_lowercase();
@@ -70,9 +71,7 @@ fn check_top_keys(top: Value, draft: &mut Draft) -> Result<()> {
                 return Err(Syntax.at(value.line(), format!("the key {} is repeated", quote(&key))));
             }
             seen.push(key);
-        } else if let Some(meant) =
-            OWN_KEYS.iter().find(|own| one_slip_apart(own, &key) && top.get(own).is_none())
-        {
+        } else if let Some(meant) = absent.iter().find(|own| one_slip_apart(own, &key)) {
             return Err(
                 Syntax.at(value.line(), format!("unknown key {}: is it {}?", quote(&key), quote(meant)))
             );

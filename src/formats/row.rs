@@ -1,7 +1,9 @@
 //! Lines of words, of which STP, DIMACS and PACE files are made.
 
-use super::draft::checked_cost;
+use super::draft::{Draft, checked_cost};
 use super::error::{ReadError, ReadErrorKind::*, Result, quote};
+use super::limits::{MAX_VERTICES, at_most};
+use super::reading::NoteKind;
 use super::text;
 use crate::ids::VertexId;
 
@@ -88,14 +90,38 @@ impl<'a> Row<'a> {
         })
     }
 
-    pub fn unexpected(&self, place: &str) -> ReadError {
-        match self.unfinished && self.rest.is_empty() {
+    pub fn misshapen(&self, wanted: &str) -> ReadError {
+        match self.unfinished {
             true => {
                 CutShort.at(self.line, format!("the file is cut short: it ends with {}", quote(self.text)))
             }
-            false => Syntax.at(self.line, format!("{} does not belong in {place}", quote(self.text))),
+            false => Syntax.at(self.line, format!("{} is not {wanted}", quote(self.text))),
         }
     }
+
+    pub fn unexpected(&self, place: &str) -> ReadError {
+        Row { unfinished: self.unfinished && self.rest.is_empty(), ..*self }
+            .misshapen(&format!("a line of {place}"))
+    }
+}
+
+/// Makes `count` numbered vertices, and returns the first number: 1, unless the edges name 0 and not
+/// `count`. Each row of `edges` is at its first end.
+pub(super) fn number_vertices<'a>(
+    draft: &mut Draft,
+    count: usize,
+    line: usize,
+    edges: impl Iterator<Item = Row<'a>> + Clone,
+) -> Result<usize> {
+    let names = |id: &str| edges.clone().any(|mut row| row.word() == Some(id) || row.word() == Some(id));
+    let from_zero =
+        at_most(count, MAX_VERTICES, "vertices", line)? > 0 && names("0") && !names(&count.to_string());
+    if from_zero {
+        draft.note(NoteKind::Names, "The vertices are numbered from 0, although the format counts from 1.");
+    }
+    let first = usize::from(!from_zero);
+    draft.number_vertices(first, count);
+    Ok(first)
 }
 
 /// A number of things that a line announces.

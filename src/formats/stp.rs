@@ -5,7 +5,7 @@ use super::draft::{Direction, Draft};
 use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::limits::{MAX_EDGES, MAX_VERTICES, at_most};
 use super::reading::NoteKind;
-use super::row::{Announced, Row, rows};
+use super::row::{Announced, Row, number_vertices, rows};
 use super::td;
 use super::text::{is_one_of, plain};
 use crate::ids::VertexId;
@@ -13,7 +13,8 @@ use crate::instance::Demand;
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     draft.direction = Direction::Undirected;
-    let mut file = File { draft, root: None, terminals: Vec::new(), groups: Vec::new(), has_graph: false };
+    let mut file =
+        File { draft, root: None, terminals: Vec::new(), groups: Vec::new(), has_graph: false, first: 1 };
     let (mut rows, mut tree, mut finished) = (rows(text), None, false);
     while let Some(opening) = rows.next() {
         if opening.is("eof") {
@@ -98,11 +99,13 @@ struct File<'a> {
     terminals: Vec<VertexId>,
     groups: Vec<Vec<VertexId>>,
     has_graph: bool,
+    /// The number of the first vertex.
+    first: usize,
 }
 
 impl File<'_> {
     fn vertex(&self, row: &mut Row) -> Result<VertexId> {
-        row.vertex(1, self.draft.instance.vertex_count())
+        row.vertex(self.first, self.draft.instance.vertex_count())
     }
 
     fn comment(&mut self, body: &[Row]) -> Result<()> {
@@ -118,7 +121,7 @@ impl File<'_> {
 
     fn graph(&mut self, opening: Row, body: Vec<Row>) -> Result<()> {
         let mut edges = None;
-        for mut row in body {
+        for mut row in body.iter().copied() {
             if row.is("e") || row.is("a") {
                 if !self.has_graph {
                     return Err(
@@ -132,7 +135,9 @@ impl File<'_> {
                     self.draft.direction = Direction::Directed;
                 }
             } else if row.is("nodes") && !self.has_graph {
-                self.draft.number_vertices(1, row.count("the number of vertices")?, row.line)?;
+                let listed = body.iter().copied().filter(|row| row.is("e") || row.is("a"));
+                self.first =
+                    number_vertices(self.draft, row.count("the number of vertices")?, row.line, listed)?;
                 self.has_graph = true;
             } else if row.is("edges") || row.is("arcs") {
                 let mut more = announced(&mut row, "edges", MAX_EDGES)?;

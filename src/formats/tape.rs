@@ -1,4 +1,4 @@
-//! Nested values with their lines, in one flat list: what JSON and GML are parsed into.
+//! Nested values with their lines, in one flat list: what JSON, GML and XML are parsed into.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -118,10 +118,25 @@ impl<'a> Value<'a> {
         })
     }
 
+    /// Whether this is the key, in any letter case.
+    pub fn is(self, key: &str) -> bool {
+        self.slice(self.entry().key).eq_ignore_ascii_case(key)
+    }
+
+    /// The objects directly inside this value that have this key.
+    pub fn objects(self, key: &'static str) -> impl Iterator<Item = Value<'a>> {
+        self.children().filter(move |child| child.kind() == Kind::Object && child.is(key))
+    }
+
+    /// The values at any depth inside this one, in the file's order.
+    pub fn descendants(self) -> impl Iterator<Item = Value<'a>> {
+        (self.index + 1..self.entry().next as usize).map(move |index| Value { index, ..self })
+    }
+
     /// The first child that has this key, in any letter case, and is not null. The exact key comes first.
     pub fn get(self, key: &str) -> Option<Value<'a>> {
         let exact = self.children().find(|child| child.slice(child.entry().key) == key);
-        let found = exact.or_else(|| self.children().find(|child| child.key().eq_ignore_ascii_case(key)));
+        let found = exact.or_else(|| self.children().find(|child| child.is(key)));
         found.filter(|child| !child.is_null())
     }
 }
