@@ -1,1 +1,50 @@
-fn main() {}
+//! The `bagwise` command: a thin layer over the library.
+
+mod arguments;
+mod input;
+mod output;
+mod progress;
+mod summary;
+
+use std::process::ExitCode;
+
+use bagwise::Answer;
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use output::{print, tell};
+
+/// clap exits with the same status for bad usage.
+const BAD_INPUT: u8 = 2;
+const INFEASIBLE: u8 = 3;
+const LIMIT: u8 = 4;
+
+fn main() -> ExitCode {
+    run(Arguments::parse().command).unwrap_or_else(|message| {
+        tell(&format!("error: {message}"));
+        BAD_INPUT.into()
+    })
+}
+
+fn run(command: Command) -> Result<ExitCode, String> {
+    match command {
+        Command::Convert { input } => print(&input::open(&input, false)?.instance.to_json())?,
+        Command::Decompose { input, balance } => {
+            print(&bagwise::decompose(&input::open(&input, false)?.instance, balance))?
+        }
+        Command::Solve { input, solving, json } => {
+            let instance = input::open(&input, true)?.instance;
+            let answer = progress::solve(&instance, &solving.options());
+            print(&match json {
+                true => serde_json::to_string(&answer).map_err(|error| error.to_string())? + "\n",
+                false => summary::summary(&instance, &answer),
+            })?;
+            if answer.solution().is_none() {
+                return Ok(
+                    if matches!(answer, Answer::Infeasible { .. }) { INFEASIBLE } else { LIMIT }.into()
+                );
+            }
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -23,6 +23,8 @@ mod row;
 mod shape;
 mod sndlib;
 mod stp;
+#[cfg(any(feature = "wasm", test))]
+mod suggest;
 mod table;
 mod tape;
 mod td;
@@ -36,6 +38,8 @@ use draft::Draft;
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::MAX_FILE_BYTES;
 pub use reading::{Alternative, CostChoice, FirstRow, Note, NoteKind, ReadOptions, Reading, Terminals};
+#[cfg(feature = "wasm")]
+pub(crate) use suggest::suggest_terminals;
 pub(crate) use write::InstanceJson;
 
 /// Reads a file in any of the formats, which are told apart by content, in time linear in its size.

@@ -1,0 +1,172 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use bagwise::{Connectivity, Engine, FirstRow, Method, Options, ReadOptions, Terminals};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, value_parser};
+
+const EXAMPLES: &str = "\
+Examples:
+  bagwise solve instance.json
+  bagwise solve roads.csv --root Paris --terminals all -k 2
+  bagwise convert network.gml > network.json
+
+Exit status: 0 solved, 2 bad input or usage, 3 infeasible, 4 past a limit.";
+
+/// Finds the cheapest network that survives failures, in graphs of low treewidth.
+#[derive(Parser)]
+#[command(name = "bagwise", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Buy the cheapest edges that meet every demand
+    Solve {
+        #[command(flatten)]
+        solving: Solving,
+        /// Print one JSON object in place of the summary
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Print the instance as node-link JSON
+    Convert {
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Print a tree decomposition as PACE .td, with the vertices numbered from 1 in the file's order
+    Decompose {
+        /// Rebuild it to logarithmic height, at up to three times the width
+        #[arg(long)]
+        balance: bool,
+        #[command(flatten)]
+        input: Input,
+    },
+}
+
+#[derive(Args)]
+pub struct Solving {
+    /// Tables of cuts, or the paper's own, which suit a dozen vertices [default: cut]
+    #[arg(long, value_parser = one_of([("cut", Engine::Cut), ("paper", Engine::Paper)]))]
+    engine: Option<Engine>,
+    /// The optimum, or the union of random samples [default: exact, if that will finish]
+    #[arg(long, value_parser = one_of([("exact", Method::Exact), ("rounding", Method::Rounding)]))]
+    method: Option<Method>,
+    /// The least number of samples; the rounding goes on until every group is covered
+    #[arg(long, value_name = "N")]
+    rounds: Option<u32>,
+    /// The seed of the samples
+    #[arg(long, value_name = "S", default_value_t = Options::default().seed)]
+    seed: u64,
+    /// Rebuild the decomposition to logarithmic height, at up to three times the width
+    #[arg(long)]
+    balance: bool,
+    /// The memory that the tables may take
+    #[arg(long, value_name = "MB", default_value_t = Options::default().memory, value_parser = value_parser!(u32).range(1..))]
+    memory: u32,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A graph or an instance, or - for standard input. The content tells the format: node-link JSON,
+    /// STP, OR-Library, PACE, DIMACS, GML, GraphML, SNDlib, DOT, CSV or an edge list
+    pub file: PathBuf,
+    /// A tree decomposition of the graph, in PACE's format
+    #[arg(long, value_name = "FILE.td", help_heading = "The problem")]
+    pub decomposition: Option<PathBuf>,
+    /// The root, by its id or its label
+    #[arg(long, value_name = "V", allow_negative_numbers = true, help_heading = "The problem")]
+    root: Option<String>,
+    /// The vertices to join to the root, in place of the file's demands
+    #[arg(long, value_name = "A,B,...|all", allow_negative_numbers = true, help_heading = "The problem")]
+    terminals: Vec<String>,
+    /// The number of disjoint paths for each demand [default: the file's, or 1]
+    #[arg(short, help_heading = "The problem")]
+    k: Option<u32>,
+    /// What the paths may not share [default: the file's, or edge]
+    #[arg(long, value_parser = one_of([("edge", Connectivity::Edge), ("vertex", Connectivity::Vertex)]), help_heading = "The problem")]
+    connectivity: Option<Connectivity>,
+    /// What an edge costs: one of its attributes, @globe or @plane for its length, or @unit for 1
+    #[arg(long, value_name = "ATTRIBUTE", help_heading = "The problem")]
+    cost: Option<String>,
+    /// Do not merge the edges of a graph that is listed wholly in both directions
+    #[arg(long, help_heading = "Reading")]
+    keep_both_directions: bool,
+    /// What the first row of a table is
+    #[arg(long, value_parser = one_of(FIRST_ROWS), help_heading = "Reading")]
+    first_row: Option<FirstRow>,
+    /// The decimal mark in a table, where 1,234 could be read either way
+    #[arg(long, value_parser = one_of(DECIMAL_MARKS), help_heading = "Reading")]
+    decimal: Option<bool>,
+    /// The code page of a file that is not Unicode: windows-1250 to windows-1257
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    encoding: Option<String>,
+}
+
+const FIRST_ROWS: [(&str, FirstRow); 3] =
+    [("header", FirstRow::Header), ("counts", FirstRow::Counts), ("edge", FirstRow::Edge)];
+const DECIMAL_MARKS: [(&str, bool); 2] = [("point", false), ("comma", true)];
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|(name, _)| name)).try_map(move |given| {
+        choices.iter().find(|(name, _)| *name == given).map(|&(_, value)| value).ok_or("unknown value")
+    })
+}
+
+impl Solving {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.engine = self.engine;
+        options.method = self.method;
+        options.rounds = self.rounds;
+        options.seed = self.seed;
+        options.balance = self.balance;
+        options.memory = self.memory;
+        options
+    }
+}
+
+impl Input {
+    pub fn options(&self) -> ReadOptions {
+        let names =
+            self.terminals.iter().flat_map(|list| list.split(',')).filter(|name| !name.trim().is_empty());
+        let names: Vec<_> = names.map(str::to_owned).collect();
+        let mut options = ReadOptions::default();
+        options.terminals = match &self.terminals[..] {
+            [all] if all == "all" => Some(Terminals::All),
+            _ => (!names.is_empty()).then_some(Terminals::Named(names)),
+        };
+        options.root = self.root.clone();
+        options.k = self.k;
+        options.connectivity = self.connectivity;
+        options.cost = self.cost.clone();
+        options.keep_both_directions = self.keep_both_directions;
+        options.first_row = self.first_row;
+        options.decimal_comma = self.decimal;
+        options.encoding = self.encoding.clone();
+        options
+    }
+}
+
+/// The flag that turns the reading `taken` into `other`. There is none for going back to a default.
+pub fn flag_for(taken: &ReadOptions, other: &ReadOptions) -> Option<String> {
+    fn name<T: PartialEq>(choices: &[(&'static str, T)], value: Option<T>) -> Option<&'static str> {
+        choices.iter().find(|choice| Some(&choice.1) == value.as_ref()).map(|choice| choice.0)
+    }
+    if other.first_row != taken.first_row {
+        Some(format!("--first-row {}", name(&FIRST_ROWS, other.first_row)?))
+    } else if other.decimal_comma != taken.decimal_comma {
+        Some(format!("--decimal {}", name(&DECIMAL_MARKS, other.decimal_comma)?))
+    } else if other.encoding != taken.encoding {
+        Some("--encoding".to_owned())
+    } else {
+        other.keep_both_directions.then(|| "--keep-both-directions".to_owned())
+    }
+}
