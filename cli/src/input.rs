@@ -25,7 +25,7 @@ pub fn open(input: &Input, needs_demands: bool) -> Result<Reading, String> {
     }
     let vertices = counted(reading.instance.vertex_count(), "vertex", "vertices");
     let edges = counted(reading.instance.edge_count(), "edge", "edges");
-    tell(&format!("Read {name} as {}: {vertices} and {edges}.", reading.format));
+    tell(&format!("Read {name} ({}): {vertices} and {edges}.", reading.format));
     let last_on_costs = reading.notes.iter().rposition(|note| note.kind == NoteKind::Cost);
     for (position, note) in reading.notes.iter().enumerate() {
         let flag = note.alternatives.first().and_then(|other| flag_for(&options, &other.options));

@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::draft::{Draft, cost_fault};
 use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote, quote_some};
+use super::numbers;
 use super::reading::{CostChoice, NoteKind, ReadOptions};
-use super::text::{self, plain, words};
+use super::text::{plain, words};
 use crate::ids::EdgeId;
 
 /// What people call a cost, the likeliest first.
@@ -91,7 +92,7 @@ impl Column {
     /// Records the value of the newest edge. An empty text is no value.
     pub fn set(&mut self, edge: EdgeId, text: &str, line: usize) {
         if !text.trim().is_empty() {
-            self.set_number(edge, text::number(text), text, line);
+            self.set_number(edge, numbers::number(text), text, line);
         }
     }
 
@@ -108,7 +109,7 @@ impl Column {
 
     /// Records the value of the edges that have none.
     pub fn set_default(&mut self, text: &str, line: usize) {
-        let number = text::number(text);
+        let number = numbers::number(text);
         self.numbers += usize::from(number.is_some());
         match cost_fault(number) {
             Some(fault) => self.bad_default = Some((line, quote(text), fault)),
@@ -163,7 +164,7 @@ pub(super) fn settle(draft: &mut Draft, options: &ReadOptions) -> Result<(CostCh
     let text = match source {
         Source::Column(index) if draft.columns.all[index].defined => None,
         Source::Column(index) => {
-            Some(format!("An edge costs its {}.", quote(&draft.columns.all[index].name)))
+            Some(format!("The costs of the edges were taken from {}.", quote(&draft.columns.all[index].name)))
         }
         Source::Globe => {
             Some("An edge costs the distance between its ends on the globe, in kilometres.".into())
@@ -234,6 +235,10 @@ fn assumed(draft: &mut Draft, offered: &[Source]) -> Source {
     let likely = columns().find(|(_, column)| column.likely).map(|(index, _)| index);
     if let Some(index) = by_name.min().map(|(.., index)| index).or(likely) {
         return Source::Column(index);
+    }
+    // In a file with demands, only a name makes a cost.
+    if !draft.bare {
+        return Source::Unit;
     }
     let numeric = || columns().filter(|(_, column)| column.numbers > column.words && column.is_quantity());
     let whole = |column: &Column| column.numbers + column.words >= edges || column.default.is_some();

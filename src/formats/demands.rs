@@ -1,6 +1,7 @@
 //! The root, the terminals and the connectivity that the caller asks for.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -82,11 +83,17 @@ struct Names<'a> {
     instance: &'a Instance,
     ids: FxHashMap<Cow<'a, str>, VertexId>,
     labels: FxHashMap<&'a str, Vec<VertexId>>,
+    skeletons: OnceCell<FxHashMap<String, Vec<VertexId>>>,
 }
 
 impl<'a> Names<'a> {
     fn new(instance: &'a Instance) -> Self {
-        let mut names = Names { instance, ids: FxHashMap::default(), labels: FxHashMap::default() };
+        let mut names = Names {
+            instance,
+            ids: FxHashMap::default(),
+            labels: FxHashMap::default(),
+            skeletons: OnceCell::new(),
+        };
         for (id, vertex) in instance.vertex_ids().zip(&instance.vertices) {
             names.ids.insert(vertex.key.text(), id);
             if let Some(label) = &vertex.label {
@@ -116,6 +123,7 @@ impl<'a> Names<'a> {
         }
         let fault = match labelled {
             [vertex] => return Ok(*vertex),
+            [] if let Some(vertex) = self.differently_accented(name) => return Ok(vertex),
             [] => format!("is not the id or the label of any vertex{}", self.hint(name)),
             several => {
                 let ids: Vec<_> =
@@ -141,6 +149,21 @@ impl<'a> Names<'a> {
         Ok(found)
     }
 
+    /// An `ö` may be one character in the file and two from the keyboard, or the other way round.
+    fn differently_accented(&self, name: &str) -> Option<VertexId> {
+        let skeletons = self.skeletons.get_or_init(|| {
+            let mut skeletons = FxHashMap::<_, Vec<_>>::default();
+            for vertex in self.instance.vertex_ids() {
+                skeletons.entry(skeleton(&self.instance.vertex_name(vertex))).or_default().push(vertex);
+            }
+            skeletons
+        });
+        let &[vertex] = &skeletons.get(&skeleton(name))?[..] else {
+            return None;
+        };
+        (name.contains(is_accent) != self.instance.vertex_name(vertex).contains(is_accent)).then_some(vertex)
+    }
+
     fn hint(&self, name: &str) -> String {
         let names: Vec<_> =
             self.instance.vertex_ids().map(|vertex| self.instance.vertex_name(vertex)).collect();
@@ -150,4 +173,24 @@ impl<'a> Names<'a> {
             None => format!("; there are {}", quote_some(&names.iter().map(Cow::as_ref).collect::<Vec<_>>())),
         }
     }
+}
+
+fn is_accent(letter: char) -> bool {
+    ('\u{300}'..='\u{36F}').contains(&letter)
+}
+
+/// A name with `?` for each accented Latin letter, whether it is one character or several.
+fn skeleton(name: &str) -> String {
+    let mut skeleton = String::new();
+    for letter in name.trim().chars() {
+        if is_accent(letter) {
+            skeleton.pop();
+        }
+        skeleton.push(if is_accent(letter) || matches!(letter, 'À'..='ɏ' | 'Ḁ'..='ỿ') {
+            '?'
+        } else {
+            letter
+        });
+    }
+    skeleton
 }

@@ -37,7 +37,7 @@ pub(super) fn format(text: &str) -> Result<Format> {
     let first = after_comments.next();
     let start = first.map_or("", |row| row.text);
     let opens_list = |rest: &str| !rest.trim_start().starts_with(char::is_alphabetic);
-    Ok(if text.trim_start().strip_prefix('<').is_some_and(|rest| !rest.starts_with(char::is_numeric)) {
+    Ok(if is_xml(text.trim()) {
         Format::Xml
     } else if dot::begins(text) {
         Format::Dot
@@ -63,6 +63,12 @@ pub(super) fn format(text: &str) -> Result<Format> {
     } else {
         Format::Table
     })
+}
+
+/// A table can begin with `<` too, in a name.
+fn is_xml(text: &str) -> bool {
+    let openings = ["<?", "<!", "<graphml", "<network"];
+    openings.iter().any(|opening| text.starts_with(opening)) || (text.starts_with('<') && text.ends_with('>'))
 }
 
 fn is_stp(row: Row) -> bool {

@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 use super::costs::Columns;
 use super::error::{ReadErrorKind::*, Result, counted, quote};
 use super::limits::{MAX_EDGES, MAX_EXPANSION, MAX_VERTICES, at_most, too_expanded};
+use super::numbers;
 use super::reading::{Note, NoteKind, note};
-use super::text::{self, is_one_of};
+use super::text::is_one_of;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Edge, Instance, Key, Vertex};
 
@@ -101,7 +102,7 @@ impl Draft {
     /// Takes an attribute of a vertex, if it is a name, a coordinate or a cost.
     pub fn describe(&mut self, vertex: VertexId, name: &str, value: &str, line: usize) -> Result<()> {
         let facts = &mut self.facts[vertex];
-        let coordinate = |text: &str| text::number(text).filter(|number| number.is_finite());
+        let coordinate = |text: &str| numbers::number(text).filter(|number| number.is_finite());
         if value.trim().is_empty() {
             return Ok(());
         } else if is_one_of(name, &["x"]) {
@@ -193,7 +194,7 @@ pub(super) fn cost_fault(number: Option<f64>) -> Option<&'static str> {
 }
 
 pub(super) fn checked_cost(text: &str, line: usize) -> Result<f64> {
-    let number = text::number(text);
+    let number = numbers::number(text);
     match cost_fault(number) {
         Some(fault) => Err(Cost.at(line, format!("the cost {} {fault}", quote(text)))),
         None => Ok(number.map_or(0.0, f64::abs)),

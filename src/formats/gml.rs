@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::draft::{Direction, Draft};
 use super::entities::unescape;
 use super::error::{ReadErrorKind::*, Result, quote};
+use super::numbers::number;
 use super::reading::NoteKind;
 use super::tape::{Kind, Tape, Value};
-use super::text::number;
 use crate::ids::VertexId;
 
 /// Whether `graph [` comes after at most a few other pairs, such as `Creator` and `Version`.

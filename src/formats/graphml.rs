@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::draft::{Direction, Draft};
 use super::error::{ReadErrorKind::*, Result};
+use super::numbers::number;
 use super::reading::NoteKind;
 use super::tape::{Kind, Value};
-use super::text::number;
 use super::xml::{attribute, content, required};
 use crate::ids::VertexId;
 

@@ -16,6 +16,7 @@ mod graphml;
 mod json;
 mod limits;
 mod node_link;
+mod numbers;
 mod or_library;
 mod problem_keys;
 mod reading;

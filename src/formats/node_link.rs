@@ -33,17 +33,18 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     let flat = top.get("elements").unwrap_or(top);
     if nodes.is_none() && edges.is_none() && flat.kind() == Kind::List {
         let is_node = |item: &Value| field(*item, "id").is_some() && end_keys(*item).is_none();
-        read_graph(flat.children().filter(is_node), flat.children().filter(|item| !is_node(item)), draft)?;
+        let (nodes, edges) = (flat.children().filter(is_node), flat.children().filter(|item| !is_node(item)));
+        read_graph(nodes.clone().next().is_some(), nodes, edges, draft)?;
     } else {
         let Some(edges) = edges else {
             return Err(NotAGraph.because("this JSON is not a graph: it has no \"edges\" or \"links\""));
         };
         let nodes = nodes.filter(|nodes| nodes.kind() != Kind::Word).map(collection).transpose()?;
-        let nodes = nodes.into_iter().flat_map(Value::children);
+        let (listed, nodes) = (nodes.is_some(), nodes.into_iter().flat_map(Value::children));
         if edges.key() == "adjacency" {
             read_adjacency(nodes, collection(edges)?, draft)?;
         } else {
-            read_graph(nodes, collection(edges)?.children(), draft)?;
+            read_graph(listed, nodes, collection(edges)?.children(), draft)?;
         }
     }
     if let Some(cost) = draft.columns.existing("cost") {
@@ -84,9 +85,12 @@ fn field<'a>(item: Value<'a>, key: &str) -> Option<Value<'a>> {
     item.get(key).or_else(|| item.get("data")?.get(key))
 }
 
-/// Calls `take` with each attribute of an item, wrapped or not, that is not null.
+/// Calls `take` with each attribute of an item, wrapped or not, that is not null. A null cost is
+/// passed on to be refused, since that is what JavaScript makes of `NaN` and `Infinity`.
 fn attributes<'a>(item: Value<'a>, mut take: impl FnMut(&str, Value<'a>) -> Result<()>) -> Result<()> {
-    for value in item.children().filter(|value| item.kind() == Kind::Object && !value.is_null()) {
+    for value in
+        item.children().filter(|value| item.kind() == Kind::Object && (!value.is_null() || value.is("cost")))
+    {
         let key = value.key();
         if value.kind() == Kind::Object && WRAPPERS.contains(&key.as_ref()) {
             value
@@ -180,7 +184,9 @@ fn describe(vertex: VertexId, key: &str, value: Value, draft: &mut Draft) -> Res
     Ok(())
 }
 
+/// Unless the nodes are `listed`, the edges bring them in.
 fn read_graph<'a>(
+    listed: bool,
     nodes: impl Iterator<Item = Value<'a>> + Clone,
     edges: impl Iterator<Item = Value<'a>> + Clone,
     draft: &mut Draft,
@@ -192,7 +198,7 @@ fn read_graph<'a>(
         |node: Value<'a>| node.key().is_empty() && is_number(id(node)) && id_key(node) != Some("name");
     let numbered =
         |edge: Value| ends(edge).is_ok_and(|ends| ends.iter().all(|&end| end.kind() == Kind::Word));
-    let listed = nodes.clone().next().is_some();
+
     let by_position = listed
         && edges.clone().next().is_some()
         && !nodes.clone().any(|node| has_number(node) || !node.key().is_empty())

@@ -3,8 +3,8 @@
 use super::draft::{Draft, checked_cost};
 use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::limits::{MAX_VERTICES, at_most};
+use super::numbers;
 use super::reading::NoteKind;
-use super::text;
 use crate::ids::VertexId;
 
 /// A line that is not blank, read word by word.
@@ -68,7 +68,7 @@ impl<'a> Row<'a> {
 
     pub fn number(&mut self, what: &str) -> Result<f64> {
         let word = self.expect(what)?;
-        let number = text::number(word).filter(|number| number.is_finite());
+        let number = numbers::number(word).filter(|number| number.is_finite());
         number.ok_or_else(|| Syntax.at(self.line, format!("{what} must be a number, not {}", quote(word))))
     }
 

@@ -2,10 +2,10 @@
 
 use super::draft::{Direction, Draft};
 use super::error::{ReadErrorKind::*, Result};
+use super::numbers::number;
 use super::reading::NoteKind;
 use super::row::{Row, rows};
 use super::tape::Value;
-use super::text::number;
 use super::xml::{attribute, content, required};
 
 const SETUP: &str = "setup cost";

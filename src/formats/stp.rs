@@ -15,7 +15,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     draft.direction = Direction::Undirected;
     let mut file =
         File { draft, root: None, terminals: Vec::new(), groups: Vec::new(), has_graph: false, first: 1 };
-    let (mut rows, mut tree, mut finished) = (rows(text), None, false);
+    let (mut rows, mut tree, mut finished, mut has_terminals) = (rows(text), None, false, false);
     while let Some(opening) = rows.next() {
         if opening.is("eof") {
             finished = true;
@@ -35,6 +35,9 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
                         format!("the Graph section must come before {}", quote(opening.text)),
                     ));
                 }
+                "terminals" if std::mem::replace(&mut has_terminals, true) => {
+                    return Err(Syntax.at(opening.line, "the file has a second Terminals section"));
+                }
                 "terminals" => file.terminals(body)?,
                 "coordinates" => file.coordinates(body)?,
                 "nodeweights" => file.vertex_costs(opening, body)?,
@@ -53,7 +56,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
             return Err(Limit.at(opening.line, "too many unknown sections: the limit is 100"));
         }
     }
-    if !finished && file.terminals.is_empty() && file.groups.is_empty() {
+    if !finished && !has_terminals {
         return Err(
             CutShort.at(text.lines().count(), "the file is cut short: it ends with no terminals and no EOF")
         );

@@ -71,6 +71,10 @@ pub(super) fn decode<'a>(
         let inner = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\x1A', '\0']);
         text = inner.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
     }
+    // Text that is pasted from a chat or a manual comes in a Markdown fence. Its lines keep their numbers.
+    if let Some(fenced) = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```")) {
+        text = fenced[fenced.find('\n').unwrap_or(0)..].to_owned().into();
+    }
     let head = &text.as_bytes()[..text.len().min(4096)];
     if head.contains(&0) || head.iter().filter(|&&byte| byte < 9 || (14..27).contains(&byte)).count() > 16 {
         return Err(NotAGraph.because("this is a binary file, such as a picture or an archive, not a graph"));
@@ -130,12 +134,20 @@ fn decode_legacy<'a>(
             note.offer(other.script, options, |options| options.encoding = Some(other.name.to_owned()));
         }
     }
-    // A file that was pieced together can have lines of UTF-8 among the rest. Chance seldom makes one.
-    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
-    lines
-        .map(|line| str::from_utf8(line).map_or_else(|_| (page.decode)(line), Cow::from))
-        .collect::<String>()
-        .into()
+    let mut text = String::new();
+    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        // A file that was pieced together can be UTF-8 but for a few bytes. Chance seldom makes such a line.
+        let sound: usize =
+            line.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+        if sound >= line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+            text.extend(
+                line.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), (page.decode)(chunk.invalid())]),
+            );
+        } else {
+            text += &(page.decode)(line);
+        }
+    }
+    text.into()
 }
 
 fn code_page_named(name: &str) -> Result<&'static CodePage> {
@@ -189,13 +201,4 @@ pub(super) fn words(name: &str) -> Vec<String> {
 /// Whether `word` is one of `words`, in any letter case.
 pub(super) fn is_one_of(word: &str, words: &[&str]) -> bool {
     words.iter().any(|other| word.eq_ignore_ascii_case(other))
-}
-
-/// A number as programs write it, `NaN` and `inf` included, or with a comma that can only be a decimal mark.
-pub(super) fn number(text: &str) -> Option<f64> {
-    let text = text.trim();
-    text.parse().ok().or_else(|| {
-        let (whole, fraction) = text.split_once(',')?;
-        (fraction.len() != 3 && !fraction.is_empty()).then(|| format!("{whole}.{fraction}").parse().ok())?
-    })
 }

@@ -59,7 +59,9 @@ impl<'a> Lexer<'a> {
             Some('-') if rest.starts_with("--") || rest.starts_with("->") => {
                 Token::Edge(self.take(2) == "->")
             }
-            Some(first) if first == '-' || is_in_word(first) => Token::Word(self.take(word_length(rest))),
+            Some(first) if is_in_word(first) || is_negative(rest) => {
+                Token::Word(self.take(word_length(rest)))
+            }
             Some(mark) => {
                 self.take(mark.len_utf8());
                 Token::Mark(mark)
@@ -130,6 +132,10 @@ fn is_in_word(letter: char) -> bool {
     letter.is_ascii_alphanumeric()
         || matches!(letter, '_' | '.')
         || !(letter.is_ascii() || letter.is_whitespace())
+}
+
+fn is_negative(text: &str) -> bool {
+    text.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
 }
 
 /// A sign belongs to a word at its start, and in the exponent of a number such as `1e-05`.

@@ -153,7 +153,6 @@ impl<'a, 'd> Parser<'a, 'd> {
 
     fn optional_id(&mut self) -> Result<Option<Cow<'a, str>>> {
         let id = match &mut self.token {
-            Token::Word("-") => return Ok(None),
             Token::Word(word) => Cow::from(*word),
             Token::Quoted(text) => std::mem::take(text),
             _ => return Ok(None),

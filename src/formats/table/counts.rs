@@ -48,7 +48,8 @@ fn find(records: &[Record], matrix_market: bool, forced: bool) -> Option<Counts>
                 counts(edges, Some(vertices), 1)
             } else {
                 // Otherwise it is an edge whose cost is missing.
-                (edges == body.len() || fits(vertices)).then(|| counts(vertices, Some(edges), 1))?
+                ((edges == body.len() && 2 * vertices >= known.len()) || fits(vertices))
+                    .then(|| counts(vertices, Some(edges), 1))?
             }
         }
         _ => None,

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::numbers::is_number;
 use super::split::{Record, SAMPLE};
 use crate::formats::costs::{is_quantity, usual_rank};
+use crate::formats::numbers::is_number;
 use crate::formats::text::{plain, words};
 
 /// Words that head the columns of the two ends.
@@ -64,10 +64,11 @@ fn is_numeric(records: &[Record], column: usize) -> bool {
 
 /// How many rows come before the edges, and whether the last of them is a header.
 pub(super) fn top(records: &[Record]) -> (usize, bool) {
+    let is_word = |cell: &str| !cell.is_empty() && !is_number(cell);
     let wordy = |record: &Record| !record.cells.iter().any(|cell| is_number(cell));
-    // A row whose first names come again below is an edge, whatever it looks like.
+    // A row whose names come again below is an edge, whatever it looks like.
     let recurs = |at: usize| {
-        let names: Vec<_> = records[at].cells.iter().filter(|cell| !cell.is_empty()).take(2).collect();
+        let names: Vec<_> = records[at].cells.iter().filter(|cell| is_word(cell)).take(3).collect();
         let mut others = records[at + 1..].iter().filter(|other| other.cells != records[at].cells);
         others.any(|other| other.cells.iter().take(LEFT_COLUMNS).any(|cell| names.contains(&cell)))
     };
@@ -94,8 +95,13 @@ pub(super) fn top(records: &[Record]) -> (usize, bool) {
             found = (at + 1, false);
         } else if wordy(record) && heads() && !recurs(at) {
             found = (at + 1, record.cells.len() == usual_width(below));
-        } else if record.cells.len() == width || record.cells.iter().all(|cell| is_number(cell)) || recurs(at)
+        } else if record.cells.len() != usual_width(below)
+            && below.len() > 1
+            && record.cells.iter().any(|cell| is_word(cell))
+            && !recurs(at)
         {
+            found = (at + 1, false);
+        } else {
             break;
         }
     }

@@ -1,9 +1,9 @@
 //! A square table of costs, with a row and a column for each vertex.
 
-use super::numbers::Readings;
 use super::split::Record;
 use crate::formats::draft::Draft;
 use crate::formats::error::Result;
+use crate::formats::numbers::Readings;
 use crate::formats::reading::{FirstRow, NoteKind, ReadOptions};
 use crate::ids::VertexId;
 

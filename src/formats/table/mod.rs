@@ -3,7 +3,7 @@
 mod counts;
 mod layout;
 mod matrix;
-mod numbers;
+
 mod split;
 
 use std::borrow::Cow;
@@ -12,12 +12,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::costs::is_quantity;
 use super::draft::Draft;
-use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote};
+use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::json;
+use super::numbers::{Readings, is_number};
 use super::reading::{FirstRow, NoteKind, ReadOptions};
 use super::text::{is_one_of, words};
 use crate::ids::{EdgeId, VertexId};
-use numbers::{Readings, is_number};
+
 use split::{Record, Separator};
 
 pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<&'static str> {
@@ -36,6 +37,9 @@ pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Resu
     records.drain(..skipped);
     let spaced = !matches!(separator, Separator::Mark(_));
     let ends = if skipped > 0 { [0, 1] } else { layout::ends(header.as_ref(), &records) };
+    if header.is_some() {
+        drop_units(&mut records, ends, draft);
+    }
     drop_footer(&mut records, ends, draft);
     let table = Table { header, records, ends, spaced, closed };
     table.check_is_graph()?;
@@ -56,16 +60,11 @@ fn take_top<'a>(
     let titles = found - usize::from(has_header);
     let has_header = options.first_row.map_or(has_header, |first| first == FirstRow::Header);
     if let Some(title) = records.drain(..titles).next() {
-        let text =
-            format!("{} from line {} on, before the edges, was skipped.", counted(titles, "row"), title.line);
-        draft.note(
-            NoteKind::Layout,
-            if titles == 1 {
-                format!("Line {} was skipped as a title.", title.line)
-            } else {
-                text.replace("was", "were")
-            },
-        );
+        let text = match titles {
+            1 => format!("Line {} was skipped as a title.", title.line),
+            _ => format!("The first {titles} rows were skipped as a title."),
+        };
+        draft.note(NoteKind::Layout, text);
     }
     let first = records.first()?;
     if has_header {
@@ -95,6 +94,20 @@ fn take_top<'a>(
         });
     }
     None
+}
+
+/// Removes a row of units under the header, such as `,,(km)`.
+fn drop_units(records: &mut Vec<Record>, ends: [usize; 2], draft: &mut Draft) {
+    let is_blank = |cell: &str| {
+        matches!(cell, "" | "-") || (cell.starts_with(['(', '[']) && !cell.contains(char::is_numeric))
+    };
+    if let Some(first) = records.first()
+        && ends.iter().all(|&end| is_blank(first.cell(end)))
+        && !first.cells.iter().any(|cell| is_number(cell))
+    {
+        draft.note(NoteKind::Layout, format!("Line {} was skipped as the units of the columns.", first.line));
+        records.remove(0);
+    }
 }
 
 /// Removes a row of totals, and remarks that stand apart below the table.
@@ -140,9 +153,10 @@ impl Table<'_> {
     /// Any prose is rows of words. A list of edges has two in a row, or numbers after them.
     fn check_is_graph(&self) -> Result<()> {
         let sample = &self.records[..self.records.len().min(split::SAMPLE)];
+        let is_sentence = |cell: &Cow<str>| cell.ends_with(['.', '?', '!']) && cell.contains(' ');
         let is_edge = |record: &&Record| match record.filled() {
             0 | 1 => false,
-            2 => true,
+            2 => self.header.is_some() || !record.cells.last().is_some_and(is_sentence),
             _ => {
                 !self.spaced
                     || self.header.is_some()

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::formats::error::{ReadErrorKind::*, Result};
 use crate::formats::limits::{MAX_COLUMNS, MAX_EDGES, at_most};
+use crate::formats::numbers::is_number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Separator {
@@ -77,26 +78,26 @@ fn likely_separator(text: &str) -> Separator {
     // A title may hold a later mark and not the true one, so a near tie goes to the earlier.
     let near = |records: &[Record]| 2 * split(records) > most && most > 0;
     if let Some((mark, records)) = marked.iter().find(|(_, records)| near(records)) {
-        let narrow = even(&spaced).is_some_and(|width| (2..=3).contains(&width));
-        let in_last_number = |record: &Record| {
-            let with_comma = |cell: &Cow<str>| cell.contains(',');
-            record
-                .cells
-                .iter()
-                .position(with_comma)
-                .is_none_or(|at| at == 2 && record.cell(2).starts_with(char::is_numeric))
-        };
+        let ends_in_number = |record: &Record| record.cells.len() != 3 || is_number(record.cell(2));
+        let in_cost = |record: &Record| record.cells.iter().take(2).all(|cell| !cell.contains(','));
+        let is_typed =
+            even(&spaced).is_some_and(|width| width <= 3) && spaced.iter().skip(1).all(ends_in_number);
         let is_spaced = match mark {
+            // Whoever types a list mixes tabs with spaces, and repeats them to align the columns.
             '\t' => {
-                narrow
-                    && (even(records) != even(&spaced) || records.iter().any(|r| r.filled() < r.cells.len()))
+                is_typed
+                    && records
+                        .iter()
+                        .zip(&spaced)
+                        .skip(usize::from(records.len() > 1))
+                        .any(|(a, b)| a.cells != b.cells)
             }
-            ',' => even(&spaced) == Some(3) && spaced.iter().all(in_last_number) && even(records) != Some(3),
+            // In `a b 3,5` the comma is a decimal mark.
+            ',' => is_typed && even(&spaced) == Some(3) && spaced.iter().all(in_cost),
             _ => false,
         };
-        let typed_alike = *mark == '\t' && narrow && split(records) < split(&spaced);
         let is_rare = 2 * split(records) < split(&spaced) && split(records) < 2;
-        if !is_spaced && !typed_alike && !is_rare {
+        if !is_spaced && !is_rare {
             return Separator::Mark(*mark);
         }
     }

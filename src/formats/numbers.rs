@@ -1,12 +1,17 @@
 //! Numbers as spreadsheets show them: `3,5`, `1,200.50`, `1 200`, `€ 12`, `12 km`.
 
-/// A cell without its currency and its unit, and with `-` for any minus sign.
+/// A cell without its currency and its unit, with `-` for any minus sign, and with narrow digits for wide ones.
 fn bare(cell: &str) -> String {
-    const UNITS: [&str; 8] = ["km", "mi", "EUR", "USD", "GBP", "CHF", "zł", "kr"];
+    const UNITS: [&str; 7] = ["km", "EUR", "USD", "GBP", "CHF", "zł", "kr"];
     let cell =
         UNITS.iter().find_map(|unit| cell.strip_suffix(unit).or(cell.strip_prefix(unit))).unwrap_or(cell);
     let signs = cell.chars().filter(|c| !matches!(c, '$' | '€' | '£' | '¥' | '₹' | '₽'));
-    let text: String = signs.map(|c| if matches!(c, '−' | '–') { '-' } else { c }).collect();
+    let ascii = |letter| match letter {
+        '−' | '–' => '-',
+        '！'..='～' => char::from((letter as u32 - 0xFEE0) as u8),
+        _ => letter,
+    };
+    let text: String = signs.map(ascii).collect();
     // Accountants put a negative number in brackets, and Excel marks text with an apostrophe.
     match text.trim().trim_start_matches('\'') {
         text if text.starts_with('(') && text.ends_with(')') => {
@@ -44,7 +49,11 @@ pub(super) struct Readings {
 
 impl Readings {
     pub fn of(cell: &str) -> Self {
-        if !cell.bytes().any(|byte| byte.is_ascii_digit()) || cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        const LONGEST: usize = 400;
+        if cell.len() > LONGEST
+            || !cell.contains(char::is_numeric)
+            || cell.bytes().all(|byte| byte.is_ascii_digit())
+        {
             return Readings { point: cell.parse().ok(), comma: cell.parse().ok() };
         }
         let text = bare(cell);
@@ -68,5 +77,13 @@ impl Readings {
 
 /// Whether a cell is a number with digits, and so is no header and no name such as `Nan`.
 pub(super) fn is_number(cell: &str) -> bool {
-    cell.bytes().any(|byte| byte.is_ascii_digit()) && Readings::of(cell).value(false).is_some()
+    cell.contains(char::is_numeric) && Readings::of(cell).value(false).is_some()
+}
+
+/// A number as programs write it, `NaN` and `inf` included, or in any spelling that has only one meaning.
+pub(super) fn number(text: &str) -> Option<f64> {
+    let text = text.trim();
+    text.parse()
+        .ok()
+        .or_else(|| Some(Readings::of(text)).filter(|readings| !readings.is_ambiguous())?.value(false))
 }
