@@ -82,3 +82,14 @@ pub fn read_files(
         Err(error) => Err(refusal(error)),
     }
 }
+
+/// A root and a few well-spread terminals that each have `k` disjoint paths to it, as positions in
+/// `nodes`; null if there are none. Another seed gives other terminals.
+#[wasm_bindgen(js_name = suggestTerminals, unchecked_return_type = "Suggestion | null")]
+pub fn suggest_terminals(
+    #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
+    k: u32,
+    seed: u32,
+) -> Result<JsValue, JsValue> {
+    to_js(&crate::formats::suggest_terminals(&instance_of(&instance)?, k as usize, seed.into()))
+}
