@@ -1,0 +1,28 @@
+/** The item at a position that is known to be in range. */
+export function at<T>(items: ArrayLike<T>, position: number): T {
+  const item = items[position];
+  if (item === undefined) throw new RangeError(`No item at ${String(position)} of ${String(items.length)}.`);
+  return item;
+}
+
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, position) => position);
+}
+
+/** Remembers the last result, for as long as the keys stay the same. */
+export function lastResult<T>(): (keys: readonly unknown[], compute: () => T) => T {
+  let last: { keys: readonly unknown[]; value: T } | undefined;
+  return (keys, compute) => {
+    if (last?.keys.length !== keys.length || last.keys.some((key, position) => key !== keys[position])) last = { keys, value: compute() };
+    return last.value;
+  };
+}
+
+/** Remembers one result for each object, for as long as the object lives. */
+export function perObject<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const known = new WeakMap<K, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as T;
+  };
+}

@@ -1,0 +1,14 @@
+import type { Cell } from "../solver/types";
+
+function pairs(blocks: readonly number[][] | null): number {
+  return (blocks ?? []).reduce((sum, block) => sum + block.length - 1, 0);
+}
+
+/** The colour whose arcs show a rule best: where both of the rule's inputs count, or failing that, where most is joined. */
+export function tellingLane(cell: Cell, rule: "gamma" | "delta"): number {
+  const scores = cell.row.profile.map((lane) => {
+    const [below, whole] = [pairs(lane.gamma), pairs(lane.delta)];
+    return rule === "gamma" ? below : whole + (below > 0 && whole > below ? 100 : 0);
+  });
+  return Math.max(0, scores.indexOf(Math.max(...scores)));
+}

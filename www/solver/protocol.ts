@@ -1,0 +1,60 @@
+/** What the page and the worker say to each other. */
+import type { Answer, Cell, Frame, Overview, Profiles, ReadError, Routes, Sample, Stage, Support, Table, Tally, Tree } from "./types";
+
+export const ROWS_PER_PAGE = 25;
+export const PROFILES_PER_PAGE = 8;
+export const ROUTES_PER_PAGE = 20;
+/** Only the latest samples are listed. */
+export const SAMPLES_LISTED = 50;
+
+/** A move of the transport, or the number of a step. */
+export type Move = "next" | "back" | "nextBag" | "finish" | number | { stage: Stage };
+
+/** What the user has picked. Whatever is missing follows the current step. */
+export interface Selection {
+  bag?: number;
+  cell?: number;
+  /** The requirement whose paths are drawn. */
+  requirement?: number;
+  sample?: number;
+  /** Where the pages of the table, of the cell's profiles and of the solution's paths start. */
+  rowsFrom?: number;
+  profilesFrom?: number;
+  routesFrom?: number;
+}
+
+/** All that the views need for one step and one selection. Its parts always belong together. */
+export interface Snapshot {
+  /** Differs from one run to the next. */
+  id: number;
+  overview: Overview;
+  frame: Frame;
+  selection: Selection;
+  tree: Tree;
+  table: Table | null;
+  cell: Cell | null;
+  profiles: Profiles | null;
+  support: Support | null;
+  samples: Sample[];
+  tally: Tally | null;
+  answer: Answer | null;
+  routes: Routes[];
+}
+
+export interface Progress {
+  done: number;
+  total: number;
+  bytes: number;
+}
+
+export interface Fault extends Partial<ReadError> {
+  message: string;
+  /** The wasm instance trapped, and cannot be used again. */
+  fatal: boolean;
+}
+
+export type Request =
+  | { module: WebAssembly.Module }
+  | { id: number; target: "solver" | "run" | "session"; name: string; args: unknown[] };
+
+export type Reply = { id: number; value: unknown } | { id: number; fault: Fault } | { progress: Progress };

@@ -1,0 +1,60 @@
+/** Gathers, inside the worker, everything that one step shows. */
+import { PROFILES_PER_PAGE, ROUTES_PER_PAGE, ROWS_PER_PAGE, SAMPLES_LISTED } from "./protocol";
+import type { Move, Selection, Snapshot } from "./protocol";
+import type { Frame, Overview, Routes, Run, Sample, Tree } from "./types";
+
+export function makeMove(run: Run, move: Move): void {
+  if (typeof move === "number") run.goTo(move);
+  else if (typeof move === "string") run[move]();
+  else run.goToStage(move.stage);
+}
+
+/** The bag to show when the step names none: the one that decides most edges. */
+function busiestBag(tree: Tree): number | undefined {
+  let best: number | undefined;
+  let most = -1;
+  tree.bags.forEach((bag, position) => {
+    if (bag.cells > 0 && bag.edges.length >= most) [best, most] = [position, bag.edges.length];
+  });
+  return best;
+}
+
+type Tables = Pick<Snapshot, "table" | "cell" | "profiles">;
+
+function tables(run: Run, overview: Overview, frame: Frame, tree: Tree, selection: Selection): Tables {
+  const bag = selection.bag ?? frame.bag ?? busiestBag(tree);
+  if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length) return { table: null, cell: null, profiles: null };
+  const table = run.table(bag, selection.rowsFrom ?? 0, ROWS_PER_PAGE);
+  const ofStep = bag === frame.bag && !selection.rowsFrom ? frame.cell : null;
+  const number = selection.cell ?? ofStep ?? table.rows[0]?.cell;
+  if (number === undefined || table.total === 0) return { table, cell: null, profiles: null };
+  const cell = run.cell(bag, number, selection.requirement);
+  const profiles = overview.engine === "paper" ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE) : null;
+  return { table, cell, profiles };
+}
+
+/** What `ask` gives for the numbers from `first` up to `end`, until it gives nothing. */
+function gather<T>(first: number, end: number, ask: (number: number) => T | null | undefined): T[] {
+  const found: T[] = [];
+  for (let number = first; number < end; number++) {
+    const item = ask(number);
+    if (!item) break;
+    found.push(item);
+  }
+  return found;
+}
+
+export function takeSnapshot(run: Run, id: number, overview: Overview, selection: Selection): Snapshot {
+  const frame = run.frame();
+  const tree = run.tree();
+  const support = run.support() ?? null;
+  const tally = run.tally() ?? null;
+  const drawn = tally?.samples ?? 0;
+  const samples: Sample[] = support ? gather(Math.max(0, drawn - SAMPLES_LISTED), drawn + 1, (number) => run.sample(number)) : [];
+  const solved = frame.step.kind === "solution";
+  const from = selection.routesFrom ?? 0;
+  const end = solved ? Math.min(overview.requirements.length, from + ROUTES_PER_PAGE) : 0;
+  const routes: Routes[] = gather(from, end, (requirement) => run.routes(requirement));
+  const answer = frame.last ? (run.answer() ?? null) : null;
+  return { id, overview, frame, selection, tree, ...tables(run, overview, frame, tree, selection), support, samples, tally, answer, routes };
+}

@@ -1,0 +1,61 @@
+/** The solver's thread. It holds at most one run. */
+import * as solver from "./pkg/bagwise.js";
+import type { Move, Progress, Reply, Request, Selection, Snapshot } from "./protocol";
+import { makeMove, takeSnapshot } from "./snapshot";
+
+const PROGRESS_EVERY_MS = 80;
+
+let ready: Promise<unknown> | undefined;
+let open: { run: solver.Run; id: number; overview: solver.Overview } | undefined;
+let reportedAt = 0;
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+function report(progress: Progress): void {
+  if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+  reportedAt = performance.now();
+  reply({ progress });
+}
+
+function current(): NonNullable<typeof open> {
+  if (!open) throw new Error("No run is open.");
+  return open;
+}
+
+const session = {
+  /** Starts a run if one is given, makes the moves, and says what there is to see. */
+  show(start: { id: number; instance: solver.InstanceJson; options: Partial<solver.Options> } | null, moves: Move[], selection: Selection): Snapshot {
+    if (start) {
+      open?.run.free();
+      open = undefined;
+      const run = new solver.Run(start.instance, start.options, report);
+      open = { run, id: start.id, overview: run.overview() };
+    }
+    const { run, id, overview } = current();
+    for (const move of moves) makeMove(run, move);
+    return takeSnapshot(run, id, overview, selection);
+  },
+};
+
+export type Session = typeof session;
+
+async function serve(request: Request): Promise<void> {
+  if ("module" in request) {
+    ready = solver.default({ module_or_path: request.module });
+    return;
+  }
+  const { id, target, name, args } = request;
+  try {
+    await ready;
+    reportedAt = performance.now();
+    const owner: object = target === "solver" ? solver : target === "session" ? session : current().run;
+    reply({ id, value: Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args) });
+  } catch (error) {
+    const details = error instanceof Error ? { ...error, message: error.message } : { message: String(error) };
+    reply({ id, fault: { ...details, fatal: error instanceof WebAssembly.RuntimeError } });
+  }
+}
+
+addEventListener("message", (event: MessageEvent<Request>) => void serve(event.data));

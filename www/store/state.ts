@@ -1,0 +1,67 @@
+/** The page's whole state: plain data, replaced and never changed in place. */
+import type { Point } from "../model/geometry";
+import type { Progress, Snapshot } from "../solver/protocol";
+import type { CostChoice, InstanceJson, Loaded, Options, Tally } from "../solver/types";
+
+/** What can be pointed at. An element with `data-vertex="3"` stands for `{ kind: "vertex", id: 3 }`. */
+export const TARGET_KINDS = ["vertex", "edge", "cell", "node", "bag", "sample", "requirement"] as const;
+
+export interface Target {
+  kind: (typeof TARGET_KINDS)[number];
+  id: number;
+}
+
+/** A feature adds fields of its own by declaration merging, as optional ones. */
+export interface State {
+  instance: InstanceJson;
+  options: Partial<Options>;
+  title: string;
+  /** The id of the example that is open, if one is. */
+  example: string | null;
+  /** What the reader made of the file that is open, if one is. */
+  reading: Omit<Loaded, "instance"> | null;
+  /** Vertices that were dragged, in the instance's coordinates. */
+  moved: Record<number, Point>;
+  /** The current step. Null until the solver has answered, and for a graph without demands. */
+  run: Snapshot | null;
+  /** The exact optimum beside a rounding; null if it is out of reach. */
+  optimum: number | null | "unasked" | "pending";
+  /** The samples of "Draw 1,000 more". */
+  extra: Tally | null;
+  hover: Target | null;
+  /** Set once the solver has been at work for long enough to notice. */
+  busy: { progress: Progress | null } | null;
+  playing: boolean;
+  /** Steps a second. */
+  speed: number;
+  /** Something was refused. It is the page's only `role="alert"`. */
+  refusal: { title: string; message: string; costChoices?: CostChoice[] } | null;
+  /** A passing remark, such as that the run was stopped. */
+  notice: string | null;
+  /** The ids of the registered panel and mode that are open. */
+  panel: string | null;
+  mode: string | null;
+  /** Whether the decomposition's view shows the chart of table sizes in place of the tree. */
+  sizes: boolean;
+}
+
+export const initialState: State = {
+  instance: { nodes: [], edges: [] },
+  options: {},
+  title: "",
+  example: null,
+  reading: null,
+  moved: {},
+  run: null,
+  optimum: "unasked",
+  extra: null,
+  hover: null,
+  busy: null,
+  playing: false,
+  speed: 1,
+  refusal: null,
+  notice: null,
+  panel: null,
+  mode: null,
+  sizes: false,
+};

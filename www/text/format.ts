@@ -1,0 +1,45 @@
+/** Numbers and lists, in the page's language. */
+
+export const LOCALE = "en";
+
+const decimals = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 3 });
+const digits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
+const compact = new Intl.NumberFormat(LOCALE, { notation: "compact", maximumSignificantDigits: 3 });
+
+export function number(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return value.toExponential(2);
+  return (size < 1 ? digits : decimals).format(value);
+}
+
+/** A number for a label in a drawing, where room is short. */
+export function brief(value: number): string {
+  if (value >= 1e15 || value < 1) return number(value);
+  return value >= 1e5 ? compact.format(value) : String(Number(value.toFixed(value < 100 ? 2 : 0)));
+}
+
+const FRACTIONS: [number, string][] = [[1 / 2, "½"], [1 / 3, "⅓"], [2 / 3, "⅔"], [1 / 4, "¼"], [3 / 4, "¾"], [1 / 8, "⅛"], [3 / 8, "⅜"], [5 / 8, "⅝"], [7 / 8, "⅞"]];
+
+export function chance(value: number): string {
+  return FRACTIONS.find(([exact]) => Math.abs(exact - value) < 1e-6)?.[1] ?? number(Number(value.toPrecision(3)));
+}
+
+export function percent(share: number): string {
+  return `${String(Math.round(share * 100))}%`;
+}
+
+/** "1 edge", "2 edges". */
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${number(amount)} ${amount === 1 ? one : many}`;
+}
+
+/** "a, b and c". Past `most` items it says how many more there are. */
+export function list<T>(items: readonly T[], show: (item: T) => unknown, most = 5, word = "and"): unknown[] {
+  const shown = items.slice(0, items.length > most + 1 ? most : undefined).map(show);
+  if (shown.length < items.length) shown.push(`${number(items.length - shown.length)} more`);
+  return shown.flatMap((item, position) => (position === 0 ? [item] : [position === shown.length - 1 ? ` ${word} ` : ", ", item]));
+}
+
+export function joined(items: readonly unknown[], separator: unknown): unknown[] {
+  return items.flatMap((item, position) => (position === 0 ? [item] : [separator, item]));
+}

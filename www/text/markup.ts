@@ -1,0 +1,86 @@
+/** The pieces that sentences are made of. A vertex, edge or bag in a sentence lights up in the views when pointed at. */
+import { html, type TemplateResult } from "lit-html";
+import { at } from "../model/collections";
+import { shorten } from "../model/handles";
+import { edgeName, handleOf, type Network } from "../model/network";
+import type { Need } from "../solver/types";
+import { joined, list, number } from "./format";
+
+const PATH_COLOURS = 6;
+const GROUP_COLOURS = 8;
+const MOST_IN_A_SET = 9;
+
+/** The class that sets `--tint` to the colour of path `colour + 1`. */
+export function pathTint(colour: number): string {
+  return `path-${String(colour % PATH_COLOURS)}`;
+}
+
+/** The class that sets `--tint` to the colour of a position in `Network.groups`. */
+export function groupTint(group: number): string {
+  return `group-${String(group % GROUP_COLOURS)}`;
+}
+
+export type Term = "gamma" | "delta" | "psi" | "z" | "tc" | "have" | "need" | "bag" | "cell" | "width" | "height" | "lp" | "sample" | "transition";
+
+/** A symbol or a word of art. All of them pass through here. */
+export function term(key: Term, shown: string): TemplateResult {
+  return html`<span class="term" data-term=${key}>${shown}</span>`;
+}
+
+export const GAMMA = term("gamma", "Γ");
+export const DELTA = term("delta", "Δ");
+export const PSI = term("psi", "Ψ");
+
+export function path(colour: number): TemplateResult {
+  return html`<b class="tinted ${pathTint(colour)}">path ${colour + 1}</b>`;
+}
+
+/** A requirement's position in `Network.groups`, or -1 if it is a terminal. */
+export function groupOf(network: Network, need: Need): number {
+  return need.members.length < 2 ? -1 : network.groups.findIndex((group) => group.demand === need.demand);
+}
+
+/** Names things of one network. Sentences use full names; sets and formulas use handles. */
+export class Names {
+  readonly network: Network;
+
+  constructor(network: Network) {
+    this.network = network;
+  }
+
+  vertex = (vertex: number): TemplateResult =>
+    html`<b class="name" data-vertex=${vertex}>${shorten(at(this.network.vertices, vertex).name, 28) || handleOf(this.network, vertex)}</b>`;
+
+  handle = (vertex: number): TemplateResult =>
+    html`<span class="name" data-vertex=${vertex} title=${at(this.network.vertices, vertex).name}>${handleOf(this.network, vertex)}</span>`;
+
+  edge = (edge: number): TemplateResult => html`<span class="name" data-edge=${edge}>${edgeName(this.network, edge)}</span>`;
+
+  vertices(vertices: readonly number[], most?: number, word?: string): unknown {
+    return list(vertices, this.vertex, most, word);
+  }
+
+  edges(edges: readonly number[], most?: number): unknown {
+    return list(edges, (edge) => html`<b>${this.edge(edge)}</b>`, most);
+  }
+
+  /** {a, b, c} */
+  set = (vertices: readonly number[]): unknown => {
+    if (vertices.length === 0) return "∅";
+    const rest = vertices.length > MOST_IN_A_SET ? [`… ${number(vertices.length)} in all`] : [];
+    return ["{", joined([...vertices.slice(0, MOST_IN_A_SET).map(this.handle), ...rest], ", "), "}"];
+  };
+
+  /** A connection set, as its blocks. */
+  blocks = (blocks: readonly number[][]): unknown => (blocks.length ? joined(blocks.map(this.set), " ") : "∅");
+
+  bag(bag: number, vertices: readonly number[]): TemplateResult {
+    return html`<b class="name" data-bag=${bag}>${this.set(vertices)}</b>`;
+  }
+
+  /** A group's number, for a position in the overview's requirements. */
+  group(requirements: readonly Need[], requirement: number): TemplateResult {
+    const group = groupOf(this.network, at(requirements, requirement));
+    return html`<b class="tinted ${groupTint(group)}" data-requirement=${requirement}>group ${group + 1}</b>`;
+  }
+}

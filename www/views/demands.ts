@@ -1,0 +1,129 @@
+/** The mode that asks a bare graph for its root and terminals. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { at, lastResult, range } from "../model/collections";
+import { networkOf, type Network } from "../model/network";
+import { registerMode } from "../registry";
+import { aside } from "../solver/client";
+import type { InstanceJson } from "../solver/types";
+import { DEMANDS_MODE, moveVertex, revise } from "../store/actions";
+import type { State } from "../store/state";
+import { getState, update } from "../store/store";
+import { text } from "../text";
+import { Names } from "../text/markup";
+import { networkPanel } from "./network";
+import { plainScene } from "./network/run-scene";
+import { card, numberField } from "./parts";
+import { readingNotes } from "./reading";
+import { connectivityChoice } from "./shell/settings";
+
+interface Picks {
+  root: number | null;
+  terminals: number[];
+  k: number;
+  /** How many suggestions were asked for; each has its own seed. */
+  suggestions: number;
+}
+
+declare module "../store/state" {
+  interface State {
+    /** They count only for a graph with these very nodes. */
+    picks?: Picks & { nodes: InstanceJson["nodes"] };
+  }
+}
+
+const NO_PICKS: Picks = { root: null, terminals: [], k: 1, suggestions: 0 };
+
+function picksOf({ picks, instance }: State): Picks {
+  return picks?.nodes === instance.nodes ? picks : NO_PICKS;
+}
+
+function pick(change: Partial<Picks>): void {
+  update({ picks: { ...picksOf(getState()), ...change, nodes: getState().instance.nodes } });
+}
+
+function toggle(vertex: number): void {
+  const { root, terminals } = picksOf(getState());
+  const others = terminals.filter((terminal) => terminal !== vertex);
+  if (root === null) pick({ root: vertex, terminals: others });
+  else if (root === vertex) pick({ root: null });
+  else pick({ terminals: others.length < terminals.length ? others : [...terminals, vertex] });
+}
+
+function pickAll(): void {
+  const root = picksOf(getState()).root ?? 0;
+  pick({ root, terminals: range(getState().instance.nodes.length).filter((vertex) => vertex !== root) });
+}
+
+async function suggest(): Promise<void> {
+  const { instance } = getState();
+  const { k, suggestions } = picksOf(getState());
+  const { root, terminals } = await aside.call("suggest", instance, k, suggestions + 1);
+  if (getState().instance === instance) pick({ root, terminals, suggestions: suggestions + 1 });
+}
+
+function withPicks(instance: InstanceJson, { root, terminals, k }: Picks): InstanceJson {
+  const id = (vertex: number): string | number => at(instance.nodes, vertex).id;
+  return { ...instance, subset: undefined, root: root === null ? undefined : id(root), demands: terminals.map((terminal) => ({ group: [id(terminal)], k })) };
+}
+
+const remembered = lastResult<Network>();
+
+function draft(state: State): Network {
+  return remembered([state.instance, picksOf(state)], () => networkOf(withPicks(state.instance, picksOf(state))));
+}
+
+function addByName(event: SubmitEvent): void {
+  event.preventDefault();
+  const input = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
+  const typed = input.value.trim().toLowerCase();
+  const { vertices } = networkOf(getState().instance);
+  const vertex = vertices.findIndex(({ name, id, handle }) => [name, String(id), handle].some((known) => known.toLowerCase() === typed));
+  if (vertex < 0) {
+    update({ notice: text.files.unknownName(input.value) });
+    return;
+  }
+  input.value = "";
+  toggle(vertex);
+}
+
+function form(state: State): TemplateResult {
+  const picks = picksOf(state);
+  const { root, terminals, k } = picks;
+  const names = new Names(draft(state));
+  const ready = root !== null && terminals.length > 0;
+  return html`<div class="deck ask">
+    ${card({
+      title: text.files.askTitle,
+      body: html`<div class="scroll form">
+        <p>${text.files.askIntro}</p>
+        <dl>
+          <dt>${text.files.root}</dt>
+          <dd>${root === null ? html`<span class="muted">${text.files.noRoot}</span>` : names.vertex(root)}</dd>
+          <dt>${text.files.terminals}</dt>
+          <dd>${terminals.length ? names.vertices(terminals, 12) : html`<span class="muted">${text.files.noTerminals}</span>`}</dd>
+        </dl>
+        <div class="row">
+          <button type="button" class=${ready ? "" : "primary"} @click=${suggest}>${text.files.suggest}</button>
+          <button type="button" @click=${pickAll}>${text.files.all}</button>
+          <button type="button" ?disabled=${root === null && terminals.length === 0} @click=${() => { pick({ root: null, terminals: [] }); }}>${text.files.clear}</button>
+        </div>
+        <form class="row" @submit=${addByName}>
+          <input required aria-label=${text.files.byName} placeholder=${text.files.byName} /><button>${text.files.add}</button>
+        </form>
+        ${numberField(text.files.k, k, 1, 99, (value) => { pick({ k: value }); })} ${connectivityChoice(state, text.files.connectivity)}
+        <div class="row">
+          <button type="button" class=${ready ? "primary" : ""} ?disabled=${!ready} @click=${() => revise({ instance: withPicks(state.instance, picks), mode: null })}>${text.files.start}</button>
+          ${ready ? html`<span class="muted">${text.files.startHint(terminals.length, k)}</span>` : nothing}
+        </div>
+      </div>`,
+    })}
+    ${state.reading ? card({ title: text.files.title, body: html`<div class="scroll" tabindex="0">${readingNotes(state)}</div>` }) : nothing}
+  </div>`;
+}
+
+registerMode({
+  id: DEMANDS_MODE,
+  view: form,
+  network: (state) => networkPanel({ network: draft(state), scene: plainScene(draft(state)), moved: state.moved, onVertexClick: toggle, onVertexDrag: moveVertex }),
+  footer: (state) => html`<p class="prompt" data-testid="explanation" aria-live="polite">${picksOf(state).root === null ? text.files.askRoot : text.files.askTerminals}</p>`,
+});

@@ -1,0 +1,82 @@
+/**
+ * Makes the views one view. Any element with `data-vertex`, `data-edge`, `data-bag`, `data-cell`,
+ * `data-node`, `data-sample` or `data-requirement` can be pointed at, and gets `data-lit` when
+ * something that concerns it is.
+ */
+import { networkOf } from "../model/network";
+import { hover } from "../store/actions";
+import { TARGET_KINDS, type State, type Target } from "../store/state";
+
+const SELECTOR = TARGET_KINDS.map((kind) => `[data-${kind}]`).join(",");
+
+type Related = Partial<Record<Target["kind"], readonly (number | null | undefined)[]>>;
+
+function positions<T>(items: readonly T[] | undefined, test: (item: T) => boolean): number[] {
+  return (items ?? []).flatMap((item, position) => (test(item) ? [position] : []));
+}
+
+function related({ kind, id }: Target, { run, instance }: State): Related {
+  const bags = run?.tree.bags;
+  const nodes = run?.support?.nodes;
+  const rows = run?.table?.rows ?? [];
+  switch (kind) {
+    case "vertex":
+      return { bag: positions(bags, (bag) => bag.phase !== "unborn" && bag.vertices.includes(id)) };
+    case "edge":
+      return {
+        vertex: networkOf(instance).edges[id]?.ends,
+        bag: positions(bags, (bag) => bag.edges.includes(id)),
+        cell: rows.filter((row) => row.buys.includes(id)).map((row) => row.cell),
+        node: positions(nodes, (node) => node.edges.includes(id)),
+        sample: run?.samples.filter((sample) => sample.edges.includes(id)).map((sample) => sample.number),
+      };
+    case "bag":
+      return { vertex: bags?.[id]?.vertices, edge: bags?.[id]?.edges, node: positions(nodes, (node) => node.bag === id) };
+    case "cell":
+      return {
+        bag: [run?.table?.bag],
+        edge: rows.find((row) => row.cell === id)?.buys,
+        node: positions(nodes, (node) => node.bag === run?.table?.bag && node.cell === id),
+      };
+    case "node": {
+      const node = nodes?.[id];
+      const held = node?.isCell && node.bag !== null ? bags?.[node.bag]?.vertices : node?.vertices;
+      return { bag: [node?.bag], edge: node?.edges, vertex: held, requirement: node?.covers, cell: node?.bag === run?.table?.bag ? [node?.cell] : [] };
+    }
+    case "sample": {
+      const sample = run?.samples.find((other) => other.number === id);
+      return { edge: sample?.edges, node: sample?.nodes, requirement: sample?.covers };
+    }
+    case "requirement":
+      return {
+        vertex: run?.overview.requirements[id]?.members,
+        edge: run?.routes.find((routes) => routes.service.requirement === id)?.paths.flat(),
+        node: positions(nodes, (node) => node.covers.includes(id)),
+      };
+  }
+}
+
+function targetOf(element: Element | null): Target | null {
+  const kind = TARGET_KINDS.find((name) => element?.hasAttribute(`data-${name}`));
+  return kind ? { kind, id: Number(element?.getAttribute(`data-${kind}`)) } : null;
+}
+
+export function highlight(root: Element, state: State): void {
+  for (const element of root.querySelectorAll("[data-lit]")) element.removeAttribute("data-lit");
+  if (!state.hover) return;
+  const lit = { ...related(state.hover, state), [state.hover.kind]: [state.hover.id] };
+  const sets = new Map(Object.entries(lit).map(([kind, ids]) => [kind, new Set(ids)]));
+  for (const element of root.querySelectorAll(SELECTOR)) {
+    const target = targetOf(element);
+    if (target && sets.get(target.kind)?.has(target.id)) element.setAttribute("data-lit", "");
+  }
+}
+
+export function watchPointing(root: HTMLElement): void {
+  const point = (event: Event): void => {
+    hover(targetOf((event.target as Element).closest(SELECTOR)));
+  };
+  root.addEventListener("pointerover", point);
+  root.addEventListener("focusin", point);
+  root.addEventListener("pointerleave", () => { hover(null); });
+}

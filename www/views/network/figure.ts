@@ -1,0 +1,128 @@
+/** The geometry of a network on screen: what is in view, each edge's curve, and the labels that fit. */
+import { at, range } from "../../model/collections";
+import { boundsOf, boxAround, clamp, contains, overlap, textWidth, xy, type Box, type Point } from "../../model/geometry";
+import { shorten } from "../../model/handles";
+import type { Edge, Network } from "../../model/network";
+import { text } from "../../text";
+import { brief } from "../../text/format";
+
+/** With more in view than this, only an outline is drawn. */
+const MOST_VERTICES = 450;
+const MOST_EDGES = 1200;
+/** The least radius at which a handle fits inside its vertex. */
+const LETTERED = 9;
+export const LABEL_FONT = 11;
+
+export interface Curve {
+  edge: number;
+  path: string;
+  /** The point at a share of the way along. */
+  along: (share: number) => Point;
+  length: number;
+  /** Where its cost goes, if there is room. */
+  label?: Point;
+}
+
+export interface Label {
+  vertex: number;
+  at: Point;
+  lines: string[];
+}
+
+export interface Figure {
+  points: Point[];
+  radius: number;
+  lettered: boolean;
+  vertices: number[];
+  edges: number[];
+  /** Null if there is too much in view to draw in full. */
+  detail: { curves: Curve[]; labels: Label[] } | null;
+}
+
+function curve(edge: number, { ends, rank, parallel }: Edge, points: Point[], radius: number): Curve {
+  const [a, b] = [at(points, Math.min(...ends)), at(points, Math.max(...ends))];
+  if (ends[0] === ends[1]) {
+    const size = radius * (0.8 + 0.4 * rank);
+    return { edge, path: `M${xy(a)}a${size} ${size * 1.2} 0 1 1 0.1 0`, along: () => [a[0], a[1] - 2.4 * size], length: 60 };
+  }
+  const length = Math.hypot(b[0] - a[0], b[1] - a[1]) || 1;
+  const bend = ((rank - (parallel - 1) / 2) * Math.min(56, length / 2, 200 / parallel)) / length;
+  const control: Point = [(a[0] + b[0]) / 2 - (b[1] - a[1]) * bend, (a[1] + b[1]) / 2 + (b[0] - a[0]) * bend];
+  const mix = (t: number, axis: 0 | 1): number => (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
+  return { edge, path: `M${xy(a)}Q${xy(control)} ${xy(b)}`, along: (t) => [mix(t, 0), mix(t, 1)], length };
+}
+
+/** Hands out room on the screen, first come first served. */
+class Room {
+  readonly #taken: Box[] = [];
+  readonly #screen: Box;
+
+  constructor(screen: Box) {
+    this.#screen = screen;
+  }
+
+  take(box: Box): void {
+    this.#taken.push(box);
+  }
+
+  /** Takes the first of the places where a box of this size is free. */
+  find(places: Point[], width: number, height: number): Point | undefined {
+    const place = places.find((centre) => {
+      const box = boxAround(centre, width, height);
+      return contains(this.#screen, [box.x, box.y]) && contains(this.#screen, [box.x + width, box.y + height]) && !this.#taken.some((other) => overlap(box, other));
+    });
+    if (place) this.take(boxAround(place, width, height));
+    return place;
+  }
+}
+
+/** Directions around a vertex, those farthest from its edges first. */
+function openDirections(angles: number[]): number[] {
+  const clearance = (direction: number): number => Math.min(1.2, ...angles.map((angle) => Math.acos(Math.cos(angle - direction))));
+  return [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4).sort((a, b) => clearance(b) - clearance(a));
+}
+
+function placeNames(network: Network, figure: Figure, room: Room): Label[] {
+  const { points, radius, lettered } = figure;
+  const angles = new Map(figure.vertices.map((vertex): [number, number[]] => [vertex, []]));
+  for (const edge of figure.edges) {
+    const [a, b] = at(network.edges, edge).ends;
+    const angle = Math.atan2(at(points, b)[1] - at(points, a)[1], at(points, b)[0] - at(points, a)[0]);
+    angles.get(a)?.push(angle);
+    angles.get(b)?.push(angle + Math.PI);
+  }
+  const rank = (vertex: number): number => (at(network.vertices, vertex).root ? 2 : Number(at(network.vertices, vertex).needs > 0));
+  const fewTerminals = network.vertices.length <= 9;
+  return [...figure.vertices].sort((a, b) => rank(b) - rank(a)).flatMap((vertex): Label[] => {
+    const { name, handle, cost, needs } = at(network.vertices, vertex);
+    const lines = lettered
+      ? [name === handle ? "" : shorten(name, 14), fewTerminals && needs ? text.network.needs(needs) : "", cost > 0 ? text.network.cost(cost) : ""].filter(Boolean)
+      : [handle];
+    if (lines.length === 0) return [];
+    const [width, height] = [Math.max(...lines.map((line) => textWidth(line, LABEL_FONT))) + 2, lines.length * 13];
+    const [x, y] = at(points, vertex);
+    const reach = radius + (lettered ? 4.5 : 2.5);
+    const places = openDirections(angles.get(vertex) ?? []).map((angle): Point => [
+      x + clamp(Math.cos(angle) * 1.5, -1, 1) * (reach + width / 2),
+      y + clamp(Math.sin(angle) * 1.5, -1, 1) * (reach + height / 2),
+    ]);
+    const place = room.find(places, width, height);
+    return place ? [{ vertex, at: place, lines }] : [];
+  });
+}
+
+export function makeFigure(network: Network, points: Point[], radius: number, screen: Box): Figure {
+  const vertices = range(points.length).filter((vertex) => contains(screen, at(points, vertex), 2 * radius));
+  const edges = range(network.edges.length).filter((edge) => overlap(screen, boundsOf(at(network.edges, edge).ends.map((end) => at(points, end)))));
+  const figure: Figure = { points, radius, lettered: radius >= LETTERED, vertices, edges, detail: null };
+  if (vertices.length > MOST_VERTICES || edges.length > MOST_EDGES) return figure;
+  const room = new Room(screen);
+  const side = 2 * radius + (figure.lettered ? 8 : 4);
+  for (const vertex of vertices) room.take(boxAround(at(points, vertex), side, side));
+  const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
+  for (const line of figure.lettered ? curves : []) {
+    const width = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT) + 4;
+    line.label = room.find([0.5, 0.42, 0.58, 0.34, 0.66].map(line.along), width, 13);
+  }
+  return { ...figure, detail: { curves, labels: placeNames(network, figure, room) } };
+}

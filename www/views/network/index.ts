@@ -1,0 +1,127 @@
+/** The network view. It draws any network with any scene, and reports clicks and drags. */
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { at, lastResult, perObject } from "../../model/collections";
+import type { Box, Point } from "../../model/geometry";
+import type { Network } from "../../model/network";
+import { LARGEST_RADIUS, place, type Placement } from "../../model/placement";
+import { text } from "../../text";
+import { card } from "../parts";
+import { viewport, type Camera } from "../viewport";
+import { makeFigure, type Figure } from "./figure";
+import { networkLegend } from "./legend";
+import { edgeMark, edgeNotes, groupBands, labelMark, line, outline, radiusOf, thinning, vertexMark, type Canvas } from "./marks";
+import type { Scene } from "./scene";
+
+const DRAG_STARTS_AT = 4;
+const MOST_IN_OUTLINE = 40;
+
+/** Points are in the instance's coordinates. */
+export interface NetworkView {
+  network: Network;
+  scene: Scene;
+  /** Vertices that go here, whatever the layout says. */
+  moved?: Record<number, Point>;
+  /** For editing: this box fills the view, and each vertex is drawn exactly at its own position. Keep the object the same. */
+  sheet?: Box;
+  onVertexClick?: (vertex: number) => unknown;
+  onEdgeClick?: (edge: number) => unknown;
+  onBackgroundClick?: (point: Point) => unknown;
+  /** Called as the pointer moves, and once more with `done` when it is released. */
+  onVertexDrag?: (vertex: number, to: Point, done: boolean) => unknown;
+  /** More SVG, drawn on top, given each vertex's place on screen. */
+  overlay?: (points: Point[], radius: number) => unknown;
+}
+
+const memories = perObject<Network, { placement: ReturnType<typeof lastResult<Placement>>; figure: ReturnType<typeof lastResult<Figure>> }>(() => ({
+  placement: lastResult(),
+  figure: lastResult(),
+}));
+
+function placementOf({ network, sheet }: NetworkView, { width, height }: Camera): Placement {
+  return memories(network).placement([width, height, sheet], () => place(network, { width, height }, sheet));
+}
+
+function figureOf(view: NetworkView, camera: Camera): Figure {
+  const placement = placementOf(view, camera);
+  const { transform, width, height } = camera;
+  return memories(view.network).figure([placement, view.moved, transform], () => {
+    const points = placement.points.map((point, vertex) => {
+      const moved = view.moved?.[vertex];
+      return transform.apply(moved ? placement.toPixels(moved) : point);
+    });
+    return makeFigure(view.network, points, Math.min(LARGEST_RADIUS, placement.radius * transform.k), { x: 0, y: 0, width, height });
+  });
+}
+
+function drag(press: PointerEvent, report: (event: PointerEvent, done: boolean) => void): void {
+  if (press.button !== 0) return;
+  const watch = new AbortController();
+  let dragging = false;
+  const move = (event: PointerEvent): void => {
+    dragging ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > DRAG_STARTS_AT;
+    if (dragging) report(event, false);
+  };
+  const release = (event: PointerEvent): void => {
+    watch.abort();
+    if (!dragging || event.type === "pointercancel") return;
+    report(event, true);
+    // The click that ends a drag is no click on the vertex.
+    const swallow = (click: Event): void => { click.stopPropagation(); };
+    addEventListener("click", swallow, true);
+    setTimeout(() => { removeEventListener("click", swallow, true); });
+  };
+  addEventListener("pointermove", move, { signal: watch.signal });
+  addEventListener("pointerup", release, { signal: watch.signal });
+  addEventListener("pointercancel", release, { signal: watch.signal });
+}
+
+function draw(view: NetworkView, camera: Camera): unknown {
+  const { network, scene, onVertexClick, onEdgeClick, onVertexDrag } = view;
+  const figure = figureOf(view, camera);
+  const { detail, points } = figure;
+  const onVertexPress = onVertexDrag && ((vertex: number, press: PointerEvent): void => {
+    drag(press, (event, done) => onVertexDrag(vertex, placementOf(view, camera).fromPixels(camera.locate(event)), done));
+  });
+  const canvas: Canvas = { network, figure, scene, onVertexClick, onEdgeClick, onVertexPress };
+  const haloed = figure.vertices.filter((vertex) => scene.vertices.get(vertex)?.halo);
+  const roots = (): number[] => figure.vertices.filter((vertex) => at(network.vertices, vertex).root && !scene.vertices.get(vertex)?.halo);
+  const marked = detail ? figure.vertices : [...haloed, ...roots()].slice(0, MOST_IN_OUTLINE);
+  // Among dots, the bag's larger vertices go on top.
+  const order = figure.lettered || !detail ? marked : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
+  const halo = (vertex: number): unknown =>
+    svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
+  const step = thinning(figure);
+  return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"}">
+    ${groupBands(canvas)}
+    ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
+    ${detail ? svg`<path class="link" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
+    ${detail ? repeat(detail.curves, (curve) => curve.edge, (curve) => edgeMark(canvas, curve)) : outline(canvas)}
+    <g class="notes" aria-hidden="true">${detail?.curves.map((curve) => edgeNotes(canvas, curve))}${detail?.labels.map((label) => labelMark(canvas, label))}</g>
+    ${repeat(order, (vertex) => vertex, (vertex) => vertexMark(canvas, vertex))}
+    ${view.overlay?.(points, figure.radius)}
+    ${detail ? nothing : svg`<foreignObject class="remark" x="0" y=${camera.height - 44} width=${camera.width} height="44">${html`<p>${text.network.summarised(figure.vertices.length)}${step > 1 ? text.network.thinned(step) : ""}</p>`}</foreignObject>`}
+  </g>`;
+}
+
+/** The drawing alone. It fills a box that has a height. */
+export function networkDrawing(view: NetworkView): TemplateResult {
+  return viewport({
+    label: text.network.title,
+    subject: view.sheet ?? view.network.instance.nodes,
+    draw: (camera) => draw(view, camera),
+    onBackgroundClick: (event, camera) => view.onBackgroundClick?.(placementOf(view, camera).fromPixels(camera.locate(event))),
+  });
+}
+
+/** The drawing as the page's first panel, with its caption and legend. */
+export function networkPanel(view: NetworkView, tools?: unknown): TemplateResult {
+  return card({
+    title: text.network.title,
+    caption: view.scene.caption,
+    tools,
+    testId: "graph",
+    class: "graph",
+    body: html`${networkDrawing(view)}${networkLegend(view.scene.legend)}`,
+  });
+}

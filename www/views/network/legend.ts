@@ -1,0 +1,36 @@
+import { html, svg, type TemplateResult } from "lit-html";
+import { text } from "../../text";
+import { badge, cross } from "./marks";
+import type { LegendKey } from "./scene";
+
+const stroke = (look: string): TemplateResult => svg`<g class="edge ${look}"><path class="line" d="M3 8H23" /></g>`;
+const disc = (look: string, round = 6): TemplateResult => svg`<g class="vertex ${look}"><rect class="body" x="7" y="2" width="12" height="12" rx=${round} /></g>`;
+
+const SWATCHES: Record<LegendKey, TemplateResult> = {
+  root: disc("root", 2),
+  terminal: badge([13, 8], "k"),
+  group: badge([13, 8], 1, "group-0"),
+  cost: stroke(""),
+  bag: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
+  below: stroke("bought"),
+  above: stroke("bought dotted"),
+  bought: stroke("bought"),
+  sample: stroke("current"),
+  earlier: stroke("bought"),
+  fill: svg`<path class="link" d="M3 8H23" />`,
+  cut: cross([13, 8], 4),
+  side: disc("side"),
+  dropped: stroke("dropped"),
+  path: stroke("bought path-0"),
+};
+
+/** Swatches of 26 by 16 pixels, each with its meaning. */
+export function legend(entries: [swatch: unknown, meaning: string][]): TemplateResult {
+  return html`<ul class="legend">
+    ${entries.map(([swatch, meaning]) => html`<li><svg viewBox="0 0 26 16" aria-hidden="true">${swatch}</svg>${meaning}</li>`)}
+  </ul>`;
+}
+
+export function networkLegend(keys: readonly LegendKey[]): TemplateResult {
+  return legend(keys.map((key) => [SWATCHES[key], text.network.legend[key]]));
+}

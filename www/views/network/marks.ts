@@ -1,0 +1,140 @@
+/** The SVG of a network's edges, vertices and groups. */
+import { nothing, svg, type TemplateResult } from "lit-html";
+import { at } from "../../model/collections";
+import { textWidth, xy, type Point } from "../../model/geometry";
+import type { Network, Vertex } from "../../model/network";
+import { text } from "../../text";
+import { brief } from "../../text/format";
+import { groupTint, pathTint } from "../../text/markup";
+import { onActivate } from "../parts";
+import type { Curve, Figure, Label } from "./figure";
+import type { EdgeLook, Scene, VertexLook } from "./scene";
+
+const MOST_BADGES = 4;
+const MOST_OUTLINE_EDGES = 6000;
+
+export interface Canvas {
+  network: Network;
+  figure: Figure;
+  scene: Scene;
+  onVertexClick?: (vertex: number) => unknown;
+  onEdgeClick?: (edge: number) => unknown;
+  onVertexPress?: (vertex: number, event: PointerEvent) => void;
+}
+
+function edgeClass({ tone, colour, dotted }: EdgeLook = {}): string {
+  return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""}`;
+}
+
+export function cross([x, y]: Point, size: number): TemplateResult {
+  const path = `M${xy([x - size, y - size])}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`;
+  return svg`<path class="cross-rim" d=${path} /><path class="cross" d=${path} />`;
+}
+
+export function badge([x, y]: Point, label: string | number, tint = "", radius = 7): TemplateResult {
+  return svg`<g class="badge ${tint}" transform="translate(${x} ${y})"><circle r=${radius} /><text>${label}</text></g>`;
+}
+
+export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }: Curve): TemplateResult {
+  const { ends, cost } = at(network.edges, edge);
+  const name = text.network.describeEdge(at(network.vertices, ends[0]).name, at(network.vertices, ends[1]).name, cost);
+  const act = onEdgeClick && (() => onEdgeClick(edge));
+  return svg`<g class=${edgeClass(scene.edges.get(edge))} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
+    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} /><path class="line" d=${path} /></g>`;
+}
+
+/** What is written on an edge. It goes above all the lines. */
+export function edgeNotes({ network, scene, figure }: Canvas, { edge, label, along, length }: Curve): TemplateResult {
+  const { colour, cut, tone } = scene.edges.get(edge) ?? {};
+  const cost = brief(at(network.edges, edge).cost);
+  const width = textWidth(cost, 11) + 5;
+  const free = length / 2 - figure.radius - width / 2;
+  const share = (figure.radius + free / 2) / length;
+  // The cost sits at or beyond the middle unless crowded, so marks take the other half.
+  const crowded = label !== undefined && Math.hypot(label[0] - along(share)[0], label[1] - along(share)[1]) < width / 2 + 8;
+  const spot = along(label ? (crowded ? 1 - share : share) : 0.5);
+  const numbered = scene.numbered && typeof colour === "number" && figure.lettered && free >= 19;
+  return svg`${label && !(cut && free < 14) ? svg`<g class="cost ${tone ?? ""}" transform="translate(${xy(label)})"><rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>` : nothing}
+    ${cut ? cross(free < 14 ? along(0.5) : spot, 5) : numbered ? badge(spot, colour + 1, `${pathTint(colour)} hollow`, 6.5) : nothing}`;
+}
+
+function badges({ needs, groups }: Vertex, radius: number): unknown {
+  const shown = groups.length > MOST_BADGES ? groups.slice(0, MOST_BADGES - 1) : groups;
+  const all: [string | number, string][] = shown.map((group) => [group + 1, groupTint(group)]);
+  if (shown.length < groups.length) all.push(["+", ""]);
+  if (needs) all.unshift([needs, ""]);
+  return all.map(([label, tint], position) => {
+    const angle = -0.8 + (position * 13.5) / (radius + 2);
+    return badge([Math.cos(angle) * (radius + 2), Math.sin(angle) * (radius + 2)], label, tint, radius < 13 ? 6 : 7);
+  });
+}
+
+function vertexClass(vertex: Vertex, look: VertexLook): string {
+  const role = vertex.root ? "root" : vertex.needs ? "terminal" : "";
+  return `vertex ${role} ${look.faded ? "faded" : ""} ${look.side ? "side" : ""} ${look.colour === undefined ? "" : `ringed ${pathTint(look.colour)}`}`;
+}
+
+/** A bag's vertices keep their handles even when the others have shrunk to dots. */
+export function radiusOf(figure: Figure, look: VertexLook | undefined): number {
+  return look?.halo ? Math.max(figure.radius, 11) : figure.radius;
+}
+
+export function vertexMark({ network, figure, scene, onVertexClick, onVertexPress }: Canvas, id: number): TemplateResult {
+  const vertex = at(network.vertices, id);
+  const look = scene.vertices.get(id) ?? {};
+  const radius = radiusOf(figure, look);
+  const lettered = figure.lettered || look.halo === true;
+  const font = Math.min(radius * 0.88, (1.72 * radius) / textWidth(vertex.handle, 1.04));
+  const act = onVertexClick && (() => onVertexClick(id));
+  const member = !lettered && vertex.groups.length ? `member ${groupTint(at(vertex.groups, 0))}` : "";
+  return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}
+    ?data-drags=${onVertexPress !== undefined} role=${act ? "button" : "img"} tabindex=${act ? 0 : nothing}
+    aria-label=${text.network.describe(vertex.name, vertex.root, vertex.needs, vertex.groups, vertex.cost)}
+    @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${onVertexPress && ((event: PointerEvent) => { onVertexPress(id, event); })}>
+    <title>${vertex.name}</title>
+    <circle class="glow" r=${radius + 6} />
+    <rect class="body" x=${-radius} y=${-radius} width=${2 * radius} height=${2 * radius} rx=${vertex.root ? radius * 0.35 : radius} />
+    ${lettered ? svg`<text class="handle" font-size=${font.toFixed(1)}>${vertex.handle}</text>` : nothing}
+    ${figure.lettered ? badges(vertex, radius) : nothing}
+    ${look.cut ? cross([-radius * 0.8, -radius * 0.8], 5) : nothing}
+  </g>`;
+}
+
+export function labelMark({ scene, figure }: Canvas, { vertex, at: [x, y], lines }: Label): unknown {
+  const look = scene.vertices.get(vertex);
+  if (look?.halo && !figure.lettered) return nothing;
+  return lines.map((line, row) => svg`<text class="label ${look?.faded ? "faded" : ""}" x=${x} y=${y + (row - (lines.length - 1) / 2) * 13}>${line}</text>`);
+}
+
+/** A band through each group's members, if groups are few and small enough for that to help. */
+export function groupBands({ network, figure }: Canvas): unknown {
+  if (network.vertices.length > 9 || network.groups.length > 6) return nothing;
+  return network.groups.map(({ members }, group) => {
+    const path = `M${members.map((member) => xy(at(figure.points, member))).join("L")}`;
+    return svg`<path class="band ${groupTint(group)}" d=${path} stroke-width=${2 * figure.radius + 22} />`;
+  });
+}
+
+export function line(points: Point[], [a, b]: [number, number]): string {
+  return `M${xy(at(points, a))}L${xy(at(points, b))}`;
+}
+
+/** In an outline, only one unmarked edge in this many is drawn. */
+export function thinning(figure: Figure): number {
+  return Math.ceil(figure.edges.length / MOST_OUTLINE_EDGES);
+}
+
+/** One path for each look, with what would fall on the same pixels drawn once. */
+export function outline({ network, figure, scene }: Canvas): unknown {
+  const step = thinning(figure);
+  const coarse = figure.points.map(([x, y]): Point => [Math.round(x / 2) * 2, Math.round(y / 2) * 2]);
+  const paths = new Map<string, Set<string>>([[edgeClass(), new Set()]]);
+  figure.edges.forEach((edge, position) => {
+    const look = scene.edges.get(edge);
+    if ((!look || look.tone === "faded") && position % step !== 0) return;
+    const name = edgeClass(look);
+    paths.set(name, (paths.get(name) ?? new Set<string>()).add(line(coarse, at(network.edges, edge).ends)));
+  });
+  const terminals = new Set(figure.vertices.filter((vertex) => at(network.vertices, vertex).needs > 0).map((vertex) => `M${xy(at(coarse, vertex))}h0`));
+  return svg`${[...paths].map(([name, lines]) => svg`<g class=${name}><path class="line" d=${[...lines].join("")} /></g>`)}<path class="specks" d=${[...terminals].join("")} />`;
+}

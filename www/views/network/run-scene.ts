@@ -1,0 +1,105 @@
+/** The scene of a run's current step and selection. */
+import type { Network } from "../../model/network";
+import type { Snapshot } from "../../solver/protocol";
+import type { Cell, Cut, Routes, Stage } from "../../solver/types";
+import { text } from "../../text";
+import { emptyScene, paint, type Scene } from "./scene";
+
+const TABLE_STAGES: Stage[] = ["inside", "profiles", "costs", "cuts"];
+
+export function showCut(scene: Scene, cut: Cut): void {
+  paint(scene.edges, cut.edges, { cut: true });
+  paint(scene.vertices, cut.vertices, { cut: true });
+  paint(scene.vertices, cut.side, { side: true });
+  if (cut.edges.length + cut.vertices.length) scene.legend.push("cut");
+  if (cut.side.length) scene.legend.push("side");
+}
+
+export function showRoutes(scene: Scene, routes: Routes): void {
+  routes.paths.forEach((edges, colour) => { paint(scene.edges, edges, { tone: "bought", colour }); });
+  scene.numbered = routes.paths.length > 1;
+  if (routes.paths.length) scene.legend.push("path");
+  if (routes.cut) showCut(scene, routes.cut);
+}
+
+/** The network with its roles, and nothing bought. */
+export function plainScene(network: Network): Scene {
+  const scene = emptyScene();
+  scene.caption = text.network.size(network.vertices.length, network.edges.length);
+  if (network.vertices.some((vertex) => vertex.root)) scene.legend.push("root");
+  if (network.vertices.some((vertex) => vertex.needs > 0)) scene.legend.push("terminal");
+  if (network.groups.length) scene.legend.push("group");
+  scene.legend.push("cost");
+  return scene;
+}
+
+function showWitness(scene: Scene, { witness, row }: Cell, k: number): void {
+  for (const { edge, below, colour } of witness.edges) scene.edges.set(edge, { tone: "bought", colour, dotted: !below });
+  witness.vertices.forEach((vertices, colour) => { paint(scene.vertices, vertices, { colour }); });
+  scene.numbered = k > 1;
+  scene.caption = text.network[witness.extent](row.cell + 1);
+  scene.legend.unshift("below", ...(witness.extent === "below" ? [] : (["above"] as const)));
+  if (witness.tightest && witness.tightest.entry.need > 0) showCut(scene, witness.tightest.cut);
+}
+
+function showElimination(scene: Scene, network: Network, { tree, frame: { step } }: Snapshot): void {
+  const leaving = step.kind === "eliminate" ? step.vertex : -1;
+  const gone = new Set(tree.eliminated.filter((vertex) => vertex !== leaving));
+  paint(scene.vertices, gone, { faded: true });
+  network.edges.forEach(({ ends }, edge) => {
+    if (ends.some((end) => gone.has(end))) scene.edges.set(edge, { tone: "faded" });
+    else if (ends.includes(leaving) && ends.every((end) => scene.vertices.get(end)?.halo)) scene.edges.set(edge, { tone: "own" });
+  });
+  scene.links = tree.fill.filter((ends) => !ends.some((end) => gone.has(end)));
+  scene.caption = text.network.eliminating;
+  if (scene.links.length) scene.legend.push("fill");
+}
+
+function showSample(scene: Scene, edges: number[], earlier: number[], sample: number): void {
+  paint(scene.edges, earlier, { tone: "bought" });
+  paint(scene.edges, edges, { tone: "current" });
+  scene.caption = text.network.sample(sample + 1);
+  scene.legend.unshift("sample", ...(earlier.length ? (["earlier"] as const) : []));
+}
+
+function showPurchase(scene: Scene, run: Snapshot): void {
+  const { step, bought, earlier } = run.frame;
+  if (step.kind === "choice" || step.kind === "sample") return showSample(scene, bought, earlier, step.sample);
+  paint(scene.edges, [...earlier, ...bought], { tone: "bought" });
+  scene.legend.unshift("bought");
+  if (step.kind === "traceback") {
+    paint(scene.edges, step.edges, { tone: "current" });
+    scene.caption = text.network.soFar;
+  } else if (step.kind === "union") {
+    paint(scene.edges, step.dropped, { tone: "dropped" });
+    if (step.dropped.length) scene.legend.push("dropped");
+    scene.caption = text.network.union;
+  } else {
+    const routes = run.routes.find(({ service }) => service.requirement === run.selection.requirement);
+    if (routes) showRoutes(scene, routes);
+    scene.caption = text.network.solution;
+  }
+}
+
+export function runScene(network: Network, run: Snapshot | null): Scene {
+  if (!run) return plainScene(network);
+  const { frame, selection, tree, cell } = run;
+  const picked = selection.bag ?? (selection.cell === undefined ? null : (run.table?.bag ?? null));
+  const bag = tree.bags[picked ?? frame.bag ?? -1];
+  if (!bag && ["instance", "decompose", "lp"].includes(frame.stage)) return plainScene(network);
+  const scene = { ...plainScene(network), legend: [] } as Scene;
+  if (bag) {
+    paint(scene.vertices, bag.vertices, { halo: true });
+    paint(scene.edges, bag.edges, { tone: "own" });
+    scene.legend.push("bag");
+  }
+  const sample = run.samples.find(({ number }) => number === selection.sample);
+  if (sample) showSample(scene, sample.edges, [], sample.number);
+  else if (cell && (picked !== null || TABLE_STAGES.includes(frame.stage))) showWitness(scene, cell, run.overview.k);
+  else if (frame.step.kind === "infeasible") {
+    showRoutes(scene, frame.step.routes);
+    scene.caption = text.network.blocked;
+  } else if (tree.form === "growing" && frame.step.kind === "eliminate") showElimination(scene, network, run);
+  else if (["traceback", "choice", "sample", "union", "solution"].includes(frame.step.kind)) showPurchase(scene, run);
+  return scene.legend.length ? scene : plainScene(network);
+}

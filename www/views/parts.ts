@@ -1,0 +1,66 @@
+/** Small pieces that several views share. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { ifDefined } from "lit-html/directives/if-defined.js";
+import { live } from "lit-html/directives/live.js";
+import { text } from "../text";
+import { icon } from "./icons";
+
+export interface Card {
+  title: string;
+  caption?: unknown;
+  /** Controls at the right of the heading. */
+  tools?: unknown;
+  testId?: string;
+  class?: string;
+  body: unknown;
+}
+
+export function card({ title, caption, tools, testId, class: name = "", body }: Card): TemplateResult {
+  return html`<section class="card ${name}" data-testid=${ifDefined(testId)} aria-label=${title}>
+    <header>
+      <h2>${title}</h2>
+      <span class="caption">${caption}</span>
+      ${tools}
+    </header>
+    ${body}
+  </section>`;
+}
+
+/** Says which items are on show, and turns the page. Nothing if all fit. */
+export function pager(from: number, perPage: number, total: number, turn: (from: number) => unknown): unknown {
+  if (total <= perPage) return nothing;
+  const end = Math.min(total, from + perPage);
+  return html`<span class="pager">
+    <button type="button" class="quiet square" aria-label=${text.shell.earlierPage} ?disabled=${from === 0} @click=${() => turn(Math.max(0, from - perPage))}>${icon("left")}</button>
+    ${text.shell.page(from + 1, end, total)}
+    <button type="button" class="quiet square" aria-label=${text.shell.laterPage} ?disabled=${end === total} @click=${() => turn(end)}>${icon("right")}</button>
+  </span>`;
+}
+
+/** Radio buttons that look like one control. The label must be unique on the page. */
+export function segmented<T>(label: string, options: [value: T, name: string][], current: T, choose: (value: T) => unknown): TemplateResult {
+  return html`<fieldset class="segmented">
+    <legend>${label}</legend>
+    <div>
+      ${options.map(([value, name]) => html`<label><input type="radio" name=${label} .checked=${live(value === current)} @change=${() => choose(value)} /><span>${name}</span></label>`)}
+    </div>
+  </fieldset>`;
+}
+
+/** A whole number within bounds. Anything else gets the browser's own message, and changes nothing. */
+export function numberField(label: string, value: number, least: number, most: number, choose: (value: number) => unknown): TemplateResult {
+  const change = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    if (input.reportValidity()) choose(input.valueAsNumber);
+  };
+  return html`<label class="field">${label}<input type="number" required min=${least} max=${most} step="1" .value=${String(value)} @change=${change} /></label>`;
+}
+
+/** A keydown handler for something that acts as a button but is none, as in a drawing. */
+export function onActivate(action: () => unknown): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    action();
+  };
+}

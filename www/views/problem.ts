@@ -1,0 +1,97 @@
+/** The cards at the two ends of a run: what is asked, and what was found. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { at } from "../model/collections";
+import { networkOf, pathVertices } from "../model/network";
+import { ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
+import type { Need, Routes } from "../solver/types";
+import { select, setOptions } from "../store/actions";
+import type { State } from "../store/state";
+import { text } from "../text";
+import { joined, number } from "../text/format";
+import { groupOf, Names, path } from "../text/markup";
+import { card, pager } from "./parts";
+import { readingNotes } from "./reading";
+
+const MOST_ON_A_PATH = 30;
+
+function demand(names: Names, requirements: readonly Need[], position: number): unknown {
+  const need = at(requirements, position);
+  const group = groupOf(names.network, need) < 0 ? nothing : html`${names.group(requirements, position)}: `;
+  return html`${group}${text.problem.need(names, need)}`;
+}
+
+function engineChoice({ overview: { engine, engineReason } }: Snapshot): TemplateResult {
+  const other = engine === "paper" ? "cut" : "paper";
+  return html`<p class="muted">
+    ${text.settings.reason(engine, engineReason)}
+    <button type="button" class="link" @click=${() => setOptions({ engine: other })}>${text.settings.switchTo(other)}</button>
+  </p>`;
+}
+
+function demandPager(run: Snapshot): unknown {
+  return pager(run.selection.routesFrom ?? 0, ROUTES_PER_PAGE, run.overview.requirements.length, (routesFrom) => select({ routesFrom }));
+}
+
+export function problemCard(state: State, run: Snapshot): TemplateResult {
+  const names = new Names(networkOf(state.instance));
+  const { requirements, freeDemands } = run.overview;
+  const from = run.selection.routesFrom ?? 0;
+  const items = requirements.slice(from, from + ROUTES_PER_PAGE).map((_, rank) => html`<li data-requirement=${from + rank}>${demand(names, requirements, from + rank)}</li>`);
+  return card({
+    title: text.problem.title,
+    caption: text.problem.demands(requirements.length),
+    tools: demandPager(run),
+    class: "summary",
+    body: html`<div class="scroll" tabindex="0">
+      ${state.example === null ? readingNotes(state) : html`<p>${text.examples.about(state.example)}</p>`}
+      <ul class="demands">${items}</ul>
+      ${freeDemands.length ? html`<p class="muted">${text.problem.free(freeDemands.length)}</p>` : nothing} ${engineChoice(run)}
+    </div>`,
+  });
+}
+
+function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): TemplateResult {
+  const selected = run.selection.requirement === service.requirement && run.selection.cell === undefined;
+  const pick = (): unknown => select({ routesFrom: run.selection.routesFrom, requirement: selected ? undefined : service.requirement });
+  const way = (edges: number[], colour: number): TemplateResult => {
+    const vertices = pathVertices(names.network, service.root, edges);
+    const stops = vertices.length > MOST_ON_A_PATH
+      ? [...vertices.slice(0, 5).map(names.handle), text.problem.skipped(vertices.length - 10), ...vertices.slice(-5).map(names.handle)]
+      : vertices.map(names.handle);
+    return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
+  };
+  return html`<li>
+    <button type="button" class="plain ${selected ? "selected" : ""}" aria-pressed=${selected} data-requirement=${service.requirement} @click=${pick}>
+      <span>${demand(names, run.overview.requirements, service.requirement)}</span>${paths.map(way)}
+    </button>
+  </li>`;
+}
+
+/** Nothing until the run has ended. */
+export function resultCard(state: State, run: Snapshot): unknown {
+  const names = new Names(networkOf(state.instance));
+  const { step, bought } = run.frame;
+  if (step.kind === "infeasible" || step.kind === "limit") {
+    return card({
+      title: text.problem[step.kind],
+      class: "summary failed",
+      body: html`<div class="scroll" tabindex="0">
+        <p>${text.problem.sentence(step.message)}</p>
+        ${step.kind === "limit" ? html`${engineChoice(run)}<button type="button" class="small" popovertarget="settings">${text.settings.moreMemory}</button>` : nothing}
+        ${readingNotes(state)}
+      </div>`,
+    });
+  }
+  if (step.kind !== "solution") return nothing;
+  return html`<section class="card summary result" aria-label=${text.problem.result} data-testid="result" data-cost=${step.cost}>
+    <header>
+      <h2>${text.problem.cost} <output>${number(step.cost)}</output></h2>
+      <span class="caption">${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value)}</span>
+      ${demandPager(run)}
+    </header>
+    <div class="scroll">
+      <p class="muted">${text.problem.bought(bought.length)}. ${run.routes.length ? text.problem.pathsHint : ""}</p>
+      <ul class="routes">${run.routes.map((routes) => routesItem(names, run, routes))}</ul>
+    </div>
+  </section>`;
+}

@@ -1,0 +1,27 @@
+/** What was read from the file, what was assumed, and the other ways to read it. */
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { Note } from "../solver/types";
+import { readAgain } from "../store/files";
+import type { State } from "../store/state";
+import { text } from "../text";
+
+function note({ text: sentence, alternatives }: Note): unknown {
+  const offers = alternatives.map(({ text: name, options }) => html`<button type="button" class="small" @click=${() => readAgain("open", options)}>${name}</button>`);
+  return html`<li>${sentence} ${offers}</li>`;
+}
+
+export function readingNotes({ reading, instance }: State): unknown {
+  if (!reading) return nothing;
+  const { format, notes, cost, costChoices } = reading;
+  const choose = (event: Event): unknown => readAgain("open", { cost: (event.target as HTMLSelectElement).value });
+  const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
+  const costs = [cost, ...costChoices].map(({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost.id)}>${name}</option>`);
+  return html`<div class="reading" data-testid="reading">
+    <p>
+      ${text.files.read(format, instance.nodes.length, instance.edges.length)}
+      ${costChoices.length && !offered ? html`<label>${text.files.cost} <select @change=${choose}>${costs}</select></label>` : nothing}
+    </p>
+    ${notes.length ? html`<ul>${notes.map(note)}</ul>` : nothing}
+  </div>`;
+}

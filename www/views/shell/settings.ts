@@ -1,0 +1,45 @@
+/** The run's options. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { Connectivity, Engine, Method } from "../../solver/types";
+import { revise, setOptions } from "../../store/actions";
+import type { State } from "../../store/state";
+import { text } from "../../text";
+import { icon } from "../icons";
+import { numberField, segmented } from "../parts";
+
+/** wasm32 can address 4 GB in all. */
+const MOST_MEMORY = 3072;
+
+export function connectivityChoice({ instance }: State, label: string): TemplateResult {
+  const choices: [Connectivity, string][] = [["edge", text.settings.edge], ["vertex", text.settings.vertex]];
+  return segmented(label, choices, instance.connectivity ?? "edge", (connectivity) => revise({ instance: { ...instance, connectivity } }));
+}
+
+export function settingsView(state: State): TemplateResult {
+  const { options, run, instance } = state;
+  const words = text.settings;
+  const methods: [Method | null, string][] = [["exact", words.exact], ["rounding", words.rounding]];
+  const engines: [Engine | null, string][] = [[null, words.automatic], ["paper", words.paper], ["cut", words.cut]];
+  return html`<button type="button" class="quiet settings-button" popovertarget="settings">
+      ${icon("sliders")}<b>${words.title}</b>
+      <span class="muted">${run ? words.summary(instance.connectivity === "vertex", run.overview.method, run.overview.engine) : nothing}</span>
+    </button>
+    <div id="settings" class="popover form" popover>
+      ${connectivityChoice(state, words.connectivity)}
+      <div>
+        ${segmented(words.method, methods, options.method ?? run?.overview.method ?? null, (method) => setOptions({ method }))}
+        <p class="muted">${words.methodHint}</p>
+      </div>
+      <div>
+        ${segmented(words.engine, engines, options.engine ?? null, (engine) => setOptions({ engine }))}
+        <p class="muted">${run ? words.reason(run.overview.engine, run.overview.engineReason) : nothing}</p>
+      </div>
+      <div>
+        <label class="check"><input type="checkbox" .checked=${live(options.balance ?? false)} @change=${() => setOptions({ balance: !options.balance })} />${words.balance}</label>
+        <p class="muted">${words.balanceHint}</p>
+      </div>
+      ${numberField(words.seed, options.seed ?? 1, 0, Number.MAX_SAFE_INTEGER, (seed) => setOptions({ seed }))}
+      ${numberField(words.memory, options.memory ?? 1024, 1, MOST_MEMORY, (memory) => setOptions({ memory }))}
+    </div>`;
+}

@@ -1,0 +1,90 @@
+/** The open bag's table. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { at, range } from "../../model/collections";
+import { handleOf, networkOf } from "../../model/network";
+import { ROWS_PER_PAGE, type Snapshot } from "../../solver/protocol";
+import type { Row, Table } from "../../solver/types";
+import { select } from "../../store/actions";
+import type { State } from "../../store/state";
+import { text } from "../../text";
+import { joined, number } from "../../text/format";
+import { Names, path } from "../../text/markup";
+import { arcs } from "../arcs";
+import { icon } from "../icons";
+import { card, pager } from "../parts";
+import { reveal } from "../reveal";
+import { cellDetail } from "./cell";
+import { cutStrip } from "./cuts";
+import { primer } from "./primer";
+
+function tableRow(names: Names, run: Snapshot, table: Table, row: Row): TemplateResult {
+  const selected = row.cell === run.cell?.row.cell;
+  // The selected cell may be coloured for another terminal than its row.
+  const { profile } = selected && run.cell ? run.cell.row : row;
+  const label = (vertex: number): string => handleOf(names.network, vertex);
+  const pick = (): unknown => select({ bag: table.bag, cell: row.cell, rowsFrom: table.offset });
+  return html`<tr class="${selected ? "selected" : ""} ${row.verdict.kind === "alive" ? "" : "pruned"}" data-cell=${row.cell} @click=${pick} ${reveal(selected ? `${run.frame.index} ${table.bag} ${row.cell}` : null)}>
+    <th scope="row">
+      <button type="button" class="plain" aria-pressed=${selected} aria-label=${text.tables.cellName(row.cell, table.phase === "inside")}>#${row.cell + 1}</button>
+      ${row.chosen ? html`<span class="taken">${icon("check")}${text.tables.chosen}</span>` : nothing}
+    </th>
+    <td class="buys">
+      ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}
+      ${row.unbought.length ? html`<div class="muted">${text.tables.without} ${joined(row.unbought.map(names.handle), " ")}</div>` : nothing}
+    </td>
+    ${table.phase === "cuts"
+      ? html`<td>${row.cuts.map((cuts) => cutStrip(cuts, run.overview.k))}</td>`
+      : range(Math.max(1, run.overview.k)).map((colour) => html`<td class="lane">${profile[colour] ? arcs({ vertices: table.vertices, label, lane: profile[colour], colour }) : nothing}</td>`)}
+    ${hasCosts(table) ? html`<td class="number">${row.cost === null ? "" : number(row.cost)}</td>` : nothing}
+    <td class="note">${text.tables.verdict(names, run.overview.requirements, row)}</td>
+  </tr>`;
+}
+
+function hasCosts(table: Table): boolean {
+  return table.phase === "costs" || table.phase === "cuts";
+}
+
+function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
+  const { k, vertexDisjoint } = run.overview;
+  const lanes = table.phase === "cuts" ? [text.tables.cutsColumn] : k > 1 ? range(k).map(path) : [text.tables.joins];
+  const selected = run.cell?.row;
+  const pinned = selected && !table.rows.some((row) => row.cell === selected.cell) ? [selected] : [];
+  return html`<div class="scroll rows">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">${table.phase === "inside" ? "#" : text.tables.cell}</th>
+            <th scope="col">${text.tables.buys}</th>
+            ${lanes.map((lane) => html`<th scope="col">${lane}</th>`)}
+            ${hasCosts(table) ? html`<th scope="col" class="number">${text.tables.cost}</th>` : nothing}
+            <th scope="col"><span class="unseen">${text.tables.note}</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          ${[...pinned, ...table.rows].map((row) => tableRow(names, run, table, row))}
+        </tbody>
+      </table>
+    </div>
+    <div class="table-foot">
+      <p>${table.phase === "cuts" ? text.tables.cutsKey : text.tables.key(table.phase !== "inside", vertexDisjoint)}</p>
+      ${pager(table.offset, ROWS_PER_PAGE, table.total, (rowsFrom) => select({ bag: table.bag, rowsFrom }))}
+    </div>`;
+}
+
+export function profilesView({ instance, run }: State): TemplateResult {
+  const frame = { title: text.tables.profiles, testId: "profiles", class: "profiles" };
+  const table = run?.table;
+  if (!run || !table) return card({ ...frame, caption: text.tables.howToRead, body: primer(run?.overview) });
+  const names = new Names(networkOf(instance));
+  const bag = html`${text.tables.ofBag} ${names.bag(table.bag, table.vertices)}`;
+  if (table.total === 0) {
+    const waiting = html`<p class="lead">${text.tables.waiting} ${text.tables.decides(names, at(run.tree.bags, table.bag).edges)}</p>`;
+    return card({ ...frame, caption: bag, body: html`${waiting}${primer(run.overview)}` });
+  }
+  return card({
+    ...frame,
+    class: "profiles filled",
+    caption: html`${bag} · ${text.tables.total(table.total, table.pruned, table.phase === "inside")}`,
+    body: html`${rows(names, run, table)}${run.cell ? cellDetail(names, run, table, run.cell) : nothing}`,
+  });
+}

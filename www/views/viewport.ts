@@ -1,0 +1,163 @@
+/** `<bag-viewport>`: an SVG that fills its box, pans and zooms. The camera is the only state that a view holds. */
+import { select } from "d3-selection";
+import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import { clamp, contains, type Box, type Point, type Size } from "../model/geometry";
+import { text } from "../text";
+import { icon } from "./icons";
+
+export interface Camera extends Size {
+  transform: ZoomTransform;
+  /** The part of the world that is in view. */
+  visible: Box;
+  /** The pointer's place in the world. */
+  locate: (event: MouseEvent) => Point;
+}
+
+export interface Drawing {
+  /** Names the picture for screen readers. */
+  label: string;
+  /** The camera goes home when this changes. */
+  subject: unknown;
+  /** What there is to see. Without it, the world is the viewport's own box. */
+  world?: Box;
+  /** A point to keep in view. */
+  focus?: Point;
+  /** If the world does not fit at this scale, the camera stays at it and follows the focus. */
+  readable?: number;
+  /** The SVG's content, in pixels: apply `camera.transform` to what is in the world. */
+  draw: (camera: Camera) => unknown;
+  onBackgroundClick?: (event: MouseEvent, camera: Camera) => void;
+}
+
+const LARGEST_FIT = 1.15;
+
+function scrolls(element: Element | null): boolean {
+  for (let box = element; box; box = box.parentElement) {
+    const scroller = box === document.documentElement || getComputedStyle(box).overflowY === "auto";
+    if (scroller && box.scrollHeight > box.clientHeight + 1) return true;
+  }
+  return false;
+}
+
+class Viewport extends HTMLElement {
+  #drawing: Drawing | undefined;
+  #size: Size = { width: 0, height: 0 };
+  #transform = zoomIdentity;
+  /** Whether the user has taken the camera over. */
+  #steered = false;
+  #observer = new ResizeObserver(([entry]) => {
+    if (!entry) return;
+    this.#size = { width: Math.floor(entry.contentRect.width), height: Math.floor(entry.contentRect.height) };
+    this.#aim(!this.#steered, false);
+  });
+  #zoom = zoom<HTMLElement, unknown>()
+    .scaleExtent([1e-5, 400])
+    .clickDistance(4)
+    .filter((event: Event) => this.#accepts(event))
+    .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
+      if (event.sourceEvent) this.#steered = true;
+      this.#transform = event.transform;
+      this.#paint();
+    });
+
+  set drawing(drawing: Drawing) {
+    const before = this.#drawing;
+    this.#drawing = drawing;
+    const fresh = before?.subject !== drawing.subject;
+    if (fresh) this.#steered = false;
+    this.#aim(fresh, String(before?.focus) !== String(drawing.focus));
+  }
+
+  connectedCallback(): void {
+    this.#observer.observe(this);
+    select<HTMLElement, unknown>(this).call(this.#zoom).on("dblclick.zoom", null);
+  }
+
+  disconnectedCallback(): void {
+    this.#observer.disconnect();
+  }
+
+  /** Leaves to the page the gestures that scroll it, and to a vertex those that drag it. */
+  #accepts(event: Event): boolean {
+    if (event instanceof WheelEvent) return event.ctrlKey || !scrolls(this);
+    if ((event.target as Element).closest("[data-drags], button")) return false;
+    return event instanceof MouseEvent ? event.button === 0 : (event as TouchEvent).touches.length > 1 || this.#steered;
+  }
+
+  #fitScale(world: Box): number {
+    return Math.min(LARGEST_FIT, this.#size.width / world.width, this.#size.height / world.height);
+  }
+
+  /** At scale `k`, with `focus` as near the middle as the world's edges allow. */
+  #framing(world: Box, k: number, focus: Point = [world.x + world.width / 2, world.y]): ZoomTransform {
+    const shift = (view: number, start: number, length: number, centre: number): number =>
+      length * k <= view ? view / 2 - (start + length / 2) * k : clamp(view / 2 - centre * k, view - (start + length) * k, -start * k);
+    const { width, height } = this.#size;
+    return zoomIdentity.translate(shift(width, world.x, world.width, focus[0]), shift(height, world.y, world.height, focus[1])).scale(k);
+  }
+
+  #aim(home: boolean, focusMoved: boolean): void {
+    if (!this.#drawing || this.#size.width === 0 || this.#size.height === 0) return;
+    const { world, focus, readable = 0 } = this.#drawing;
+    const margin = -Math.min(this.#size.width, this.#size.height) * 0.28;
+    if (home) {
+      const fit = world ? this.#fitScale(world) : 1;
+      this.#moveTo(world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.85), focus) : zoomIdentity);
+    } else if (world && focus && focusMoved && !contains({ x: 0, y: 0, ...this.#size }, this.#transform.apply(focus), margin)) {
+      this.#moveTo(this.#framing(world, this.#transform.k, focus));
+    } else {
+      this.#paint();
+    }
+  }
+
+  #moveTo(transform: ZoomTransform): void {
+    this.#zoom.transform(select<HTMLElement, unknown>(this), transform);
+  }
+
+  #scaleBy(factor: number): void {
+    this.#steered = true;
+    this.#zoom.scaleBy(select<HTMLElement, unknown>(this), factor);
+  }
+
+  /** Shows everything, or if that is on show already, goes home. */
+  #fit(): void {
+    const world = this.#drawing?.world;
+    this.#steered = world !== undefined && this.#transform.k !== this.#fitScale(world);
+    if (world && this.#steered) this.#moveTo(this.#framing(world, this.#fitScale(world)));
+    else this.#aim(true, false);
+  }
+
+  #paint(): void {
+    if (!this.#drawing) return;
+    const { label, draw, onBackgroundClick } = this.#drawing;
+    const { width, height } = this.#size;
+    const transform = this.#transform;
+    const [x, y] = transform.invert([0, 0]);
+    const locate = (event: MouseEvent): Point => {
+      const box = this.getBoundingClientRect();
+      return this.#transform.invert([event.clientX - box.left, event.clientY - box.top]);
+    };
+    const camera = { width, height, transform, locate, visible: { x, y, width: width / transform.k, height: height / transform.k } };
+    const click = (event: MouseEvent): void => {
+      if (event.target === event.currentTarget) onBackgroundClick?.(event, camera);
+    };
+    const tool = (name: string, glyph: unknown, action: () => void): TemplateResult =>
+      html`<button type="button" aria-label=${name} title=${name} @click=${action}>${glyph}</button>`;
+    render(
+      html`<svg class="drawing" role="group" aria-label=${label} viewBox="0 0 ${width} ${height}" @click=${click}>${width > 0 ? draw(camera) : nothing}</svg>
+        <div class="zoom">
+          ${tool(text.shell.zoomIn, icon("plus"), () => { this.#scaleBy(1.5); })}
+          ${tool(text.shell.zoomOut, icon("minus"), () => { this.#scaleBy(1 / 1.5); })}
+          ${tool(text.shell.zoomFit, icon("fit"), () => { this.#fit(); })}
+        </div>`,
+      this,
+    );
+  }
+}
+
+customElements.define("bag-viewport", Viewport);
+
+export function viewport(drawing: Drawing): TemplateResult {
+  return html`<bag-viewport .drawing=${drawing}></bag-viewport>`;
+}
