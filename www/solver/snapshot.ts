@@ -26,8 +26,8 @@ function tables(run: Run, overview: Overview, frame: Frame, tree: Tree, selectio
   if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length) return { table: null, cell: null, profiles: null };
   const table = run.table(bag, selection.rowsFrom ?? 0, ROWS_PER_PAGE);
   const ofStep = bag === frame.bag && !selection.rowsFrom ? frame.cell : null;
-  const number = selection.cell ?? ofStep ?? table.rows[0]?.cell;
-  if (number === undefined || table.total === 0) return { table, cell: null, profiles: null };
+  const number = selection.cell ?? ofStep ?? table?.rows[0]?.cell;
+  if (number === undefined || !table?.total) return { table, cell: null, profiles: null };
   const cell = run.cell(bag, number, selection.requirement);
   const profiles = overview.engine === "paper" ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE) : null;
   return { table, cell, profiles };

@@ -1,5 +1,6 @@
 /** The only file that knows where the worker's script and the wasm come from. */
 import wasmUrl from "./pkg/bagwise_bg.wasm?url";
+import SolverWorker from "./worker?worker";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -13,5 +14,5 @@ export function solverModule(): Promise<WebAssembly.Module> {
 }
 
 export function spawnWorker(): Worker {
-  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  return new SolverWorker();
 }

@@ -46,7 +46,7 @@ export interface State {
 }
 
 export const initialState: State = {
-  instance: { nodes: [], edges: [] },
+  instance: { connectivity: "edge", nodes: [], edges: [] },
   options: {},
   title: "",
   example: null,

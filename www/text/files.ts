@@ -22,6 +22,7 @@ export const files = {
   unknownName: (name: string): string => `No vertex is called “${name}”.`,
   all: "All",
   suggest: "Suggest some",
+  noSuggestion: (k: number): string => `No two vertices of this graph are joined by ${count(k, "disjoint path")}.`,
   clear: "Clear",
   k: "Disjoint paths for each terminal",
   connectivity: "The paths may not share",

@@ -16,7 +16,7 @@ export function readingNotes({ reading, instance }: State): unknown {
   const { format, notes, cost, costChoices } = reading;
   const choose = (event: Event): unknown => readAgain("open", { cost: (event.target as HTMLSelectElement).value });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
-  const costs = [cost, ...costChoices].map(({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost.id)}>${name}</option>`);
+  const costs = (cost ? [cost, ...costChoices] : []).map(({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`);
   return html`<div class="reading" data-testid="reading">
     <p>
       ${text.files.read(format, instance.nodes.length, instance.edges.length)}
