@@ -11,7 +11,10 @@ import { highlight, watchPointing } from "./views/highlight";
 import { watchInput } from "./views/shell/input";
 
 function onlyHoverChanged(state: State, before: State): boolean {
-  return state.hover !== before.hover && (Object.keys(state) as (keyof State)[]).every((key) => key === "hover" || state[key] === before[key]);
+  return (
+    state.hover !== before.hover &&
+    (Object.keys(state) as (keyof State)[]).every((key) => key === "hover" || state[key] === before[key])
+  );
 }
 
 async function start(root: HTMLElement): Promise<void> {

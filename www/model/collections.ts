@@ -13,7 +13,8 @@ export function range(count: number): number[] {
 export function lastResult<T>(): (keys: readonly unknown[], compute: () => T) => T {
   let last: { keys: readonly unknown[]; value: T } | undefined;
   return (keys, compute) => {
-    if (last?.keys.length !== keys.length || last.keys.some((key, position) => key !== keys[position])) last = { keys, value: compute() };
+    if (last?.keys.length !== keys.length || last.keys.some((key, position) => key !== keys[position]))
+      last = { keys, value: compute() };
     return last.value;
   };
 }

@@ -22,11 +22,18 @@ export function boundsOf(points: readonly Point[]): Box {
     top = Math.min(top, y);
     bottom = Math.max(bottom, y);
   }
-  return points.length ? { x: left, y: top, width: right - left, height: bottom - top } : { x: 0, y: 0, width: 0, height: 0 };
+  return points.length
+    ? { x: left, y: top, width: right - left, height: bottom - top }
+    : { x: 0, y: 0, width: 0, height: 0 };
 }
 
 export function contains(box: Box, [x, y]: Point, margin = 0): boolean {
-  return x >= box.x - margin && x <= box.x + box.width + margin && y >= box.y - margin && y <= box.y + box.height + margin;
+  return (
+    x >= box.x - margin &&
+    x <= box.x + box.width + margin &&
+    y >= box.y - margin &&
+    y <= box.y + box.height + margin
+  );
 }
 
 export function overlap(a: Box, b: Box): boolean {
@@ -45,6 +52,16 @@ export function xy([x, y]: Point): string {
 /** About how wide a text is drawn. Measuring it would force a layout, and differ between machines. */
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
-  for (const letter of text) ems += letter >= "\u2e80" ? 1 : /[MWmw]/.test(letter) ? 0.9 : /[A-Z]/.test(letter) ? 0.68 : /[ iljtfrI.,]/.test(letter) ? 0.34 : 0.59;
+  for (const letter of text)
+    ems +=
+      letter >= "\u2e80"
+        ? 1
+        : /[MWmw]/.test(letter)
+          ? 0.9
+          : /[A-Z]/.test(letter)
+            ? 0.68
+            : /[ iljtfrI.,]/.test(letter)
+              ? 0.34
+              : 0.59;
   return ems * fontSize;
 }

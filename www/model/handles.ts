@@ -20,16 +20,20 @@ function* wishes(name: string): Generator<string> {
   const plain = letters(name.slice(0, 40).replace(/[^\p{L}\p{M}\p{N}]/gu, ""));
   const [first = "", second = ""] = plain;
   const number = /\d{1,5}$/.exec(name.slice(-6))?.[0];
-  if (number && /^\D/.test(first)) yield (number.length === 1 && /^\D/.test(second) ? first + second : first) + number;
+  if (number && /^\D/.test(first))
+    yield (number.length === 1 && /^\D/.test(second) ? first + second : first) + number;
   if (first) yield plain.slice(0, 3).join("");
   for (const later of plain.slice(3, 10)) yield first + second + later;
 }
 
 export function makeHandles(names: readonly string[]): string[] {
   const taken = new Set<string>();
-  const take = (handle: string): string | undefined => (taken.has(handle) ? undefined : (taken.add(handle), handle));
+  const take = (handle: string): string | undefined =>
+    taken.has(handle) ? undefined : (taken.add(handle), handle);
   // Short names go first, so that no long name takes one of them.
-  const kept = names.map((name) => (name.trim() && (name.length <= LONGEST_KEPT || /^\d{1,6}$/.test(name)) ? take(name) : undefined));
+  const kept = names.map((name) =>
+    name.trim() && (name.length <= LONGEST_KEPT || /^\d{1,6}$/.test(name)) ? take(name) : undefined,
+  );
   const counts = new Map<string, number>();
   return names.map((name, vertex) => {
     let handle = kept[vertex];

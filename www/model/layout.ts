@@ -9,7 +9,10 @@ const STRESS_ROUNDS = 80;
 
 function neighboursOf(network: Network): number[][] {
   const neighbours = network.vertices.map((): number[] => []);
-  for (const { ends: [a, b], rank } of network.edges) {
+  for (const {
+    ends: [a, b],
+    rank,
+  } of network.edges) {
     if (a === b || rank > 0) continue;
     at(neighbours, a).push(b);
     at(neighbours, b).push(a);
@@ -111,8 +114,13 @@ function completed(given: (Point | null)[], neighbours: number[][]): Point[] {
   for (const vertex of queue) {
     for (const next of at(neighbours, vertex)) {
       if (points[next]) continue;
-      const around = boundsOf(at(neighbours, next).flatMap((other) => (points[other] ? [points[other]] : [])));
-      points[next] = [around.x + around.width / 2 + step * Math.cos(next * 2.4), around.y + around.height / 2 + step * Math.sin(next * 2.4)];
+      const around = boundsOf(
+        at(neighbours, next).flatMap((other) => (points[other] ? [points[other]] : [])),
+      );
+      points[next] = [
+        around.x + around.width / 2 + step * Math.cos(next * 2.4),
+        around.y + around.height / 2 + step * Math.sin(next * 2.4),
+      ];
       queue.push(next);
     }
   }
@@ -129,8 +137,10 @@ function tamed(points: Point[]): Point[] {
   });
   const reach = Math.max(...spans.map(([low, high]) => high - low)) * 0.4;
   if (reach === 0) return points;
-  const soften = (excess: number): number => (excess <= reach ? excess : reach * (1.25 - (0.25 * reach) / excess));
-  const pull = (value: number, [low, high]: Point): number => (value < low ? low - soften(low - value) : value > high ? high + soften(value - high) : value);
+  const soften = (excess: number): number =>
+    excess <= reach ? excess : reach * (1.25 - (0.25 * reach) / excess);
+  const pull = (value: number, [low, high]: Point): number =>
+    value < low ? low - soften(low - value) : value > high ? high + soften(value - high) : value;
   return points.map(([x, y]) => [pull(x, at(spans, 0)), pull(y, at(spans, 1))]);
 }
 
@@ -145,7 +155,10 @@ export const layoutOf = perObject((network: Network): Point[] => {
   const given = network.vertices.map((vertex) => vertex.position);
   const placed = given.filter((point) => point !== null);
   const box = boundsOf(placed);
-  const usable = placed.length * 2 >= given.length && box.width + box.height > 0 && Number.isFinite(box.width + box.height);
+  const usable =
+    placed.length * 2 >= given.length &&
+    box.width + box.height > 0 &&
+    Number.isFinite(box.width + box.height);
   const neighbours = neighboursOf(network);
   const points = usable ? tamed(completed(given, neighbours)) : computed(neighbours);
   byEdges.set(edges, { nodes, points });

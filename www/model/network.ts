@@ -81,7 +81,8 @@ export const networkOf = perObject((instance: InstanceJson): Network => {
   };
   const groups: Group[] = [];
   const common = instance.root ?? null;
-  if (common !== null && !instance.demands?.length && !instance.subset) at(vertices, find(common)).root = true;
+  if (common !== null && !instance.demands?.length && !instance.subset)
+    at(vertices, find(common)).root = true;
   instance.demands?.forEach((demand, position) => {
     const root = find(demand.root ?? common ?? "");
     const members = [...new Set(demand.group.map(find))];

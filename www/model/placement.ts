@@ -58,7 +58,8 @@ function relax(network: Network, points: Point[], frame: Box, radius: number, sp
     .force("y", forceY<Body>((body) => body.home[1]).strength(0.15))
     .force("apart", forceCollide(spacing / 2));
   for (let tick = 0; tick < 70; tick++) {
-    if (bodies.length <= MOST_TO_CLEAR_EDGES && network.edges.length <= 3 * bodies.length && tick < 55) clearEdges(network, bodies, radius + 7);
+    if (bodies.length <= MOST_TO_CLEAR_EDGES && network.edges.length <= 3 * bodies.length && tick < 55)
+      clearEdges(network, bodies, radius + 7);
     simulation.tick();
     for (const body of bodies) {
       body.x = clamp(body.x, frame.x, frame.x + frame.width);
@@ -75,15 +76,23 @@ export function place(network: Network, size: Size, sheet?: Box): Placement {
   const radius = clamp(share * (share > 55 ? 0.17 : 0.1), 0.6, LARGEST_RADIUS);
   const margin = Math.min(radius + (count <= 30 ? 28 : 14), size.width / 4, size.height / 4);
   const frame = { x: margin, y: margin, width: size.width - 2 * margin, height: size.height - 2 * margin };
-  const layout = sheet ? network.vertices.map((vertex): Point => vertex.position ?? [sheet.x, sheet.y]) : layoutOf(network);
+  const layout = sheet
+    ? network.vertices.map((vertex): Point => vertex.position ?? [sheet.x, sheet.y])
+    : layoutOf(network);
   const box = sheet ?? boundsOf(layout);
   const [fitX, fitY] = [frame.width / box.width, frame.height / box.height];
   const even = Number.isFinite(Math.min(fitX, fitY)) ? Math.min(fitX, fitY) : 1;
   const most = even * (sheet ? 1 : STRETCH);
   const [scaleX, scaleY] = [Math.min(fitX, most), Math.min(fitY, most)];
   const [midX, midY] = [box.x + box.width / 2, box.y + box.height / 2];
-  const toPixels = ([x, y]: Point): Point => [size.width / 2 + (x - midX) * scaleX, size.height / 2 - (y - midY) * scaleY];
-  const fromPixels = ([x, y]: Point): Point => [midX + (x - size.width / 2) / scaleX, midY - (y - size.height / 2) / scaleY];
+  const toPixels = ([x, y]: Point): Point => [
+    size.width / 2 + (x - midX) * scaleX,
+    size.height / 2 - (y - midY) * scaleY,
+  ];
+  const fromPixels = ([x, y]: Point): Point => [
+    midX + (x - size.width / 2) / scaleX,
+    midY - (y - size.height / 2) / scaleY,
+  ];
   const fitted = layout.map(toPixels);
   const spacing = Math.min(share * 0.58, 2 * radius + 44);
   const points = sheet || count > MOST_TO_RELAX ? fitted : relax(network, fitted, frame, radius, spacing);

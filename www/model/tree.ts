@@ -37,9 +37,18 @@ export interface TreeShape {
 const TALLEST_TIDY = 600;
 
 /** Leaves side by side, and each parent above the middle of its children. */
-function stacked(order: number[], children: number[][], depths: number[], shape: TreeShape): Map<number, Point> {
+function stacked(
+  order: number[],
+  children: number[][],
+  depths: number[],
+  shape: TreeShape,
+): Map<number, Point> {
   const spans = children.map(() => 0);
-  for (const node of [...order].reverse()) spans[node] = Math.max(shape.width(node), at(children, node).reduce((sum, child) => sum + at(spans, child), 0));
+  for (const node of [...order].reverse())
+    spans[node] = Math.max(
+      shape.width(node),
+      at(children, node).reduce((sum, child) => sum + at(spans, child), 0),
+    );
   const points = new Map<number, Point>();
   for (const node of order) {
     const centre = points.get(node) ?? [0, 0];
@@ -64,8 +73,14 @@ export function layOutTree(shape: TreeShape): TreeLayout {
   if (at(depths, at(order, order.length - 1)) > TALLEST_TIDY) {
     points = stacked(order, children, depths, shape);
   } else {
-    const tidy = tree<number>().nodeSize([1, shape.level]).separation((a, b) => (shape.width(a.data) + shape.width(b.data)) / 2);
-    points = new Map(tidy(hierarchy(top, (node) => at(children, node))).descendants().map((node) => [node.data, [node.x, node.y]]));
+    const tidy = tree<number>()
+      .nodeSize([1, shape.level])
+      .separation((a, b) => (shape.width(a.data) + shape.width(b.data)) / 2);
+    points = new Map(
+      tidy(hierarchy(top, (node) => at(children, node)))
+        .descendants()
+        .map((node) => [node.data, [node.x, node.y]]),
+    );
   }
   const corners = [...points].flatMap(([node, [x, y]]): Point[] => [
     [x - shape.width(node) / 2, y - shape.level / 2],

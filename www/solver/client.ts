@@ -60,7 +60,11 @@ export class Solver {
     const id = this.#calls++;
     return new Promise<T>((resolve, reject) => {
       this.#waiting.set(id, { resolve, reject });
-      ready.then(() => { worker.postMessage({ id, target, name, args } satisfies Request); }).catch(reject);
+      ready
+        .then(() => {
+          worker.postMessage({ id, target, name, args } satisfies Request);
+        })
+        .catch(reject);
     });
   }
 
@@ -73,7 +77,12 @@ export class Solver {
     worker.onerror = (event) => {
       if (isCurrent()) this.stop(new Error(event.message));
     };
-    return { worker, ready: solverModule().then((module) => { worker.postMessage({ module } satisfies Request); }) };
+    return {
+      worker,
+      ready: solverModule().then((module) => {
+        worker.postMessage({ module } satisfies Request);
+      }),
+    };
   }
 
   #receive(reply: Reply): void {

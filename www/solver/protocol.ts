@@ -1,5 +1,19 @@
 /** What the page and the worker say to each other. */
-import type { Answer, Cell, Frame, Overview, Profiles, ReadError, Routes, Sample, Stage, Support, Table, Tally, Tree } from "./types";
+import type {
+  Answer,
+  Cell,
+  Frame,
+  Overview,
+  Profiles,
+  ReadError,
+  Routes,
+  Sample,
+  Stage,
+  Support,
+  Table,
+  Tally,
+  Tree,
+} from "./types";
 
 export const ROWS_PER_PAGE = 25;
 export const PROFILES_PER_PAGE = 8;

@@ -23,13 +23,17 @@ type Tables = Pick<Snapshot, "table" | "cell" | "profiles">;
 
 function tables(run: Run, overview: Overview, frame: Frame, tree: Tree, selection: Selection): Tables {
   const bag = selection.bag ?? frame.bag ?? busiestBag(tree);
-  if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length) return { table: null, cell: null, profiles: null };
+  if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length)
+    return { table: null, cell: null, profiles: null };
   const table = run.table(bag, selection.rowsFrom ?? 0, ROWS_PER_PAGE);
   const ofStep = bag === frame.bag && !selection.rowsFrom ? frame.cell : null;
   const number = selection.cell ?? ofStep ?? table?.rows[0]?.cell;
   if (number === undefined || !table?.total) return { table, cell: null, profiles: null };
   const cell = run.cell(bag, number, selection.requirement);
-  const profiles = overview.engine === "paper" ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE) : null;
+  const profiles =
+    overview.engine === "paper"
+      ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE)
+      : null;
   return { table, cell, profiles };
 }
 
@@ -50,11 +54,25 @@ export function takeSnapshot(run: Run, id: number, overview: Overview, selection
   const support = run.support() ?? null;
   const tally = run.tally() ?? null;
   const drawn = tally?.samples ?? 0;
-  const samples: Sample[] = support ? gather(Math.max(0, drawn - SAMPLES_LISTED), drawn + 1, (number) => run.sample(number)) : [];
+  const samples: Sample[] = support
+    ? gather(Math.max(0, drawn - SAMPLES_LISTED), drawn + 1, (number) => run.sample(number))
+    : [];
   const solved = frame.step.kind === "solution";
   const from = selection.routesFrom ?? 0;
   const end = solved ? Math.min(overview.requirements.length, from + ROUTES_PER_PAGE) : 0;
   const routes: Routes[] = gather(from, end, (requirement) => run.routes(requirement));
   const answer = frame.last ? (run.answer() ?? null) : null;
-  return { id, overview, frame, selection, tree, ...tables(run, overview, frame, tree, selection), support, samples, tally, answer, routes };
+  return {
+    id,
+    overview,
+    frame,
+    selection,
+    tree,
+    ...tables(run, overview, frame, tree, selection),
+    support,
+    samples,
+    tally,
+    answer,
+    routes,
+  };
 }

@@ -26,7 +26,11 @@ function current(): NonNullable<typeof open> {
 
 const session = {
   /** Starts a run if one is given, makes the moves, and says what there is to see. */
-  show(start: { id: number; instance: solver.InstanceJson; options: Partial<solver.Options> } | null, moves: Move[], selection: Selection): Snapshot {
+  show(
+    start: { id: number; instance: solver.InstanceJson; options: Partial<solver.Options> } | null,
+    moves: Move[],
+    selection: Selection,
+  ): Snapshot {
     if (start) {
       open?.run.free();
       open = undefined;
@@ -53,7 +57,8 @@ async function serve(request: Request): Promise<void> {
     const owner: object = target === "solver" ? solver : target === "session" ? session : current().run;
     reply({ id, value: Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args) });
   } catch (error) {
-    const details = error instanceof Error ? { ...error, message: error.message } : { message: String(error) };
+    const details =
+      error instanceof Error ? { ...error, message: error.message } : { message: String(error) };
     reply({ id, fault: { ...details, fatal: error instanceof WebAssembly.RuntimeError } });
   }
 }

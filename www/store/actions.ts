@@ -11,7 +11,9 @@ import { getState, update } from "./store";
 /** The mode that asks a bare graph for its root and terminals. */
 export const DEMANDS_MODE = "demands";
 
-export interface Load extends Partial<Pick<State, "options" | "title" | "example" | "reading" | "moved" | "mode">> {
+export interface Load extends Partial<
+  Pick<State, "options" | "title" | "example" | "reading" | "moved" | "mode">
+> {
   instance: InstanceJson;
   step?: Move;
   selection?: Selection;

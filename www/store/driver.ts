@@ -79,7 +79,10 @@ async function serve(moves: Move[], picked: Selection): Promise<void> {
     startedId = -1;
     wanted = null;
     selection = {};
-    update({ playing: false, refusal: { title: text.shell.solverRefused, message: (error as Error).message } });
+    update({
+      playing: false,
+      refusal: { title: text.shell.solverRefused, message: (error as Error).message },
+    });
   } finally {
     asking = false;
     clearTimeout(timer);

@@ -26,7 +26,9 @@ async function read(files: Source[], options: Partial<ReadOptions>, mine: number
     const { instance, ...reading } = await aside.call("readFiles", files, options, before.instance);
     if (mine !== turn) return;
     const graph = files.find((file) => !isDecomposition(file));
-    const kept = graph ? { title: graph.name, reading } : { title: before.title, reading: before.reading, moved: before.moved };
+    const kept = graph
+      ? { title: graph.name, reading }
+      : { title: before.title, reading: before.reading, moved: before.moved };
     if (graph) sources.open = { files, options };
     else sources.open.files = [...sources.open.files.filter((file) => !isDecomposition(file)), ...files];
     void load({ instance, options: { memory: before.options.memory ?? 1024 }, ...kept });
@@ -37,7 +39,13 @@ async function read(files: Source[], options: Partial<ReadOptions>, mine: number
     const name = fault?.file ?? files.map((file) => file.name).join(", ");
     const message = (error as Error).message;
     const cause = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, "") : message;
-    update({ refusal: { title: text.files.refused(name), message: `${text.problem.sentence(cause)} ${text.files.kept}`, costChoices: fault?.costChoices } });
+    update({
+      refusal: {
+        title: text.files.refused(name),
+        message: `${text.problem.sentence(cause)} ${text.files.kept}`,
+        costChoices: fault?.costChoices,
+      },
+    });
   }
 }
 
@@ -54,9 +62,20 @@ function start(work: (mine: number) => Promise<void>): Promise<void> {
 
 export function openFiles(files: readonly File[]): Promise<void> {
   return start(async (mine) => {
-    const contents = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()) }))).catch(() => null);
+    const contents = await Promise.all(
+      files.map(async (file) => ({
+        name: file.name,
+        bytes: new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()),
+      })),
+    ).catch(() => null);
     if (contents) await read(contents, {}, mine);
-    else update({ refusal: { title: text.files.refused(files.map((file) => file.name).join(", ")), message: text.files.unreadable } });
+    else
+      update({
+        refusal: {
+          title: text.files.refused(files.map((file) => file.name).join(", ")),
+          message: text.files.unreadable,
+        },
+      });
   });
 }
 

@@ -12,7 +12,9 @@ const exact = new Solver();
 async function findOptimum(id: number): Promise<void> {
   const { instance, options } = getState();
   update({ optimum: "pending" });
-  const answer = await exact.call("solve", instance, { ...options, engine: "cut", method: "exact", balance: false }).catch(() => null);
+  const answer = await exact
+    .call("solve", instance, { ...options, engine: "cut", method: "exact", balance: false })
+    .catch(() => null);
   if (getState().run?.id !== id) return;
   exact.stop();
   update({ optimum: answer?.status === "optimal" ? (answer.cost ?? null) : null });

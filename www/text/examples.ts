@@ -1,17 +1,65 @@
-const SNDLIB = "The network is from SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski), by way of topohub (Jurkiewicz). An edge costs its length in km; the demands are made up.";
+const SNDLIB =
+  "The network is from SNDlib (Orlowski, Wessäly, Pióro and Tomaszewski), by way of topohub (Jurkiewicz). An edge costs its length in km; the demands are made up.";
 
 const all = {
-  steiner: { title: "A Steiner tree", kind: "One path for each terminal: the paper’s warm-up", about: "The two terminals can share edges, and s is worth a visit though nothing asks for it." },
-  twoPaths: { title: "Two paths to one terminal", kind: "Edge-connected SNDP", about: "A network that survives a failure needs spare routes. Which edges give e two separate ways to r, for the least money?" },
-  mixed: { title: "A demand for each terminal", kind: "Edge-connected SNDP, with k = 1 and 2", about: "Each terminal may need its own colouring of the same edges, which is why a cell is a set of profiles." },
-  vertexPaths: { title: "When a vertex may fail", kind: "Vertex-connected SNDP", about: "Both cheap routes pass through m. Let the paths share a vertex, in the settings, and the answer changes." },
-  vertexCosts: { title: "Vertices that cost", kind: "Costs on edges and on vertices", about: "The hub h has the cheapest edges, but using it at all costs 9." },
-  roots: { title: "Two roots", kind: "Vertex-connected SNDP with several roots", about: "Every root joins every bag, and one root may lie on the other’s paths." },
-  subsetEdge: { title: "Every pair, by edges", kind: "Subset k-EC", about: "Edge connectivity is transitive, so any one terminal can serve as the root." },
-  subsetVertex: { title: "Every pair, by vertices", kind: "Subset k-VC", about: "Vertex connectivity is not transitive, so k of the terminals serve as roots." },
-  groupSteiner: { title: "One of each group", kind: "Group Steiner Tree", about: "Any one member serves its group, so no single bag can tell whether a group is covered." },
-  groupPaths: { title: "Two paths to each group", kind: "Restricted Group SNDP", about: "Both of a group’s paths must end at the same member." },
-  fractional: { title: "Three groups, a fractional LP", kind: "Where the rounding has real choices", about: "Half of each edge covers every group, for 3. Whole edges cannot do it for less than 4." },
+  steiner: {
+    title: "A Steiner tree",
+    kind: "One path for each terminal: the paper’s warm-up",
+    about: "The two terminals can share edges, and s is worth a visit though nothing asks for it.",
+  },
+  twoPaths: {
+    title: "Two paths to one terminal",
+    kind: "Edge-connected SNDP",
+    about:
+      "A network that survives a failure needs spare routes. Which edges give e two separate ways to r, for the least money?",
+  },
+  mixed: {
+    title: "A demand for each terminal",
+    kind: "Edge-connected SNDP, with k = 1 and 2",
+    about:
+      "Each terminal may need its own colouring of the same edges, which is why a cell is a set of profiles.",
+  },
+  vertexPaths: {
+    title: "When a vertex may fail",
+    kind: "Vertex-connected SNDP",
+    about:
+      "Both cheap routes pass through m. Let the paths share a vertex, in the settings, and the answer changes.",
+  },
+  vertexCosts: {
+    title: "Vertices that cost",
+    kind: "Costs on edges and on vertices",
+    about: "The hub h has the cheapest edges, but using it at all costs 9.",
+  },
+  roots: {
+    title: "Two roots",
+    kind: "Vertex-connected SNDP with several roots",
+    about: "Every root joins every bag, and one root may lie on the other’s paths.",
+  },
+  subsetEdge: {
+    title: "Every pair, by edges",
+    kind: "Subset k-EC",
+    about: "Edge connectivity is transitive, so any one terminal can serve as the root.",
+  },
+  subsetVertex: {
+    title: "Every pair, by vertices",
+    kind: "Subset k-VC",
+    about: "Vertex connectivity is not transitive, so k of the terminals serve as roots.",
+  },
+  groupSteiner: {
+    title: "One of each group",
+    kind: "Group Steiner Tree",
+    about: "Any one member serves its group, so no single bag can tell whether a group is covered.",
+  },
+  groupPaths: {
+    title: "Two paths to each group",
+    kind: "Restricted Group SNDP",
+    about: "Both of a group’s paths must end at the same member.",
+  },
+  fractional: {
+    title: "Three groups, a fractional LP",
+    kind: "Where the rounding has real choices",
+    about: "Half of each edge covers every group, for 3. Whole edges cannot do it for less than 4.",
+  },
   abilene: { title: "Abilene", kind: "12 cities in the USA", about: SNDLIB },
   polska: { title: "Polska", kind: "12 cities in Poland, with groups", about: SNDLIB },
   geant: { title: "GÉANT", kind: "22 countries, by the cut engine", about: SNDLIB },
@@ -19,6 +67,11 @@ const all = {
 
 export const examples = {
   all,
-  sections: { rooted: "One root", unrooted: "Several roots, or none", groups: "Groups", real: "Real networks" },
+  sections: {
+    rooted: "One root",
+    unrooted: "Several roots, or none",
+    groups: "Groups",
+    real: "Real networks",
+  },
   about: (id: string): string => (Object.hasOwn(all, id) ? all[id as keyof typeof all].about : ""),
 };

@@ -6,7 +6,8 @@ export const files = {
   kept: "What was open is still here.",
   unreadable: "The browser could not read it. It may be a folder, or have been moved.",
   title: "From the file",
-  read: (format: string, vertices: number, edges: number): string => `Read as ${format}: ${count(vertices, "vertex", "vertices")} and ${count(edges, "edge")}.`,
+  read: (format: string, vertices: number, edges: number): string =>
+    `Read as ${format}: ${count(vertices, "vertex", "vertices")} and ${count(edges, "edge")}.`,
   cost: "An edge costs",
   openWith: (choice: string): string => `Open with: ${choice}`,
   askTitle: "What should be connected?",
@@ -22,11 +23,13 @@ export const files = {
   unknownName: (name: string): string => `No vertex is called “${name}”.`,
   all: "All",
   suggest: "Suggest some",
-  noSuggestion: (k: number): string => `No two vertices of this graph are joined by ${count(k, "disjoint path")}.`,
+  noSuggestion: (k: number): string =>
+    `No two vertices of this graph are joined by ${count(k, "disjoint path")}.`,
   clear: "Clear",
   k: "Disjoint paths for each terminal",
   connectivity: "The paths may not share",
   start: "Start",
-  startHint: (terminals: number, k: number): string => `${count(terminals, "terminal")}, ${number(k)} ${k === 1 ? "path" : "paths"} each`,
+  startHint: (terminals: number, k: number): string =>
+    `${count(terminals, "terminal")}, ${number(k)} ${k === 1 ? "path" : "paths"} each`,
   change: "Choose other terminals",
 };

@@ -18,10 +18,22 @@ export function brief(value: number): string {
   return value >= 1e5 ? compact.format(value) : String(Number(value.toFixed(value < 100 ? 2 : 0)));
 }
 
-const FRACTIONS: [number, string][] = [[1 / 2, "½"], [1 / 3, "⅓"], [2 / 3, "⅔"], [1 / 4, "¼"], [3 / 4, "¾"], [1 / 8, "⅛"], [3 / 8, "⅜"], [5 / 8, "⅝"], [7 / 8, "⅞"]];
+const FRACTIONS: [number, string][] = [
+  [1 / 2, "½"],
+  [1 / 3, "⅓"],
+  [2 / 3, "⅔"],
+  [1 / 4, "¼"],
+  [3 / 4, "¾"],
+  [1 / 8, "⅛"],
+  [3 / 8, "⅜"],
+  [5 / 8, "⅝"],
+  [7 / 8, "⅞"],
+];
 
 export function chance(value: number): string {
-  return FRACTIONS.find(([exact]) => Math.abs(exact - value) < 1e-6)?.[1] ?? number(Number(value.toPrecision(3)));
+  return (
+    FRACTIONS.find(([exact]) => Math.abs(exact - value) < 1e-6)?.[1] ?? number(Number(value.toPrecision(3)))
+  );
 }
 
 export function percent(share: number): string {
@@ -37,7 +49,9 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 export function list<T>(items: readonly T[], show: (item: T) => unknown, most = 5, word = "and"): unknown[] {
   const shown = items.slice(0, items.length > most + 1 ? most : undefined).map(show);
   if (shown.length < items.length) shown.push(`${number(items.length - shown.length)} more`);
-  return shown.flatMap((item, position) => (position === 0 ? [item] : [position === shown.length - 1 ? ` ${word} ` : ", ", item]));
+  return shown.flatMap((item, position) =>
+    position === 0 ? [item] : [position === shown.length - 1 ? ` ${word} ` : ", ", item],
+  );
 }
 
 export function joined(items: readonly unknown[], separator: unknown): unknown[] {

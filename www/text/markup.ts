@@ -20,7 +20,21 @@ export function groupTint(group: number): string {
   return `group-${String(group % GROUP_COLOURS)}`;
 }
 
-export type Term = "gamma" | "delta" | "psi" | "z" | "tc" | "have" | "need" | "bag" | "cell" | "width" | "height" | "lp" | "sample" | "transition";
+export type Term =
+  | "gamma"
+  | "delta"
+  | "psi"
+  | "z"
+  | "tc"
+  | "have"
+  | "need"
+  | "bag"
+  | "cell"
+  | "width"
+  | "height"
+  | "lp"
+  | "sample"
+  | "transition";
 
 /** A symbol or a word of art. All of them pass through here. */
 export function term(key: Term, shown: string): TemplateResult {
@@ -49,12 +63,17 @@ export class Names {
   }
 
   vertex = (vertex: number): TemplateResult =>
-    html`<b class="name" data-vertex=${vertex}>${shorten(at(this.network.vertices, vertex).name, 28) || handleOf(this.network, vertex)}</b>`;
+    html`<b class="name" data-vertex=${vertex}
+      >${shorten(at(this.network.vertices, vertex).name, 28) || handleOf(this.network, vertex)}</b
+    >`;
 
   handle = (vertex: number): TemplateResult =>
-    html`<span class="name" data-vertex=${vertex} title=${at(this.network.vertices, vertex).name}>${handleOf(this.network, vertex)}</span>`;
+    html`<span class="name" data-vertex=${vertex} title=${at(this.network.vertices, vertex).name}
+      >${handleOf(this.network, vertex)}</span
+    >`;
 
-  edge = (edge: number): TemplateResult => html`<span class="name" data-edge=${edge}>${edgeName(this.network, edge)}</span>`;
+  edge = (edge: number): TemplateResult =>
+    html`<span class="name" data-edge=${edge}>${edgeName(this.network, edge)}</span>`;
 
   vertices(vertices: readonly number[], most?: number, word?: string): unknown {
     return list(vertices, this.vertex, most, word);
@@ -72,7 +91,8 @@ export class Names {
   };
 
   /** A connection set, as its blocks. */
-  blocks = (blocks: readonly number[][]): unknown => (blocks.length ? joined(blocks.map(this.set), " ") : "∅");
+  blocks = (blocks: readonly number[][]): unknown =>
+    blocks.length ? joined(blocks.map(this.set), " ") : "∅";
 
   bag(bag: number, vertices: readonly number[]): TemplateResult {
     return html`<b class="name" data-bag=${bag}>${this.set(vertices)}</b>`;

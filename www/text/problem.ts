@@ -23,21 +23,29 @@ function statement(names: Names, needs: readonly Need[]): unknown {
   if (!first) return "No demand here needs an edge, so the cheapest network buys none.";
   const k = needs.reduce((most, need) => Math.max(most, need.k), 0);
   const even = needs.every((need) => need.k === k);
-  const buy = network.vertices.some((vertex) => vertex.cost > 0) ? "Buy the cheapest edges and vertices" : "Buy the cheapest edges";
+  const buy = network.vertices.some((vertex) => vertex.cost > 0)
+    ? "Buy the cheapest edges and vertices"
+    : "Buy the cheapest edges";
   if (needs.every((need) => need.demand === null)) {
     const terminals = [...new Set(needs.flatMap((need) => [need.root, ...need.members]))];
-    return html`${buy} that join every two of ${names.vertices(terminals)} by ${disjoint(network, k)}.${survives(network, k)}`;
+    return html`${buy} that join every two of ${names.vertices(terminals)} by
+    ${disjoint(network, k)}.${survives(network, k)}`;
   }
   const roots = [...new Set(needs.map((need) => need.root))];
-  const goal = roots.length === 1 ? html`the root ${names.vertex(first.root)}` : html`its own root, ${names.vertices(roots, 3, "or")}`;
+  const goal =
+    roots.length === 1
+      ? html`the root ${names.vertex(first.root)}`
+      : html`its own root, ${names.vertices(roots, 3, "or")}`;
   const groups = needs.filter((need) => need.members.length > 1).length;
   const terminals = [...new Set(needs.flatMap((need) => (need.members.length > 1 ? [] : need.members)))];
   const who: unknown[] = [];
-  if (groups) who.push(groups === 1 ? "one vertex of the group" : `one vertex in each of ${number(groups)} groups`);
+  if (groups)
+    who.push(groups === 1 ? "one vertex of the group" : `one vertex in each of ${number(groups)} groups`);
   if (terminals.length > 4) who.push(`each of ${number(terminals.length)} terminals`);
   else if (terminals.length) who.push([terminals.length > 1 ? "each of " : "", names.vertices(terminals)]);
   const how = even ? disjoint(network, k) : `as many paths as it asks for: up to ${disjoint(network, k)}`;
-  return html`${buy} that join ${list(who, (part) => part)} to ${goal}${roots.length > 1 ? "," : ""} by ${how}.${even ? survives(network, k) : ""}`;
+  return html`${buy} that join ${list(who, (part) => part)} to ${goal}${roots.length > 1 ? "," : ""} by
+  ${how}.${even ? survives(network, k) : ""}`;
 }
 
 export const problem = {
@@ -45,7 +53,8 @@ export const problem = {
   title: "The problem",
   demands: (amount: number): string => count(amount, "demand"),
   need: (names: Names, need: Need): unknown =>
-    html`${need.members.length > 1 ? "one of " : ""}${names.vertices(need.members, 4, "or")} needs ${count(need.k, "path")} to ${names.vertex(need.root)}`,
+    html`${need.members.length > 1 ? "one of " : ""}${names.vertices(need.members, 4, "or")} needs
+    ${count(need.k, "path")} to ${names.vertex(need.root)}`,
   free: (amount: number): string => `${count(amount, "demand is", "demands are")} met for free.`,
   result: "Result",
   optimal: "proved cheapest",
@@ -55,11 +64,17 @@ export const problem = {
   pathsHint: "Pick a demand to see its paths on the network.",
   skipped: (vertices: number): string => `${number(vertices)} more`,
   /** The solver words its messages to follow a colon. */
-  sentence: (message: string): string => message.charAt(0).toUpperCase() + message.slice(1).replace(/\.?$/, "."),
+  sentence: (message: string): string =>
+    message.charAt(0).toUpperCase() + message.slice(1).replace(/\.?$/, "."),
   infeasible: "No solution",
   limit: "Too large to finish",
   cut: (names: Names, cut: Cut): unknown => {
-    const parts = [...cut.vertices.map((vertex) => () => names.vertex(vertex)), ...cut.edges.map((edge) => () => names.edges([edge]))];
-    return parts.length ? html`losing ${list(parts, (part) => part())} separates them` : "nothing joins them at all";
+    const parts = [
+      ...cut.vertices.map((vertex) => () => names.vertex(vertex)),
+      ...cut.edges.map((edge) => () => names.edges([edge])),
+    ];
+    return parts.length
+      ? html`losing ${list(parts, (part) => part())} separates them`
+      : "nothing joins them at all";
   },
 };

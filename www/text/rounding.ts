@@ -2,7 +2,8 @@ import { chance, count, number } from "./format";
 
 export const rounding = {
   tree: "DP tree",
-  treeCaption: (log10: number): string => `the part that the LP uses, of ${log10 < 6 ? number(Math.round(10 ** log10)) : `10^${number(Math.round(log10))}`} nodes`,
+  treeCaption: (log10: number): string =>
+    `the part that the LP uses, of ${log10 < 6 ? number(Math.round(10 ** log10)) : `10^${number(Math.round(log10))}`} nodes`,
   top: "top",
   buy: (what: string): string => `buy ${what}`,
   buyMany: (amount: number): string => `buy ${number(amount)}`,
@@ -22,7 +23,8 @@ export const rounding = {
   edges: (amount: number): string => count(amount, "edge"),
   union: "union",
   covers: "covers",
-  covered: (group: number, covered: boolean): string => `group ${number(group)} ${covered ? "covered" : "missed"}`,
+  covered: (group: number, covered: boolean): string =>
+    `group ${number(group)} ${covered ? "covered" : "missed"}`,
   none: "No sample yet. The next step starts the first.",
   latest: (shown: number, all: number): string => `The latest ${number(shown)} of ${number(all)} samples.`,
   integral: "The LP is integral: every sample is the optimum.",
@@ -34,11 +36,13 @@ export const rounding = {
   optimumUnknown: "out of reach",
   chances: "Chance that a sample covers a group",
   group: (group: number): string => `group ${number(group)}`,
-  chancesKey: (samples: number): string => (samples ? `Bar: seen in ${count(samples, "sample")}. Line: the exact chance.` : "Line: the exact chance."),
+  chancesKey: (samples: number): string =>
+    samples ? `Bar: seen in ${count(samples, "sample")}. Line: the exact chance.` : "Line: the exact chance.",
   seen: (seen: string | null, exact: string): string => (seen === null ? exact : `${seen} / ${exact}`),
   more: (amount: number): string => `Draw ${number(amount)} more`,
   moreHint: "Extra samples do not change the answer.",
   settling: (samples: number): string => `Mean cost over ${number(samples)} extra samples`,
-  settlingGroups: (shown: number, all: number): string => `Share of them that cover ${shown < all ? `the first ${number(shown)} groups` : "each group"}`,
+  settlingGroups: (shown: number, all: number): string =>
+    `Share of them that cover ${shown < all ? `the first ${number(shown)} groups` : "each group"}`,
   settlingKey: "Dashed: the LP’s value, and the exact chances. These samples do not change the answer.",
 };

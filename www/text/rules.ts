@@ -33,33 +33,67 @@ function local(names: Names, run: Snapshot, cell: Cell, which: "gamma" | "delta"
     if (rule.children.length === 0) return { title, left: GAMMA, lines: ["∅ at a leaf"] };
     const edges = rule.edges.length ? joined(rule.edges.map(names.edge), ", ") : "∅";
     const parts = joined([...rule.children.map(names.blocks), edges], " ∪ ");
-    return { title, left: GAMMA, lines: [html`${tc}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ edges bought here ) on the bag`, html`${filled}( ${parts} ) on ${bag}`, html`<b>${names.blocks(lane.gamma)}</b>`] };
+    return {
+      title,
+      left: GAMMA,
+      lines: [
+        html`${tc}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ edges bought here ) on the bag`,
+        html`${filled}( ${parts} ) on ${bag}`,
+        html`<b>${names.blocks(lane.gamma)}</b>`,
+      ],
+    };
   }
   const result = html`<b>${names.blocks(lane.delta ?? [])}</b>`;
   if (!rule.parent) return { title, left: DELTA, lines: [html`${GAMMA} at the top bag`, result] };
-  return { title, left: DELTA, lines: [html`${tc}( Δ<sub>parent</sub> ∪ ${GAMMA} ) on the bag`, html`${filled}( ${names.blocks(rule.parent)} ∪ ${names.blocks(lane.gamma)} ) on ${bag}`, result] };
+  return {
+    title,
+    left: DELTA,
+    lines: [
+      html`${tc}( Δ<sub>parent</sub> ∪ ${GAMMA} ) on the bag`,
+      html`${filled}( ${names.blocks(rule.parent)} ∪ ${names.blocks(lane.gamma)} ) on ${bag}`,
+      result,
+    ],
+  };
 }
 
 function cost(names: Names, cell: Cell): Formula | null {
   const { row, witness } = cell;
   if (row.cost === null) return null;
-  const sum = (edges: number[]): number => edges.reduce((total, edge) => total + at(names.network.edges, edge).cost, 0);
+  const sum = (edges: number[]): number =>
+    edges.reduce((total, edge) => total + at(names.network.edges, edge).cost, 0);
   const own = sum(row.buys);
-  const below = sum(witness.edges.filter(({ edge, below }) => below && !row.buys.includes(edge)).map(({ edge }) => edge));
-  const vertices = row.cost - own - below > 1e-9 * row.cost ? ` + ${number(row.cost - own - below)} for vertices` : "";
-  return { title: `#${number(row.cell + 1)}`, left: "cost", lines: ["min( bought here + the children’s cells )", `${number(own)} + ${number(below)}${vertices}`, html`<b>${number(row.cost)}</b>`] };
+  const below = sum(
+    witness.edges.filter(({ edge, below }) => below && !row.buys.includes(edge)).map(({ edge }) => edge),
+  );
+  const vertices =
+    row.cost - own - below > 1e-9 * row.cost ? ` + ${number(row.cost - own - below)} for vertices` : "";
+  return {
+    title: `#${number(row.cell + 1)}`,
+    left: "cost",
+    lines: [
+      "min( bought here + the children’s cells )",
+      `${number(own)} + ${number(below)}${vertices}`,
+      html`<b>${number(row.cost)}</b>`,
+    ],
+  };
 }
 
 function cuts(names: Names, run: Snapshot, cell: Cell | null): Formula {
   const k = number(run.overview.k);
   const rule = html`a bought edge across a cut: ${HAVE} + 1 (up to ${k}), ${NEED} − 1`;
   const tight = cell?.witness.tightest;
-  if (!cell || !tight) return { title: "Cuts", lines: [rule, html`a cell lives while ${NEED} ≤ what the rest can add`] };
+  if (!cell || !tight)
+    return { title: "Cuts", lines: [rule, html`a cell lives while ${NEED} ≤ what the rest can add`] };
   const { sink, cut, have, need, rest } = tight.entry;
   const removed = cut.length ? html`, without ${names.set(cut)}` : "";
   return {
     title: `#${number(cell.row.cell + 1)}, tightest cut`,
-    lines: [rule, html`${sink.length ? names.set(sink) : "the part below"} against ${names.handle(tight.root)}${removed}: have = <b>${have}</b>, need = <b>${need}</b>`, html`the rest can add ${rest}, so it ${need > rest ? "is pruned" : "can be completed"}`],
+    lines: [
+      rule,
+      html`${sink.length ? names.set(sink) : "the part below"} against ${names.handle(tight.root)}${removed}:
+        have = <b>${have}</b>, need = <b>${need}</b>`,
+      html`the rest can add ${rest}, so it ${need > rest ? "is pruned" : "can be completed"}`,
+    ],
   };
 }
 
@@ -69,13 +103,37 @@ function rounding(run: Snapshot): Formula | null {
   const { nodes, value, chances } = run.support;
   if (step.kind === "choice") {
     const taken = at(nodes, step.taken);
-    return { title: step.draw === null ? "No choice" : `Random number ${step.draw.toFixed(2)}`, left: "chance", lines: [html`x(${term("transition", "transition")}) / x(${term("cell", "cell")})`, `${chance(taken.x)} / ${chance(at(nodes, step.node).x)}`, html`<b>${chance(taken.chance)}</b>`] };
+    return {
+      title: step.draw === null ? "No choice" : `Random number ${step.draw.toFixed(2)}`,
+      left: "chance",
+      lines: [
+        html`x(${term("transition", "transition")}) / x(${term("cell", "cell")})`,
+        `${chance(taken.x)} / ${chance(at(nodes, step.node).x)}`,
+        html`<b>${chance(taken.chance)}</b>`,
+      ],
+    };
   }
-  if (step.kind === "lp") return { title: "The tree LP", lines: [html`minimise Σ cost · x = <b>${number(value)}</b>`, "x(top) = 1, and a cell splits its x among its options", "each group draws one unit of flow, within x"] };
+  if (step.kind === "lp")
+    return {
+      title: "The tree LP",
+      lines: [
+        html`minimise Σ cost · x = <b>${number(value)}</b>`,
+        "x(top) = 1, and a cell splits its x among its options",
+        "each group draws one unit of flow, within x",
+      ],
+    };
   if (!run.tally || chances.length === 0) return null;
   const least = chances.reduce((low, group) => Math.min(low, group.chance), 1);
   const drawn = run.tally.samples;
-  return { title: "The hardest group", left: "P(missed)", lines: [html`(1 − its chance)<sup>samples</sup>`, html`(1 − ${chance(least)})<sup>${drawn}</sup>`, html`<b>${chance(Math.max(0, 1 - least) ** drawn)}</b>`] };
+  return {
+    title: "The hardest group",
+    left: "P(missed)",
+    lines: [
+      html`(1 − its chance)<sup>samples</sup>`,
+      html`(1 − ${chance(least)})<sup>${drawn}</sup>`,
+      html`<b>${chance(Math.max(0, 1 - least) ** drawn)}</b>`,
+    ],
+  };
 }
 
 function ofCell(names: Names, run: Snapshot, cell: Cell): Formula | null {
@@ -86,16 +144,40 @@ function ofCell(names: Names, run: Snapshot, cell: Cell): Formula | null {
 }
 
 function formula(names: Names, run: Snapshot): Formula | null {
-  const { frame: { step }, tree, cell, selection } = run;
+  const {
+    frame: { step },
+    tree,
+    cell,
+    selection,
+  } = run;
   if (cell && (selection.bag !== undefined || selection.cell !== undefined)) return ofCell(names, run, cell);
   switch (step.kind) {
     case "eliminate":
-      return { title: "Elimination", left: term("bag", "bag"), lines: ["the vertex ∪ its neighbours", html`${names.set([step.vertex])} ∪ ${names.set(step.neighbours)}`, html`<b>${names.set([step.vertex, ...step.neighbours])}</b>`] };
+      return {
+        title: "Elimination",
+        left: term("bag", "bag"),
+        lines: [
+          "the vertex ∪ its neighbours",
+          html`${names.set([step.vertex])} ∪ ${names.set(step.neighbours)}`,
+          html`<b>${names.set([step.vertex, ...step.neighbours])}</b>`,
+        ],
+      };
     case "supplied":
-      return { title: "The three rules", lines: ["every vertex is in some bag", "both ends of every edge share a bag", "the bags that hold a vertex are connected"] };
+      return {
+        title: "The three rules",
+        lines: [
+          "every vertex is in some bag",
+          "both ends of every edge share a bag",
+          "the bags that hold a vertex are connected",
+        ],
+      };
     case "balance":
     case "normalise":
-      return { title: "The tree", left: term("width", "width"), lines: ["size of the largest bag − 1", `${number(tree.width + 1)} − 1`, html`<b>${tree.width}</b>`] };
+      return {
+        title: "The tree",
+        left: term("width", "width"),
+        lines: ["size of the largest bag − 1", `${number(tree.width + 1)} − 1`, html`<b>${tree.width}</b>`],
+      };
     case "inside":
     case "profiles":
     case "costs":
@@ -103,7 +185,15 @@ function formula(names: Names, run: Snapshot): Formula | null {
     case "cuts":
       return cuts(names, run, cell);
     case "traceback":
-      return { title: "Traceback", left: "paid", lines: ["paid before + bought here", `${number(step.paid - step.cost)} + ${number(step.cost)}`, html`<b>${number(step.paid)}</b>`] };
+      return {
+        title: "Traceback",
+        left: "paid",
+        lines: [
+          "paid before + bought here",
+          `${number(step.paid - step.cost)} + ${number(step.cost)}`,
+          html`<b>${number(step.paid)}</b>`,
+        ],
+      };
     case "lp":
     case "choice":
     case "sample":

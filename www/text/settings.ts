@@ -22,8 +22,10 @@ export const settings = {
   seed: "Seed",
   memory: "Memory budget, MB",
   reason: (engine: Engine, reason: EngineReason): string => {
-    if (reason === "tablesSmall") return "This run builds the paper’s own tables, because they are small enough to come at once.";
-    if (reason === "tablesLarge") return "The paper’s tables would be large here, so this run uses the cut engine. It solves the same problem, far faster.";
+    if (reason === "tablesSmall")
+      return "This run builds the paper’s own tables, because they are small enough to come at once.";
+    if (reason === "tablesLarge")
+      return "The paper’s tables would be large here, so this run uses the cut engine. It solves the same problem, far faster.";
     return `This run uses the ${engines[engine]}, as chosen in the settings.`;
   },
   switchTo: (engine: Engine): string => `Use the ${engines[engine]}`,

@@ -36,10 +36,12 @@ export const shell = {
   speed: "Speed",
   speedOption: (speed: number): string => `${number(speed)}×`,
   timeline: "Timeline",
-  position: (step: number, last: number, exact: boolean): string => `step ${number(step)} of ${exact ? "" : "about "}${number(last)}`,
+  position: (step: number, last: number, exact: boolean): string =>
+    `step ${number(step)} of ${exact ? "" : "about "}${number(last)}`,
   starting: "Starting the solver…",
   working: "Solving…",
-  progress: (done: number, total: number, bytes: number): string => `${number(done)} of ${number(total)}, ${number(Math.round(bytes / 2 ** 20))} MB`,
+  progress: (done: number, total: number, bytes: number): string =>
+    `${number(done)} of ${number(total)}, ${number(Math.round(bytes / 2 ** 20))} MB`,
   stop: "Stop",
   stopped: "Stopped. The page stays at the last step that it showed.",
   solverRefused: "The solver could not run this",
@@ -51,5 +53,6 @@ export const shell = {
   zoomFit: "Fit to view",
   earlierPage: "Earlier page",
   laterPage: "Later page",
-  page: (first: number, last: number, total: number): string => `${number(first)}–${number(last)} of ${number(total)}`,
+  page: (first: number, last: number, total: number): string =>
+    `${number(first)}–${number(last)} of ${number(total)}`,
 };

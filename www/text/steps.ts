@@ -31,7 +31,12 @@ function cellOf({ run }: Context): Cell | null {
 
 function joins(names: Names, blocks: readonly number[][]): unknown {
   if (blocks.length === 0) return "nothing";
-  return list(blocks, ([first = 0, ...rest]) => html`${names.vertex(first)} to ${names.vertices(rest, 3)}`, 2, "and also");
+  return list(
+    blocks,
+    ([first = 0, ...rest]) => html`${names.vertex(first)} to ${names.vertices(rest, 3)}`,
+    2,
+    "and also",
+  );
 }
 
 function subject({ run }: Context, colour: number): unknown {
@@ -45,68 +50,113 @@ function groups({ names, run }: Context, requirements: readonly number[]): unkno
 function eliminate(step: Of<"eliminate">, context: Context): unknown {
   const { names } = context;
   const vertex = names.vertex(step.vertex);
-  const first = context.run.frame.index === 1 && context.run.overview.roots.length ? html`Set ${names.vertices(context.run.overview.roots, 3)} aside: a root will join every bag. ` : "";
-  if (step.neighbours.length === 0) return html`${first}${vertex} has no neighbour left, so it makes a ${term("bag", "bag")} by itself.`;
-  const links = list(step.fill, ([a, b]) => html`${names.vertex(a)} and ${names.vertex(b)}`, 2, "and between");
-  const fill = step.fill.length ? html` A path could have run through it, so a link is left between ${links}.` : "";
-  return html`${first}${vertex} reaches the rest of the network only through ${names.vertices(step.neighbours)}. Together they make a ${term("bag", "bag")}, and ${vertex} leaves.${fill}`;
+  const first =
+    context.run.frame.index === 1 && context.run.overview.roots.length
+      ? html`Set ${names.vertices(context.run.overview.roots, 3)} aside: a root will join every bag. `
+      : "";
+  if (step.neighbours.length === 0)
+    return html`${first}${vertex} has no neighbour left, so it makes a ${term("bag", "bag")} by itself.`;
+  const links = list(
+    step.fill,
+    ([a, b]) => html`${names.vertex(a)} and ${names.vertex(b)}`,
+    2,
+    "and between",
+  );
+  const fill = step.fill.length
+    ? html` A path could have run through it, so a link is left between ${links}.`
+    : "";
+  return html`${first}${vertex} reaches the rest of the network only through
+  ${names.vertices(step.neighbours)}. Together they make a ${term("bag", "bag")}, and ${vertex} leaves.${fill}`;
 }
 
 function inside(step: Of<"inside">, context: Context): unknown {
   const { names, run } = context;
   const edges = bagOf(context)?.edges ?? [];
   const leaf = !run.tree.bags.some((bag) => bag.parent === run.frame.bag);
-  if (leaf) return html`${thisBag(context)} is a leaf. No edge lies below it, so nothing is joined there yet: ${GAMMA} is empty.`;
+  if (leaf)
+    return html`${thisBag(context)} is a leaf. No edge lies below it, so nothing is joined there yet: ${GAMMA}
+    is empty.`;
   const cell = cellOf(context);
   const colour = cell ? tellingLane(cell, "gamma") : 0;
   const lane = cell?.row.profile[colour];
-  const example = cell && lane ? html` In #${cell.row.cell + 1}, ${subject(context, colour)} joins ${joins(names, lane.gamma)} down there: that is its ${GAMMA}.` : "";
-  const tries = edges.length ? html`tries every way to buy ${names.edges(edges, 4)}, on top of what is joined below it` : "has no edge of its own, and combines what its children join";
-  return html`Bag ${thisBag(context)} ${tries}: ${count(step.ways, "way")}, which give ${count(step.sets, "outcome")}.${example}`;
+  const example =
+    cell && lane
+      ? html` In #${cell.row.cell + 1}, ${subject(context, colour)} joins ${joins(names, lane.gamma)} down
+        there: that is its ${GAMMA}.`
+      : "";
+  const tries = edges.length
+    ? html`tries every way to buy ${names.edges(edges, 4)}, on top of what is joined below it`
+    : "has no edge of its own, and combines what its children join";
+  return html`Bag ${thisBag(context)} ${tries}: ${count(step.ways, "way")}, which give
+  ${count(step.sets, "outcome")}.${example}`;
 }
 
 function comesDown(context: Context): unknown {
   const { names } = context;
   const cell = cellOf(context);
-  if (bagOf(context)?.parent === null) return html`The whole network lies below the top bag ${thisBag(context)}, so here ${DELTA}, what the whole solution joins, is just ${GAMMA}.`;
+  if (bagOf(context)?.parent === null)
+    return html`The whole network lies below the top bag ${thisBag(context)}, so here ${DELTA}, what the whole
+    solution joins, is just ${GAMMA}.`;
   const colour = cell ? tellingLane(cell, "delta") : 0;
   const [lane, rule] = [cell?.row.profile[colour], cell?.rules[colour]];
-  if (!cell || !lane?.delta || !rule?.parent) return html`Bag ${thisBag(context)} learns from its parent what the whole solution joins.`;
-  return html`In cell #${cell.row.cell + 1}, the parent says that ${subject(context, colour)} joins ${joins(names, rule.parent)}. At or below this bag it joins ${joins(names, lane.gamma)}. So in all it joins ${joins(names, lane.delta)}: that is ${DELTA}.`;
+  if (!cell || !lane?.delta || !rule?.parent)
+    return html`Bag ${thisBag(context)} learns from its parent what the whole solution joins.`;
+  return html`In cell #${cell.row.cell + 1}, the parent says that ${subject(context, colour)} joins
+  ${joins(names, rule.parent)}. At or below this bag it joins ${joins(names, lane.gamma)}. So in all it joins
+  ${joins(names, lane.delta)}: that is ${DELTA}.`;
 }
 
 function profiles(step: Of<"profiles">, context: Context): unknown {
   if (step.tested.length === 0) return comesDown(context);
-  const outcome = step.invalid ? `${number(step.invalid)} of ${count(step.cells, "cell")} ${step.invalid === 1 ? "falls" : "fall"} short` : "no cell is ruled out";
-  return html`${comesDown(context)} ${context.names.vertices(step.tested, 3)} ${step.tested.length > 1 ? "are" : "is"} tested here, and ${outcome}.`;
+  const outcome = step.invalid
+    ? `${number(step.invalid)} of ${count(step.cells, "cell")} ${step.invalid === 1 ? "falls" : "fall"} short`
+    : "no cell is ruled out";
+  return html`${comesDown(context)} ${context.names.vertices(step.tested, 3)}
+  ${step.tested.length > 1 ? "are" : "is"} tested here, and ${outcome}.`;
 }
 
 function costs(step: Of<"costs">, context: Context): unknown {
   const cell = cellOf(context);
   const own = cell?.row.buys.length ? context.names.edges(cell.row.buys, 4) : "nothing here";
-  const example = cell && cell.row.cost !== null ? html` Cell #${cell.row.cell + 1} buys ${own}, and costs ${number(cell.row.cost)} with all below it.` : "";
-  const pruned = step.pruned ? ` ${count(step.pruned, "cell leads", "cells lead")} only to pruned cells, and ${step.pruned === 1 ? "goes" : "go"} too.` : "";
-  return html`Each ${term("cell", "cell")} of ${thisBag(context)} takes the cheapest way to come about.${example}${pruned}`;
+  const example =
+    cell && cell.row.cost !== null
+      ? html` Cell #${cell.row.cell + 1} buys ${own}, and costs ${number(cell.row.cost)} with all below it.`
+      : "";
+  const pruned = step.pruned
+    ? ` ${count(step.pruned, "cell leads", "cells lead")} only to pruned cells, and ${step.pruned === 1 ? "goes" : "go"} too.`
+    : "";
+  return html`Each ${term("cell", "cell")} of ${thisBag(context)} takes the cheapest way to come
+  about.${example}${pruned}`;
 }
 
 function cuts(step: Of<"cuts">, context: Context): unknown {
   const { names } = context;
   const edges = bagOf(context)?.edges ?? [];
   const does = [edges.length ? html`tries buying ${names.edges(edges, 4)}` : "combines what lies below it"];
-  if (step.forgotten.length) does.push(html`forgets ${names.vertices(step.forgotten, 3)}, which no bag above holds`);
+  if (step.forgotten.length)
+    does.push(html`forgets ${names.vertices(step.forgotten, 3)}, which no bag above holds`);
   const dropped = [
     step.dominated ? `${number(step.dominated)} lost to one as good and no dearer` : "",
     step.hopeless ? `${number(step.hopeless)} needed more than the rest of the network can give` : "",
   ].filter(Boolean);
-  return html`Bag ${thisBag(context)} ${list(does, (part) => part)}. ${count(step.kept, "cell is", "cells are")} left${dropped.length ? `: ${dropped.join(", and ")}` : ""}.`;
+  return html`Bag ${thisBag(context)} ${list(does, (part) => part)}.
+  ${count(step.kept, "cell is", "cells are")} left${dropped.length ? `: ${dropped.join(", and ")}` : ""}.`;
 }
 
 function traceback(step: Of<"traceback">, context: Context): unknown {
   const { names, run } = context;
-  const bought = [step.edges.length ? names.edges(step.edges) : null, step.vertices.length ? html`the vertex ${names.vertices(step.vertices)}` : null].filter(Boolean);
+  const bought = [
+    step.edges.length ? names.edges(step.edges) : null,
+    step.vertices.length ? html`the vertex ${names.vertices(step.vertices)}` : null,
+  ].filter(Boolean);
   const cell = run.frame.cell === null ? "its cell" : `cell #${number(run.frame.cell + 1)}`;
-  const opening = bagOf(context)?.parent === null ? html`Now read the answer from the top down. The top bag ${thisBag(context)} takes ${cell}` : html`The choice above leads bag ${thisBag(context)} to ${cell}`;
-  const buys = bought.length ? html`buys ${list(bought, (part) => part)} for ${number(step.cost)}` : "buys nothing here";
+  const opening =
+    bagOf(context)?.parent === null
+      ? html`Now read the answer from the top down. The top bag ${thisBag(context)} takes ${cell}`
+      : html`The choice above leads bag ${thisBag(context)} to ${cell}`;
+  const buys = bought.length
+    ? html`buys ${list(bought, (part) => part)} for ${number(step.cost)}`
+    : "buys nothing here";
   return html`${opening}, which ${buys}. Paid so far: ${number(step.paid)}.`;
 }
 
@@ -114,8 +164,12 @@ function lp(_: Of<"lp">, { run }: Context): unknown {
   if (!run.support) return "";
   const value = number(run.support.value);
   return run.support.integral
-    ? html`A ${term("lp", "linear program")} weighs the cells so that every group is covered, at cost ${value}. Here it puts all the weight on one solution, as it nearly always does on real networks, so every sample is the optimum.`
-    : html`A cell cannot know which groups are covered elsewhere, so a ${term("lp", "linear program")} weighs the choices. It covers every group in fractions, for ${value}: no solution costs less. Its weights now become the odds of a random walk down the tree.`;
+    ? html`A ${term("lp", "linear program")} weighs the cells so that every group is covered, at cost
+      ${value}. Here it puts all the weight on one solution, as it nearly always does on real networks, so
+      every sample is the optimum.`
+    : html`A cell cannot know which groups are covered elsewhere, so a ${term("lp", "linear program")} weighs
+      the choices. It covers every group in fractions, for ${value}: no solution costs less. Its weights now
+      become the odds of a random walk down the tree.`;
 }
 
 function choice(step: Of<"choice">, context: Context): unknown {
@@ -124,39 +178,67 @@ function choice(step: Of<"choice">, context: Context): unknown {
   const taken = at(nodes, step.taken);
   const options = nodes.filter((node) => node.parent === step.node).length;
   const where = run.frame.bag === null ? "At the top" : html`In bag ${thisBag(context)}`;
-  const bought = [taken.edges.length ? names.edges(taken.edges) : null, taken.vertices.length ? names.vertices(taken.vertices) : null].filter(Boolean);
+  const bought = [
+    taken.edges.length ? names.edges(taken.edges) : null,
+    taken.vertices.length ? names.vertices(taken.vertices) : null,
+  ].filter(Boolean);
   const onward = nodes.some((node) => node.parent === step.taken);
-  const does = bought.length ? html`buys ${list(bought, (part) => part)}` : onward ? "goes on down" : "buys nothing";
+  const does = bought.length
+    ? html`buys ${list(bought, (part) => part)}`
+    : onward
+      ? "goes on down"
+      : "buys nothing";
   const covers = taken.covers.length ? html`, which covers ${groups(context, taken.covers)}` : "";
-  const how = step.draw === null ? "has one option" : `has ${number(options)} options. Chance picks one of weight ${chance(taken.chance)}`;
+  const how =
+    step.draw === null
+      ? "has one option"
+      : `has ${number(options)} options. Chance picks one of weight ${chance(taken.chance)}`;
   return html`${where}, ${term("sample", "sample")} ${step.sample + 1} ${how}: it ${does}${covers}.`;
 }
 
 function sample(step: Of<"sample">, context: Context): unknown {
   const drawn = context.run.samples.find((other) => other.number === step.sample);
   if (!drawn) return "";
-  const buys = drawn.edges.length === 0 ? "nothing" : drawn.edges.length > 5 ? count(drawn.edges.length, "edge") : context.names.edges(drawn.edges);
+  const buys =
+    drawn.edges.length === 0
+      ? "nothing"
+      : drawn.edges.length > 5
+        ? count(drawn.edges.length, "edge")
+        : context.names.edges(drawn.edges);
   const covers = drawn.covers.length ? groups(context, drawn.covers) : "no group";
-  const rest = step.missing.length ? html`No sample has covered ${groups(context, step.missing)} yet, so another is drawn.` : "Every group is now covered by some sample.";
-  return html`Sample ${step.sample + 1} buys ${buys}, costs ${number(drawn.cost)}${context.run.support?.chances.length ? html` and covers ${covers}. ${rest}` : "."}`;
+  const rest = step.missing.length
+    ? html`No sample has covered ${groups(context, step.missing)} yet, so another is drawn.`
+    : "Every group is now covered by some sample.";
+  return html`Sample ${step.sample + 1} buys ${buys}, costs
+  ${number(drawn.cost)}${context.run.support?.chances.length ? html` and covers ${covers}. ${rest}` : "."}`;
 }
 
 function solution(step: Of<"solution">, { run }: Context): unknown {
   const check = "A maximum flow, which knows nothing of the tables, has found every demand’s paths in it.";
-  if (step.optimal) return html`The cheapest network costs <b>${number(step.cost)}</b>. ${check} Click any bag to look inside its table.`;
+  if (step.optimal)
+    return html`The cheapest network costs <b>${number(step.cost)}</b>. ${check} Click any bag to look inside
+      its table.`;
   const bound = run.support ? `, against the LP’s lower bound of ${number(run.support.value)}` : "";
   return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${check}`;
 }
 
 const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown } = {
-  instance: (_, { names, run }) => html`${problem.statement(names, run.overview.requirements)} <span class="muted">Press <b>Next step</b> to see how.</span>`,
+  instance: (_, { names, run }) =>
+    html`${problem.statement(names, run.overview.requirements)}
+      <span class="muted">Press <b>Next step</b> to see how.</span>`,
   eliminate,
   supplied: (_, { run }) =>
-    html`This network came with its own tree of ${term("bag", "bags")}, ${number(run.tree.bags.length)} of them, and it passes the three rules. Each bag separates the part below it from the rest.`,
+    html`This network came with its own tree of ${term("bag", "bags")}, ${number(run.tree.bags.length)} of
+    them, and it passes the three rules. Each bag separates the part below it from the rest.`,
   balance: (step, { run }) =>
-    html`The tree is rebuilt by splitting it at its centre, again and again. Its ${term("height", "height")} goes from ${step.height} to ${run.tree.height}, and its ${term("width", "width")} from ${step.width} to ${run.tree.width}.`,
+    html`The tree is rebuilt by splitting it at its centre, again and again. Its ${term("height", "height")}
+    goes from ${step.height} to ${run.tree.height}, and its ${term("width", "width")} from ${step.width} to
+    ${run.tree.width}.`,
   normalise: (step, { names, run }) =>
-    html`${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"} edge is given to the highest bag that holds both its ends.${step.copies ? ` ${count(step.copies, "copy keeps", "copies keep")} the tree binary.` : ""} A bag separates the network: what lies below it meets the rest only in the bag’s own vertices.`,
+    html`${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"}
+    edge is given to the highest bag that holds both its
+    ends.${step.copies ? ` ${count(step.copies, "copy keeps", "copies keep")} the tree binary.` : ""} A bag
+    separates the network: what lies below it meets the rest only in the bag’s own vertices.`,
   inside,
   profiles,
   costs,
@@ -168,14 +250,20 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
   choice,
   sample,
   union: (step, { names }) =>
-    html`The samples together cover every group, and their union costs ${number(step.cost)}. ${step.dropped.length ? html`No demand needs ${names.edges(step.dropped)}, so ${step.dropped.length > 1 ? "they are" : "it is"} dropped.` : "None of its edges can be spared."}`,
+    html`The samples together cover every group, and their union costs ${number(step.cost)}.
+    ${step.dropped.length ? html`No demand needs ${names.edges(step.dropped)}, so ${step.dropped.length > 1 ? "they are" : "it is"} dropped.` : "None of its edges can be spared."}`,
   solution,
   infeasible: ({ routes: { service, cut } }, { names }) =>
-    html`Even buying everything will not do. ${names.vertex(service.terminal)} needs ${count(service.k, "path")} to ${names.vertex(service.root)} and can have only ${service.paths}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
+    html`Even buying everything will not do. ${names.vertex(service.terminal)} needs
+    ${count(service.k, "path")} to ${names.vertex(service.root)} and can have only
+    ${service.paths}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
   limit: (step) => html`The run stops here: ${step.message}`,
 };
 
 export const steps = {
   explain: (names: Names, run: Snapshot): unknown =>
-    (writers[run.frame.step.kind] as (step: Step, context: Context) => unknown)(run.frame.step, { names, run }),
+    (writers[run.frame.step.kind] as (step: Step, context: Context) => unknown)(run.frame.step, {
+      names,
+      run,
+    }),
 };

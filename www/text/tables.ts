@@ -8,7 +8,8 @@ function verdict(names: Names, requirements: readonly Need[], row: Row): unknown
   const { verdict, serves, covers } = row;
   switch (verdict.kind) {
     case "invalid":
-      return html`pruned: ${names.handle(verdict.service.terminal)} gets ${verdict.service.paths} of ${count(verdict.service.k, "path")}`;
+      return html`pruned: ${names.handle(verdict.service.terminal)} gets ${verdict.service.paths} of
+      ${count(verdict.service.k, "path")}`;
     case "deadEnd":
       return "pruned: it leads only to pruned cells";
     case "dominated":
@@ -17,17 +18,21 @@ function verdict(names: Names, requirements: readonly Need[], row: Row): unknown
       return "pruned: the rest cannot give what it needs";
     case "alive":
       if (covers.length) return html`covers ${list(covers, (group) => names.group(requirements, group), 2)}`;
-      return serves && serves.paths >= serves.k ? html`${names.handle(serves.terminal)} gets ${count(serves.k, "path")}` : "";
+      return serves && serves.paths >= serves.k
+        ? html`${names.handle(serves.terminal)} gets ${count(serves.k, "path")}`
+        : "";
   }
 }
 
 export const tables = {
   decomposition: "Decomposition",
-  shape: (width: number, height: number): unknown => html`${term("width", "width")} ${width}, ${term("height", "height")} ${height}`,
+  shape: (width: number, height: number): unknown =>
+    html`${term("width", "width")} ${width}, ${term("height", "height")} ${height}`,
   growing: (made: number, all: number): string => `${number(made)} of ${count(all, "bag")}`,
   toCome: "The network will be taken apart into these bags, one vertex at a time.",
   noTree: "This run ended before it had any bags.",
-  outline: (bags: number): string => `${number(bags)} bags in view, drawn as an outline. Zoom in to read them.`,
+  outline: (bags: number): string =>
+    `${number(bags)} bags in view, drawn as an outline. Zoom in to read them.`,
   map: "The whole tree, and the part in view",
   tree: "Tree",
   sizes: "Sizes",
@@ -46,16 +51,22 @@ export const tables = {
 
   profiles: "Profiles",
   ofBag: "of bag",
-  total: (total: number, pruned: number, inside: boolean): string => count(total, inside ? "outcome" : "cell") + (pruned ? `, ${number(pruned)} pruned` : ""),
+  total: (total: number, pruned: number, inside: boolean): string =>
+    count(total, inside ? "outcome" : "cell") + (pruned ? `, ${number(pruned)} pruned` : ""),
   howToRead: "how to read them",
-  primer: html`A ${term("bag", "bag")} separates the network. So it need not know a solution’s edges, only which of its own vertices they join.`,
+  primer: html`A ${term("bag", "bag")} separates the network. So it need not know a solution’s edges, only
+  which of its own vertices they join.`,
   primerDelta: html`${DELTA}, dotted above: what the <b>whole</b> solution joins`,
   primerGamma: html`${GAMMA}, solid below: what it joins <b>at or below</b> the bag`,
-  primerExample: "Here y and z are joined below the bag. The rest of the solution joins x to y, and so all three.",
-  primerColours: (k: number): string => `With ${number(k)} paths, each gets a colour and a picture of its own.`,
-  primerCuts: html`The cut engine keeps the same knowledge as cuts: how many bought edges each cut below the bag has (${term("have", "have")}), and how many more it needs (${term("need", "need")}).`,
+  primerExample:
+    "Here y and z are joined below the bag. The rest of the solution joins x to y, and so all three.",
+  primerColours: (k: number): string =>
+    `With ${number(k)} paths, each gets a colour and a picture of its own.`,
+  primerCuts: html`The cut engine keeps the same knowledge as cuts: how many bought edges each cut below the
+  bag has (${term("have", "have")}), and how many more it needs (${term("need", "need")}).`,
   waiting: "This bag has no table yet. It gets one when the pass from the leaves reaches it.",
-  decides: (names: Names, edges: number[]): unknown => (edges.length ? html`It will decide ${names.edges(edges, 8)}.` : "It has no edge of its own to decide."),
+  decides: (names: Names, edges: number[]): unknown =>
+    edges.length ? html`It will decide ${names.edges(edges, 8)}.` : "It has no edge of its own to decide.",
   cell: "cell",
   buys: "buys",
   cost: "cost",
@@ -66,8 +77,10 @@ export const tables = {
   chosen: "taken",
   verdict,
   key: (delta: boolean, z: boolean): unknown =>
-    html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or below this bag.${z ? html` Ring: ${term("z", "Z")}, this path may pass through.` : ""}`,
-  cutsKey: html`One square a cut of the bag’s boundary: ${term("have", "have")} above, ${term("need", "need")} below.`,
+    html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or
+    below this bag.${z ? html` Ring: ${term("z", "Z")}, this path may pass through.` : ""}`,
+  cutsKey: html`One square a cut of the bag’s boundary: ${term("have", "have")} above, ${term("need", "need")}
+  below.`,
   cutsColumn: "have / need",
   describeProfile: (gamma: string, delta: string | null, z: string | null): string =>
     `Γ joins ${gamma || "nothing"}${delta === null ? "" : `; Δ joins ${delta || "nothing"}`}${z === null ? "" : `; Z holds ${z || "nothing"}`}`,
@@ -78,11 +91,17 @@ export const tables = {
   here: "this bag",
   boughtHere: "bought here",
   colouredFor: "Colour the paths of",
-  allProfiles: (total: number, inside: boolean): unknown => (inside ? `All ${number(total)} colourings of this outcome` : html`All ${number(total)} profiles in ${PSI}`),
-  allProfilesNote: "One for each way to colour the same purchase. Those that only swap colours are shown once.",
+  allProfiles: (total: number, inside: boolean): unknown =>
+    inside
+      ? `All ${number(total)} colourings of this outcome`
+      : html`All ${number(total)} profiles in ${PSI}`,
+  allProfilesNote:
+    "One for each way to colour the same purchase. Those that only swap colours are shown once.",
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,
-  cutsKeyLong: "○ on the root’s side, ● on the terminal’s side, × removed. The tightest cut is drawn on the network.",
-  cutsShown: (shown: number, total: number): string => `The ${number(shown)} cuts of greatest need, of ${number(total)}.`,
+  cutsKeyLong:
+    "○ on the root’s side, ● on the terminal’s side, × removed. The tightest cut is drawn on the network.",
+  cutsShown: (shown: number, total: number): string =>
+    `The ${number(shown)} cuts of greatest need, of ${number(total)}.`,
   have: term("have", "have"),
   need: term("need", "need"),
   rest: "rest can add",

@@ -26,11 +26,15 @@ export function runNetworkView(state: State): TemplateResult {
   const network = networkOf(state.instance);
   const scene = registry.sceneFilters.reduce((shown, filter) => filter(shown, state), runScene(network, run));
   const openBagOf = (vertex: number): void => {
-    const bag = run?.tree.bags.findIndex(({ forgotten, phase }) => phase !== "unborn" && forgotten.includes(vertex)) ?? -1;
+    const bag =
+      run?.tree.bags.findIndex(({ forgotten, phase }) => phase !== "unborn" && forgotten.includes(vertex)) ??
+      -1;
     if (bag >= 0) void select({ bag });
   };
   const picked = run && (run.selection.bag ?? run.selection.sample) !== undefined;
-  const tools = picked ? html`<button type="button" class="small" @click=${() => select({})}>${text.shell.unselect}</button>` : nothing;
+  const tools = picked
+    ? html`<button type="button" class="small" @click=${() => select({})}>${text.shell.unselect}</button>`
+    : nothing;
   return networkPanel({ network, scene, moved, onVertexClick: openBagOf, onVertexDrag: moveVertex }, tools);
 }
 
@@ -38,7 +42,8 @@ export function runNetworkView(state: State): TemplateResult {
 export function runPanels(state: State): TemplateResult {
   const { run } = state;
   const network = networkOf(state.instance);
-  const summary = run && (run.frame.last ? resultCard(state, run) : run.frame.index === 0 ? problemCard(state, run) : null);
+  const summary =
+    run && (run.frame.last ? resultCard(state, run) : run.frame.index === 0 ? problemCard(state, run) : null);
   const rounding = run?.support
     ? html`<div class="deck rounding" data-testid="rounding">
         ${supportView(network, run, run.support)}
@@ -46,7 +51,8 @@ export function runPanels(state: State): TemplateResult {
       </div>`
     : null;
   const showTables = (event: Event): void => {
-    if (rounding && (event.target as Element).closest(".card > header")) (event.currentTarget as Element).scrollIntoView({ block: "nearest" });
+    if (rounding && (event.target as Element).closest(".card > header"))
+      (event.currentTarget as Element).scrollIntoView({ block: "nearest" });
   };
   return html`${rounding}
     <div class="deck tables" @click=${showTables}>
@@ -57,22 +63,42 @@ export function runPanels(state: State): TemplateResult {
 
 function showModal(dialog: Element | undefined): void {
   // A dialog can only open once it is in the document.
-  if (dialog instanceof HTMLDialogElement) queueMicrotask(() => { if (dialog.isConnected && !dialog.open) dialog.showModal(); });
+  if (dialog instanceof HTMLDialogElement)
+    queueMicrotask(() => {
+      if (dialog.isConnected && !dialog.open) dialog.showModal();
+    });
 }
 
 function panelView(panel: Panel, state: State): TemplateResult {
   const title = panel.title(state);
-  const close = (): void => { openPanel(null); };
-  const content = (onClose: (event: Event) => void): TemplateResult => html`<header>
-      <h2>${title}</h2>
-      <span class="caption"></span>
-      <button type="button" class="quiet square" aria-label=${text.shell.close} @click=${onClose}>${icon("close")}</button>
-    </header>
-    <div class="scroll">${panel.view(state)}</div>`;
-  if (panel.place === "side") return html`<aside class="card side" aria-label=${title} data-panel=${panel.id}>${content(close)}</aside>`;
+  const close = (): void => {
+    openPanel(null);
+  };
+  const content = (onClose: (event: Event) => void): TemplateResult =>
+    html`<header>
+        <h2>${title}</h2>
+        <span class="caption"></span>
+        <button type="button" class="quiet square" aria-label=${text.shell.close} @click=${onClose}>
+          ${icon("close")}
+        </button>
+      </header>
+      <div class="scroll">${panel.view(state)}</div>`;
+  if (panel.place === "side")
+    return html`<aside class="card side" aria-label=${title} data-panel=${panel.id}>
+      ${content(close)}
+    </aside>`;
   // Closing the dialog itself gives the focus back to what opened it.
   const closeDialog = (event: Event): void => (event.target as Element).closest("dialog")?.close();
-  return html`<dialog class="card overlay" aria-label=${title} data-panel=${panel.id} closedby="any" @close=${close} ${ref(showModal)}>${content(closeDialog)}</dialog>`;
+  return html`<dialog
+    class="card overlay"
+    aria-label=${title}
+    data-panel=${panel.id}
+    closedby="any"
+    @close=${close}
+    ${ref(showModal)}
+  >
+    ${content(closeDialog)}
+  </dialog>`;
 }
 
 export function appView(state: State): TemplateResult {
@@ -80,8 +106,13 @@ export function appView(state: State): TemplateResult {
   const panel = registry.panels.get(state.panel ?? "");
   const rounding = !mode && state.run?.support;
   return html`${headerView(state)} ${mode?.footer ? nothing : stagesView(state)}
-    <main class=${rounding ? "rounded" : ""} data-mode=${mode?.id ?? nothing} data-step=${state.run?.frame.index ?? nothing}>
-      ${panel ? keyed(panel.id, panelView(panel, state)) : nothing} ${(mode?.network ?? runNetworkView)(state)}
+    <main
+      class=${rounding ? "rounded" : ""}
+      data-mode=${mode?.id ?? nothing}
+      data-step=${state.run?.frame.index ?? nothing}
+    >
+      ${panel ? keyed(panel.id, panelView(panel, state)) : nothing}
+      ${(mode?.network ?? runNetworkView)(state)}
       <div class="panels">${(mode?.view ?? runPanels)(state)}</div>
     </main>
     <footer>${(mode?.footer ?? footerView)(state)}</footer>

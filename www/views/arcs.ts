@@ -20,15 +20,26 @@ export interface Arcs {
 }
 
 /** Under tc a chain of arcs says all. Under tc* being joined is not transitive, so each pair gets its arc. */
-function spans(blocks: readonly number[][], vertices: readonly number[], allPairs: boolean): [number, number][] {
+function spans(
+  blocks: readonly number[][],
+  vertices: readonly number[],
+  allPairs: boolean,
+): [number, number][] {
   return blocks.flatMap((block) => {
-    const places = block.map((vertex) => vertices.indexOf(vertex)).filter((place) => place >= 0).sort((a, b) => a - b);
-    return places.flatMap((from, rank) => places.slice(rank + 1, allPairs ? undefined : rank + 2).map((to): [number, number] => [from, to]));
+    const places = block
+      .map((vertex) => vertices.indexOf(vertex))
+      .filter((place) => place >= 0)
+      .sort((a, b) => a - b);
+    return places.flatMap((from, rank) =>
+      places.slice(rank + 1, allPairs ? undefined : rank + 2).map((to): [number, number] => [from, to]),
+    );
   });
 }
 
 export function arcs({ vertices, label, lane, colour, scale = 1, linked = true }: Arcs): TemplateResult {
-  const pitch = Math.ceil(Math.max(24, ...vertices.map((vertex) => textWidth(label(vertex), FONT) + (lane.z ? 11 : 6))));
+  const pitch = Math.ceil(
+    Math.max(24, ...vertices.map((vertex) => textWidth(label(vertex), FONT) + (lane.z ? 11 : 6))),
+  );
   const rise = (span: number): number => 3 + 6 * span ** 0.75;
   const gap = lane.z ? 10 : 8;
   const reach = gap + rise(Math.max(1, vertices.length - 1)) + 2;
@@ -37,14 +48,32 @@ export function arcs({ vertices, label, lane, colour, scale = 1, linked = true }
   const x = (place: number): number => (place + 0.5) * pitch;
   const draw = (blocks: readonly number[][], side: 1 | -1): string =>
     spans(blocks, vertices, lane.z !== null)
-      .map(([from, to]) => `M${x(from) + 1} ${top + side * gap}q${(x(to) - x(from)) / 2 - 1} ${side * 2 * rise(to - from)} ${x(to) - x(from) - 2} 0`)
+      .map(
+        ([from, to]) =>
+          `M${x(from) + 1} ${top + side * gap}q${(x(to) - x(from)) / 2 - 1} ${side * 2 * rise(to - from)} ${x(to) - x(from) - 2} 0`,
+      )
       .join("");
-  const spoken = (blocks: readonly number[][]): string => blocks.map((block) => block.map(label).join(" ")).join(", ");
-  const description = text.tables.describeProfile(spoken(lane.gamma), lane.delta && spoken(lane.delta), lane.z && spoken([lane.z]));
-  const mark = (vertex: number, place: number): TemplateResult => svg`<g data-vertex=${linked ? vertex : nothing}>
+  const spoken = (blocks: readonly number[][]): string =>
+    blocks.map((block) => block.map(label).join(" ")).join(", ");
+  const description = text.tables.describeProfile(
+    spoken(lane.gamma),
+    lane.delta && spoken(lane.delta),
+    lane.z && spoken([lane.z]),
+  );
+  const mark = (
+    vertex: number,
+    place: number,
+  ): TemplateResult => svg`<g data-vertex=${linked ? vertex : nothing}>
     <rect class=${lane.z?.includes(vertex) ? "ring" : "seat"} x=${x(place) - pitch / 2 + 2} y=${top - 9} width=${pitch - 4} height="18" rx="9" />
     <text x=${x(place)} y=${top}>${label(vertex)}</text></g>`;
-  return html`<svg class="arcs ${pathTint(colour)}" role="img" aria-label=${description} viewBox="0 0 ${width} ${height}" width=${width * scale} height=${height * scale}>
+  return html`<svg
+    class="arcs ${pathTint(colour)}"
+    role="img"
+    aria-label=${description}
+    viewBox="0 0 ${width} ${height}"
+    width=${width * scale}
+    height=${height * scale}
+  >
     ${vertices.map(mark)}
     <path class="gamma" d=${draw(lane.gamma, 1)} />
     <path class="delta" d=${draw(lane.delta ?? [], -1)} />

@@ -22,7 +22,13 @@ const MOST_BOXES = 500;
 const LEGIBLE = 0.42;
 
 /** What travels along the tree in each stage, and whether it goes up. */
-const FLOWS: Partial<Record<Stage, [symbol: string, up: boolean]>> = { inside: ["Γ", true], profiles: ["Δ", false], costs: ["", true], cuts: ["", true], traceback: ["", false] };
+const FLOWS: Partial<Record<Stage, [symbol: string, up: boolean]>> = {
+  inside: ["Γ", true],
+  profiles: ["Δ", false],
+  costs: ["", true],
+  cuts: ["", true],
+  traceback: ["", false],
+};
 
 interface Layout extends TreeLayout {
   widths: number[];
@@ -31,13 +37,21 @@ interface Layout extends TreeLayout {
 
 function title(network: Network, bag: TreeBag): string {
   const handles = bag.vertices.slice(0, MOST_HANDLES).map((vertex) => handleOf(network, vertex));
-  return handles.join(" ") + (bag.vertices.length > MOST_HANDLES ? ` +${bag.vertices.length - MOST_HANDLES}` : "") || "∅";
+  return (
+    handles.join(" ") +
+      (bag.vertices.length > MOST_HANDLES ? ` +${bag.vertices.length - MOST_HANDLES}` : "") || "∅"
+  );
 }
 
 function edgesLine(network: Network, bag: TreeBag, width: number): string {
   if (bag.edges.length === 0) return bag.kind === "copy" ? text.tables.copy : text.tables.noEdges;
-  const names = bag.edges.slice(0, 8).map((edge) => edgeName(network, edge)).join(" ");
-  return bag.edges.length <= 8 && textWidth(names, 11) <= width - 8 ? names : text.tables.edges(bag.edges.length);
+  const names = bag.edges
+    .slice(0, 8)
+    .map((edge) => edgeName(network, edge))
+    .join(" ");
+  return bag.edges.length <= 8 && textWidth(names, 11) <= width - 8
+    ? names
+    : text.tables.edges(bag.edges.length);
 }
 
 function status(bag: TreeBag): string {
@@ -50,7 +64,9 @@ const remembered = lastResult<Layout>();
 function layoutOf(network: Network, { id, tree }: Snapshot): Layout {
   return remembered([id, tree.form, tree.bags.length], () => {
     const normal = tree.form === "normal";
-    const widths = tree.bags.map((bag) => Math.max(normal ? 88 : 48, textWidth(title(network, bag), 13.5) + 16));
+    const widths = tree.bags.map((bag) =>
+      Math.max(normal ? 88 : 48, textWidth(title(network, bag), 13.5) + 16),
+    );
     const boxHeight = normal ? 56 : 34;
     const layout = layOutTree({
       parents: tree.bags.map((bag) => bag.parent),
@@ -67,13 +83,21 @@ function openBag(run: Snapshot): number | null {
   return run.selection.bag ?? run.frame.bag ?? (run.cell ? run.cell.bag : null);
 }
 
-function bagMark(network: Network, run: Snapshot, layout: Layout, id: number, legible: boolean): TemplateResult {
+function bagMark(
+  network: Network,
+  run: Snapshot,
+  layout: Layout,
+  id: number,
+  legible: boolean,
+): TemplateResult {
   const bag = at(run.tree.bags, id);
   const [width, height] = [at(layout.widths, id), layout.boxHeight];
   const born = bag.phase !== "unborn";
   const normal = run.tree.form === "normal";
   const pick = born ? () => select({ bag: id }) : undefined;
-  const relative = run.cell?.children.find((child) => child.bag === id) ?? (run.cell?.parent?.bag === id ? run.cell.parent : null);
+  const relative =
+    run.cell?.children.find((child) => child.bag === id) ??
+    (run.cell?.parent?.bag === id ? run.cell.parent : null);
   const cell = run.cell?.bag === id ? run.cell.row.cell : (relative?.cell ?? null);
   const words = svg`<text class="members" y=${normal ? -15 : 0}>${title(network, bag)}</text>
     ${normal ? svg`<text y="2">${edgesLine(network, bag, width)}</text><text y="17">${status(bag)}</text>` : nothing}
@@ -90,7 +114,9 @@ function flow(run: Snapshot, layout: Layout): unknown {
   const [symbol, up] = FLOWS[stage] ?? [];
   const here = layout.points.get(bag ?? -1);
   if (bag === null || !here || symbol === undefined) return nothing;
-  const sources = up ? run.tree.bags.flatMap((other, id) => (other.parent === bag ? [id] : [])) : [at(run.tree.bags, bag).parent ?? -1];
+  const sources = up
+    ? run.tree.bags.flatMap((other, id) => (other.parent === bag ? [id] : []))
+    : [at(run.tree.bags, bag).parent ?? -1];
   const side = up ? 1 : -1;
   const to: Point = [here[0], here[1] + side * (layout.boxHeight / 2 + 2)];
   const froms = sources.flatMap((source): Point[] => {
@@ -103,13 +129,19 @@ function flow(run: Snapshot, layout: Layout): unknown {
 }
 
 function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): unknown {
-  const inView = [...layout.points].filter(([, point]) => contains(camera.visible, point, 200)).map(([bag]) => bag);
+  const inView = [...layout.points]
+    .filter(([, point]) => contains(camera.visible, point, 200))
+    .map(([bag]) => bag);
   const boxes = inView.length <= MOST_BOXES ? inView : inView.filter((bag) => bag === openBag(run));
   const parentOf = (bag: number): number | null => at(run.tree.bags, bag).parent;
   return svg`<g class="tree" transform=${camera.transform.toString()}>
       <path class="branches" d=${links(layout, parentOf, camera)} />
       ${flow(run, layout)}
-      ${repeat(boxes, (bag) => bag, (bag) => bagMark(network, run, layout, bag, camera.transform.k >= LEGIBLE))}
+      ${repeat(
+        boxes,
+        (bag) => bag,
+        (bag) => bagMark(network, run, layout, bag, camera.transform.k >= LEGIBLE),
+      )}
     </g>
     ${miniMap(layout, parentOf, camera, layout.points.get(openBag(run) ?? -1))}
     ${boxes === inView ? nothing : svg`<foreignObject class="remark" y=${camera.height - 44} width=${camera.width} height="44">${html`<p>${text.tables.outline(inView.length)}</p>`}</foreignObject>`}`;
@@ -134,8 +166,24 @@ export function decompositionView({ instance, run, sizes }: State): TemplateResu
   if (!run) return card({ ...frame, body: html`<p class="empty">${text.shell.starting}</p>` });
   const { tree } = run;
   const made = tree.bags.filter((bag) => bag.phase !== "unborn").length;
-  const caption = made < tree.bags.length ? text.tables.growing(made, tree.bags.length) : text.tables.shape(tree.width, tree.height);
+  const caption =
+    made < tree.bags.length
+      ? text.tables.growing(made, tree.bags.length)
+      : text.tables.shape(tree.width, tree.height);
   const tabled = tree.bags.some((bag) => bag.cells > 0);
-  const toggle = html`<button type="button" class="small" @click=${() => { update({ sizes: !sizes }); }}>${sizes ? text.tables.tree : text.tables.sizes}</button>`;
-  return card({ ...frame, caption, tools: tabled ? toggle : nothing, body: sizes && tabled ? sizesChart(run, openBag(run)) : treeDrawing(networkOf(instance), run) });
+  const toggle = html`<button
+    type="button"
+    class="small"
+    @click=${() => {
+      update({ sizes: !sizes });
+    }}
+  >
+    ${sizes ? text.tables.tree : text.tables.sizes}
+  </button>`;
+  return card({
+    ...frame,
+    caption,
+    tools: tabled ? toggle : nothing,
+    body: sizes && tabled ? sizesChart(run, openBag(run)) : treeDrawing(networkOf(instance), run),
+  });
 }

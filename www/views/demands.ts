@@ -65,13 +65,20 @@ async function suggest(): Promise<void> {
 
 function withPicks(instance: InstanceJson, { root, terminals, k }: Picks): InstanceJson {
   const id = (vertex: number): string | number => at(instance.nodes, vertex).id;
-  return { ...instance, subset: undefined, root: root === null ? undefined : id(root), demands: terminals.map((terminal) => ({ group: [id(terminal)], k })) };
+  return {
+    ...instance,
+    subset: undefined,
+    root: root === null ? undefined : id(root),
+    demands: terminals.map((terminal) => ({ group: [id(terminal)], k })),
+  };
 }
 
 const remembered = lastResult<Network>();
 
 function draft(state: State): Network {
-  return remembered([state.instance, picksOf(state)], () => networkOf(withPicks(state.instance, picksOf(state))));
+  return remembered([state.instance, picksOf(state)], () =>
+    networkOf(withPicks(state.instance, picksOf(state))),
+  );
 }
 
 function addByName(event: SubmitEvent): void {
@@ -79,7 +86,9 @@ function addByName(event: SubmitEvent): void {
   const input = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
   const typed = input.value.trim().toLowerCase();
   const { vertices } = networkOf(getState().instance);
-  const vertex = vertices.findIndex(({ name, id, handle }) => [name, String(id), handle].some((known) => known.toLowerCase() === typed));
+  const vertex = vertices.findIndex(({ name, id, handle }) =>
+    [name, String(id), handle].some((known) => known.toLowerCase() === typed),
+  );
   if (vertex < 0) {
     update({ notice: text.files.unknownName(input.value) });
     return;
@@ -100,21 +109,47 @@ function form(state: State): TemplateResult {
         <p>${text.files.askIntro}</p>
         <dl>
           <dt>${text.files.root}</dt>
-          <dd>${root === null ? html`<span class="muted">${text.files.noRoot}</span>` : names.vertex(root)}</dd>
+          <dd>
+            ${root === null ? html`<span class="muted">${text.files.noRoot}</span>` : names.vertex(root)}
+          </dd>
           <dt>${text.files.terminals}</dt>
-          <dd>${terminals.length ? names.vertices(terminals, 12) : html`<span class="muted">${text.files.noTerminals}</span>`}</dd>
+          <dd>
+            ${terminals.length ? names.vertices(terminals, 12) : html`<span class="muted">${text.files.noTerminals}</span>`}
+          </dd>
         </dl>
         <div class="row">
-          <button type="button" class=${ready ? "" : "primary"} @click=${suggest}>${text.files.suggest}</button>
+          <button type="button" class=${ready ? "" : "primary"} @click=${suggest}>
+            ${text.files.suggest}
+          </button>
           <button type="button" @click=${pickAll}>${text.files.all}</button>
-          <button type="button" ?disabled=${root === null && terminals.length === 0} @click=${() => { pick({ root: null, terminals: [] }); }}>${text.files.clear}</button>
+          <button
+            type="button"
+            ?disabled=${root === null && terminals.length === 0}
+            @click=${() => {
+              pick({ root: null, terminals: [] });
+            }}
+          >
+            ${text.files.clear}
+          </button>
         </div>
         <form class="row" @submit=${addByName}>
-          <input required aria-label=${text.files.byName} placeholder=${text.files.byName} /><button>${text.files.add}</button>
+          <input required aria-label=${text.files.byName} placeholder=${text.files.byName} /><button>
+            ${text.files.add}
+          </button>
         </form>
-        ${numberField(text.files.k, k, 1, 99, (value) => { pick({ k: value }); })} ${connectivityChoice(state, text.files.connectivity)}
+        ${numberField(text.files.k, k, 1, 99, (value) => {
+          pick({ k: value });
+        })}
+        ${connectivityChoice(state, text.files.connectivity)}
         <div class="row">
-          <button type="button" class=${ready ? "primary" : ""} ?disabled=${!ready} @click=${() => revise({ instance: withPicks(state.instance, picks), mode: null })}>${text.files.start}</button>
+          <button
+            type="button"
+            class=${ready ? "primary" : ""}
+            ?disabled=${!ready}
+            @click=${() => revise({ instance: withPicks(state.instance, picks), mode: null })}
+          >
+            ${text.files.start}
+          </button>
           ${ready ? html`<span class="muted">${text.files.startHint(terminals.length, k)}</span>` : nothing}
         </div>
       </div>`,
@@ -126,6 +161,16 @@ function form(state: State): TemplateResult {
 registerMode({
   id: DEMANDS_MODE,
   view: form,
-  network: (state) => networkPanel({ network: draft(state), scene: plainScene(draft(state)), moved: state.moved, onVertexClick: toggle, onVertexDrag: moveVertex }),
-  footer: (state) => html`<p class="prompt" data-testid="explanation" aria-live="polite">${picksOf(state).root === null ? text.files.askRoot : text.files.askTerminals}</p>`,
+  network: (state) =>
+    networkPanel({
+      network: draft(state),
+      scene: plainScene(draft(state)),
+      moved: state.moved,
+      onVertexClick: toggle,
+      onVertexDrag: moveVertex,
+    }),
+  footer: (state) =>
+    html`<p class="prompt" data-testid="explanation" aria-live="polite">
+      ${picksOf(state).root === null ? text.files.askRoot : text.files.askTerminals}
+    </p>`,
 });

@@ -31,7 +31,11 @@ function related({ kind, id }: Target, { run, instance }: State): Related {
         sample: run?.samples.filter((sample) => sample.edges.includes(id)).map((sample) => sample.number),
       };
     case "bag":
-      return { vertex: bags?.[id]?.vertices, edge: bags?.[id]?.edges, node: positions(nodes, (node) => node.bag === id) };
+      return {
+        vertex: bags?.[id]?.vertices,
+        edge: bags?.[id]?.edges,
+        node: positions(nodes, (node) => node.bag === id),
+      };
     case "cell":
       return {
         bag: [run?.table?.bag],
@@ -41,7 +45,13 @@ function related({ kind, id }: Target, { run, instance }: State): Related {
     case "node": {
       const node = nodes?.[id];
       const held = node?.isCell && node.bag !== null ? bags?.[node.bag]?.vertices : node?.vertices;
-      return { bag: [node?.bag], edge: node?.edges, vertex: held, requirement: node?.covers, cell: node?.bag === run?.table?.bag ? [node?.cell] : [] };
+      return {
+        bag: [node?.bag],
+        edge: node?.edges,
+        vertex: held,
+        requirement: node?.covers,
+        cell: node?.bag === run?.table?.bag ? [node?.cell] : [],
+      };
     }
     case "sample": {
       const sample = run?.samples.find((other) => other.number === id);
@@ -78,5 +88,7 @@ export function watchPointing(root: HTMLElement): void {
   };
   root.addEventListener("pointerover", point);
   root.addEventListener("focusin", point);
-  root.addEventListener("pointerleave", () => { hover(null); });
+  root.addEventListener("pointerleave", () => {
+    hover(null);
+  });
 }

@@ -27,18 +27,44 @@ export function card({ title, caption, tools, testId, class: name = "", body }: 
 }
 
 /** Says which items are on show, and turns the page. Nothing if all fit. */
-export function pager(from: number, perPage: number, total: number, turn: (from: number) => unknown): unknown {
+export function pager(
+  from: number,
+  perPage: number,
+  total: number,
+  turn: (from: number) => unknown,
+): unknown {
   if (total <= perPage) return nothing;
   const end = Math.min(total, from + perPage);
   return html`<span class="pager">
-    <button type="button" class="quiet square" aria-label=${text.shell.earlierPage} ?disabled=${from === 0} @click=${() => turn(Math.max(0, from - perPage))}>${icon("left")}</button>
+    <button
+      type="button"
+      class="quiet square"
+      aria-label=${text.shell.earlierPage}
+      ?disabled=${from === 0}
+      @click=${() => turn(Math.max(0, from - perPage))}
+    >
+      ${icon("left")}
+    </button>
     ${text.shell.page(from + 1, end, total)}
-    <button type="button" class="quiet square" aria-label=${text.shell.laterPage} ?disabled=${end === total} @click=${() => turn(end)}>${icon("right")}</button>
+    <button
+      type="button"
+      class="quiet square"
+      aria-label=${text.shell.laterPage}
+      ?disabled=${end === total}
+      @click=${() => turn(end)}
+    >
+      ${icon("right")}
+    </button>
   </span>`;
 }
 
 /** Radio buttons that look like one control. The label must be unique on the page. */
-export function segmented<T>(label: string, options: [value: T, name: string][], current: T, choose: (value: T) => unknown): TemplateResult {
+export function segmented<T>(
+  label: string,
+  options: [value: T, name: string][],
+  current: T,
+  choose: (value: T) => unknown,
+): TemplateResult {
   return html`<fieldset class="segmented">
     <legend>${label}</legend>
     <div>
@@ -48,12 +74,27 @@ export function segmented<T>(label: string, options: [value: T, name: string][],
 }
 
 /** A whole number within bounds. Anything else gets the browser's own message, and changes nothing. */
-export function numberField(label: string, value: number, least: number, most: number, choose: (value: number) => unknown): TemplateResult {
+export function numberField(
+  label: string,
+  value: number,
+  least: number,
+  most: number,
+  choose: (value: number) => unknown,
+): TemplateResult {
   const change = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     if (input.reportValidity()) choose(input.valueAsNumber);
   };
-  return html`<label class="field">${label}<input type="number" required min=${least} max=${most} step="1" .value=${String(value)} @change=${change} /></label>`;
+  return html`<label class="field"
+    >${label}<input
+      type="number"
+      required
+      min=${least}
+      max=${most}
+      step="1"
+      .value=${String(value)}
+      @change=${change}
+  /></label>`;
 }
 
 /** A keydown handler for something that acts as a button but is none, as in a drawing. */

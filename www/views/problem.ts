@@ -24,19 +24,30 @@ function engineChoice({ overview: { engine, engineReason } }: Snapshot): Templat
   const other = engine === "paper" ? "cut" : "paper";
   return html`<p class="muted">
     ${text.settings.reason(engine, engineReason)}
-    <button type="button" class="link" @click=${() => setOptions({ engine: other })}>${text.settings.switchTo(other)}</button>
+    <button type="button" class="link" @click=${() => setOptions({ engine: other })}>
+      ${text.settings.switchTo(other)}
+    </button>
   </p>`;
 }
 
 function demandPager(run: Snapshot): unknown {
-  return pager(run.selection.routesFrom ?? 0, ROUTES_PER_PAGE, run.overview.requirements.length, (routesFrom) => select({ routesFrom }));
+  return pager(
+    run.selection.routesFrom ?? 0,
+    ROUTES_PER_PAGE,
+    run.overview.requirements.length,
+    (routesFrom) => select({ routesFrom }),
+  );
 }
 
 export function problemCard(state: State, run: Snapshot): TemplateResult {
   const names = new Names(networkOf(state.instance));
   const { requirements, freeDemands } = run.overview;
   const from = run.selection.routesFrom ?? 0;
-  const items = requirements.slice(from, from + ROUTES_PER_PAGE).map((_, rank) => html`<li data-requirement=${from + rank}>${demand(names, requirements, from + rank)}</li>`);
+  const items = requirements
+    .slice(from, from + ROUTES_PER_PAGE)
+    .map(
+      (_, rank) => html`<li data-requirement=${from + rank}>${demand(names, requirements, from + rank)}</li>`,
+    );
   return card({
     title: text.problem.title,
     caption: text.problem.demands(requirements.length),
@@ -44,24 +55,39 @@ export function problemCard(state: State, run: Snapshot): TemplateResult {
     class: "summary",
     body: html`<div class="scroll" tabindex="0">
       ${state.example === null ? readingNotes(state) : html`<p>${text.examples.about(state.example)}</p>`}
-      <ul class="demands">${items}</ul>
-      ${freeDemands.length ? html`<p class="muted">${text.problem.free(freeDemands.length)}</p>` : nothing} ${engineChoice(run)}
+      <ul class="demands">
+        ${items}
+      </ul>
+      ${freeDemands.length ? html`<p class="muted">${text.problem.free(freeDemands.length)}</p>` : nothing}
+      ${engineChoice(run)}
     </div>`,
   });
 }
 
 function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): TemplateResult {
   const selected = run.selection.requirement === service.requirement && run.selection.cell === undefined;
-  const pick = (): unknown => select({ routesFrom: run.selection.routesFrom, requirement: selected ? undefined : service.requirement });
+  const pick = (): unknown =>
+    select({ routesFrom: run.selection.routesFrom, requirement: selected ? undefined : service.requirement });
   const way = (edges: number[], colour: number): TemplateResult => {
     const vertices = pathVertices(names.network, service.root, edges);
-    const stops = vertices.length > MOST_ON_A_PATH
-      ? [...vertices.slice(0, 5).map(names.handle), text.problem.skipped(vertices.length - 10), ...vertices.slice(-5).map(names.handle)]
-      : vertices.map(names.handle);
+    const stops =
+      vertices.length > MOST_ON_A_PATH
+        ? [
+            ...vertices.slice(0, 5).map(names.handle),
+            text.problem.skipped(vertices.length - 10),
+            ...vertices.slice(-5).map(names.handle),
+          ]
+        : vertices.map(names.handle);
     return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
   };
   return html`<li>
-    <button type="button" class="plain ${selected ? "selected" : ""}" aria-pressed=${selected} data-requirement=${service.requirement} @click=${pick}>
+    <button
+      type="button"
+      class="plain ${selected ? "selected" : ""}"
+      aria-pressed=${selected}
+      data-requirement=${service.requirement}
+      @click=${pick}
+    >
       <span>${demand(names, run.overview.requirements, service.requirement)}</span>${paths.map(way)}
     </button>
   </li>`;
@@ -83,15 +109,26 @@ export function resultCard(state: State, run: Snapshot): unknown {
     });
   }
   if (step.kind !== "solution") return nothing;
-  return html`<section class="card summary result" aria-label=${text.problem.result} data-testid="result" data-cost=${step.cost}>
+  return html`<section
+    class="card summary result"
+    aria-label=${text.problem.result}
+    data-testid="result"
+    data-cost=${step.cost}
+  >
     <header>
       <h2>${text.problem.cost} <output>${number(step.cost)}</output></h2>
-      <span class="caption">${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value)}</span>
+      <span class="caption"
+        >${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value)}</span
+      >
       ${demandPager(run)}
     </header>
     <div class="scroll">
-      <p class="muted">${text.problem.bought(bought.length)}. ${run.routes.length ? text.problem.pathsHint : ""}</p>
-      <ul class="routes">${run.routes.map((routes) => routesItem(names, run, routes))}</ul>
+      <p class="muted">
+        ${text.problem.bought(bought.length)}. ${run.routes.length ? text.problem.pathsHint : ""}
+      </p>
+      <ul class="routes">
+        ${run.routes.map((routes) => routesItem(names, run, routes))}
+      </ul>
     </div>
   </section>`;
 }

@@ -7,21 +7,42 @@ import type { State } from "../store/state";
 import { text } from "../text";
 
 function note({ text: sentence, alternatives }: Note): unknown {
-  const offers = alternatives.map(({ text: name, options }) => html`<button type="button" class="small" @click=${() => readAgain("open", options)}>${name}</button>`);
+  const offers = alternatives.map(
+    ({ text: name, options }) =>
+      html`<button type="button" class="small" @click=${() => readAgain("open", options)}>${name}</button>`,
+  );
   return html`<li>${sentence} ${offers}</li>`;
 }
 
 export function readingNotes({ reading, instance }: State): unknown {
   if (!reading) return nothing;
   const { format, notes, cost, costChoices } = reading;
-  const choose = (event: Event): unknown => readAgain("open", { cost: (event.target as HTMLSelectElement).value });
+  const choose = (event: Event): unknown =>
+    readAgain("open", { cost: (event.target as HTMLSelectElement).value });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
-  const costs = (cost ? [cost, ...costChoices] : []).map(({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`);
+  const costs = (cost ? [cost, ...costChoices] : []).map(
+    ({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`,
+  );
   return html`<div class="reading" data-testid="reading">
     <p>
       ${text.files.read(format, instance.nodes.length, instance.edges.length)}
-      ${costChoices.length && !offered ? html`<label>${text.files.cost} <select @change=${choose}>${costs}</select></label>` : nothing}
+      ${
+        costChoices.length && !offered
+          ? html`<label
+              >${text.files.cost}
+              <select @change=${choose}>
+                ${costs}
+              </select></label
+            >`
+          : nothing
+      }
     </p>
-    ${notes.length ? html`<ul>${notes.map(note)}</ul>` : nothing}
+    ${
+      notes.length
+        ? html`<ul>
+            ${notes.map(note)}
+          </ul>`
+        : nothing
+    }
   </div>`;
 }

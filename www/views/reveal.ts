@@ -9,7 +9,10 @@ class Reveal extends Directive {
   }
 
   override update({ element }: ElementPart, [key]: [unknown]): unknown {
-    if (key !== null && key !== this.#key) requestAnimationFrame(() => { scrollTo(element); });
+    if (key !== null && key !== this.#key)
+      requestAnimationFrame(() => {
+        scrollTo(element);
+      });
     this.#key = key;
     return nothing;
   }
@@ -23,7 +26,9 @@ function scrollTo(element: Element): void {
   const top = outer.top + (pane.querySelector("thead")?.clientHeight ?? 0);
   if (inner.top < top) pane.scrollTop -= top - inner.top;
   else if (inner.bottom > outer.bottom) pane.scrollTop += inner.bottom - outer.bottom;
-  if (inner.left < outer.left || inner.right > outer.right) pane.scrollLeft += inner.width < outer.width ? inner.left - outer.left - (outer.width - inner.width) / 2 : 0;
+  if (inner.left < outer.left || inner.right > outer.right)
+    pane.scrollLeft +=
+      inner.width < outer.width ? inner.left - outer.left - (outer.width - inner.width) / 2 : 0;
 }
 
 /** On an element: brings it into view whenever `key` changes to something other than null. */

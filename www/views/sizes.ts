@@ -20,8 +20,19 @@ const FLOOR = level(0) - 0.08;
 function ticks(top: number): [level: number, label: unknown][] {
   const power = (exponent: unknown): unknown => svg`10<tspan dy="-5" font-size="9">${exponent}</tspan>`;
   const stride = Math.ceil(top / 8);
-  const large = range(9).map((rank) => 1 + rank * stride).map((digits): [number, unknown] => [digits + level(1), power(digits <= 4 ? 10 ** digits : `1e${digits}`)]);
-  const small: [number, unknown][] = top > 12 ? [] : [[level(1), "10"], [level(3), "1,000"]];
+  const large = range(9)
+    .map((rank) => 1 + rank * stride)
+    .map((digits): [number, unknown] => [
+      digits + level(1),
+      power(digits <= 4 ? 10 ** digits : `1e${digits}`),
+    ]);
+  const small: [number, unknown][] =
+    top > 12
+      ? []
+      : [
+          [level(1), "10"],
+          [level(3), "1,000"],
+        ];
   return [[level(0), "1"] as [number, unknown], ...small, ...large].filter(([height]) => height <= top);
 }
 
@@ -29,7 +40,8 @@ function draw(run: Snapshot, bars: number[], open: number | null, { width, heigh
   const { bags } = run.tree;
   const top = Math.min(1e6, Math.max(level(4), ...bars.map((bag) => at(bags, bag).bound))) + 0.1;
   const base = height - MARGIN.bottom;
-  const y = (value: number): number => base - ((Math.min(top, value) - FLOOR) / (top - FLOOR)) * (base - MARGIN.top);
+  const y = (value: number): number =>
+    base - ((Math.min(top, value) - FLOOR) / (top - FLOOR)) * (base - MARGIN.top);
   const pitch = (width - MARGIN.left - MARGIN.right) / bars.length;
   const bar = (id: number, position: number): TemplateResult => {
     const { bound, cells } = at(bags, id);
@@ -50,9 +62,17 @@ export function sizesChart(run: Snapshot, open: number | null): TemplateResult {
   const shown = range(bags.length).filter((bag) => at(bags, bag).kind !== "padding");
   const merged = Math.ceil(shown.length / MOST_BARS);
   const largest = (a: number, b: number): number => (at(bags, b).cells > at(bags, a).cells ? b : a);
-  const bars = range(Math.ceil(shown.length / merged)).map((bar) => shown.slice(bar * merged, (bar + 1) * merged).reduce(largest));
-  const swatch = (name: string): unknown => svg`<g class="size"><rect class=${name} x="7" y="2" width="12" height="12" /></g>`;
-  return html`<div class="still">${viewport({ label: text.tables.sizesLabel, subject: run.id, draw: (camera) => draw(run, bars, open, camera) })}</div>
-    ${legend([[swatch("built"), text.tables.sizesBuilt], [swatch("bound"), text.tables.sizesBound]])}
+  const bars = range(Math.ceil(shown.length / merged)).map((bar) =>
+    shown.slice(bar * merged, (bar + 1) * merged).reduce(largest),
+  );
+  const swatch = (name: string): unknown =>
+    svg`<g class="size"><rect class=${name} x="7" y="2" width="12" height="12" /></g>`;
+  return html`<div class="still">
+      ${viewport({ label: text.tables.sizesLabel, subject: run.id, draw: (camera) => draw(run, bars, open, camera) })}
+    </div>
+    ${legend([
+      [swatch("built"), text.tables.sizesBuilt],
+      [swatch("bound"), text.tables.sizesBound],
+    ])}
     <p class="footnote">${text.tables.sizesNote}${merged > 1 ? text.tables.sizesMerged(merged) : ""}</p>`;
 }

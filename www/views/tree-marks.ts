@@ -9,7 +9,11 @@ type ParentOf = (node: number) => number | null;
 
 const MAP = { width: 64, height: 88, margin: 8 };
 
-function eachLink(layout: TreeLayout, parentOf: ParentOf, path: (parent: Point, child: Point) => string): string {
+function eachLink(
+  layout: TreeLayout,
+  parentOf: ParentOf,
+  path: (parent: Point, child: Point) => string,
+): string {
   const pieces = new Set<string>();
   for (const [node, child] of layout.points) {
     const parent = layout.points.get(parentOf(node) ?? -1);
@@ -21,22 +25,36 @@ function eachLink(layout: TreeLayout, parentOf: ParentOf, path: (parent: Point, 
 /** The links in view, as one path of right angles. */
 export function links(layout: TreeLayout, parentOf: ParentOf, { visible }: Camera): string {
   return eachLink(layout, parentOf, (parent, child) =>
-    overlap(visible, boundsOf([parent, child])) ? `M${xy(parent)}V${(parent[1] + child[1]) / 2}H${child[0].toFixed(1)}V${child[1]}` : "",
+    overlap(visible, boundsOf([parent, child]))
+      ? `M${xy(parent)}V${(parent[1] + child[1]) / 2}H${child[0].toFixed(1)}V${child[1]}`
+      : "",
   );
 }
 
 const outlines = new WeakMap<TreeLayout, string>();
 
 /** The whole tree in a corner, when only a part of it is in view. */
-export function miniMap(layout: TreeLayout, parentOf: ParentOf, { visible, height }: Camera, mark: Point | undefined): unknown {
+export function miniMap(
+  layout: TreeLayout,
+  parentOf: ParentOf,
+  { visible, height }: Camera,
+  mark: Point | undefined,
+): unknown {
   const { bounds } = layout;
   if (visible.width * 1.15 >= bounds.width && visible.height * 1.15 >= bounds.height) return nothing;
   const map = ([x, y]: Point): Point => [
     Math.round(clamp((x - bounds.x) / bounds.width, 0, 1) * MAP.width),
     Math.round(clamp((y - bounds.y) / bounds.height, 0, 1) * MAP.height),
   ];
-  if (!outlines.has(layout)) outlines.set(layout, eachLink(layout, parentOf, (parent, child) => `M${xy(map(parent))}L${xy(map(child))}`));
-  const window = boundsOf([map([visible.x, visible.y]), map([visible.x + visible.width, visible.y + visible.height])]);
+  if (!outlines.has(layout))
+    outlines.set(
+      layout,
+      eachLink(layout, parentOf, (parent, child) => `M${xy(map(parent))}L${xy(map(child))}`),
+    );
+  const window = boundsOf([
+    map([visible.x, visible.y]),
+    map([visible.x + visible.width, visible.y + visible.height]),
+  ]);
   return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${MAP.margin + 4} ${height - MAP.height - MAP.margin - 4})">
     <rect class="sheet" x="-4" y="-4" width=${MAP.width + 8} height=${MAP.height + 8} rx="6" />
     <rect class="window" x=${window.x} y=${window.y} width=${Math.max(2, window.width)} height=${Math.max(2, window.height)} rx="2" />

@@ -82,7 +82,9 @@ class Viewport extends HTMLElement {
   #accepts(event: Event): boolean {
     if (event instanceof WheelEvent) return event.ctrlKey || !scrolls(this);
     if ((event.target as Element).closest("[data-drags], button")) return false;
-    return event instanceof MouseEvent ? event.button === 0 : (event as TouchEvent).touches.length > 1 || this.#steered;
+    return event instanceof MouseEvent
+      ? event.button === 0
+      : (event as TouchEvent).touches.length > 1 || this.#steered;
   }
 
   #fitScale(world: Box): number {
@@ -92,9 +94,13 @@ class Viewport extends HTMLElement {
   /** At scale `k`, with `focus` as near the middle as the world's edges allow. */
   #framing(world: Box, k: number, focus: Point = [world.x + world.width / 2, world.y]): ZoomTransform {
     const shift = (view: number, start: number, length: number, centre: number): number =>
-      length * k <= view ? view / 2 - (start + length / 2) * k : clamp(view / 2 - centre * k, view - (start + length) * k, -start * k);
+      length * k <= view
+        ? view / 2 - (start + length / 2) * k
+        : clamp(view / 2 - centre * k, view - (start + length) * k, -start * k);
     const { width, height } = this.#size;
-    return zoomIdentity.translate(shift(width, world.x, world.width, focus[0]), shift(height, world.y, world.height, focus[1])).scale(k);
+    return zoomIdentity
+      .translate(shift(width, world.x, world.width, focus[0]), shift(height, world.y, world.height, focus[1]))
+      .scale(k);
   }
 
   #aim(home: boolean, focusMoved: boolean): void {
@@ -103,8 +109,15 @@ class Viewport extends HTMLElement {
     const margin = -Math.min(this.#size.width, this.#size.height) * 0.28;
     if (home) {
       const fit = world ? this.#fitScale(world) : 1;
-      this.#moveTo(world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.85), focus) : zoomIdentity);
-    } else if (world && focus && focusMoved && !contains({ x: 0, y: 0, ...this.#size }, this.#transform.apply(focus), margin)) {
+      this.#moveTo(
+        world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.85), focus) : zoomIdentity,
+      );
+    } else if (
+      world &&
+      focus &&
+      focusMoved &&
+      !contains({ x: 0, y: 0, ...this.#size }, this.#transform.apply(focus), margin)
+    ) {
       this.#moveTo(this.#framing(world, this.#transform.k, focus));
     } else {
       this.#paint();
@@ -138,18 +151,38 @@ class Viewport extends HTMLElement {
       const box = this.getBoundingClientRect();
       return this.#transform.invert([event.clientX - box.left, event.clientY - box.top]);
     };
-    const camera = { width, height, transform, locate, visible: { x, y, width: width / transform.k, height: height / transform.k } };
+    const camera = {
+      width,
+      height,
+      transform,
+      locate,
+      visible: { x, y, width: width / transform.k, height: height / transform.k },
+    };
     const click = (event: MouseEvent): void => {
       if (event.target === event.currentTarget) onBackgroundClick?.(event, camera);
     };
     const tool = (name: string, glyph: unknown, action: () => void): TemplateResult =>
       html`<button type="button" aria-label=${name} title=${name} @click=${action}>${glyph}</button>`;
     render(
-      html`<svg class="drawing" role="group" aria-label=${label} viewBox="0 0 ${width} ${height}" @click=${click}>${width > 0 ? draw(camera) : nothing}</svg>
+      html`<svg
+          class="drawing"
+          role="group"
+          aria-label=${label}
+          viewBox="0 0 ${width} ${height}"
+          @click=${click}
+        >
+          ${width > 0 ? draw(camera) : nothing}
+        </svg>
         <div class="zoom">
-          ${tool(text.shell.zoomIn, icon("plus"), () => { this.#scaleBy(1.5); })}
-          ${tool(text.shell.zoomOut, icon("minus"), () => { this.#scaleBy(1 / 1.5); })}
-          ${tool(text.shell.zoomFit, icon("fit"), () => { this.#fit(); })}
+          ${tool(text.shell.zoomIn, icon("plus"), () => {
+            this.#scaleBy(1.5);
+          })}
+          ${tool(text.shell.zoomOut, icon("minus"), () => {
+            this.#scaleBy(1 / 1.5);
+          })}
+          ${tool(text.shell.zoomFit, icon("fit"), () => {
+            this.#fit();
+          })}
         </div>`,
       this,
     );

@@ -1,6 +1,16 @@
 /** The geometry of a network on screen: what is in view, each edge's curve, and the labels that fit. */
 import { at, range } from "../../model/collections";
-import { boundsOf, boxAround, clamp, contains, overlap, textWidth, xy, type Box, type Point } from "../../model/geometry";
+import {
+  boundsOf,
+  boxAround,
+  clamp,
+  contains,
+  overlap,
+  textWidth,
+  xy,
+  type Box,
+  type Point,
+} from "../../model/geometry";
 import { shorten } from "../../model/handles";
 import type { Edge, Network } from "../../model/network";
 import { text } from "../../text";
@@ -43,12 +53,18 @@ function curve(edge: number, { ends, rank, parallel }: Edge, points: Point[], ra
   const [a, b] = [at(points, Math.min(...ends)), at(points, Math.max(...ends))];
   if (ends[0] === ends[1]) {
     const size = radius * (0.8 + 0.4 * rank);
-    return { edge, path: `M${xy(a)}a${size} ${size * 1.2} 0 1 1 0.1 0`, along: () => [a[0], a[1] - 2.4 * size], length: 60 };
+    return {
+      edge,
+      path: `M${xy(a)}a${size} ${size * 1.2} 0 1 1 0.1 0`,
+      along: () => [a[0], a[1] - 2.4 * size],
+      length: 60,
+    };
   }
   const length = Math.hypot(b[0] - a[0], b[1] - a[1]) || 1;
   const bend = ((rank - (parallel - 1) / 2) * Math.min(56, length / 2, 200 / parallel)) / length;
   const control: Point = [(a[0] + b[0]) / 2 - (b[1] - a[1]) * bend, (a[1] + b[1]) / 2 + (b[0] - a[0]) * bend];
-  const mix = (t: number, axis: 0 | 1): number => (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
+  const mix = (t: number, axis: 0 | 1): number =>
+    (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
   return { edge, path: `M${xy(a)}Q${xy(control)} ${xy(b)}`, along: (t) => [mix(t, 0), mix(t, 1)], length };
 }
 
@@ -69,7 +85,11 @@ class Room {
   find(places: Point[], width: number, height: number): Point | undefined {
     const place = places.find((centre) => {
       const box = boxAround(centre, width, height);
-      return contains(this.#screen, [box.x, box.y]) && contains(this.#screen, [box.x + width, box.y + height]) && !this.#taken.some((other) => overlap(box, other));
+      return (
+        contains(this.#screen, [box.x, box.y]) &&
+        contains(this.#screen, [box.x + width, box.y + height]) &&
+        !this.#taken.some((other) => overlap(box, other))
+      );
     });
     if (place) this.take(boxAround(place, width, height));
     return place;
@@ -78,8 +98,11 @@ class Room {
 
 /** Directions around a vertex, those farthest from its edges first. */
 function openDirections(angles: number[]): number[] {
-  const clearance = (direction: number): number => Math.min(1.2, ...angles.map((angle) => Math.acos(Math.cos(angle - direction))));
-  return [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4).sort((a, b) => clearance(b) - clearance(a));
+  const clearance = (direction: number): number =>
+    Math.min(1.2, ...angles.map((angle) => Math.acos(Math.cos(angle - direction))));
+  return [2, 6, 0, 4, 1, 3, 5, 7]
+    .map((eighth) => (eighth * Math.PI) / 4)
+    .sort((a, b) => clearance(b) - clearance(a));
 }
 
 function placeNames(network: Network, figure: Figure, room: Room): Label[] {
@@ -91,29 +114,41 @@ function placeNames(network: Network, figure: Figure, room: Room): Label[] {
     angles.get(a)?.push(angle);
     angles.get(b)?.push(angle + Math.PI);
   }
-  const rank = (vertex: number): number => (at(network.vertices, vertex).root ? 2 : Number(at(network.vertices, vertex).needs > 0));
+  const rank = (vertex: number): number =>
+    at(network.vertices, vertex).root ? 2 : Number(at(network.vertices, vertex).needs > 0);
   const fewTerminals = network.vertices.length <= 9;
-  return [...figure.vertices].sort((a, b) => rank(b) - rank(a)).flatMap((vertex): Label[] => {
-    const { name, handle, cost, needs } = at(network.vertices, vertex);
-    const lines = lettered
-      ? [name === handle ? "" : shorten(name, 14), fewTerminals && needs ? text.network.needs(needs) : "", cost > 0 ? text.network.cost(cost) : ""].filter(Boolean)
-      : [handle];
-    if (lines.length === 0) return [];
-    const [width, height] = [Math.max(...lines.map((line) => textWidth(line, LABEL_FONT))) + 2, lines.length * 13];
-    const [x, y] = at(points, vertex);
-    const reach = radius + (lettered ? 4.5 : 2.5);
-    const places = openDirections(angles.get(vertex) ?? []).map((angle): Point => [
-      x + clamp(Math.cos(angle) * 1.5, -1, 1) * (reach + width / 2),
-      y + clamp(Math.sin(angle) * 1.5, -1, 1) * (reach + height / 2),
-    ]);
-    const place = room.find(places, width, height);
-    return place ? [{ vertex, at: place, lines }] : [];
-  });
+  return [...figure.vertices]
+    .sort((a, b) => rank(b) - rank(a))
+    .flatMap((vertex): Label[] => {
+      const { name, handle, cost, needs } = at(network.vertices, vertex);
+      const lines = lettered
+        ? [
+            name === handle ? "" : shorten(name, 14),
+            fewTerminals && needs ? text.network.needs(needs) : "",
+            cost > 0 ? text.network.cost(cost) : "",
+          ].filter(Boolean)
+        : [handle];
+      if (lines.length === 0) return [];
+      const [width, height] = [
+        Math.max(...lines.map((line) => textWidth(line, LABEL_FONT))) + 2,
+        lines.length * 13,
+      ];
+      const [x, y] = at(points, vertex);
+      const reach = radius + (lettered ? 4.5 : 2.5);
+      const places = openDirections(angles.get(vertex) ?? []).map((angle): Point => [
+        x + clamp(Math.cos(angle) * 1.5, -1, 1) * (reach + width / 2),
+        y + clamp(Math.sin(angle) * 1.5, -1, 1) * (reach + height / 2),
+      ]);
+      const place = room.find(places, width, height);
+      return place ? [{ vertex, at: place, lines }] : [];
+    });
 }
 
 export function makeFigure(network: Network, points: Point[], radius: number, screen: Box): Figure {
   const vertices = range(points.length).filter((vertex) => contains(screen, at(points, vertex), 2 * radius));
-  const edges = range(network.edges.length).filter((edge) => overlap(screen, boundsOf(at(network.edges, edge).ends.map((end) => at(points, end)))));
+  const edges = range(network.edges.length).filter((edge) =>
+    overlap(screen, boundsOf(at(network.edges, edge).ends.map((end) => at(points, end)))),
+  );
   const figure: Figure = { points, radius, lettered: radius >= LETTERED, vertices, edges, detail: null };
   if (vertices.length > MOST_VERTICES || edges.length > MOST_EDGES) return figure;
   const room = new Room(screen);

@@ -10,7 +10,18 @@ import { card } from "../parts";
 import { viewport, type Camera } from "../viewport";
 import { makeFigure, type Figure } from "./figure";
 import { networkLegend } from "./legend";
-import { edgeMark, edgeNotes, groupBands, labelMark, line, outline, radiusOf, thinning, vertexMark, type Canvas } from "./marks";
+import {
+  edgeMark,
+  edgeNotes,
+  groupBands,
+  labelMark,
+  line,
+  outline,
+  radiusOf,
+  thinning,
+  vertexMark,
+  type Canvas,
+} from "./marks";
 import type { Scene } from "./scene";
 
 const DRAG_STARTS_AT = 4;
@@ -33,7 +44,10 @@ export interface NetworkView {
   overlay?: (points: Point[], radius: number) => unknown;
 }
 
-const memories = perObject<Network, { placement: ReturnType<typeof lastResult<Placement>>; figure: ReturnType<typeof lastResult<Figure>> }>(() => ({
+const memories = perObject<
+  Network,
+  { placement: ReturnType<typeof lastResult<Placement>>; figure: ReturnType<typeof lastResult<Figure>> }
+>(() => ({
   placement: lastResult(),
   figure: lastResult(),
 }));
@@ -50,7 +64,12 @@ function figureOf(view: NetworkView, camera: Camera): Figure {
       const moved = view.moved?.[vertex];
       return transform.apply(moved ? placement.toPixels(moved) : point);
     });
-    return makeFigure(view.network, points, Math.min(LARGEST_RADIUS, placement.radius * transform.k), { x: 0, y: 0, width, height });
+    return makeFigure(view.network, points, Math.min(LARGEST_RADIUS, placement.radius * transform.k), {
+      x: 0,
+      y: 0,
+      width,
+      height,
+    });
   });
 }
 
@@ -67,9 +86,13 @@ function drag(press: PointerEvent, report: (event: PointerEvent, done: boolean) 
     if (!dragging || event.type === "pointercancel") return;
     report(event, true);
     // The click that ends a drag is no click on the vertex.
-    const swallow = (click: Event): void => { click.stopPropagation(); };
+    const swallow = (click: Event): void => {
+      click.stopPropagation();
+    };
     addEventListener("click", swallow, true);
-    setTimeout(() => { removeEventListener("click", swallow, true); });
+    setTimeout(() => {
+      removeEventListener("click", swallow, true);
+    });
   };
   addEventListener("pointermove", move, { signal: watch.signal });
   addEventListener("pointerup", release, { signal: watch.signal });
@@ -80,15 +103,25 @@ function draw(view: NetworkView, camera: Camera): unknown {
   const { network, scene, onVertexClick, onEdgeClick, onVertexDrag } = view;
   const figure = figureOf(view, camera);
   const { detail, points } = figure;
-  const onVertexPress = onVertexDrag && ((vertex: number, press: PointerEvent): void => {
-    drag(press, (event, done) => onVertexDrag(vertex, placementOf(view, camera).fromPixels(camera.locate(event)), done));
-  });
+  const onVertexPress =
+    onVertexDrag &&
+    ((vertex: number, press: PointerEvent): void => {
+      drag(press, (event, done) =>
+        onVertexDrag(vertex, placementOf(view, camera).fromPixels(camera.locate(event)), done),
+      );
+    });
   const canvas: Canvas = { network, figure, scene, onVertexClick, onEdgeClick, onVertexPress };
   const haloed = figure.vertices.filter((vertex) => scene.vertices.get(vertex)?.halo);
-  const roots = (): number[] => figure.vertices.filter((vertex) => at(network.vertices, vertex).root && !scene.vertices.get(vertex)?.halo);
+  const roots = (): number[] =>
+    figure.vertices.filter(
+      (vertex) => at(network.vertices, vertex).root && !scene.vertices.get(vertex)?.halo,
+    );
   const marked = detail ? figure.vertices : [...haloed, ...roots()].slice(0, MOST_IN_OUTLINE);
   // Among dots, the bag's larger vertices go on top.
-  const order = figure.lettered || !detail ? marked : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
+  const order =
+    figure.lettered || !detail
+      ? marked
+      : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
   const halo = (vertex: number): unknown =>
     svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
   const step = thinning(figure);
@@ -96,9 +129,21 @@ function draw(view: NetworkView, camera: Camera): unknown {
     ${groupBands(canvas)}
     ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
     ${detail ? svg`<path class="link" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
-    ${detail ? repeat(detail.curves, (curve) => curve.edge, (curve) => edgeMark(canvas, curve)) : outline(canvas)}
+    ${
+      detail
+        ? repeat(
+            detail.curves,
+            (curve) => curve.edge,
+            (curve) => edgeMark(canvas, curve),
+          )
+        : outline(canvas)
+    }
     <g class="notes" aria-hidden="true">${detail?.curves.map((curve) => edgeNotes(canvas, curve))}${detail?.labels.map((label) => labelMark(canvas, label))}</g>
-    ${repeat(order, (vertex) => vertex, (vertex) => vertexMark(canvas, vertex))}
+    ${repeat(
+      order,
+      (vertex) => vertex,
+      (vertex) => vertexMark(canvas, vertex),
+    )}
     ${view.overlay?.(points, figure.radius)}
     ${detail ? nothing : svg`<foreignObject class="remark" x="0" y=${camera.height - 44} width=${camera.width} height="44">${html`<p>${text.network.summarised(figure.vertices.length)}${step > 1 ? text.network.thinned(step) : ""}</p>`}</foreignObject>`}
   </g>`;
@@ -110,7 +155,8 @@ export function networkDrawing(view: NetworkView): TemplateResult {
     label: text.network.title,
     subject: view.sheet ?? view.network.instance.nodes,
     draw: (camera) => draw(view, camera),
-    onBackgroundClick: (event, camera) => view.onBackgroundClick?.(placementOf(view, camera).fromPixels(camera.locate(event))),
+    onBackgroundClick: (event, camera) =>
+      view.onBackgroundClick?.(placementOf(view, camera).fromPixels(camera.locate(event))),
   });
 }
 

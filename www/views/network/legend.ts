@@ -3,8 +3,10 @@ import { text } from "../../text";
 import { badge, cross } from "./marks";
 import type { LegendKey } from "./scene";
 
-const stroke = (look: string): TemplateResult => svg`<g class="edge ${look}"><path class="line" d="M3 8H23" /></g>`;
-const disc = (look: string, round = 6): TemplateResult => svg`<g class="vertex ${look}"><rect class="body" x="7" y="2" width="12" height="12" rx=${round} /></g>`;
+const stroke = (look: string): TemplateResult =>
+  svg`<g class="edge ${look}"><path class="line" d="M3 8H23" /></g>`;
+const disc = (look: string, round = 6): TemplateResult =>
+  svg`<g class="vertex ${look}"><rect class="body" x="7" y="2" width="12" height="12" rx=${round} /></g>`;
 
 const SWATCHES: Record<LegendKey, TemplateResult> = {
   root: disc("root", 2),

@@ -37,21 +37,29 @@ export function badge([x, y]: Point, label: string | number, tint = "", radius =
 
 export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }: Curve): TemplateResult {
   const { ends, cost } = at(network.edges, edge);
-  const name = text.network.describeEdge(at(network.vertices, ends[0]).name, at(network.vertices, ends[1]).name, cost);
+  const name = text.network.describeEdge(
+    at(network.vertices, ends[0]).name,
+    at(network.vertices, ends[1]).name,
+    cost,
+  );
   const act = onEdgeClick && (() => onEdgeClick(edge));
   return svg`<g class=${edgeClass(scene.edges.get(edge))} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
     @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} /><path class="line" d=${path} /></g>`;
 }
 
 /** What is written on an edge. It goes above all the lines. */
-export function edgeNotes({ network, scene, figure }: Canvas, { edge, label, along, length }: Curve): TemplateResult {
+export function edgeNotes(
+  { network, scene, figure }: Canvas,
+  { edge, label, along, length }: Curve,
+): TemplateResult {
   const { colour, cut, tone } = scene.edges.get(edge) ?? {};
   const cost = brief(at(network.edges, edge).cost);
   const width = textWidth(cost, 11) + 5;
   const free = length / 2 - figure.radius - width / 2;
   const share = (figure.radius + free / 2) / length;
   // The cost sits at or beyond the middle unless crowded, so marks take the other half.
-  const crowded = label !== undefined && Math.hypot(label[0] - along(share)[0], label[1] - along(share)[1]) < width / 2 + 8;
+  const crowded =
+    label !== undefined && Math.hypot(label[0] - along(share)[0], label[1] - along(share)[1]) < width / 2 + 8;
   const spot = along(label ? (crowded ? 1 - share : share) : 0.5);
   const numbered = scene.numbered && typeof colour === "number" && figure.lettered && free >= 19;
   return svg`${label && !(cut && free < 14) ? svg`<g class="cost ${tone ?? ""}" transform="translate(${xy(label)})"><rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>` : nothing}
@@ -65,7 +73,12 @@ function badges({ needs, groups }: Vertex, radius: number): unknown {
   if (needs) all.unshift([needs, ""]);
   return all.map(([label, tint], position) => {
     const angle = -0.8 + (position * 13.5) / (radius + 2);
-    return badge([Math.cos(angle) * (radius + 2), Math.sin(angle) * (radius + 2)], label, tint, radius < 13 ? 6 : 7);
+    return badge(
+      [Math.cos(angle) * (radius + 2), Math.sin(angle) * (radius + 2)],
+      label,
+      tint,
+      radius < 13 ? 6 : 7,
+    );
   });
 }
 
@@ -79,7 +92,10 @@ export function radiusOf(figure: Figure, look: VertexLook | undefined): number {
   return look?.halo ? Math.max(figure.radius, 11) : figure.radius;
 }
 
-export function vertexMark({ network, figure, scene, onVertexClick, onVertexPress }: Canvas, id: number): TemplateResult {
+export function vertexMark(
+  { network, figure, scene, onVertexClick, onVertexPress }: Canvas,
+  id: number,
+): TemplateResult {
   const vertex = at(network.vertices, id);
   const look = scene.vertices.get(id) ?? {};
   const radius = radiusOf(figure, look);
@@ -90,7 +106,12 @@ export function vertexMark({ network, figure, scene, onVertexClick, onVertexPres
   return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}
     ?data-drags=${onVertexPress !== undefined} role=${act ? "button" : "img"} tabindex=${act ? 0 : nothing}
     aria-label=${text.network.describe(vertex.name, vertex.root, vertex.needs, vertex.groups, vertex.cost)}
-    @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${onVertexPress && ((event: PointerEvent) => { onVertexPress(id, event); })}>
+    @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${
+      onVertexPress &&
+      ((event: PointerEvent) => {
+        onVertexPress(id, event);
+      })
+    }>
     <title>${vertex.name}</title>
     <circle class="glow" r=${radius + 6} />
     <rect class="body" x=${-radius} y=${-radius} width=${2 * radius} height=${2 * radius} rx=${vertex.root ? radius * 0.35 : radius} />
@@ -103,7 +124,10 @@ export function vertexMark({ network, figure, scene, onVertexClick, onVertexPres
 export function labelMark({ scene, figure }: Canvas, { vertex, at: [x, y], lines }: Label): unknown {
   const look = scene.vertices.get(vertex);
   if (look?.halo && !figure.lettered) return nothing;
-  return lines.map((line, row) => svg`<text class="label ${look?.faded ? "faded" : ""}" x=${x} y=${y + (row - (lines.length - 1) / 2) * 13}>${line}</text>`);
+  return lines.map(
+    (line, row) =>
+      svg`<text class="label ${look?.faded ? "faded" : ""}" x=${x} y=${y + (row - (lines.length - 1) / 2) * 13}>${line}</text>`,
+  );
 }
 
 /** A band through each group's members, if groups are few and small enough for that to help. */
@@ -135,6 +159,10 @@ export function outline({ network, figure, scene }: Canvas): unknown {
     const name = edgeClass(look);
     paths.set(name, (paths.get(name) ?? new Set<string>()).add(line(coarse, at(network.edges, edge).ends)));
   });
-  const terminals = new Set(figure.vertices.filter((vertex) => at(network.vertices, vertex).needs > 0).map((vertex) => `M${xy(at(coarse, vertex))}h0`));
+  const terminals = new Set(
+    figure.vertices
+      .filter((vertex) => at(network.vertices, vertex).needs > 0)
+      .map((vertex) => `M${xy(at(coarse, vertex))}h0`),
+  );
   return svg`${[...paths].map(([name, lines]) => svg`<g class=${name}><path class="line" d=${[...lines].join("")} /></g>`)}<path class="specks" d=${[...terminals].join("")} />`;
 }

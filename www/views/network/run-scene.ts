@@ -16,7 +16,9 @@ export function showCut(scene: Scene, cut: Cut): void {
 }
 
 export function showRoutes(scene: Scene, routes: Routes): void {
-  routes.paths.forEach((edges, colour) => { paint(scene.edges, edges, { tone: "bought", colour }); });
+  routes.paths.forEach((edges, colour) => {
+    paint(scene.edges, edges, { tone: "bought", colour });
+  });
   scene.numbered = routes.paths.length > 1;
   if (routes.paths.length) scene.legend.push("path");
   if (routes.cut) showCut(scene, routes.cut);
@@ -34,8 +36,11 @@ export function plainScene(network: Network): Scene {
 }
 
 function showWitness(scene: Scene, { witness, row }: Cell, k: number): void {
-  for (const { edge, below, colour } of witness.edges) scene.edges.set(edge, { tone: "bought", colour, dotted: !below });
-  witness.vertices.forEach((vertices, colour) => { paint(scene.vertices, vertices, { colour }); });
+  for (const { edge, below, colour } of witness.edges)
+    scene.edges.set(edge, { tone: "bought", colour, dotted: !below });
+  witness.vertices.forEach((vertices, colour) => {
+    paint(scene.vertices, vertices, { colour });
+  });
   scene.numbered = k > 1;
   scene.caption = text.network[witness.extent](row.cell + 1);
   scene.legend.unshift("below", ...(witness.extent === "below" ? [] : (["above"] as const)));
@@ -48,7 +53,8 @@ function showElimination(scene: Scene, network: Network, { tree, frame: { step }
   paint(scene.vertices, gone, { faded: true });
   network.edges.forEach(({ ends }, edge) => {
     if (ends.some((end) => gone.has(end))) scene.edges.set(edge, { tone: "faded" });
-    else if (ends.includes(leaving) && ends.every((end) => scene.vertices.get(end)?.halo)) scene.edges.set(edge, { tone: "own" });
+    else if (ends.includes(leaving) && ends.every((end) => scene.vertices.get(end)?.halo))
+      scene.edges.set(edge, { tone: "own" });
   });
   scene.links = tree.fill.filter((ends) => !ends.some((end) => gone.has(end)));
   scene.caption = text.network.eliminating;
@@ -64,7 +70,8 @@ function showSample(scene: Scene, edges: number[], earlier: number[], sample: nu
 
 function showPurchase(scene: Scene, run: Snapshot): void {
   const { step, bought, earlier } = run.frame;
-  if (step.kind === "choice" || step.kind === "sample") return showSample(scene, bought, earlier, step.sample);
+  if (step.kind === "choice" || step.kind === "sample")
+    return showSample(scene, bought, earlier, step.sample);
   paint(scene.edges, [...earlier, ...bought], { tone: "bought" });
   scene.legend.unshift("bought");
   if (step.kind === "traceback") {
@@ -95,11 +102,13 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   }
   const sample = run.samples.find(({ number }) => number === selection.sample);
   if (sample) showSample(scene, sample.edges, [], sample.number);
-  else if (cell && (picked !== null || TABLE_STAGES.includes(frame.stage))) showWitness(scene, cell, run.overview.k);
+  else if (cell && (picked !== null || TABLE_STAGES.includes(frame.stage)))
+    showWitness(scene, cell, run.overview.k);
   else if (frame.step.kind === "infeasible") {
     showRoutes(scene, frame.step.routes);
     scene.caption = text.network.blocked;
   } else if (tree.form === "growing" && frame.step.kind === "eliminate") showElimination(scene, network, run);
-  else if (["traceback", "choice", "sample", "union", "solution"].includes(frame.step.kind)) showPurchase(scene, run);
+  else if (["traceback", "choice", "sample", "union", "solution"].includes(frame.step.kind))
+    showPurchase(scene, run);
   return scene.legend.length ? scene : plainScene(network);
 }

@@ -40,6 +40,10 @@ export function emptyScene(): Scene {
 }
 
 /** Adds to the look of some edges or vertices. */
-export function paint<Look extends object>(looks: Map<number, Look>, ids: Iterable<number>, look: Look): void {
+export function paint<Look extends object>(
+  looks: Map<number, Look>,
+  ids: Iterable<number>,
+  look: Look,
+): void {
   for (const id of ids) looks.set(id, { ...looks.get(id), ...look });
 }

@@ -31,10 +31,19 @@ interface Layout extends TreeLayout {
 function label(network: Network, run: Snapshot, node: Node, children: number): string {
   if (node.isCell) {
     const vertices = run.tree.bags[node.bag ?? -1]?.vertices;
-    return vertices ? vertices.slice(0, 6).map((vertex) => handleOf(network, vertex)).join(" ") + (vertices.length > 6 ? " …" : "") : text.rounding.top;
+    return vertices
+      ? vertices
+          .slice(0, 6)
+          .map((vertex) => handleOf(network, vertex))
+          .join(" ") + (vertices.length > 6 ? " …" : "")
+      : text.rounding.top;
   }
-  const bought = [...node.edges.map((edge) => edgeName(network, edge)), ...node.vertices.map((vertex) => handleOf(network, vertex))];
-  if (bought.length) return bought.length > 3 ? text.rounding.buyMany(bought.length) : text.rounding.buy(bought.join(" "));
+  const bought = [
+    ...node.edges.map((edge) => edgeName(network, edge)),
+    ...node.vertices.map((vertex) => handleOf(network, vertex)),
+  ];
+  if (bought.length)
+    return bought.length > 3 ? text.rounding.buyMany(bought.length) : text.rounding.buy(bought.join(" "));
   return children > 1 ? text.rounding.both : children ? text.rounding.onward : text.rounding.skip;
 }
 
@@ -46,8 +55,15 @@ function layoutOf(network: Network, run: Snapshot, { nodes }: Support): Layout {
     const children = childrenOf(parents);
     const labels = nodes.map((node, id) => label(network, run, node, at(children, id).length));
     const widths = labels.map((words) => Math.max(32, textWidth(words, 12.5) + 18));
-    const contested = nodes.map((node) => !node.isCell && node.parent !== null && at(children, node.parent).length > 1);
-    return { ...layOutTree({ parents, shown: () => true, width: (node) => at(widths, node) + 14, level: LEVEL }), labels, widths, contested };
+    const contested = nodes.map(
+      (node) => !node.isCell && node.parent !== null && at(children, node.parent).length > 1,
+    );
+    return {
+      ...layOutTree({ parents, shown: () => true, width: (node) => at(widths, node) + 14, level: LEVEL }),
+      labels,
+      widths,
+      contested,
+    };
   });
 }
 
@@ -69,7 +85,9 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
     if (node.parent === null) return nothing;
     const [from, to] = [place(node.parent), place(id)];
     const middle = (from[1] + to[1]) / 2;
-    const odds = at(layout.contested, id) ? svg`<text class="odds" x=${to[0] + (to[0] < from[0] ? -9 : 9)} y=${to[1] - 24}>${chance(node.chance)}</text>` : nothing;
+    const odds = at(layout.contested, id)
+      ? svg`<text class="odds" x=${to[0] + (to[0] < from[0] ? -9 : 9)} y=${to[1] - 24}>${chance(node.chance)}</text>`
+      : nothing;
     return svg`<path class="branch ${taken.has(id) ? "taken" : ""}" stroke-width=${1 + 5.5 * node.x} d="M${xy(from)}C${xy([from[0], middle])} ${xy([to[0], middle])} ${xy(to)}" />${odds}`;
   };
   const mark = (id: number): TemplateResult => {
@@ -77,7 +95,9 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
     const width = at(layout.widths, id);
     const { bag, cell } = node;
     const pick = node.isCell && bag !== null ? () => select({ bag, cell: cell ?? undefined }) : undefined;
-    const covers = node.covers.slice(0, MOST_COVERS).map((requirement) => groupOf(network, at(run.overview.requirements, requirement)));
+    const covers = node.covers
+      .slice(0, MOST_COVERS)
+      .map((requirement) => groupOf(network, at(run.overview.requirements, requirement)));
     const badges: [string | number, string][] = covers.map((group) => [group + 1, groupTint(group)]);
     if (node.covers.length > MOST_COVERS) badges.push(["+", ""]);
     return svg`<g class="node ${node.isCell ? "cell" : "transition"} ${taken.has(id) ? "taken" : ""} ${id === now ? "now" : ""}" transform="translate(${xy(place(id))})" data-node=${id}
@@ -98,7 +118,8 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
 export function supportView(network: Network, run: Snapshot, support: Support): TemplateResult {
   const layout = layoutOf(network, run, support);
   const { step } = run.frame;
-  const swatch = (round: number): unknown => svg`<g class="node"><rect class="box" x="3" y="2" width="20" height="12" rx=${round} /></g>`;
+  const swatch = (round: number): unknown =>
+    svg`<g class="node"><rect class="box" x="3" y="2" width="20" height="12" rx=${round} /></g>`;
   return card({
     title: text.rounding.tree,
     caption: text.rounding.treeCaption(support.treeSize),

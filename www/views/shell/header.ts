@@ -15,27 +15,48 @@ function openChosen(event: Event): void {
 
 registerHeaderItem({
   order: 20,
-  view: () => html`<label class="button quiet" title=${text.shell.openHint}>${text.shell.open}<input type="file" class="unseen" multiple @change=${openChosen} /></label>`,
+  view: () =>
+    html`<label class="button quiet" title=${text.shell.openHint}
+      >${text.shell.open}<input type="file" class="unseen" multiple @change=${openChosen}
+    /></label>`,
 });
 
 function examplesMenu(state: State): TemplateResult {
   const item = (id: ExampleId): TemplateResult =>
-    html`<button type="button" class="plain ${state.example === id ? "selected" : ""}" popovertarget="examples" popovertargetaction="hide" @click=${() => openExample(id)}>
+    html`<button
+      type="button"
+      class="plain ${state.example === id ? "selected" : ""}"
+      popovertarget="examples"
+      popovertargetaction="hide"
+      @click=${() => openExample(id)}
+    >
       <b>${text.examples.all[id].title}</b><span class="muted">${text.examples.all[id].kind}</span>
     </button>`;
   return html`<button type="button" popovertarget="examples">${text.shell.examples}${icon("down")}</button>
     <div id="examples" class="popover" popover>
-      ${EXAMPLE_SECTIONS.map(({ section, ids }) => html`<section><h2>${text.examples.sections[section]}</h2>${ids.map(item)}</section>`)}
+      ${EXAMPLE_SECTIONS.map(
+        ({ section, ids }) =>
+          html`<section>
+            <h2>${text.examples.sections[section]}</h2>
+            ${ids.map(item)}
+          </section>`,
+      )}
     </div>`;
 }
 
 export function headerView(state: State): TemplateResult {
   return html`<header class="top">
     <h1>
-      <svg viewBox="0 0 32 32" aria-hidden="true"><rect width="32" height="32" rx="8" /><path class="path-0" d="M7 14q9-13 18 0" /><path class="path-1" d="M7 19q9 13 18 0" /></svg>${text.shell.name}
+      <svg viewBox="0 0 32 32" aria-hidden="true">
+        <rect width="32" height="32" rx="8" />
+        <path class="path-0" d="M7 14q9-13 18 0" />
+        <path class="path-1" d="M7 19q9 13 18 0" /></svg
+      >${text.shell.name}
     </h1>
     ${examplesMenu(state)}
-    <p class="title"><b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span></p>
+    <p class="title">
+      <b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span>
+    </p>
     <div class="tools">${registry.headerItems.map((item) => item.view(state))}</div>
   </header>`;
 }

@@ -6,15 +6,33 @@ import { pause, play } from "../../store/player";
 import { getState } from "../../store/store";
 import { steer } from "./transport";
 
-const MOVES: Record<string, Move | undefined> = { ArrowRight: "next", ArrowLeft: "back", "Shift+ArrowRight": "nextBag", Home: 0, End: "finish" };
+const MOVES: Record<string, Move | undefined> = {
+  ArrowRight: "next",
+  ArrowLeft: "back",
+  "Shift+ArrowRight": "nextBag",
+  Home: 0,
+  End: "finish",
+};
 
 /** Whether the event's target takes keys and pasted text for itself. */
 export function isTyping({ target }: Event): boolean {
-  return target instanceof Element && target.closest("input:not([type=file], [type=checkbox]), select, textarea, [contenteditable], dialog") !== null;
+  return (
+    target instanceof Element &&
+    target.closest("input:not([type=file], [type=checkbox]), select, textarea, [contenteditable], dialog") !==
+      null
+  );
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isTyping(event) || currentMode(getState())?.footer) return;
+  if (
+    event.defaultPrevented ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    isTyping(event) ||
+    currentMode(getState())?.footer
+  )
+    return;
   const move = MOVES[(event.shiftKey ? "Shift+" : "") + event.key];
   if (move !== undefined) steer(move);
   else if (event.key !== " " || event.target !== document.body) return;
@@ -39,7 +57,9 @@ export function watchInput(): void {
   document.addEventListener("dragover", (event) => {
     if (showTarget(carriesFiles(event))) event.preventDefault();
   });
-  document.addEventListener("dragleave", (event) => showTarget(carriesFiles(event) && event.relatedTarget !== null));
+  document.addEventListener("dragleave", (event) =>
+    showTarget(carriesFiles(event) && event.relatedTarget !== null),
+  );
   document.addEventListener("drop", (event) => {
     showTarget(false);
     if (!carriesFiles(event)) return;

@@ -8,22 +8,41 @@ import { text } from "../../text";
 import { icon } from "../icons";
 
 function dismiss(action: () => void): TemplateResult {
-  return html`<button type="button" class="quiet square" aria-label=${text.shell.dismiss} @click=${action}>${icon("close")}</button>`;
+  return html`<button type="button" class="quiet square" aria-label=${text.shell.dismiss} @click=${action}>
+    ${icon("close")}
+  </button>`;
 }
 
 function refusalView({ title, message, costChoices = [] }: NonNullable<State["refusal"]>): TemplateResult {
-  const offers = costChoices.map(({ id, text: name }) => html`<button type="button" class="small" @click=${() => readAgain("refused", { cost: id })}>${text.files.openWith(name)}</button>`);
+  const offers = costChoices.map(
+    ({ id, text: name }) =>
+      html`<button type="button" class="small" @click=${() => readAgain("refused", { cost: id })}>
+        ${text.files.openWith(name)}
+      </button>`,
+  );
   return html`<div class="message refusal" role="alert">
-    <div><b>${title}</b> <p>${message}</p>${offers}</div>
-    ${dismiss(() => { update({ refusal: null }); })}
+    <div>
+      <b>${title}</b>
+      <p>${message}</p>
+      ${offers}
+    </div>
+    ${dismiss(() => {
+      update({ refusal: null });
+    })}
   </div>`;
 }
 
 function busyView({ progress }: NonNullable<State["busy"]>): TemplateResult {
   return html`<div class="message busy" data-testid="progress">
     <b>${text.shell.working}</b>
-    <progress aria-label=${text.shell.working} max=${progress?.total || 1} value=${progress?.total ? progress.done : nothing}></progress>
-    <span class="muted" aria-hidden="true">${progress ? text.shell.progress(progress.done, progress.total, progress.bytes) : nothing}</span>
+    <progress
+      aria-label=${text.shell.working}
+      max=${progress?.total || 1}
+      value=${progress?.total ? progress.done : nothing}
+    ></progress>
+    <span class="muted" aria-hidden="true"
+      >${progress ? text.shell.progress(progress.done, progress.total, progress.bytes) : nothing}</span
+    >
     <button type="button" class="small" @click=${cancel}>${text.shell.stop}</button>
   </div>`;
 }
@@ -33,7 +52,16 @@ export function messagesView({ refusal, notice, busy }: State): TemplateResult {
     ${refusal ? refusalView(refusal) : nothing}
     <div role="status">
       ${busy ? busyView(busy) : nothing}
-      ${notice === null ? nothing : html`<div class="message"><p>${notice}</p>${dismiss(() => { notify(null); })}</div>`}
+      ${
+        notice === null
+          ? nothing
+          : html`<div class="message">
+              <p>${notice}</p>
+              ${dismiss(() => {
+                notify(null);
+              })}
+            </div>`
+      }
     </div>
   </div>`;
 }

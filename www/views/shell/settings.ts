@@ -12,18 +12,32 @@ import { numberField, segmented } from "../parts";
 const MOST_MEMORY = 3072;
 
 export function connectivityChoice({ instance }: State, label: string): TemplateResult {
-  const choices: [Connectivity, string][] = [["edge", text.settings.edge], ["vertex", text.settings.vertex]];
-  return segmented(label, choices, instance.connectivity ?? "edge", (connectivity) => revise({ instance: { ...instance, connectivity } }));
+  const choices: [Connectivity, string][] = [
+    ["edge", text.settings.edge],
+    ["vertex", text.settings.vertex],
+  ];
+  return segmented(label, choices, instance.connectivity ?? "edge", (connectivity) =>
+    revise({ instance: { ...instance, connectivity } }),
+  );
 }
 
 export function settingsView(state: State): TemplateResult {
   const { options, run, instance } = state;
   const words = text.settings;
-  const methods: [Method | null, string][] = [["exact", words.exact], ["rounding", words.rounding]];
-  const engines: [Engine | null, string][] = [[null, words.automatic], ["paper", words.paper], ["cut", words.cut]];
+  const methods: [Method | null, string][] = [
+    ["exact", words.exact],
+    ["rounding", words.rounding],
+  ];
+  const engines: [Engine | null, string][] = [
+    [null, words.automatic],
+    ["paper", words.paper],
+    ["cut", words.cut],
+  ];
   return html`<button type="button" class="quiet settings-button" popovertarget="settings">
       ${icon("sliders")}<b>${words.title}</b>
-      <span class="muted">${run ? words.summary(instance.connectivity === "vertex", run.overview.method, run.overview.engine) : nothing}</span>
+      <span class="muted"
+        >${run ? words.summary(instance.connectivity === "vertex", run.overview.method, run.overview.engine) : nothing}</span
+      >
     </button>
     <div id="settings" class="popover form" popover>
       ${connectivityChoice(state, words.connectivity)}
@@ -36,7 +50,13 @@ export function settingsView(state: State): TemplateResult {
         <p class="muted">${run ? words.reason(run.overview.engine, run.overview.engineReason) : nothing}</p>
       </div>
       <div>
-        <label class="check"><input type="checkbox" .checked=${live(options.balance ?? false)} @change=${() => setOptions({ balance: !options.balance })} />${words.balance}</label>
+        <label class="check"
+          ><input
+            type="checkbox"
+            .checked=${live(options.balance ?? false)}
+            @change=${() => setOptions({ balance: !options.balance })}
+          />${words.balance}</label
+        >
         <p class="muted">${words.balanceHint}</p>
       </div>
       ${numberField(words.seed, options.seed ?? 1, 0, Number.MAX_SAFE_INTEGER, (seed) => setOptions({ seed }))}

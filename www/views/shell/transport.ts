@@ -29,18 +29,30 @@ export function stagesView(state: State): TemplateResult {
   const frame = state.run?.frame;
   const stage = ({ stage: name, first }: Span): TemplateResult =>
     html`<li>
-      <button type="button" class=${first <= (frame?.index ?? 0) ? "passed" : ""} aria-current=${name === frame?.stage ? "step" : nothing} @click=${() => { steer({ stage: name }); }} ${reveal(name === frame?.stage ? name : null)}>
+      <button
+        type="button"
+        class=${first <= (frame?.index ?? 0) ? "passed" : ""}
+        aria-current=${name === frame?.stage ? "step" : nothing}
+        @click=${() => {
+          steer({ stage: name });
+        }}
+        ${reveal(name === frame?.stage ? name : null)}
+      >
         ${text.shell.stages[name]}
       </button>
     </li>`;
   return html`<nav class="stages" aria-label=${text.shell.stagesLabel}>
-    <ol class="scroll">${frame?.timeline.map(stage)}</ol>
+    <ol class="scroll">
+      ${frame?.timeline.map(stage)}
+    </ol>
     ${settingsView(state)}
   </nav>`;
 }
 
 function formulaView({ title, left, lines }: Formula): TemplateResult {
-  const line = (content: unknown, row: number): TemplateResult => html`<span class="left">${left === undefined ? nothing : html`${row === 0 ? left : nothing} =`}</span><span>${content}</span>`;
+  const line = (content: unknown, row: number): TemplateResult =>
+    html`<span class="left">${left === undefined ? nothing : html`${row === 0 ? left : nothing} =`}</span
+      ><span>${content}</span>`;
   return html`<div class="rule" tabindex="0">
     <span class="caption">${title}</span>
     <div class="formula">${lines.map(line)}</div>
@@ -51,25 +63,41 @@ function explanation({ run, instance, playing, speed }: State): TemplateResult {
   const names = new Names(networkOf(instance));
   const formula = run && text.rules.formula(names, run);
   return html`<div class="explanation" data-testid="explanation">
-    <p tabindex="0" aria-live=${playing && speed > 1 ? "off" : "polite"} aria-atomic="true">${run ? text.steps.explain(names, run) : text.shell.starting}</p>
+    <p tabindex="0" aria-live=${playing && speed > 1 ? "off" : "polite"} aria-atomic="true">
+      ${run ? text.steps.explain(names, run) : text.shell.starting}
+    </p>
     ${formula ? formulaView(formula) : nothing}
   </div>`;
 }
 
 function timeline(frame: Frame): TemplateResult {
-  const last = frame.last ? frame.index : Math.max(frame.index + 1, ...frame.timeline.map((span) => span.first + span.steps - 1));
+  const last = frame.last
+    ? frame.index
+    : Math.max(frame.index + 1, ...frame.timeline.map((span) => span.first + span.steps - 1));
   // The length of a sample is left to chance.
   const exact = frame.last || !frame.timeline.some((span) => span.stage === "samples");
   const position = text.shell.position(frame.index, last, exact);
   const segment = ({ first, steps }: Span): TemplateResult =>
-    html`<span style=${styleMap({ "flex-grow": first === 0 ? steps - 1 : steps, "--done": `${100 * clamp((frame.index - first + 1) / steps, 0, 1)}%` })}></span>`;
+    html`<span
+      style=${styleMap({ "flex-grow": first === 0 ? steps - 1 : steps, "--done": `${100 * clamp((frame.index - first + 1) / steps, 0, 1)}%` })}
+    ></span>`;
   const scrub = (event: Event): void => {
     const step = (event.target as HTMLInputElement).valueAsNumber;
     steer(step === last ? "finish" : step);
   };
   return html`<div class="timeline">
-      <div class="segments">${frame.timeline.filter((span) => span.steps > 0 && span.first <= last).map(segment)}</div>
-      <input type="range" min="0" max=${last} .value=${live(String(frame.index))} aria-label=${text.shell.timeline} aria-valuetext=${position} @input=${scrub} />
+      <div class="segments">
+        ${frame.timeline.filter((span) => span.steps > 0 && span.first <= last).map(segment)}
+      </div>
+      <input
+        type="range"
+        min="0"
+        max=${last}
+        .value=${live(String(frame.index))}
+        aria-label=${text.shell.timeline}
+        aria-valuetext=${position}
+        @input=${scrub}
+      />
     </div>
     <span class="position">${position}</span>`;
 }
@@ -79,8 +107,18 @@ export function footerView(state: State): TemplateResult {
   const ended = frame?.last ?? false;
   // Not `disabled`, which would drop the keyboard's focus at either end of the run.
   const button = (label: unknown, move: Move, idle: boolean, look = ""): TemplateResult =>
-    html`<button type="button" class="${look} ${idle ? "idle" : ""}" @click=${() => { steer(move); }}>${label}</button>`;
-  const setSpeed = (event: Event): void => { update({ speed: Number((event.target as HTMLSelectElement).value) }); };
+    html`<button
+      type="button"
+      class="${look} ${idle ? "idle" : ""}"
+      @click=${() => {
+        steer(move);
+      }}
+    >
+      ${label}
+    </button>`;
+  const setSpeed = (event: Event): void => {
+    update({ speed: Number((event.target as HTMLSelectElement).value) });
+  };
   return html`${explanation(state)}
     <div class="transport" role="group" aria-label=${text.shell.transport}>
       ${button([icon("left"), text.shell.back], "back", !frame?.index)}
@@ -88,7 +126,9 @@ export function footerView(state: State): TemplateResult {
       ${button(text.shell.nextBag, "nextBag", ended)}
       ${button([text.shell.finish, icon("end")], "finish", ended)}
       <span class="player">
-        <button type="button" @click=${state.playing ? pause : play}>${icon(state.playing ? "pause" : "play")}${state.playing ? text.shell.pause : text.shell.play}</button>
+        <button type="button" @click=${state.playing ? pause : play}>
+          ${icon(state.playing ? "pause" : "play")}${state.playing ? text.shell.pause : text.shell.play}
+        </button>
         <select aria-label=${text.shell.speed} @change=${setSpeed}>
           ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === state.speed}>${text.shell.speedOption(speed)}</option>`)}
         </select>

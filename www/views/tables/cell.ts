@@ -15,23 +15,44 @@ import { cutTable } from "./cuts";
 const MOST_CHOICES = 200;
 
 function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number): unknown {
-  return lanes.map((lane, colour) => arcs({ vertices, label: (vertex) => handleOf(names.network, vertex), lane, colour, scale }));
+  return lanes.map((lane, colour) =>
+    arcs({ vertices, label: (vertex) => handleOf(names.network, vertex), lane, colour, scale }),
+  );
 }
 
 /** The children's Γ and the edges bought here make this bag's Γ; that and the parent's Δ make its Δ. */
 function origin(names: Names, run: Snapshot, table: Table, cell: Cell): TemplateResult {
-  const relative = ({ bag, cell: number, vertices, profile }: Relative, title: string, keep: (lane: Lane) => Lane): TemplateResult =>
-    html`<button type="button" class="relative" data-bag=${bag} @click=${() => select({ bag, cell: number ?? undefined })}>
+  const relative = (
+    { bag, cell: number, vertices, profile }: Relative,
+    title: string,
+    keep: (lane: Lane) => Lane,
+  ): TemplateResult =>
+    html`<button
+      type="button"
+      class="relative"
+      data-bag=${bag}
+      @click=${() => select({ bag, cell: number ?? undefined })}
+    >
       <span>${title}</span>${pictures(names, vertices, profile.map(keep), 0.85)}
     </button>`;
   const children = cell.children.filter((child) => run.tree.bags[child.bag]?.kind !== "padding");
-  const below: unknown[] = children.map((child) => relative(child, text.tables.child(child.cell), (lane) => ({ ...lane, delta: null })));
-  if (cell.row.buys.length) below.push(html`<div class="relative edges"><span>${text.tables.boughtHere}</span>${joined(cell.row.buys.map(names.edge), " ")}</div>`);
-  const sign = (symbol: string): TemplateResult => html`<span class="sign" aria-hidden="true">${symbol}</span>`;
+  const below: unknown[] = children.map((child) =>
+    relative(child, text.tables.child(child.cell), (lane) => ({ ...lane, delta: null })),
+  );
+  if (cell.row.buys.length)
+    below.push(
+      html`<div class="relative edges">
+        <span>${text.tables.boughtHere}</span>${joined(cell.row.buys.map(names.edge), " ")}
+      </div>`,
+    );
+  const sign = (symbol: string): TemplateResult =>
+    html`<span class="sign" aria-hidden="true">${symbol}</span>`;
   const parent = cell.parent?.profile.some((lane) => lane.delta) ? cell.parent : null;
   return html`<div class="origin wide" tabindex="0">
     ${joined(below, sign("+"))}${below.length ? sign("→") : nothing}
-    <div class="relative here"><span>${text.tables.here}</span>${pictures(names, table.vertices, cell.row.profile, 0.85)}</div>
+    <div class="relative here">
+      <span>${text.tables.here}</span>${pictures(names, table.vertices, cell.row.profile, 0.85)}
+    </div>
     ${parent ? [sign("←"), relative(parent, text.tables.parent(parent.cell), (lane) => lane)] : nothing}
   </div>`;
 }
@@ -39,24 +60,45 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
 /** Different terminals need different colourings of one purchase. */
 function terminalChoice(names: Names, { overview }: Snapshot, cell: Cell): unknown {
   const { requirements, k } = overview;
-  if (k < 2 || requirements.length < 2 || requirements.length > MOST_CHOICES || cell.witness.extent === "below") return nothing;
-  const choose = (event: Event): unknown => refine({ bag: cell.bag, cell: cell.row.cell, requirement: Number((event.target as HTMLSelectElement).value) });
+  if (
+    k < 2 ||
+    requirements.length < 2 ||
+    requirements.length > MOST_CHOICES ||
+    cell.witness.extent === "below"
+  )
+    return nothing;
+  const choose = (event: Event): unknown =>
+    refine({
+      bag: cell.bag,
+      cell: cell.row.cell,
+      requirement: Number((event.target as HTMLSelectElement).value),
+    });
   const current = cell.witness.routes?.service.requirement ?? cell.row.serves?.requirement;
   const options = requirements.map((need, position) => {
     const group = groupOf(names.network, need);
     const name = group < 0 ? handleOf(names.network, need.members[0] ?? 0) : text.network.group(group + 1);
-    return html`<option value=${position} .selected=${live(position === current)}>${name}${overview.roots.length > 1 ? ` → ${handleOf(names.network, need.root)}` : ""}</option>`;
+    return html`<option value=${position} .selected=${live(position === current)}>
+      ${name}${overview.roots.length > 1 ? ` → ${handleOf(names.network, need.root)}` : ""}
+    </option>`;
   });
-  return html`<label>${text.tables.colouredFor} <select @change=${choose}>${options}</select></label>`;
+  return html`<label
+    >${text.tables.colouredFor}
+    <select @change=${choose}>
+      ${options}
+    </select></label
+  >`;
 }
 
 function allProfiles(names: Names, { profiles }: Snapshot, table: Table, cell: Cell): unknown {
   if (!profiles || profiles.total < 2) return nothing;
-  const turn = (profilesFrom: number): unknown => refine({ bag: cell.bag, cell: cell.row.cell, profilesFrom });
+  const turn = (profilesFrom: number): unknown =>
+    refine({ bag: cell.bag, cell: cell.row.cell, profilesFrom });
   return html`<details>
     <summary>${text.tables.allProfiles(profiles.total, table.phase === "inside")}</summary>
     <p class="muted">${text.tables.allProfilesNote}</p>
-    <div class="psi">${profiles.profiles.map((lanes) => html`<div class="relative">${pictures(names, table.vertices, lanes, 0.85)}</div>`)}</div>
+    <div class="psi">
+      ${profiles.profiles.map((lanes) => html`<div class="relative">${pictures(names, table.vertices, lanes, 0.85)}</div>`)}
+    </div>
     ${pager(profiles.offset, PROFILES_PER_PAGE, profiles.total, turn)}
   </details>`;
 }
@@ -64,10 +106,14 @@ function allProfiles(names: Names, { profiles }: Snapshot, table: Table, cell: C
 export function cellDetail(names: Names, run: Snapshot, table: Table, cell: Cell): TemplateResult {
   return html`<div class="detail scroll" tabindex="0">
     <div class="detail-head">
-      <h3>${text.tables.cellName(cell.row.cell, table.phase === "inside")} <span class="caption">${text.tables.origin}</span></h3>
+      <h3>
+        ${text.tables.cellName(cell.row.cell, table.phase === "inside")}
+        <span class="caption">${text.tables.origin}</span>
+      </h3>
       ${terminalChoice(names, run, cell)}
     </div>
     ${cell.row.profile.length ? origin(names, run, table, cell) : nothing}
-    ${cell.row.cuts.map((cuts) => cutTable(names, cuts, cell.witness.tightest))} ${allProfiles(names, run, table, cell)}
+    ${cell.row.cuts.map((cuts) => cutTable(names, cuts, cell.witness.tightest))}
+    ${allProfiles(names, run, table, cell)}
   </div>`;
 }

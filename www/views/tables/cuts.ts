@@ -19,7 +19,11 @@ export function cutStrip({ entries }: CutTable, k: number): TemplateResult {
   </svg>`;
 }
 
-export function cutTable(names: Names, { root, boundary, entries, total }: CutTable, tightest: TightCut | null): TemplateResult {
+export function cutTable(
+  names: Names,
+  { root, boundary, entries, total }: CutTable,
+  tightest: TightCut | null,
+): TemplateResult {
   const key = ({ sink, cut }: CutEntry): string => `${sink.join()}|${cut.join()}`;
   const tight = tightest?.root === root && tightest.entry.need > 0 ? key(tightest.entry) : null;
   const line = (head: unknown, name: string, value: (entry: CutEntry) => unknown): TemplateResult =>
@@ -27,14 +31,18 @@ export function cutTable(names: Names, { root, boundary, entries, total }: CutTa
       <th scope="row">${head}</th>
       ${entries.map((entry) => html`<td class="${key(entry) === tight ? "tight" : ""} ${value(entry) === 0 ? "muted" : ""}">${value(entry)}</td>`)}
     </tr>`;
-  const side = (vertex: number) => (entry: CutEntry) => (entry.cut.includes(vertex) ? "×" : entry.sink.includes(vertex) ? "●" : "○");
+  const side = (vertex: number) => (entry: CutEntry) =>
+    entry.cut.includes(vertex) ? "×" : entry.sink.includes(vertex) ? "●" : "○";
   return html`<h3>${text.tables.cutsOf(names, root)}</h3>
     <div class="wide" tabindex="0">
       <table class="cuts">
         ${boundary.map((vertex) => line(names.handle(vertex), "sides", side(vertex)))}
-        ${line(text.tables.have, "have", (entry) => entry.have)} ${line(text.tables.need, "need", (entry) => entry.need)}
+        ${line(text.tables.have, "have", (entry) => entry.have)}
+        ${line(text.tables.need, "need", (entry) => entry.need)}
         ${line(text.tables.rest, "rest", (entry) => entry.rest)}
       </table>
     </div>
-    <p class="muted">${text.tables.cutsKeyLong} ${entries.length < total ? text.tables.cutsShown(entries.length, total) : ""}</p>`;
+    <p class="muted">
+      ${text.tables.cutsKeyLong} ${entries.length < total ? text.tables.cutsShown(entries.length, total) : ""}
+    </p>`;
 }

@@ -23,18 +23,37 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
   const { profile } = selected && run.cell ? run.cell.row : row;
   const label = (vertex: number): string => handleOf(names.network, vertex);
   const pick = (): unknown => select({ bag: table.bag, cell: row.cell, rowsFrom: table.offset });
-  return html`<tr class="${selected ? "selected" : ""} ${row.verdict.kind === "alive" ? "" : "pruned"}" data-cell=${row.cell} @click=${pick} ${reveal(selected ? `${run.frame.index} ${table.bag} ${row.cell}` : null)}>
+  return html`<tr
+    class="${selected ? "selected" : ""} ${row.verdict.kind === "alive" ? "" : "pruned"}"
+    data-cell=${row.cell}
+    @click=${pick}
+    ${reveal(selected ? `${run.frame.index} ${table.bag} ${row.cell}` : null)}
+  >
     <th scope="row">
-      <button type="button" class="plain" aria-pressed=${selected} aria-label=${text.tables.cellName(row.cell, table.phase === "inside")}>#${row.cell + 1}</button>
+      <button
+        type="button"
+        class="plain"
+        aria-pressed=${selected}
+        aria-label=${text.tables.cellName(row.cell, table.phase === "inside")}
+      >
+        #${row.cell + 1}
+      </button>
       ${row.chosen ? html`<span class="taken">${icon("check")}${text.tables.chosen}</span>` : nothing}
     </th>
     <td class="buys">
       ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}
       ${row.unbought.length ? html`<div class="muted">${text.tables.without} ${joined(row.unbought.map(names.handle), " ")}</div>` : nothing}
     </td>
-    ${table.phase === "cuts"
-      ? html`<td>${row.cuts.map((cuts) => cutStrip(cuts, run.overview.k))}</td>`
-      : range(Math.max(1, run.overview.k)).map((colour) => html`<td class="lane">${profile[colour] ? arcs({ vertices: table.vertices, label, lane: profile[colour], colour }) : nothing}</td>`)}
+    ${
+      table.phase === "cuts"
+        ? html`<td>${row.cuts.map((cuts) => cutStrip(cuts, run.overview.k))}</td>`
+        : range(Math.max(1, run.overview.k)).map(
+            (colour) =>
+              html`<td class="lane">
+                ${profile[colour] ? arcs({ vertices: table.vertices, label, lane: profile[colour], colour }) : nothing}
+              </td>`,
+          )
+    }
     ${hasCosts(table) ? html`<td class="number">${row.cost === null ? "" : number(row.cost)}</td>` : nothing}
     <td class="note">${text.tables.verdict(names, run.overview.requirements, row)}</td>
   </tr>`;
@@ -46,7 +65,8 @@ function hasCosts(table: Table): boolean {
 
 function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
   const { k, vertexDisjoint } = run.overview;
-  const lanes = table.phase === "cuts" ? [text.tables.cutsColumn] : k > 1 ? range(k).map(path) : [text.tables.joins];
+  const lanes =
+    table.phase === "cuts" ? [text.tables.cutsColumn] : k > 1 ? range(k).map(path) : [text.tables.joins];
   const selected = run.cell?.row;
   const pinned = selected && !table.rows.some((row) => row.cell === selected.cell) ? [selected] : [];
   return html`<div class="scroll rows">
@@ -66,7 +86,9 @@ function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
       </table>
     </div>
     <div class="table-foot">
-      <p>${table.phase === "cuts" ? text.tables.cutsKey : text.tables.key(table.phase !== "inside", vertexDisjoint)}</p>
+      <p>
+        ${table.phase === "cuts" ? text.tables.cutsKey : text.tables.key(table.phase !== "inside", vertexDisjoint)}
+      </p>
       ${pager(table.offset, ROWS_PER_PAGE, table.total, (rowsFrom) => select({ bag: table.bag, rowsFrom }))}
     </div>`;
 }
@@ -78,7 +100,9 @@ export function profilesView({ instance, run }: State): TemplateResult {
   const names = new Names(networkOf(instance));
   const bag = html`${text.tables.ofBag} ${names.bag(table.bag, table.vertices)}`;
   if (table.total === 0) {
-    const waiting = html`<p class="lead">${text.tables.waiting} ${text.tables.decides(names, at(run.tree.bags, table.bag).edges)}</p>`;
+    const waiting = html`<p class="lead">
+      ${text.tables.waiting} ${text.tables.decides(names, at(run.tree.bags, table.bag).edges)}
+    </p>`;
     return card({ ...frame, caption: bag, body: html`${waiting}${primer(run.overview)}` });
   }
   return card({

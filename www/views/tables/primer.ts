@@ -12,7 +12,10 @@ export function primer(overview: Overview | undefined): TemplateResult {
       ${arcs({ vertices: [0, 1, 2], label: (vertex) => "xyz".charAt(vertex), lane, colour: 0, scale: 1.8, linked: false })}
       <figcaption><span>${text.tables.primerDelta}</span><span>${text.tables.primerGamma}</span></figcaption>
     </figure>
-    <p class="muted">${text.tables.primerExample} ${overview && overview.k > 1 ? text.tables.primerColours(overview.k) : nothing}</p>
+    <p class="muted">
+      ${text.tables.primerExample}
+      ${overview && overview.k > 1 ? text.tables.primerColours(overview.k) : nothing}
+    </p>
     ${overview?.engine === "cut" ? html`<p class="muted">${text.tables.primerCuts}</p>` : nothing}
   </div>`;
 }
