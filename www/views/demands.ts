@@ -57,7 +57,7 @@ function pickAll(): void {
 async function suggest(): Promise<void> {
   const { instance } = getState();
   const { k, suggestions } = picksOf(getState());
-  const found = await aside.call("suggest", instance, k, suggestions + 1);
+  const found = await aside.call("suggestTerminals", instance, k, suggestions + 1);
   if (getState().instance !== instance) return;
   if (found) pick({ ...found, suggestions: suggestions + 1 });
   update({ notice: found ? null : text.files.noSuggestion(k) });
