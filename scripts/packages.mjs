@@ -4,6 +4,9 @@ import { ensureChromium } from "./lib/setup.mjs";
 import { main, run, tool } from "./lib/shell.mjs";
 import { buildSite } from "./lib/site.mjs";
 
+// A package always holds the fully optimised solver.
+delete process.env.BAGWISE_QUICK;
+
 await main(async () => {
   ensureChromium();
   await buildSite();

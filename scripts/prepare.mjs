@@ -9,6 +9,9 @@ import { buildSite } from "./lib/site.mjs";
 const { npm_command: command = "", npm_config_local_prefix: project = "" } = process.env;
 const installingHere = ["ci", "install"].includes(command) && path.resolve(project) === root;
 
+// A package always holds the fully optimised solver.
+delete process.env.BAGWISE_QUICK;
+
 if (!installingHere) {
   await main(async () => {
     await buildSite();
