@@ -54,12 +54,16 @@ function firstGuess(neighbours: number[][]): Point[] {
   const left = hops(neighbours, largestAt(middle));
   const right = hops(neighbours, largestAt(left.map((value, vertex) => value + at(middle, vertex))));
   const crowd = new Map<string, number>();
+  const down = top.map((value, vertex) => (value - at(bottom, vertex)) / 2);
+  const across = left.map((value, vertex) => (value - at(right, vertex)) / 2);
+  // In a long, thin graph both axes measure its length, and the second is of no use.
+  const thin = at(top, largestAt(top)) > 4 * Math.sqrt(neighbours.length);
   return neighbours.map((_, vertex) => {
-    const [x, y] = [(at(left, vertex) - at(right, vertex)) / 2, (at(top, vertex) - at(bottom, vertex)) / 2];
+    const [x, y] = [thin ? 0 : at(across, vertex), thin ? at(top, vertex) : at(down, vertex)];
     const key = `${String(x)} ${String(y)}`;
     const earlier = crowd.get(key) ?? 0;
     crowd.set(key, earlier + 1);
-    const [dx, dy] = spiral(earlier, 0.2);
+    const [dx, dy] = thin ? [earlier, 0] : spiral(earlier, 0.2);
     return [x + dx, y + dy];
   });
 }
@@ -98,11 +102,27 @@ function turnUp(points: Point[], top: number): Point[] {
   return points.map(([x, y]) => [(x - cx) * cos - (y - cy) * sin, (x - cx) * sin + (y - cy) * cos]);
 }
 
+/** Winds a long, thin drawing into a spiral, so that it fills a panel. Its length must run along y. */
+function coiled(points: Point[]): Point[] {
+  const box = boundsOf(points);
+  if (box.height < 12 * (box.width + 1)) return points;
+  const pitch = (2 * box.width + 2) / (2 * Math.PI);
+  return points.map(([x, y]) => {
+    // On the spiral r = pitch · angle, the way from the centre is about pitch · angle² / 2.
+    const angle = Math.sqrt((2 * (y - box.y)) / pitch + 25);
+    const radius = pitch * angle + x - box.x;
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+}
+
 function computed(neighbours: number[][]): Point[] {
   const points = firstGuess(neighbours);
-  if (points.length > MOST_FOR_STRESS) return points;
+  if (points.length > MOST_FOR_STRESS) return coiled(points);
+  const far = largestAt(hops(neighbours, 0));
   reduceStress(points, neighbours);
-  return turnUp(points, 0);
+  const upright = turnUp(points, far);
+  const wound = coiled(upright);
+  return wound === upright ? turnUp(points, 0) : wound;
 }
 
 /** Puts each vertex without a position beside a neighbour that has one, and the rest below the drawing. */

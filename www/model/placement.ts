@@ -9,7 +9,7 @@ export const LARGEST_RADIUS = 17;
 const MOST_TO_RELAX = 400;
 const MOST_TO_CLEAR_EDGES = 60;
 /** How much more one axis may be scaled than the other, to fill the panel. */
-const STRETCH = 1.9;
+const STRETCH = 2.3;
 
 export interface Placement {
   points: Point[];
@@ -49,6 +49,27 @@ function clearEdges(network: Network, bodies: Body[], room: number): void {
   }
 }
 
+/**
+ * Where many vertices crowd, moves each axis part of the way towards even spacing. Left stays left of
+ * right and north above south, which pushing apart alone would not keep.
+ */
+function spread(points: Point[], spacing: number): Point[] {
+  const crowded = points.filter((p) =>
+    points.some((q) => p !== q && Math.hypot(p[0] - q[0], p[1] - q[1]) < spacing * 0.8),
+  );
+  const blend = clamp((crowded.length / points.length - 0.15) * 1.2, 0, 0.75);
+  if (!(blend > 0)) return points;
+  const evener = (axis: 0 | 1): ((value: number) => number) => {
+    const sorted = points.map((point) => point[axis]).sort((a, b) => a - b);
+    const [low, high] = [at(sorted, 0), at(sorted, sorted.length - 1)];
+    const rank = (value: number): number =>
+      (sorted.indexOf(value) + sorted.lastIndexOf(value)) / (2 * (sorted.length - 1));
+    return (value) => (1 - blend) * value + blend * (low + rank(value) * (high - low));
+  };
+  const [evenX, evenY] = [evener(0), evener(1)];
+  return points.map(([x, y]) => [evenX(x), evenY(y)]);
+}
+
 function relax(network: Network, points: Point[], frame: Box, radius: number, spacing: number): Point[] {
   const bodies = points.map(([x, y]): Body => ({ x, y, vx: 0, vy: 0, home: [x, y] }));
   const simulation = forceSimulation(bodies)
@@ -73,7 +94,7 @@ function relax(network: Network, points: Point[], frame: Box, radius: number, sp
 export function place(network: Network, size: Size, sheet?: Box): Placement {
   const count = Math.max(1, network.vertices.length);
   const share = Math.sqrt((size.width * size.height) / count);
-  const radius = clamp(share * (share > 55 ? 0.17 : 0.1), 0.6, LARGEST_RADIUS);
+  const radius = clamp(share * (share > 62 ? 0.15 : 0.1), 0.6, LARGEST_RADIUS);
   const margin = Math.min(radius + (count <= 30 ? 28 : 14), size.width / 4, size.height / 4);
   const frame = { x: margin, y: margin, width: size.width - 2 * margin, height: size.height - 2 * margin };
   const layout = sheet
@@ -94,7 +115,8 @@ export function place(network: Network, size: Size, sheet?: Box): Placement {
     midY - (y - size.height / 2) / scaleY,
   ];
   const fitted = layout.map(toPixels);
-  const spacing = Math.min(share * 0.58, 2 * radius + 44);
-  const points = sheet || count > MOST_TO_RELAX ? fitted : relax(network, fitted, frame, radius, spacing);
+  const spacing = Math.min(share * 0.62, 2 * radius + 56);
+  const points =
+    sheet || count > MOST_TO_RELAX ? fitted : relax(network, spread(fitted, spacing), frame, radius, spacing);
   return { points, radius, toPixels, fromPixels };
 }

@@ -2,7 +2,7 @@
 import { aside, SolverError } from "../solver/client";
 import type { ReadOptions } from "../solver/types";
 import { text } from "../text";
-import { holdMoves, load } from "./actions";
+import { holdMoves, load, revise } from "./actions";
 import { getState, update } from "./store";
 
 /** A little more than the reader takes, so that it can refuse a huge file without that being read whole. */
@@ -25,13 +25,20 @@ async function read(files: Source[], options: Partial<ReadOptions>, mine: number
   try {
     const { instance, ...reading } = await aside.call("readFiles", files, options, before.instance);
     if (mine !== turn) return;
+    const again = files === sources.open.files;
     const graph = files.find((file) => !isDecomposition(file));
     const kept = graph
       ? { title: graph.name, reading }
       : { title: before.title, reading: before.reading, moved: before.moved };
     if (graph) sources.open = { files, options };
     else sources.open.files = [...sources.open.files.filter((file) => !isDecomposition(file)), ...files];
-    void load({ instance, options: { memory: before.options.memory ?? 1024 }, ...kept });
+    if (again && JSON.stringify(instance.nodes) === JSON.stringify(before.instance.nodes)) {
+      // The same vertices read another way: what the user has chosen about them stays.
+      const { nodes, connectivity, root, demands, subset } = before.instance;
+      void revise({ instance: { ...instance, nodes, connectivity, root, demands, subset }, reading });
+    } else {
+      void load({ instance, options: { memory: before.options.memory ?? 1024 }, ...kept });
+    }
   } catch (error) {
     if (mine !== turn) return;
     sources.refused = { files, options };

@@ -58,10 +58,15 @@ export const problem = {
   free: (amount: number): string => `${count(amount, "demand is", "demands are")} met for free.`,
   result: "Result",
   optimal: "proved cheapest",
-  approximate: (bound: number): string => `no solution costs less than ${number(bound)}`,
+  approximate: (bound: number, optimum: unknown, cost: number): string => {
+    if (typeof optimum !== "number") return `by rounding; no solution costs less than ${number(bound)}`;
+    return cost <= optimum * (1 + 1e-9)
+      ? "by rounding, which hit the optimum"
+      : `by rounding; the optimum is ${number(optimum)}`;
+  },
   cost: "Cost",
   bought: (edges: number): string => `${count(edges, "edge")}, checked by maximum flow`,
-  pathsHint: "Pick a demand to see its paths on the network.",
+  pathsHint: "Pick a demand to draw its paths.",
   skipped: (vertices: number): string => `${number(vertices)} more`,
   /** The solver words its messages to follow a colon. */
   sentence: (message: string): string =>

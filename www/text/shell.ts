@@ -19,7 +19,7 @@ export const shell = {
   name: "bagwise",
   untitled: "Untitled network",
   examples: "Examples",
-  orDrop: "or drop a file anywhere",
+  orDrop: "or drop or paste a graph anywhere",
   open: "Open",
   openHint: "Open a graph file, or drop or paste one anywhere",
   dropHere: "Drop a graph file to open it",
@@ -39,6 +39,8 @@ export const shell = {
   position: (step: number, last: number, exact: boolean): string =>
     `step ${number(step)} of ${exact ? "" : "about "}${number(last)}`,
   starting: "Starting the solver…",
+  notStarted: "The solver is not running. Next step starts it again.",
+  skip: "Skip to the controls",
   working: "Solving…",
   progress: (done: number, total: number, bytes: number): string =>
     `${number(done)} of ${number(total)}, ${number(Math.round(bytes / 2 ** 20))} MB`,

@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { at } from "../model/collections";
 import { tellingLane } from "../model/lanes";
+import { shortened } from "../model/support";
 import type { Snapshot } from "../solver/protocol";
 import type { Cell, Step, TreeBag } from "../solver/types";
 import { chance, count, list, number } from "./format";
@@ -33,7 +34,10 @@ function joins(names: Names, blocks: readonly number[][]): unknown {
   if (blocks.length === 0) return "nothing";
   return list(
     blocks,
-    ([first = 0, ...rest]) => html`${names.vertex(first)} to ${names.vertices(rest, 3)}`,
+    (block) =>
+      block.length === 2
+        ? html`${names.vertex(at(block, 0))} to ${names.vertex(at(block, 1))}`
+        : names.vertices(block, 4),
     2,
     "and also",
   );
@@ -111,8 +115,8 @@ function profiles(step: Of<"profiles">, context: Context): unknown {
   const outcome = step.invalid
     ? `${number(step.invalid)} of ${count(step.cells, "cell")} ${step.invalid === 1 ? "falls" : "fall"} short`
     : "no cell is ruled out";
-  return html`${comesDown(context)} ${context.names.vertices(step.tested, 3)}
-  ${step.tested.length > 1 ? "are" : "is"} tested here, and ${outcome}.`;
+  return html`${comesDown(context)} No higher bag holds ${context.names.vertices(step.tested, 3, "or")}, so
+  ${step.tested.length > 1 ? "their" : "its"} paths are counted here: ${outcome}.`;
 }
 
 function costs(step: Of<"costs">, context: Context): unknown {
@@ -136,11 +140,11 @@ function cuts(step: Of<"cuts">, context: Context): unknown {
   if (step.forgotten.length)
     does.push(html`forgets ${names.vertices(step.forgotten, 3)}, which no bag above holds`);
   const dropped = [
-    step.dominated ? `${number(step.dominated)} lost to one as good and no dearer` : "",
-    step.hopeless ? `${number(step.hopeless)} needed more than the rest of the network can give` : "",
+    step.dominated ? `${number(step.dominated)} that another matches at no higher cost` : "",
+    step.hopeless ? `${number(step.hopeless)} that the rest of the network could not complete` : "",
   ].filter(Boolean);
-  return html`Bag ${thisBag(context)} ${list(does, (part) => part)}.
-  ${count(step.kept, "cell is", "cells are")} left${dropped.length ? `: ${dropped.join(", and ")}` : ""}.`;
+  return html`Bag ${thisBag(context)} ${list(does, (part) => part)}. It keeps
+  ${count(step.kept, "cell")}${dropped.length ? `, and drops ${dropped.join(", and ")}` : ""}.`;
 }
 
 function traceback(step: Of<"traceback">, context: Context): unknown {
@@ -175,25 +179,28 @@ function lp(_: Of<"lp">, { run }: Context): unknown {
 function choice(step: Of<"choice">, context: Context): unknown {
   const { names, run } = context;
   const nodes = run.support?.nodes ?? [];
-  const taken = at(nodes, step.taken);
-  const options = nodes.filter((node) => node.parent === step.node).length;
-  const where = run.frame.bag === null ? "At the top" : html`In bag ${thisBag(context)}`;
+  const { children, standIns } = shortened(nodes);
+  const goal = at(standIns, step.taken);
+  const { edges, vertices, covers } = at(nodes, goal);
+  const later = goal !== step.taken;
   const bought = [
-    taken.edges.length ? names.edges(taken.edges) : null,
-    taken.vertices.length ? names.vertices(taken.vertices) : null,
+    edges.length ? names.edges(edges) : null,
+    vertices.length ? names.vertices(vertices) : null,
   ].filter(Boolean);
-  const onward = nodes.some((node) => node.parent === step.taken);
+  const idle =
+    ["buys nothing", "goes on down"][at(children, goal).length] ?? "goes on into both branches below";
   const does = bought.length
-    ? html`buys ${list(bought, (part) => part)}`
-    : onward
+    ? html`${later ? "is bound to buy" : "buys"} ${list(bought, (part) => part)}`
+    : later
       ? "goes on down"
-      : "buys nothing";
-  const covers = taken.covers.length ? html`, which covers ${groups(context, taken.covers)}` : "";
-  const how =
-    step.draw === null
-      ? "has one option"
-      : `has ${number(options)} options. Chance picks one of weight ${chance(taken.chance)}`;
-  return html`${where}, ${term("sample", "sample")} ${step.sample + 1} ${how}: it ${does}${covers}.`;
+      : idle;
+  const covering =
+    covers.length && (bought.length || !later) ? html`, which covers ${groups(context, covers)}` : "";
+  const who = html`${term("sample", "sample")} ${step.sample + 1}`;
+  const where = run.frame.bag === null ? "At the top" : html`In bag ${thisBag(context)}`;
+  if (step.draw === null) return html`${where}, the LP leaves ${who} no choice. It ${does}${covering}.`;
+  return html`${where}, ${who} has ${at(children, step.node).length} options, and rolls a die that the LP has
+  weighted. It gets one of weight ${chance(at(nodes, step.taken).chance)}, and so ${does}${covering}.`;
 }
 
 function sample(step: Of<"sample">, context: Context): unknown {

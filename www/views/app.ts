@@ -46,8 +46,8 @@ export function runPanels(state: State): TemplateResult {
     run && (run.frame.last ? resultCard(state, run) : run.frame.index === 0 ? problemCard(state, run) : null);
   const rounding = run?.support
     ? html`<div class="deck rounding" data-testid="rounding">
-        ${supportView(network, run, run.support)}
-        <div class="stack">${summary}${samplesView(state, new Names(network), run, run.support)}</div>
+        <div class="stack">${summary}${supportView(network, run, run.support)}</div>
+        ${samplesView(state, new Names(network), run, run.support)}
       </div>`
     : null;
   const showTables = (event: Event): void => {

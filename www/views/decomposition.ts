@@ -16,7 +16,8 @@ import { sizesChart } from "./sizes";
 import { links, miniMap } from "./tree-marks";
 import { viewport, type Camera } from "./viewport";
 
-const MOST_HANDLES = 8;
+const MOST_HANDLES = 10;
+const LINE = 16;
 const MOST_BOXES = 500;
 /** Below this scale a bag is a box without words. */
 const LEGIBLE = 0.42;
@@ -43,6 +44,14 @@ function title(network: Network, bag: TreeBag): string {
   );
 }
 
+/** A long title takes two lines, which suits a tall panel. */
+function titleLines(network: Network, bag: TreeBag): string[] {
+  const words = title(network, bag).split(" ");
+  if (textWidth(words.join(" "), 13.5) <= 92 || words.length < 3) return [words.join(" ")];
+  const half = Math.ceil(words.length / 2);
+  return [words.slice(0, half).join(" "), words.slice(half).join(" ")];
+}
+
 function edgesLine(network: Network, bag: TreeBag, width: number): string {
   if (bag.edges.length === 0) return bag.kind === "copy" ? text.tables.copy : text.tables.noEdges;
   const names = bag.edges
@@ -64,15 +73,16 @@ const remembered = lastResult<Layout>();
 function layoutOf(network: Network, { id, tree }: Snapshot): Layout {
   return remembered([id, tree.form, tree.bags.length], () => {
     const normal = tree.form === "normal";
-    const widths = tree.bags.map((bag) =>
-      Math.max(normal ? 88 : 48, textWidth(title(network, bag), 13.5) + 16),
+    const titles = tree.bags.map((bag) => titleLines(network, bag));
+    const widths = titles.map((lines) =>
+      Math.max(normal ? 90 : 56, ...lines.map((line) => textWidth(line, 13.5) + 18)),
     );
-    const boxHeight = normal ? 56 : 34;
+    const boxHeight = (normal ? 60 : 34) + (titles.some((lines) => lines.length > 1) ? LINE : 0);
     const layout = layOutTree({
       parents: tree.bags.map((bag) => bag.parent),
       shown: (bag) => at(tree.bags, bag).kind !== "padding",
       width: (bag) => at(widths, bag) + 12,
-      level: boxHeight + 28,
+      level: boxHeight + (normal ? 36 : 22),
     });
     return { ...layout, widths, boxHeight };
   });
@@ -99,9 +109,11 @@ function bagMark(
     run.cell?.children.find((child) => child.bag === id) ??
     (run.cell?.parent?.bag === id ? run.cell.parent : null);
   const cell = run.cell?.bag === id ? run.cell.row.cell : (relative?.cell ?? null);
-  const words = svg`<text class="members" y=${normal ? -15 : 0}>${title(network, bag)}</text>
-    ${normal ? svg`<text y="2">${edgesLine(network, bag, width)}</text><text y="17">${status(bag)}</text>` : nothing}
-    ${cell === null ? nothing : svg`<g class="tag" transform="translate(${width / 2 - 14} ${-height / 2 - 1})"><rect x="-18" y="-7" width="36" height="14" rx="7" /><text>#${cell + 1}</text></g>`}`;
+  const lines = titleLines(network, bag);
+  const lineAt = (row: number): number => (row - (lines.length - 1) / 2) * LINE - (normal ? 15 : 0);
+  const words = svg`${lines.map((line, row) => svg`<text class="members" y=${lineAt(row)}>${line}</text>`)}
+    ${normal ? svg`<text y=${lineAt(lines.length) + 1}>${edgesLine(network, bag, width)}</text><text y=${lineAt(lines.length) + 16}>${status(bag)}</text>` : nothing}
+    ${cell === null ? nothing : svg`<g class="tag" transform="translate(${width / 2 - 16} ${-height / 2 - 2})"><rect x="-18" y="-7" width="36" height="14" rx="7" /><text>#${cell + 1}</text></g>`}`;
   return svg`<g class="bag ${normal || !born ? bag.phase : ""} ${id === openBag(run) ? "open" : ""} ${id === run.frame.bag ? "stepped" : ""}"
     transform="translate(${xy(layout.points.get(id) ?? [0, 0])})" data-bag=${born ? id : nothing} role=${born ? "button" : nothing} tabindex=${born ? 0 : nothing}
     aria-label=${born ? text.tables.describeBag(title(network, bag), status(bag)) : nothing} @click=${pick} @keydown=${pick && onActivate(pick)}>
@@ -124,7 +136,7 @@ function flow(run: Snapshot, layout: Layout): unknown {
     return point ? [[point[0], point[1] - (side * layout.boxHeight) / 2]] : [];
   });
   if (froms.length === 0) return nothing;
-  const lines = froms.map((from) => `M${xy(from)}V${to[1] + side * 15}H${to[0]}V${to[1]}`).join("");
+  const lines = froms.map((from) => `M${xy(from)}V${to[1] + side * 16}H${to[0]}V${to[1]}`).join("");
   return svg`<g class="flow"><path d="${lines}m-5 ${side * 6}l5 ${-side * 6}l5 ${side * 6}" /><text x=${to[0] - 15} y=${to[1] + side * 7}>${symbol}</text></g>`;
 }
 
@@ -156,7 +168,7 @@ function treeDrawing(network: Network, run: Snapshot): unknown {
     subject: unborn ? layout.points : layout,
     world: layout.bounds,
     focus: layout.points.get(openBag(run) ?? run.tree.bags.findIndex((bag) => bag.parent === null)),
-    readable: unborn ? 0 : 0.72,
+    readable: unborn ? 0 : 0.74,
     draw: (camera) => draw(network, run, layout, camera),
   })}${unborn ? html`<p class="footnote">${run.frame.last ? text.tables.noTree : text.tables.toCome}</p>` : nothing}`;
 }
@@ -173,7 +185,7 @@ export function decompositionView({ instance, run, sizes }: State): TemplateResu
   const tabled = tree.bags.some((bag) => bag.cells > 0);
   const toggle = html`<button
     type="button"
-    class="small"
+    class="small corner"
     @click=${() => {
       update({ sizes: !sizes });
     }}

@@ -110,7 +110,7 @@ export function resultCard(state: State, run: Snapshot): unknown {
   }
   if (step.kind !== "solution") return nothing;
   return html`<section
-    class="card summary result"
+    class="card summary result ${run.selection.bag === undefined || run.support ? "" : "folded"}"
     aria-label=${text.problem.result}
     data-testid="result"
     data-cost=${step.cost}
@@ -118,7 +118,7 @@ export function resultCard(state: State, run: Snapshot): unknown {
     <header>
       <h2>${text.problem.cost} <output>${number(step.cost)}</output></h2>
       <span class="caption"
-        >${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value)}</span
+        >${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value, state.optimum, step.cost)}</span
       >
       ${demandPager(run)}
     </header>

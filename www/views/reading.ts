@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Note } from "../solver/types";
+import { DEMANDS_MODE, setMode } from "../store/actions";
 import { readAgain } from "../store/files";
 import type { State } from "../store/state";
 import { text } from "../text";
@@ -14,7 +15,7 @@ function note({ text: sentence, alternatives }: Note): unknown {
   return html`<li>${sentence} ${offers}</li>`;
 }
 
-export function readingNotes({ reading, instance }: State): unknown {
+export function readingNotes({ reading, instance, mode }: State): unknown {
   if (!reading) return nothing;
   const { format, notes, cost, costChoices } = reading;
   const choose = (event: Event): unknown =>
@@ -44,5 +45,6 @@ export function readingNotes({ reading, instance }: State): unknown {
           </ul>`
         : nothing
     }
+    ${reading.bare && mode === null ? html`<button type="button" class="small" @click=${() => setMode(DEMANDS_MODE)}>${text.files.change}</button>` : nothing}
   </div>`;
 }

@@ -37,7 +37,7 @@ const outlines = new WeakMap<TreeLayout, string>();
 export function miniMap(
   layout: TreeLayout,
   parentOf: ParentOf,
-  { visible, height }: Camera,
+  { visible, height, transform }: Camera,
   mark: Point | undefined,
 ): unknown {
   const { bounds } = layout;
@@ -55,7 +55,9 @@ export function miniMap(
     map([visible.x, visible.y]),
     map([visible.x + visible.width, visible.y + visible.height]),
   ]);
-  return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${MAP.margin + 4} ${height - MAP.height - MAP.margin - 4})">
+  const low =
+    !mark || transform.applyY(mark[1]) < height * 0.65 || transform.applyX(mark[0]) > 2.2 * MAP.width;
+  return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${MAP.margin + 4} ${low ? height - MAP.height - MAP.margin - 4 : MAP.margin})">
     <rect class="sheet" x="-4" y="-4" width=${MAP.width + 8} height=${MAP.height + 8} rx="6" />
     <rect class="window" x=${window.x} y=${window.y} width=${Math.max(2, window.width)} height=${Math.max(2, window.height)} rx="2" />
     <path d=${outlines.get(layout) ?? ""} />

@@ -30,7 +30,7 @@ export interface Drawing {
   onBackgroundClick?: (event: MouseEvent, camera: Camera) => void;
 }
 
-const LARGEST_FIT = 1.15;
+const LARGEST_FIT = 1.3;
 
 function scrolls(element: Element | null): boolean {
   for (let box = element; box; box = box.parentElement) {
@@ -71,8 +71,18 @@ class Viewport extends HTMLElement {
 
   connectedCallback(): void {
     this.#observer.observe(this);
+    this.addEventListener("focusin", this.#followFocus);
     select<HTMLElement, unknown>(this).call(this.#zoom).on("dblclick.zoom", null);
   }
+
+  /** Brings into view what the keyboard has reached. */
+  #followFocus = ({ target }: Event): void => {
+    if (!(target instanceof SVGElement) || !target.matches(":focus-visible")) return;
+    const [inner, outer] = [target.getBoundingClientRect(), this.getBoundingClientRect()];
+    const dx = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
+    const dy = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
+    if (dx || dy) this.#moveTo(this.#transform.translate(dx / this.#transform.k, dy / this.#transform.k));
+  };
 
   disconnectedCallback(): void {
     this.#observer.disconnect();
@@ -88,7 +98,7 @@ class Viewport extends HTMLElement {
   }
 
   #fitScale(world: Box): number {
-    return Math.min(LARGEST_FIT, this.#size.width / world.width, this.#size.height / world.height);
+    return Math.min(LARGEST_FIT, (this.#size.width - 8) / world.width, this.#size.height / world.height);
   }
 
   /** At scale `k`, with `focus` as near the middle as the world's edges allow. */

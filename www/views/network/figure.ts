@@ -3,7 +3,6 @@ import { at, range } from "../../model/collections";
 import {
   boundsOf,
   boxAround,
-  clamp,
   contains,
   overlap,
   textWidth,
@@ -77,8 +76,12 @@ class Room {
     this.#screen = screen;
   }
 
-  take(box: Box): void {
-    this.#taken.push(box);
+  /** A wide bar and a tall one, which leave the disc's corners free. */
+  takeDisc(centre: Point, radius: number): void {
+    this.#taken.push(
+      boxAround(centre, 2 * radius, 1.4 * radius),
+      boxAround(centre, 1.4 * radius, 2 * radius),
+    );
   }
 
   /** Takes the first of the places where a box of this size is free. */
@@ -91,7 +94,7 @@ class Room {
         !this.#taken.some((other) => overlap(box, other))
       );
     });
-    if (place) this.take(boxAround(place, width, height));
+    if (place) this.#taken.push(boxAround(place, width, height));
     return place;
   }
 }
@@ -99,7 +102,8 @@ class Room {
 /** Directions around a vertex, those farthest from its edges first. */
 function openDirections(angles: number[]): number[] {
   const clearance = (direction: number): number =>
-    Math.min(1.2, ...angles.map((angle) => Math.acos(Math.cos(angle - direction))));
+    Math.min(1.2, ...angles.map((angle) => Math.acos(Math.cos(angle - direction)))) -
+    0.25 * Math.abs(Math.sin(2 * direction));
   return [2, 6, 0, 4, 1, 3, 5, 7]
     .map((eighth) => (eighth * Math.PI) / 4)
     .sort((a, b) => clearance(b) - clearance(a));
@@ -136,8 +140,8 @@ function placeNames(network: Network, figure: Figure, room: Room): Label[] {
       const [x, y] = at(points, vertex);
       const reach = radius + (lettered ? 4.5 : 2.5);
       const places = openDirections(angles.get(vertex) ?? []).map((angle): Point => [
-        x + clamp(Math.cos(angle) * 1.5, -1, 1) * (reach + width / 2),
-        y + clamp(Math.sin(angle) * 1.5, -1, 1) * (reach + height / 2),
+        x + Math.cos(angle) * reach + (Math.round(Math.cos(angle)) * width) / 2,
+        y + Math.sin(angle) * reach + (Math.round(Math.sin(angle)) * height) / 2,
       ]);
       const place = room.find(places, width, height);
       return place ? [{ vertex, at: place, lines }] : [];
@@ -152,8 +156,13 @@ export function makeFigure(network: Network, points: Point[], radius: number, sc
   const figure: Figure = { points, radius, lettered: radius >= LETTERED, vertices, edges, detail: null };
   if (vertices.length > MOST_VERTICES || edges.length > MOST_EDGES) return figure;
   const room = new Room(screen);
-  const side = 2 * radius + (figure.lettered ? 8 : 4);
-  for (const vertex of vertices) room.take(boxAround(at(points, vertex), side, side));
+  for (const vertex of vertices) {
+    const [x, y] = at(points, vertex);
+    const { needs, groups } = at(network.vertices, vertex);
+    room.takeDisc([x, y], radius + 2);
+    if (figure.lettered && needs + groups.length > 0)
+      room.takeDisc([x + 0.7 * radius + 3, y - 0.7 * radius - 2], 7);
+  }
   const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
   for (const line of figure.lettered ? curves : []) {
     const width = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT) + 4;

@@ -16,6 +16,7 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   bag: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
   below: stroke("bought"),
   above: stroke("bought dotted"),
+  thin: stroke("bought thin"),
   bought: stroke("bought"),
   sample: stroke("current"),
   earlier: stroke("bought"),

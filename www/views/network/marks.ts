@@ -22,8 +22,8 @@ export interface Canvas {
   onVertexPress?: (vertex: number, event: PointerEvent) => void;
 }
 
-function edgeClass({ tone, colour, dotted }: EdgeLook = {}): string {
-  return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""}`;
+function edgeClass({ tone, colour, dotted, thin }: EdgeLook = {}): string {
+  return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""} ${thin ? "thin" : ""}`;
 }
 
 export function cross([x, y]: Point, size: number): TemplateResult {
@@ -52,7 +52,7 @@ export function edgeNotes(
   { network, scene, figure }: Canvas,
   { edge, label, along, length }: Curve,
 ): TemplateResult {
-  const { colour, cut, tone } = scene.edges.get(edge) ?? {};
+  const { colour, cut, tone, thin } = scene.edges.get(edge) ?? {};
   const cost = brief(at(network.edges, edge).cost);
   const width = textWidth(cost, 11) + 5;
   const free = length / 2 - figure.radius - width / 2;
@@ -61,8 +61,8 @@ export function edgeNotes(
   const crowded =
     label !== undefined && Math.hypot(label[0] - along(share)[0], label[1] - along(share)[1]) < width / 2 + 8;
   const spot = along(label ? (crowded ? 1 - share : share) : 0.5);
-  const numbered = scene.numbered && typeof colour === "number" && figure.lettered && free >= 19;
-  return svg`${label && !(cut && free < 14) ? svg`<g class="cost ${tone ?? ""}" transform="translate(${xy(label)})"><rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>` : nothing}
+  const numbered = scene.numbered && !thin && typeof colour === "number" && figure.lettered && free >= 19;
+  return svg`${label && !(cut && free < 14) ? svg`<g class="cost ${thin ? "" : (tone ?? "")}" transform="translate(${xy(label)})"><rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>` : nothing}
     ${cut ? cross(free < 14 ? along(0.5) : spot, 5) : numbered ? badge(spot, colour + 1, `${pathTint(colour)} hollow`, 6.5) : nothing}`;
 }
 
@@ -74,7 +74,7 @@ function badges({ needs, groups }: Vertex, radius: number): unknown {
   return all.map(([label, tint], position) => {
     const angle = -0.8 + (position * 13.5) / (radius + 2);
     return badge(
-      [Math.cos(angle) * (radius + 2), Math.sin(angle) * (radius + 2)],
+      [Math.cos(angle) * (radius + 3.5), Math.sin(angle) * (radius + 3.5)],
       label,
       tint,
       radius < 13 ? 6 : 7,
@@ -98,9 +98,9 @@ export function vertexMark(
 ): TemplateResult {
   const vertex = at(network.vertices, id);
   const look = scene.vertices.get(id) ?? {};
-  const radius = radiusOf(figure, look);
+  const radius = Math.max(radiusOf(figure, look), vertex.root ? 6 : 0);
   const lettered = figure.lettered || look.halo === true;
-  const font = Math.min(radius * 0.88, (1.72 * radius) / textWidth(vertex.handle, 1.04));
+  const font = Math.min(radius * 0.88, (1.66 * radius) / textWidth(vertex.handle, 1.04));
   const act = onVertexClick && (() => onVertexClick(id));
   const member = !lettered && vertex.groups.length ? `member ${groupTint(at(vertex.groups, 0))}` : "";
   return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}

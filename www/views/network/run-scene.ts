@@ -35,15 +35,23 @@ export function plainScene(network: Network): Scene {
   return scene;
 }
 
-function showWitness(scene: Scene, { witness, row }: Cell, k: number): void {
+function showWitness(scene: Scene, network: Network, { witness, row }: Cell, k: number): void {
+  // What the terminal in question does not use is drawn thin, so that its paths stand out.
+  const onPaths = new Set(witness.routes?.paths.flat());
+  const passed = new Set([...onPaths].flatMap((edge) => network.edges[edge]?.ends ?? []));
+  const thin = (edge: number): boolean => onPaths.size > 0 && !onPaths.has(edge);
   for (const { edge, below, colour } of witness.edges)
-    scene.edges.set(edge, { tone: "bought", colour, dotted: !below });
+    scene.edges.set(edge, { tone: "bought", colour, dotted: !below, thin: thin(edge) });
   witness.vertices.forEach((vertices, colour) => {
-    paint(scene.vertices, vertices, { colour });
+    const marked = vertices.filter(
+      (vertex) => passed.size === 0 || passed.has(vertex) || scene.vertices.get(vertex)?.halo,
+    );
+    paint(scene.vertices, marked, { colour });
   });
   scene.numbered = k > 1;
   scene.caption = text.network[witness.extent](row.cell + 1);
   scene.legend.unshift("below", ...(witness.extent === "below" ? [] : (["above"] as const)));
+  if (witness.edges.some(({ edge }) => thin(edge))) scene.legend.push("thin");
   if (witness.tightest && witness.tightest.entry.need > 0) showCut(scene, witness.tightest.cut);
 }
 
@@ -103,7 +111,7 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   const sample = run.samples.find(({ number }) => number === selection.sample);
   if (sample) showSample(scene, sample.edges, [], sample.number);
   else if (cell && (picked !== null || TABLE_STAGES.includes(frame.stage)))
-    showWitness(scene, cell, run.overview.k);
+    showWitness(scene, network, cell, run.overview.k);
   else if (frame.step.kind === "infeasible") {
     showRoutes(scene, frame.step.routes);
     scene.caption = text.network.blocked;

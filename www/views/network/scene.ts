@@ -7,6 +7,8 @@ export interface EdgeLook {
   /** The path that it serves, from 0. */
   colour?: number | null;
   dotted?: boolean;
+  /** Bought, but beside the point. */
+  thin?: boolean;
   /** Crossed out: part of a cut. */
   cut?: boolean;
 }

@@ -4,7 +4,8 @@ import { repeat } from "lit-html/directives/repeat.js";
 import { at, lastResult } from "../../model/collections";
 import { contains, textWidth, xy, type Point } from "../../model/geometry";
 import { edgeName, handleOf, type Network } from "../../model/network";
-import { childrenOf, layOutTree, type TreeLayout } from "../../model/tree";
+import { shortened, type Shortened } from "../../model/support";
+import { layOutTree, type TreeLayout } from "../../model/tree";
 import type { Snapshot } from "../../solver/protocol";
 import type { Node, Support } from "../../solver/types";
 import { select } from "../../store/actions";
@@ -17,15 +18,13 @@ import { card, onActivate } from "../parts";
 import { links, miniMap } from "../tree-marks";
 import { viewport, type Camera } from "../viewport";
 
-const LEVEL = 52;
+const LEVEL = 58;
 const MOST_NODES = 600;
 const MOST_COVERS = 4;
 
-interface Layout extends TreeLayout {
+interface Layout extends TreeLayout, Shortened {
   labels: string[];
   widths: number[];
-  /** Whether the node is a transition with rivals. */
-  contested: boolean[];
 }
 
 function label(network: Network, run: Snapshot, node: Node, children: number): string {
@@ -51,43 +50,43 @@ const remembered = lastResult<Layout>();
 
 function layoutOf(network: Network, run: Snapshot, { nodes }: Support): Layout {
   return remembered([run.id], () => {
-    const parents = nodes.map((node) => node.parent);
-    const children = childrenOf(parents);
+    const short = shortened(nodes);
+    const { parents, children, standIns } = short;
     const labels = nodes.map((node, id) => label(network, run, node, at(children, id).length));
     const widths = labels.map((words) => Math.max(32, textWidth(words, 12.5) + 18));
-    const contested = nodes.map(
-      (node) => !node.isCell && node.parent !== null && at(children, node.parent).length > 1,
-    );
+    const shown = (node: number): boolean => standIns[node] === node;
     return {
-      ...layOutTree({ parents, shown: () => true, width: (node) => at(widths, node) + 14, level: LEVEL }),
+      ...layOutTree({ parents, shown, width: (node) => at(widths, node) + 14, level: LEVEL }),
+      ...short,
       labels,
       widths,
-      contested,
     };
   });
 }
 
 /** The sample on show: the one picked, or the one being drawn. */
-function takenNodes({ samples, selection, frame: { step } }: Snapshot): Set<number> {
+function takenNodes({ samples, selection, frame: { step } }: Snapshot): number[] {
   const number = selection.sample ?? (step.kind === "choice" || step.kind === "sample" ? step.sample : -1);
-  return new Set(samples.find((sample) => sample.number === number)?.nodes);
+  return samples.find((sample) => sample.number === number)?.nodes ?? [];
 }
 
 function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layout, camera: Camera): unknown {
-  const taken = takenNodes(run);
-  const now = run.frame.step.kind === "choice" ? run.frame.step.taken : -1;
+  const taken = new Set(takenNodes(run).map((node) => at(layout.standIns, node)));
+  const now = run.frame.step.kind === "choice" ? at(layout.standIns, run.frame.step.taken) : -1;
   const place = (node: number): Point => layout.points.get(node) ?? [0, 0];
-  const parentOf = (node: number): number | null => at(nodes, node).parent;
+  const parentOf = (node: number): number | null => at(layout.parents, node);
   const inView = [...layout.points.keys()].filter((node) => contains(camera.visible, place(node), 400));
   const shown = inView.length > MOST_NODES ? [] : inView;
   const branch = (id: number): unknown => {
     const node = at(nodes, id);
-    if (node.parent === null) return nothing;
-    const [from, to] = [place(node.parent), place(id)];
+    const [parent, weight] = [parentOf(id), at(layout.odds, id)];
+    if (parent === null) return nothing;
+    const [from, to] = [place(parent), place(id)];
     const middle = (from[1] + to[1]) / 2;
-    const odds = at(layout.contested, id)
-      ? svg`<text class="odds" x=${to[0] + (to[0] < from[0] ? -9 : 9)} y=${to[1] - 24}>${chance(node.chance)}</text>`
-      : nothing;
+    const odds =
+      weight !== null
+        ? svg`<text class="odds" x=${to[0] + (to[0] < from[0] ? -9 : 9)} y=${to[1] - 24}>${chance(weight)}</text>`
+        : nothing;
     return svg`<path class="branch ${taken.has(id) ? "taken" : ""}" stroke-width=${1 + 5.5 * node.x} d="M${xy(from)}C${xy([from[0], middle])} ${xy([to[0], middle])} ${xy(to)}" />${odds}`;
   };
   const mark = (id: number): TemplateResult => {
@@ -128,8 +127,8 @@ export function supportView(network: Network, run: Snapshot, support: Support): 
       label: text.rounding.tree,
       subject: layout,
       world: layout.bounds,
-      focus: layout.points.get(step.kind === "choice" ? step.taken : 0),
-      readable: 0.62,
+      focus: layout.points.get(step.kind === "choice" ? at(layout.standIns, step.taken) : 0),
+      readable: 0.66,
       draw: (camera) => draw(network, run, support, layout, camera),
     })}${legend([
       [swatch(6), text.rounding.legendCell],

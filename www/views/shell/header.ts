@@ -46,6 +46,13 @@ function examplesMenu(state: State): TemplateResult {
 
 export function headerView(state: State): TemplateResult {
   return html`<header class="top">
+    <button
+      type="button"
+      class="skip"
+      @click=${() => document.querySelector<HTMLElement>("footer button")?.focus()}
+    >
+      ${text.shell.skip}
+    </button>
     <h1>
       <svg viewBox="0 0 32 32" aria-hidden="true">
         <rect width="32" height="32" rx="8" />

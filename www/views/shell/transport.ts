@@ -59,12 +59,12 @@ function formulaView({ title, left, lines }: Formula): TemplateResult {
   </div>`;
 }
 
-function explanation({ run, instance, playing, speed }: State): TemplateResult {
+function explanation({ run, instance, playing, speed, notice, refusal }: State): TemplateResult {
   const names = new Names(networkOf(instance));
   const formula = run && text.rules.formula(names, run);
   return html`<div class="explanation" data-testid="explanation">
     <p tabindex="0" aria-live=${playing && speed > 1 ? "off" : "polite"} aria-atomic="true">
-      ${run ? text.steps.explain(names, run) : text.shell.starting}
+      ${run ? text.steps.explain(names, run) : (notice ?? refusal) ? text.shell.notStarted : text.shell.starting}
     </p>
     ${formula ? formulaView(formula) : nothing}
   </div>`;

@@ -22,6 +22,14 @@ function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number
 
 /** The children's Γ and the edges bought here make this bag's Γ; that and the parent's Δ make its Δ. */
 function origin(names: Names, run: Snapshot, table: Table, cell: Cell): TemplateResult {
+  // A terminal that needs fewer paths than others leaves the last colours empty.
+  const used =
+    1 +
+    Math.max(
+      0,
+      cell.row.profile.findLastIndex((lane) => lane.gamma.length + (lane.delta?.length ?? 0) > 0),
+    );
+  const lanes = Math.max(used, cell.row.serves?.k ?? cell.row.profile.length);
   const relative = (
     { bag, cell: number, vertices, profile }: Relative,
     title: string,
@@ -33,7 +41,7 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
       data-bag=${bag}
       @click=${() => select({ bag, cell: number ?? undefined })}
     >
-      <span>${title}</span>${pictures(names, vertices, profile.map(keep), 0.85)}
+      <span>${title}</span>${pictures(names, vertices, profile.slice(0, lanes).map(keep), 0.85)}
     </button>`;
   const children = cell.children.filter((child) => run.tree.bags[child.bag]?.kind !== "padding");
   const below: unknown[] = children.map((child) =>
@@ -51,7 +59,8 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
   return html`<div class="origin wide" tabindex="0">
     ${joined(below, sign("+"))}${below.length ? sign("→") : nothing}
     <div class="relative here">
-      <span>${text.tables.here}</span>${pictures(names, table.vertices, cell.row.profile, 0.85)}
+      <span>${text.tables.here}</span
+      >${pictures(names, table.vertices, cell.row.profile.slice(0, lanes), 0.85)}
     </div>
     ${parent ? [sign("←"), relative(parent, text.tables.parent(parent.cell), (lane) => lane)] : nothing}
   </div>`;
@@ -105,6 +114,7 @@ function allProfiles(names: Names, { profiles }: Snapshot, table: Table, cell: C
 
 export function cellDetail(names: Names, run: Snapshot, table: Table, cell: Cell): TemplateResult {
   return html`<div class="detail scroll" tabindex="0">
+    ${cell.row.cuts.map((cuts) => cutTable(names, cuts, cell.witness.tightest))}
     <div class="detail-head">
       <h3>
         ${text.tables.cellName(cell.row.cell, table.phase === "inside")}
@@ -113,7 +123,6 @@ export function cellDetail(names: Names, run: Snapshot, table: Table, cell: Cell
       ${terminalChoice(names, run, cell)}
     </div>
     ${cell.row.profile.length ? origin(names, run, table, cell) : nothing}
-    ${cell.row.cuts.map((cuts) => cutTable(names, cuts, cell.witness.tightest))}
     ${allProfiles(names, run, table, cell)}
   </div>`;
 }

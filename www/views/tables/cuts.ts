@@ -33,7 +33,7 @@ export function cutTable(
     </tr>`;
   const side = (vertex: number) => (entry: CutEntry) =>
     entry.cut.includes(vertex) ? "×" : entry.sink.includes(vertex) ? "●" : "○";
-  return html`<h3>${text.tables.cutsOf(names, root)}</h3>
+  return html`<div class="cut-table">
     <div class="wide" tabindex="0">
       <table class="cuts">
         ${boundary.map((vertex) => line(names.handle(vertex), "sides", side(vertex)))}
@@ -42,7 +42,12 @@ export function cutTable(
         ${line(text.tables.rest, "rest", (entry) => entry.rest)}
       </table>
     </div>
-    <p class="muted">
-      ${text.tables.cutsKeyLong} ${entries.length < total ? text.tables.cutsShown(entries.length, total) : ""}
-    </p>`;
+    <div>
+      <h3>${text.tables.cutsOf(names, root)}</h3>
+      <p class="muted">
+        ${text.tables.cutsKeyLong}
+        ${entries.length < total ? text.tables.cutsShown(entries.length, total) : ""}
+      </p>
+    </div>
+  </div>`;
 }

@@ -43,6 +43,7 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
     <td class="buys">
       ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}
       ${row.unbought.length ? html`<div class="muted">${text.tables.without} ${joined(row.unbought.map(names.handle), " ")}</div>` : nothing}
+      <div class="note">${text.tables.verdict(names, run.overview.requirements, row)}</div>
     </td>
     ${
       table.phase === "cuts"
@@ -55,7 +56,6 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
           )
     }
     ${hasCosts(table) ? html`<td class="number">${row.cost === null ? "" : number(row.cost)}</td>` : nothing}
-    <td class="note">${text.tables.verdict(names, run.overview.requirements, row)}</td>
   </tr>`;
 }
 
@@ -77,7 +77,6 @@ function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
             <th scope="col">${text.tables.buys}</th>
             ${lanes.map((lane) => html`<th scope="col">${lane}</th>`)}
             ${hasCosts(table) ? html`<th scope="col" class="number">${text.tables.cost}</th>` : nothing}
-            <th scope="col"><span class="unseen">${text.tables.note}</span></th>
           </tr>
         </thead>
         <tbody>
@@ -105,10 +104,11 @@ export function profilesView({ instance, run }: State): TemplateResult {
     </p>`;
     return card({ ...frame, caption: bag, body: html`${waiting}${primer(run.overview)}` });
   }
+  // At the end the result needs the room, until a bag or a cell is picked.
+  const cell = run.frame.last && run.selection.bag === undefined ? null : run.cell;
   return card({
     ...frame,
-    class: "profiles filled",
     caption: html`${bag} · ${text.tables.total(table.total, table.pruned, table.phase === "inside")}`,
-    body: html`${rows(names, run, table)}${run.cell ? cellDetail(names, run, table, run.cell) : nothing}`,
+    body: html`${rows(names, run, table)}${cell ? cellDetail(names, run, table, cell) : nothing}`,
   });
 }
