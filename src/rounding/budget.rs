@@ -1,14 +1,24 @@
-//! The rising budget: a branch is dropped if no tree within the budget takes it and covers some
-//! one group. Amounts are what a tree adds to the cheapest tree of the DP graph.
+//! The rising budget: a branch is dropped if every tree that takes it and covers all the groups
+//! provably costs more. Amounts are what a tree adds to the cheapest tree of the DP graph.
+//!
+//! Under a budget U, an LP value of at most U is a lower bound: either the optimum is above U, or
+//! its tree has survived the pruning and is one of the LP's solutions.
 
 use super::dag::Dag;
+use super::prizes::Prizes;
 use super::simplify::simplify;
+use super::unfold::{self, Mixture};
 use super::workshop::Workshop;
 use crate::meter::Exceeded;
-use crate::problem::GroupId;
 
-/// The factor by which the budget rises.
-const RISE: f64 = 1.05;
+/// The factor between two prunings of the whole graph, which are slow.
+const STRIDE: f64 = 1.08;
+
+/// The factor between two LPs. It is small because an LP grows fast with the budget.
+const STEP: f64 = 1.015;
+
+/// How far above the budget the prizes aim.
+const AIM: f64 = 1.05;
 
 /// Sums of the same costs in another order may differ by this factor.
 const ROUND_OFF: f64 = 1.0 + 1e-12;
@@ -17,31 +27,50 @@ pub(super) struct Budget<'a> {
     whole: &'a Dag,
     /// The least budget that keeps each of its branches.
     prices: Vec<f64>,
+    prizes: Prizes,
     amount: f64,
-    /// The least budget that would have kept something that the last pruning dropped.
+    /// The least budget that would have kept something that the last pruning dropped. Every budget
+    /// below it allows that pruning, so it is the LP's ceiling.
     next: f64,
 }
 
 impl<'a> Budget<'a> {
     /// Starts at the cost of the dearest single group.
     pub fn new(whole: &'a Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
-        let prices = prices(whole, shop)?;
+        let prices = prices(whole, whole.costs().collect(), shop)?;
         let amount = prices[whole.span(whole.source())].iter().copied().fold(f64::INFINITY, f64::min);
-        Ok(Budget { whole, prices, amount, next: f64::INFINITY })
+        let prizes = Prizes::new(shop.group_count);
+        Ok(Budget { whole, prices, prizes, amount, next: f64::INFINITY })
     }
 
     pub fn amount(&self) -> f64 {
         self.amount
     }
 
-    /// The largest LP value that is a lower bound after the last pruning.
-    pub fn ceiling(&self) -> f64 {
-        // Every budget below `next` leaves the same graph.
-        self.next
+    /// Raises the budget until the LP's value is within it.
+    pub fn solve(mut self, shop: &mut Workshop) -> Result<Mixture, Exceeded> {
+        let mut tried = 0.0;
+        while self.amount.is_finite() {
+            if let Some(part) = self.prune(shop)? {
+                let mut fine = Budget { prizes: self.prizes.clone(), ..Budget::new(&part, shop)? };
+                fine.amount = fine.amount.max(tried);
+                while fine.amount < self.next {
+                    if let Some(dag) = fine.prune(shop)?
+                        && let Some(mixture) = unfold::solve(dag, fine.next.min(self.next), shop)?
+                    {
+                        return Ok(mixture);
+                    }
+                    fine.raise(STEP);
+                }
+            }
+            tried = self.next;
+            self.raise(STRIDE);
+        }
+        Err(shop.gave_up())
     }
 
     /// What the budget leaves of the graph; none if it leaves no tree.
-    pub fn prune(&mut self, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
+    fn prune(&mut self, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
         self.next = f64::INFINITY;
         let most = self.amount * ROUND_OFF;
         let mut cut = |dag: &Dag, prices: &[f64], shop: &mut Workshop| {
@@ -50,33 +79,35 @@ impl<'a> Budget<'a> {
             dag.filter(|branch| prices[branch] <= most).map_or(Ok(None), |kept| simplify(kept, shop))
         };
         let mut kept = cut(self.whole, &self.prices, shop)?;
-        while let Some(dag) = &kept {
+        // The two bounds take turns, until neither shrinks the graph by much.
+        let mut idle = 0;
+        for with_prizes in [true, false].into_iter().cycle() {
+            let Some(dag) = kept.as_ref().filter(|_| idle < 2) else { break };
+            let costs =
+                if with_prizes { self.prizes.tune(dag, most * AIM, shop)? } else { dag.costs().collect() };
             let before = dag.size();
-            kept = cut(dag, &prices(dag, shop)?, shop)?;
-            if kept.as_ref().is_some_and(|dag| 50 * dag.size() >= 49 * before) {
-                break;
-            }
+            kept = cut(dag, &prices(dag, costs, shop)?, shop)?;
+            idle = if kept.as_ref().is_some_and(|dag| 20 * dag.size() >= 19 * before) { idle + 1 } else { 0 };
         }
         Ok(kept)
     }
 
-    /// Rises, but not past an LP value that proved too high. False if nothing more can be let in.
-    pub fn raise(&mut self, value: f64) -> bool {
-        let wanted = (self.amount * RISE).min(value).max(self.amount * RISE.sqrt().sqrt());
-        self.amount = wanted.max(self.next);
-        self.amount.is_finite()
+    /// Rises far enough to let something in: to infinity, if nothing was left out.
+    fn raise(&mut self, factor: f64) {
+        self.amount = (self.amount * factor).max(self.next);
     }
 }
 
-/// For each branch, the most that any group asks for a tree that takes the branch and covers it.
-fn prices(dag: &Dag, shop: &mut Workshop) -> Result<Vec<f64>, Exceeded> {
+/// For each branch, the most that any group asks for a tree that takes the branch and covers it,
+/// if the branches have these costs.
+fn prices(dag: &Dag, costs: Vec<f64>, shop: &mut Workshop) -> Result<Vec<f64>, Exceeded> {
     // The cheapest tree below each fork, and the cheapest way to complete it from the source.
     let [mut inside, mut outside] = [(); 2].map(|()| vec![f64::INFINITY; dag.fork_count()]);
-    let mut through = Vec::with_capacity(dag.branches.len());
+    let mut through = costs;
     for fork in dag.forks() {
         for branch in dag.span(fork) {
             let children = dag.children(branch).iter();
-            through.push(children.fold(dag.branches[branch].cost, |sum, &child| sum + inside[child]));
+            through[branch] = children.fold(through[branch], |sum, &child| sum + inside[child]);
             inside[fork] = inside[fork].min(through[branch]);
         }
     }
@@ -93,10 +124,9 @@ fn prices(dag: &Dag, shop: &mut Workshop) -> Result<Vec<f64>, Exceeded> {
         }
     }
 
-    let groups: Vec<GroupId> = shop.groups(shop.all_groups).collect();
     // What covering the group adds below a fork, and the cheapest completion that covers it.
     let [mut below, mut above] = [(); 2].map(|()| vec![0.0; dag.fork_count()]);
-    for group in groups {
+    for group in shop.each_group() {
         shop.tick(8 * dag.size())?;
         // The least that it adds through a branch, and the least if the best child is not to be used.
         let two_best = |branch: usize, below: &[f64]| {

@@ -139,8 +139,12 @@ impl Dag {
         (self.branches.len() + self.children.len()) as u64
     }
 
+    pub fn costs(&self) -> impl Iterator<Item = f64> {
+        self.branches.iter().map(|branch| branch.cost)
+    }
+
     pub fn dearest_branch(&self) -> f64 {
-        self.branches.iter().map(|branch| branch.cost).fold(0.0, f64::max)
+        self.costs().fold(0.0, f64::max)
     }
 
     /// For each fork, how many of the branches that pass the test lead to it from the source.

@@ -1,184 +1,103 @@
 //! The LP on a graph whose forks may have several parents: a relaxation of the tree LP, and equal
 //! to it where the graph is a tree.
 //!
-//! Each branch has a variable x. A group's flow y is written in terms of x wherever it can be, and
-//! has variables of its own only where it may take several ways down or enters a shared fork.
+//! Its only variables are the x of the branches. A group's unit of flow exists exactly if every cut
+//! between the source and the branches that cover it has x of at least 1, and few of those cuts
+//! matter. So they are added one at a time, as a solution falls short of them.
 
-use std::collections::BTreeMap;
-
-use microlp::{ComparisonOp, OptimizationDirection, Variable};
+use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
 
 use super::dag::Dag;
-use super::simplify::Prospects;
+use super::flow::Network;
 use super::workshop::Workshop;
 use crate::meter::Exceeded;
-use crate::problem::GroupId;
 
-/// The LP solver cannot be interrupted, and needs seconds for this many rows.
+/// A call of the LP solver cannot be interrupted, and may need seconds for this many rows.
 pub(super) const MOST_ROWS: usize = 6000;
 
-/// Columns and coefficients are cheaper than rows: this many count as one.
-const TERMS_PER_ROW: usize = 50;
+/// Coefficients are cheaper than rows: this many count as one.
+const TERMS_PER_ROW: usize = 100;
 
-/// A sum of variables, by their columns.
-type Sum = Vec<usize>;
+/// The solver's tolerances are absolute, so the dearest branch is always given this cost.
+const DEAREST: f64 = 1e6;
 
-/// `more` is at least `less`, or equal to it.
-struct Row {
-    more: Sum,
-    less: Sum,
-    op: ComparisonOp,
-}
-
+/// The size of the LP so far, and the pivots that it has taken.
 #[derive(Default)]
-struct Program {
-    /// The branches, the constant 1, and the flow's variables.
-    columns: usize,
-    rows: Vec<Row>,
+struct Effort {
+    rows: usize,
     terms: usize,
+    pivots: u64,
 }
 
-impl Program {
-    fn variable(&mut self) -> usize {
-        self.columns += 1;
-        self.columns - 1
-    }
-
-    fn require(&mut self, more: Sum, op: ComparisonOp, less: Sum) {
-        self.terms += more.len() + less.len();
-        self.rows.push(Row { more, less, op });
-    }
-
-    fn weight(&self) -> usize {
-        self.rows.len().max(self.terms / TERMS_PER_ROW)
-    }
-
-    /// x is 1 at the source, and each fork passes on what it gets.
-    fn add_choices(&mut self, dag: &Dag, prospects: &Prospects) {
-        self.columns = dag.branches.len();
-        let mut inflow = vec![Sum::new(); dag.fork_count()];
-        inflow[dag.source()].push(self.variable());
-        for fork in dag.forks().rev().filter(|&fork| prospects.parents[fork] > 0) {
-            let branches: Sum = dag.span(fork).filter(|&branch| prospects.useful[branch]).collect();
-            for &branch in &branches {
-                dag.children(branch).iter().for_each(|&child| inflow[child].push(branch));
-            }
-            self.require(branches, ComparisonOp::Eq, std::mem::take(&mut inflow[fork]));
-        }
-    }
-
-    /// One unit of flow goes from the source to the branches that cover the group.
-    fn add_flow(&mut self, dag: &Dag, prospects: &Prospects, group: GroupId, shop: &Workshop) {
-        let has = |set| shop.contains(set, group);
-        // What each fork can absorb, and for a shared one what its parents send it.
-        let [mut absorbed, mut sent] = [(); 2].map(|()| vec![Sum::new(); dag.fork_count()]);
-        let is_open = |fork| has(prospects.may[fork]) && has(prospects.wanted[fork]);
-        for fork in dag.forks().filter(|&fork| is_open(fork)) {
-            // Where the group is due y = x, and each branch answers for its own share.
-            let is_due = has(prospects.due[fork]);
-            for branch in dag.span(fork).filter(|&branch| prospects.useful[branch]) {
-                if has(prospects.sure[branch]) {
-                    absorbed[fork].push(branch);
-                    continue;
-                }
-                let ways: Vec<_> =
-                    dag.children(branch).iter().copied().filter(|&child| is_open(child)).collect();
-                if let ([child], true) = (&ways[..], is_due) {
-                    if !has(prospects.due[*child]) {
-                        sent[*child].push(branch);
-                    }
-                    continue;
-                }
-                let (mut flow, mut is_bounded) = (Sum::new(), ways.len() <= 1);
-                let mut all_shared = true;
-                for &child in &ways {
-                    if prospects.parents[child] == 1 {
-                        append(&mut flow, std::mem::take(&mut absorbed[child]));
-                        all_shared = false;
-                    } else {
-                        flow.push(self.variable());
-                        sent[child].push(self.columns - 1);
-                        is_bounded = false;
-                    }
-                }
-                if is_due {
-                    self.require(flow, ComparisonOp::Ge, vec![branch]);
-                    continue;
-                }
-                if !is_bounded {
-                    if !all_shared {
-                        let least = vec![self.variable()];
-                        self.require(std::mem::replace(&mut flow, least.clone()), ComparisonOp::Ge, least);
-                    }
-                    self.require(vec![branch], ComparisonOp::Ge, flow.clone());
-                }
-                append(&mut absorbed[fork], flow);
-            }
-        }
-        for (absorbed, sent) in absorbed.into_iter().zip(sent).filter(|(_, sent)| !sent.is_empty()) {
-            self.require(absorbed, ComparisonOp::Ge, sent);
-        }
-    }
-}
-
-/// Adds the shorter sum to the longer, so that a deep graph does not copy one sum at every level.
-fn append(sum: &mut Sum, mut more: Sum) {
-    if more.len() > sum.len() {
-        std::mem::swap(sum, &mut more);
-    }
-    sum.extend(more);
-}
-
-/// An optimal x for each branch; none if the LP has no solution.
-pub(super) fn solve(dag: &Dag, most_rows: usize, shop: &mut Workshop) -> Result<Option<Vec<f64>>, Exceeded> {
-    let too_large = |rows| Exceeded::LinearProgram { rows, most: most_rows };
-    if dag.fork_count() > most_rows {
-        return Err(too_large(dag.fork_count()));
-    }
-    let prospects = Prospects::new(dag, shop)?;
-    let mut program = Program::default();
-    program.add_choices(dag, &prospects);
-    for group in shop.groups(shop.all_groups).collect::<Vec<_>>() {
-        shop.tick(20 * dag.size())?;
-        program.add_flow(dag, &prospects, group, shop);
-        if program.weight() > most_rows {
-            return Err(too_large(program.weight()));
-        }
-    }
-    let work = 100 * (program.weight() as u64 + 100).pow(2);
-    if !shop.affords(work) {
-        return Err(too_large(program.weight()));
-    }
-    shop.tick(work)?;
-    shop.meter.fits(400 * (program.terms + program.columns) as u64)?;
-    shop.size = [program.rows.len(), program.columns - 1];
-    shop.solves += 1;
-
-    // The solver's tolerances are absolute, so the dearest branch always gets the same cost.
-    let dearest = dag.dearest_branch().max(f64::MIN_POSITIVE);
+/// An optimal x for each branch; none if the value is above the ceiling, or there is no solution.
+pub(super) fn solve(dag: &Dag, ceiling: f64, shop: &mut Workshop) -> Result<Option<Vec<f64>>, Exceeded> {
+    let mut effort = Effort::default();
+    effort.grow(dag.fork_count(), dag.size() as usize, shop)?;
+    let unit = dag.dearest_branch().max(f64::MIN_POSITIVE);
     let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
-    let variables: Vec<Variable> = (0..program.columns)
-        .map(|column| match dag.branches.get(column) {
-            Some(branch) if prospects.useful[column] => {
-                model.add_var(branch.cost / dearest * 1e6, (0.0, 1.0))
-            }
-            Some(_) => model.add_var(0.0, (0.0, 0.0)),
-            None if column == dag.branches.len() => model.add_var(0.0, (1.0, 1.0)),
-            None => model.add_var(0.0, (0.0, 1.0)),
-        })
-        .collect();
-    for Row { more, less, op } in program.rows {
-        let mut terms: BTreeMap<usize, f64> = BTreeMap::new();
-        for (sum, sign) in [(more, 1.0), (less, -1.0)] {
-            sum.into_iter().for_each(|column| *terms.entry(column).or_default() += sign);
+    let variables: Vec<Variable> =
+        dag.branches.iter().map(|branch| model.add_var(branch.cost / unit * DEAREST, (0.0, 1.0))).collect();
+    let sum = |branches: Vec<usize>| branches.into_iter().map(|branch| (variables[branch], 1.0));
+
+    // x is 1 at the source, and every other fork passes on what it gets.
+    let mut balances = vec![Vec::new(); dag.fork_count()];
+    for fork in dag.forks().rev() {
+        for branch in dag.span(fork) {
+            balances[fork].push((variables[branch], 1.0));
+            dag.children(branch).iter().for_each(|&child| balances[child].push((variables[branch], -1.0)));
         }
-        model.add_constraint(terms.into_iter().map(|(column, factor)| (variables[column], factor)), op, 0.0);
+        let supply = if fork == dag.source() { 1.0 } else { 0.0 };
+        model.add_constraint(std::mem::take(&mut balances[fork]), ComparisonOp::Eq, supply);
     }
-    match model.solve().map(|outcome| outcome.into_solution()) {
-        Ok(Ok(solution)) => {
-            Ok(Some(variables[..dag.branches.len()].iter().map(|&x| solution.var_value(x)).collect()))
+    for group in shop.each_group() {
+        shop.tick(2 * dag.size())?;
+        let covers = |&branch: &usize| shop.contains(dag.branches[branch].covers, group);
+        let covering: Vec<usize> = (0..dag.branches.len()).filter(covers).collect();
+        effort.grow(1, covering.len(), shop)?;
+        model.add_constraint(sum(covering), ComparisonOp::Ge, 1.0);
+    }
+
+    shop.solves += 1;
+    let mut outcome = model.solve();
+    let mut turns = shop.each_group().cycle();
+    loop {
+        shop.size = [effort.rows, variables.len()];
+        let solution = match outcome.map(SolveOutcome::into_solution) {
+            Ok(Ok(solution)) => solution,
+            Err(microlp::Error::Infeasible) => return Ok(None),
+            Ok(Err(_)) | Err(_) => return Err(shop.gave_up()),
+        };
+        effort.account(&solution, shop)?;
+        if solution.objective() / DEAREST * unit > ceiling {
+            return Ok(None);
         }
-        Err(microlp::Error::Infeasible) => Ok(None),
-        Ok(Err(_)) | Err(_) => Err(shop.gave_up()),
+        let x: Vec<f64> = variables.iter().map(|&variable| solution.var_value(variable)).collect();
+        let network = Network::new(dag, &x);
+        let cut = turns
+            .by_ref()
+            .take(shop.group_count)
+            .find_map(|group| network.short_cut(group, shop).transpose());
+        let Some(cut) = cut.transpose()? else { return Ok(Some(x)) };
+        effort.grow(1, cut.len(), shop)?;
+        outcome = solution.add_constraint(sum(cut), ComparisonOp::Ge, 1.0);
+    }
+}
+
+impl Effort {
+    fn grow(&mut self, rows: usize, terms: usize, shop: &Workshop) -> Result<(), Exceeded> {
+        self.rows += rows;
+        self.terms += terms;
+        let rows = self.rows.max(self.terms / TERMS_PER_ROW);
+        if rows > MOST_ROWS {
+            return Err(Exceeded::LinearProgram { rows, most: MOST_ROWS });
+        }
+        shop.meter.fits(200 * self.terms as u64)
+    }
+
+    /// Counts the work of the solver's last call.
+    fn account(&mut self, solution: &Solution, shop: &mut Workshop) -> Result<(), Exceeded> {
+        let pivots = solution.stats().lp_iterations;
+        let passes = 50 + 3 * pivots.saturating_sub(std::mem::replace(&mut self.pivots, pivots));
+        shop.tick(passes * (self.terms + 20 * self.rows) as u64)
     }
 }

@@ -2,12 +2,14 @@
 //!
 //! The LP lives on the DP graph unfolded into a tree, which is far too large to build. So the graph
 //! is cut down to the choices that matter to a group ([`dag`], [`simplify`], [`budget`]), the LP is
-//! solved on that ([`lp`]) and only its support is unfolded ([`unfold`]). The solution is then put
+//! solved on that ([`lp`], [`flow`]) and only its support is unfolded ([`unfold`]). The solution is then put
 //! back in the DP tree's terms ([`support`]), and samples are walks down it ([`sample`]).
 
 mod budget;
 mod dag;
+mod flow;
 mod lp;
+mod prizes;
 mod sample;
 mod simplify;
 mod support;
@@ -26,11 +28,19 @@ use dag::Dag;
 pub(crate) use sample::{Choice, Draw, Walk};
 use simplify::simplify;
 pub(crate) use tally::Totals;
-use unfold::{Mixture, Outcome};
+use unfold::Mixture;
 use workshop::Workshop;
 
-/// Up to this many rows the LP is the paper's own, with no budget to tighten it.
-const PLAIN_ROWS: usize = 400;
+/// Up to this many branches, the LP is the paper's own, with no budget to tighten it.
+const PLAIN_BRANCHES: usize = 200;
+
+/// A tree needs no unfolding, and may have this many times more.
+const TREE_BONUS: usize = 20;
+
+/// Past this many branches it is quicker to prune first and simplify what is left, provided that
+/// the groups are few: pruning takes a pass for each.
+const LARGE: usize = 20_000;
+const FEW_GROUPS: usize = 32;
 
 /// The widest ratio of costs that the LP solver is trusted with.
 const COST_RANGE: f64 = 1e6;
@@ -46,18 +56,18 @@ pub(crate) struct Rounding {
 impl Rounding {
     /// Solves the tree LP of a closed graph. The problem must be feasible.
     pub fn new(problem: &Problem, graph: &DpGraph, meter: &mut Meter) -> Result<Self, Exceeded> {
-        Self::with_plain_rows(problem, graph, PLAIN_ROWS, meter)
+        Self::with_threshold(problem, graph, PLAIN_BRANCHES, meter)
     }
 
-    fn with_plain_rows(
+    fn with_threshold(
         problem: &Problem,
         graph: &DpGraph,
-        plain_rows: usize,
+        plain_branches: usize,
         meter: &mut Meter,
     ) -> Result<Self, Exceeded> {
         let before = meter.bytes();
         let support = Workshop::new(problem.groups.len(), graph, meter).and_then(|mut shop| {
-            let mixture = solve(graph, plain_rows, &mut shop)?;
+            let mixture = solve(graph, plain_branches, &mut shop)?;
             support::build(problem, graph, &mixture, &mut shop)
         });
         meter.release(meter.bytes() - before);
@@ -79,34 +89,20 @@ impl Rounding {
 }
 
 /// Solves the LP as it stands if it is small, and otherwise under a rising budget.
-///
-/// Under a budget U, a value of at most U is a lower bound: either the optimum is above U, or its
-/// tree has survived the pruning and is one of the LP's solutions.
-fn solve(graph: &DpGraph, plain_rows: usize, shop: &mut Workshop) -> Result<Mixture, Exceeded> {
-    let whole = simplify(Dag::new(graph, shop)?, shop)?.ok_or(shop.gave_up())?;
+fn solve(graph: &DpGraph, plain_branches: usize, shop: &mut Workshop) -> Result<Mixture, Exceeded> {
+    let mut whole = Dag::new(graph, shop)?;
+    if whole.branches.len() <= LARGE || shop.group_count > FEW_GROUPS {
+        whole = simplify(whole, shop)?.ok_or(shop.gave_up())?;
+    }
     if let Some(mixture) = Mixture::forced(&whole) {
         return Ok(mixture);
     }
-    let mut budget = Budget::new(&whole, shop)?;
-    let costs = whole.branches.iter().map(|branch| branch.cost);
-    let least_cost = costs.filter(|&cost| cost > 0.0).fold(f64::INFINITY, f64::min);
-    if whole.dearest_branch() <= COST_RANGE * budget.amount().max(least_cost) {
-        match unfold::solve(whole.clone(), f64::INFINITY, plain_rows, shop) {
-            Ok(Outcome::Solved(mixture)) => return Ok(mixture),
-            Ok(Outcome::Above(_)) | Err(Exceeded::LinearProgram { .. }) => {}
-            Err(exceeded) => return Err(exceeded),
-        }
+    let budget = Budget::new(&whole, shop)?;
+    let is_tree = whole.parent_counts(|_| true).iter().all(|&count| count == 1);
+    let is_easy = whole.branches.len() <= plain_branches * if is_tree { TREE_BONUS } else { 1 };
+    let least_cost = whole.costs().filter(|&cost| cost > 0.0).fold(f64::INFINITY, f64::min);
+    if is_easy && whole.dearest_branch() <= COST_RANGE * budget.amount().max(least_cost) {
+        return unfold::solve(whole, f64::INFINITY, shop)?.ok_or(shop.gave_up());
     }
-    loop {
-        let value = match budget.prune(shop)? {
-            None => f64::INFINITY,
-            Some(dag) => match unfold::solve(dag, budget.ceiling(), lp::MOST_ROWS, shop)? {
-                Outcome::Solved(mixture) => return Ok(mixture),
-                Outcome::Above(value) => value,
-            },
-        };
-        if !budget.raise(value) {
-            return Err(shop.gave_up());
-        }
-    }
+    budget.solve(shop)
 }

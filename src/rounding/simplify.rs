@@ -7,27 +7,31 @@ use crate::meter::Exceeded;
 /// A branch takes in the children of a forced child only while it has no more than this.
 const MOST_CHILDREN: usize = 128;
 
+/// A branch takes in the branches of its one child if they are no more than this: first for a child
+/// that has other parents, and then for one that has none.
+const MOST_COPIED: [usize; 2] = [6, 64];
+
 /// How many of a fork's cheaper branches each one is compared with.
 const MOST_RIVALS: usize = 256;
 
 /// What is known of the groups at each fork.
-pub(super) struct Prospects {
+struct Prospects {
     /// Those that some tree below it covers.
-    pub may: Vec<SetId>,
+    may: Vec<SetId>,
     /// For each branch, those that every tree through it covers.
-    pub sure: Vec<SetId>,
+    sure: Vec<SetId>,
     /// Those that, on some way to the fork, are not sure to be covered elsewhere.
-    pub wanted: Vec<SetId>,
+    wanted: Vec<SetId>,
     /// Those that, on every way to the fork, cannot be covered elsewhere.
-    pub due: Vec<SetId>,
+    due: Vec<SetId>,
     /// For each branch, whether the source reaches it and it can cover all that is due.
-    pub useful: Vec<bool>,
+    useful: Vec<bool>,
     /// How many useful branches lead to each fork.
-    pub parents: Vec<u32>,
+    parents: Vec<u32>,
 }
 
 impl Prospects {
-    pub fn new(dag: &Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
+    fn new(dag: &Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
         shop.tick(40 * dag.size())?;
         let [mut may, mut must, mut wanted, mut due] = [(); 4].map(|()| vec![NO_GROUPS; dag.fork_count()]);
         let (mut sure, mut possible) = (Vec::new(), Vec::new());
@@ -158,7 +162,7 @@ impl Rebuild {
             }
         }
         match self.children[..] {
-            [child] if self.built.span(child).len() <= if only_parent { 64 } else { 2 } => {
+            [child] if self.built.span(child).len() <= MOST_COPIED[usize::from(only_parent)] => {
                 for next in self.built.span(child) {
                     let mut both = followed_by(branch, self.built.branches[next], shop)?;
                     both.covers = shop.common(both.covers, wanted)?;

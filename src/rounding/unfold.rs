@@ -1,14 +1,12 @@
 //! Lazy unfolding: solve the LP on the graph, and copy shared forks only where the solution uses them.
 
 use super::dag::{Dag, ForkId};
+use super::flow::DUST;
 use super::lp;
 use super::simplify::simplify;
 use super::workshop::Workshop;
 use crate::meter::Exceeded;
-use crate::problem::{GroupId, total};
-
-/// An LP value below this is round-off.
-const DUST: f64 = 1e-9;
+use crate::problem::total;
 
 /// How far short of one unit a group's flow may fall by round-off.
 const SHORTFALL: f64 = 1e-6;
@@ -23,42 +21,25 @@ pub(super) struct Mixture {
     pub chances: Vec<f64>,
 }
 
-pub(super) enum Outcome {
-    /// An optimal solution of the tree LP.
-    Solved(Mixture),
-    /// Its value is at least this, which is above the ceiling.
-    Above(f64),
-}
-
-pub(super) fn solve(
-    mut dag: Dag,
-    ceiling: f64,
-    most_rows: usize,
-    shop: &mut Workshop,
-) -> Result<Outcome, Exceeded> {
+/// An optimal solution of the tree LP; none if its value is above the ceiling.
+pub(super) fn solve(mut dag: Dag, ceiling: f64, shop: &mut Workshop) -> Result<Option<Mixture>, Exceeded> {
     loop {
-        let mixture = match Mixture::forced(&dag) {
-            Some(mixture) => mixture,
-            None => match lp::solve(&dag, most_rows, shop)? {
-                Some(x) => Mixture::new(dag, x),
-                None => return Ok(Outcome::Above(f64::INFINITY)),
-            },
-        };
-        let value = mixture.mean(|branch| mixture.dag.branches[branch].cost);
-        if value > ceiling {
-            return Ok(Outcome::Above(value));
+        if let Some(mixture) = Mixture::forced(&dag) {
+            return Ok((dag.branches[0].cost <= ceiling).then_some(mixture));
         }
+        let Some(x) = lp::solve(&dag, ceiling, shop)? else { return Ok(None) };
+        let mixture = Mixture::new(dag, x);
         let parents = mixture.dag.parent_counts(|branch| mixture.chances[branch] > 0.0);
         let forks = parents.iter().filter(|&&count| count > 0).count();
         if mixture.serves_every_group(shop)? && mixture.tree_forks() <= 2 * forks {
-            return Ok(Outcome::Solved(mixture));
+            return Ok(Some(mixture));
         }
         if parents.iter().all(|&count| count <= 1) {
             return Err(shop.gave_up());
         }
         match simplify(mixture.unfold(forks + MOST_COPIES), shop)? {
             Some(unfolded) => dag = unfolded,
-            None => return Ok(Outcome::Above(f64::INFINITY)),
+            None => return Ok(None),
         }
     }
 }
@@ -98,15 +79,10 @@ impl Mixture {
         means[self.dag.source()]
     }
 
-    fn mean(&self, cost: impl Fn(usize) -> f64) -> f64 {
-        self.average_up(|branch, below| cost(branch) + below)
-    }
-
     /// Whether the unfolded support carries a unit of flow for each group, as the tree LP demands.
     fn serves_every_group(&self, shop: &mut Workshop) -> Result<bool, Exceeded> {
-        let groups: Vec<GroupId> = shop.groups(shop.all_groups).collect();
-        shop.tick(4 * self.dag.size() * groups.len() as u64)?;
-        Ok(groups.into_iter().all(|group| {
+        shop.tick(4 * self.dag.size() * shop.group_count as u64)?;
+        Ok(shop.each_group().all(|group| {
             let covers = |branch: usize| shop.contains(self.dag.branches[branch].covers, group);
             self.average_up(|branch, below| if covers(branch) { 1.0 } else { below.min(1.0) })
                 >= 1.0 - SHORTFALL

@@ -8,7 +8,7 @@ use crate::meter::{Exceeded, Meter};
 use crate::problem::GroupId;
 
 /// The work that one solve may do, whatever the meter allows.
-const MOST_WORK: u64 = 15_000_000_000;
+const MOST_WORK: u64 = 12_000_000_000;
 
 id! {
     /// A set of groups. Equal sets have equal ids.
@@ -24,6 +24,7 @@ pub(super) const NO_GROUPS: SetId = SetId(0);
 
 pub(super) struct Workshop<'a> {
     pub meter: &'a mut Meter,
+    pub group_count: usize,
     pub all_groups: SetId,
     /// The rows and columns of the last LP that was solved.
     pub size: [usize; 2],
@@ -42,6 +43,7 @@ impl<'a> Workshop<'a> {
         sets.intern(&scratch, meter)?;
         let mut shop = Workshop {
             meter,
+            group_count: groups,
             all_groups: NO_GROUPS,
             size: [0; 2],
             solves: 0,
@@ -51,7 +53,7 @@ impl<'a> Workshop<'a> {
             transitions: graph.transitions(graph.source()).last().map_or(0, |last| last.index() + 1),
             unions: Vec::new(),
         };
-        shop.all_groups = shop.set((0..groups).map(GroupId::new))?;
+        shop.all_groups = shop.set(shop.each_group())?;
         Ok(shop)
     }
 
@@ -60,14 +62,13 @@ impl<'a> Workshop<'a> {
         if self.work > MOST_WORK { Err(Exceeded::Work) } else { self.meter.tick(work) }
     }
 
-    /// Whether this much more work is allowed.
-    pub fn affords(&self, work: u64) -> bool {
-        self.work.saturating_add(work) <= MOST_WORK
-    }
-
     /// The error for an LP that has no usable solution.
     pub fn gave_up(&self) -> Exceeded {
         Exceeded::LinearProgram { rows: self.size[0], most: MOST_ROWS }
+    }
+
+    pub fn each_group(&self) -> impl Iterator<Item = GroupId> + Clone + use<> {
+        (0..self.group_count).map(GroupId::new)
     }
 
     pub fn set(&mut self, groups: impl IntoIterator<Item = GroupId>) -> Result<SetId, Exceeded> {

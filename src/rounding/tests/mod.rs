@@ -58,21 +58,25 @@ fn plain_lp(graph: &DpGraph, groups: usize, unit: f64) -> f64 {
     model.solve().unwrap().into_solution().unwrap().objective() * unit
 }
 
-/// The cheapest tree below a cell for each set of covered groups.
-fn cheapest_by_cover(graph: &DpGraph, cell: CellId) -> BTreeMap<u32, f64> {
-    let mut best = BTreeMap::new();
-    for transition in graph.transitions(cell) {
-        let action = graph.action(transition);
-        let mut trees = vec![(action.covers.iter().map(|group| 1 << group.0).sum::<u32>(), action.cost)];
-        for &child in graph.children(transition) {
-            let below = cheapest_by_cover(graph, child);
-            trees = trees.iter().flat_map(|a| below.iter().map(move |b| (a.0 | b.0, a.1 + b.1))).collect();
+/// The cheapest tree below each cell for each set of covered groups.
+fn cheapest_by_cover(graph: &DpGraph) -> Vec<BTreeMap<u32, f64>> {
+    let mut tables: Vec<BTreeMap<u32, f64>> = Vec::new();
+    for cell in (0..graph.cell_count()).map(CellId::new) {
+        let mut best = BTreeMap::new();
+        for transition in graph.transitions(cell) {
+            let action = graph.action(transition);
+            let mut trees = vec![(action.covers.iter().map(|group| 1 << group.0).sum::<u32>(), action.cost)];
+            for below in graph.children(transition).iter().map(|&child| &tables[child]) {
+                trees =
+                    trees.iter().flat_map(|a| below.iter().map(move |b| (a.0 | b.0, a.1 + b.1))).collect();
+            }
+            for (set, cost) in trees {
+                best.entry(set).and_modify(|best: &mut f64| *best = best.min(cost)).or_insert(cost);
+            }
         }
-        for (set, cost) in trees {
-            best.entry(set).and_modify(|best: &mut f64| *best = best.min(cost)).or_insert(cost);
-        }
+        tables.push(best);
     }
-    best
+    tables
 }
 
 /// Every sample below a node, as its chance, its cost and the requirements that it covers.
@@ -106,12 +110,12 @@ fn matches_the_unfolded_lp_and_stays_below_the_optimum() {
         let (groups, unit) = (2 + seed as usize % 5, [1.0, 1e-3, 1e12][seed as usize % 3]);
         let (problem, graph) =
             graphs::random(2 + seed as usize % 2, groups, unit, &mut Pcg32::seed_from_u64(seed));
-        let Some(&optimum) = cheapest_by_cover(&graph, graph.source()).get(&((1 << groups) - 1)) else {
+        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&((1 << groups) - 1)) else {
             continue;
         };
         let value = plain_lp(&graph, groups, unit);
-        let [plain, budgeted] = [usize::MAX, 0].map(|rows| {
-            Rounding::with_plain_rows(&problem, &graph, rows, &mut Meter::unlimited()).unwrap().support
+        let [plain, budgeted] = [100_000, 0].map(|rows| {
+            Rounding::with_threshold(&problem, &graph, rows, &mut Meter::unlimited()).unwrap().support
         });
         assert!(near(plain.value, value), "seed {seed}: {} for {value}", plain.value);
         assert!(budgeted.value > value || near(budgeted.value, value), "seed {seed}");
@@ -229,4 +233,28 @@ fn a_walk_goes_down_in_order_and_draws_only_where_it_has_options() {
         assert!(choice.draw.is_none_or(|draw| (draw < 0.5) == (choice.taken == choice.node + 1)));
     }
     assert!(rounding.outcome(&draw.choices[..1]).edges.is_empty());
+}
+
+/// Graphs too large to unfold, on which the LP needs cuts and the budget has much to drop.
+#[test]
+fn the_budget_keeps_the_value_between_the_plain_one_and_the_optimum() {
+    let mut tightened = 0;
+    for seed in 0..60 {
+        let (problem, graph) = graphs::random(4, 7, 1.0, &mut Pcg32::seed_from_u64(seed));
+        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&127) else { continue };
+        let [plain, budgeted] = [100_000, 0].map(|most| {
+            Rounding::with_threshold(&problem, &graph, most, &mut Meter::unlimited()).unwrap().support.value
+        });
+        assert!(plain <= budgeted + 1e-6 && budgeted <= optimum + 1e-6, "seed {seed}");
+        tightened += usize::from(!near(plain, budgeted));
+    }
+    assert!(tightened > 0);
+}
+
+#[test]
+fn thousands_of_groups_stop_at_the_limit_of_work() {
+    let sets: Vec<_> = (0..3001).map(|set| (1.0, vec![set, (set + 1) % 3001])).collect();
+    let (problem, graph) = set_cover(3001, &sets);
+    let refusal = Rounding::new(&problem, &graph, &mut Meter::new(u64::MAX, 1 << 28)).unwrap_err();
+    assert_eq!(refusal, Exceeded::Work);
 }
