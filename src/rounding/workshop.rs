@@ -10,10 +10,10 @@ use crate::problem::GroupId;
 /// The work that one solve may do, whatever the meter allows.
 const MOST_WORK: u64 = 12_000_000_000;
 
-id! {
-    /// A set of groups. Equal sets have equal ids.
-    pub(super) SetId
-}
+/// A set of groups. Equal sets have equal ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct SetId(u32);
+
 id! {
     /// A set of transitions of the DP graph that are taken together. A transition's own number is
     /// the plan that holds just it.
