@@ -1,2 +1,4 @@
 /** Features join the page by being imported here; see `registry.ts`. */
 import "./views/demands";
+// Its starter always opens something, so it comes after any other.
+import "./share";

@@ -3,6 +3,7 @@ import { render } from "lit-html";
 import { FIRST_EXAMPLE, openExample } from "./examples";
 import "./features";
 import { registry } from "./registry";
+import { embedView } from "./share/embed";
 import { watchRounding } from "./store/rounding";
 import type { State } from "./store/state";
 import { subscribe } from "./store/store";
@@ -19,7 +20,8 @@ function onlyHoverChanged(state: State, before: State): boolean {
 
 async function start(root: HTMLElement): Promise<void> {
   subscribe((state, before) => {
-    if (!onlyHoverChanged(state, before)) render(appView(state), root);
+    if (!onlyHoverChanged(state, before))
+      render(state.embed ? embedView(state, state.embed) : appView(state), root);
     highlight(root, state);
   });
   watchPointing(root);

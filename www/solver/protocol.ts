@@ -21,8 +21,14 @@ export const ROUTES_PER_PAGE = 20;
 /** Only the latest samples are listed. */
 export const SAMPLES_LISTED = 50;
 
-/** A move of the transport, or the number of a step. */
-export type Move = "next" | "back" | "nextBag" | "finish" | number | { stage: Stage };
+/** A step, counted from the start of its stage. An offset past the stage's end means its last step. */
+export interface Place {
+  stage: Stage;
+  offset?: number;
+}
+
+/** A move of the transport, the number of a step, a place, or the nearest step within a range. */
+export type Move = "next" | "back" | "nextBag" | "finish" | number | Place | { within: [number, number] };
 
 /** What the user has picked. Whatever is missing follows the current step. */
 export interface Selection {

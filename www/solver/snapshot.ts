@@ -1,12 +1,22 @@
 /** Gathers, inside the worker, everything that one step shows. */
+import { clamp } from "../model/geometry";
 import { PROFILES_PER_PAGE, ROUTES_PER_PAGE, ROWS_PER_PAGE, SAMPLES_LISTED } from "./protocol";
-import type { Move, Selection, Snapshot } from "./protocol";
+import type { Move, Place, Selection, Snapshot } from "./protocol";
 import type { Frame, Overview, Routes, Run, Sample, Tree } from "./types";
+
+function goToPlace(run: Run, { stage, offset }: Place): void {
+  const start = run.goToStage(stage);
+  if (!offset || start.stage !== stage) return;
+  const frame = run.goTo(start.index + offset);
+  const span = frame.timeline.find((other) => other.stage === stage);
+  if (span && frame.stage !== stage) run.goTo(span.first + span.steps - 1);
+}
 
 export function makeMove(run: Run, move: Move): void {
   if (typeof move === "number") run.goTo(move);
   else if (typeof move === "string") run[move]();
-  else run.goToStage(move.stage);
+  else if ("within" in move) run.goTo(clamp(run.frame().index, ...move.within));
+  else goToPlace(run, move);
 }
 
 /** The bag to show when the step names none: the one that decides most edges. */

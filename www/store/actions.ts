@@ -68,7 +68,8 @@ export async function go(move: Move): Promise<void> {
   if (opening) await opening;
   if (isBare(getState().instance)) return;
   if (getState().notice) update({ notice: null });
-  await request([move], {});
+  const { range } = getState();
+  await request(range ? [move, { within: range }] : [move], {});
 }
 
 /** Replaces the selection. */

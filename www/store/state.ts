@@ -24,6 +24,8 @@ export interface State {
   moved: Record<number, Point>;
   /** The current step. Null until the solver has answered, and for a graph without demands. */
   run: Snapshot | null;
+  /** The first and the last step that a move may reach, in an embedded page. */
+  range?: [number, number];
   /** The exact optimum beside a rounding; null if it is out of reach. */
   optimum: number | null | "unasked" | "pending";
   /** The samples of "Draw 1,000 more". */

@@ -1,23 +1,29 @@
 /** Every sentence of the page. To translate it, translate this folder. */
 import { examples } from "./examples";
+import { exports } from "./export";
 import { files } from "./files";
+import { help } from "./help";
 import { network } from "./network";
 import { problem } from "./problem";
 import { rounding } from "./rounding";
 import { rules } from "./rules";
 import { settings } from "./settings";
+import { share } from "./share";
 import { shell } from "./shell";
 import { steps } from "./steps";
 import { tables } from "./tables";
 
 export const text = {
   examples,
+  export: exports,
   files,
+  help,
   network,
   problem,
   rounding,
   rules,
   settings,
+  share,
   shell,
   steps,
   tables,

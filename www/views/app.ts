@@ -69,7 +69,7 @@ function showModal(dialog: Element | undefined): void {
     });
 }
 
-function panelView(panel: Panel, state: State): TemplateResult {
+export function panelView(panel: Panel, state: State): TemplateResult {
   const title = panel.title(state);
   const close = (): void => {
     openPanel(null);

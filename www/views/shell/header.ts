@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import { EXAMPLE_SECTIONS, openExample, type ExampleId } from "../../examples";
 import { registerHeaderItem, registry } from "../../registry";
+import { ownWorkSection } from "../../share/own-work";
 import { openFiles } from "../../store/files";
 import type { State } from "../../store/state";
 import { text } from "../../text";
@@ -41,6 +42,7 @@ function examplesMenu(state: State): TemplateResult {
             ${ids.map(item)}
           </section>`,
       )}
+      ${state.hasOwnWork ? ownWorkSection() : nothing}
     </div>`;
 }
 

@@ -59,7 +59,7 @@ function formulaView({ title, left, lines }: Formula): TemplateResult {
   </div>`;
 }
 
-function explanation({ run, instance, playing, speed, notice, refusal }: State): TemplateResult {
+export function explanation({ run, instance, playing, speed, notice, refusal }: State): TemplateResult {
   const names = new Names(networkOf(instance));
   const formula = run && text.rules.formula(names, run);
   return html`<div class="explanation" data-testid="explanation">

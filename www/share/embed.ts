@@ -1,0 +1,125 @@
+/** The page inside an iframe: the network and one more view, and a range of steps. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { until } from "lit-html/directives/until.js";
+import { showTheme } from "../help/theme";
+import { networkOf } from "../model/network";
+import { registry } from "../registry";
+import type { Move } from "../solver/protocol";
+import { go } from "../store/actions";
+import { pause } from "../store/player";
+import type { State } from "../store/state";
+import { getState, subscribe, update } from "../store/store";
+import { text } from "../text";
+import { Names } from "../text/markup";
+import { panelView, runNetworkView, runPanels } from "../views/app";
+import { decompositionView } from "../views/decomposition";
+import { icon } from "../views/icons";
+import { card } from "../views/parts";
+import { samplesView } from "../views/rounding/samples";
+import { supportView } from "../views/rounding/tree";
+import { messagesView } from "../views/shell/messages";
+import { explanation, steer } from "../views/shell/transport";
+import { profilesView } from "../views/tables";
+import type { Embedding } from "./link";
+import { addressOf } from "./work";
+
+declare module "../store/state" {
+  interface State {
+    embed?: Embedding;
+  }
+}
+
+/** Finds the numbers of the range's ends in the run that has just started, and goes to the first. */
+export async function startEmbed({ from, to, theme }: Embedding): Promise<void> {
+  showTheme(theme ?? "system");
+  const reach = async (move: Move): Promise<number> => {
+    await go(move);
+    return getState().run?.frame.index ?? 0;
+  };
+  const last = await reach(to ?? "finish");
+  const first = await reach(from ?? 0);
+  update({ range: [first, Math.max(first, last)] });
+}
+
+/** The rounding's two panels, or a word on when they will appear. */
+export function roundingView(state: State): TemplateResult {
+  const { run } = state;
+  if (!run?.support)
+    return card({ title: text.export.views.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
+  const network = networkOf(state.instance);
+  return html`<div class="deck rounding" data-testid="rounding">
+    ${supportView(network, run, run.support)}${samplesView(state, new Names(network), run, run.support)}
+  </div>`;
+}
+
+const BESIDE: Record<Embedding["view"], ((state: State) => unknown) | null> = {
+  all: runPanels,
+  graph: null,
+  decomposition: decompositionView,
+  profiles: profilesView,
+  rounding: roundingView,
+};
+
+function transport(state: State, [first, last]: [number, number]): TemplateResult {
+  const step = state.run?.frame.index ?? first;
+  const position = text.share.position(step - first + 1, last - first + 1);
+  const move = (to: Move) => (): void => {
+    steer(to);
+  };
+  const scrub = (event: Event): void => {
+    steer((event.target as HTMLInputElement).valueAsNumber);
+  };
+  const controls = html`<button type="button" class=${step === first ? "idle" : ""} @click=${move("back")}>
+      ${icon("left")}${text.shell.back}
+    </button>
+    <button type="button" class="primary ${step === last ? "idle" : ""}" @click=${move("next")}>
+      ${text.shell.next}${icon("right")}
+    </button>
+    <input
+      type="range"
+      min=${first}
+      max=${last}
+      .value=${live(String(step))}
+      aria-label=${text.shell.timeline}
+      aria-valuetext=${position}
+      @input=${scrub}
+    />
+    <span class="position">${position}</span>`;
+  return html`<div class="transport" role="group" aria-label=${text.shell.transport}>
+    ${first < last ? controls : nothing}
+    <a href=${until(addressOf(state), nothing)} target="_blank" rel="noopener">${text.share.openWhole}</a>
+  </div>`;
+}
+
+export function embedView(state: State, { view }: Embedding): TemplateResult {
+  const { range, run } = state;
+  const beside = BESIDE[view];
+  const panel = registry.panels.get(state.panel ?? "");
+  const views = html`${panel ? panelView(panel, state) : nothing}${runNetworkView(state)}
+  ${beside ? html`<div class="panels">${beside(state)}</div>` : nothing}`;
+  return html`<main
+      class="embedded ${view === "all" && run?.support ? "rounded" : ""}"
+      data-view=${view}
+      data-step=${(range && run?.frame.index) ?? nothing}
+    >
+      <h1 class="unseen">${state.title}</h1>
+      ${range ? views : html`<p class="empty">${state.refusal ? nothing : text.shell.starting}</p>`}
+    </main>
+    ${range && run ? html`<footer>${explanation(state)}${transport(state, range)}</footer>` : nothing}
+    ${messagesView(state)}`;
+}
+
+subscribe(({ range, run, playing }) => {
+  if (playing && range && run?.frame.index === range[1]) pause();
+});
+
+// The range belongs to one instance, so an embed opens no other.
+for (const type of ["drop", "dragover", "paste"])
+  addEventListener(
+    type,
+    (event) => {
+      if (getState().embed) event.stopImmediatePropagation();
+    },
+    true,
+  );

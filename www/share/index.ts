@@ -1,0 +1,3 @@
+import "../styles/sharing.css";
+import "./address";
+import "./panel";

@@ -1,0 +1,196 @@
+/** The Share panel: a link to the step on show, and the HTML that embeds it. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { until } from "lit-html/directives/until.js";
+import { saveInstance } from "../export/files";
+import { registerHeaderItem, registerPanel } from "../registry";
+import type { Place } from "../solver/protocol";
+import type { Frame } from "../solver/types";
+import { openPanel } from "../store/actions";
+import type { State } from "../store/state";
+import { getState, update } from "../store/store";
+import { text } from "../text";
+import { segmented } from "../views/parts";
+import { EMBEDDED_VIEWS, THEMES, type Embedding } from "./link";
+import { addressOf, placeOf } from "./work";
+
+declare module "../store/state" {
+  interface State {
+    /** The choices in the Share panel, and what was last copied from it. */
+    sharing?: Embedding & { copied?: { content: string; done: boolean } };
+  }
+}
+
+/** Mail and chat programs may cut a longer link. */
+const SAFE_LENGTH = 2000;
+/** As an offset: the last step of a stage, however long that is. */
+const STAGE_END = 999_999;
+
+function choose(change: Partial<State["sharing"]>): void {
+  update({ sharing: { view: "all", ...getState().sharing, ...change } });
+}
+
+function snippet(address: string, title: string, view: Embedding["view"]): string {
+  const frame = document.createElement("iframe");
+  const height = view === "graph" ? "520" : "620";
+  const attributes = { src: address, title, width: "100%", height, loading: "lazy", style: "border: 0" };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
+
+function copyField({ sharing }: State, label: string, action: string, content: string): TemplateResult {
+  const copy = async (event: Event): Promise<void> => {
+    (event.target as Element).parentElement?.querySelector("input")?.select();
+    try {
+      await navigator.clipboard.writeText(content);
+      choose({ copied: { content, done: true } });
+    } catch {
+      choose({ copied: { content, done: false } });
+    }
+  };
+  const copied = sharing?.copied?.content === content ? sharing.copied : null;
+  const selectAll = (event: Event): void => {
+    (event.target as HTMLInputElement).select();
+  };
+  return html`<div class="row copy">
+    <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
+    <button type="button" class="primary" @click=${copy}>${action}</button>
+    <p role="status">${copied ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}</p>
+  </div>`;
+}
+
+function menu<T>(
+  label: string,
+  items: [value: T, name: string][],
+  current: T,
+  pick: (value: T) => void,
+): unknown {
+  const change = (event: Event): void => {
+    const item = items[(event.target as HTMLSelectElement).selectedIndex];
+    if (item) pick(item[0]);
+  };
+  const chosen = JSON.stringify(current);
+  return html`<label
+    ><span>${label}</span
+    ><select @change=${change}>
+      ${items.map(([value, name]) => html`<option .selected=${live(JSON.stringify(value) === chosen)}>${name}</option>`)}
+    </select></label
+  >`;
+}
+
+/** The ends that a range may have, in the order of the run, each with its step. */
+function ends(frame: Frame, side: "from" | "to"): { place: Place; name: string; step: number }[] {
+  const stages = frame.timeline.map(({ stage, first, steps }) => ({
+    place: { stage, offset: side === "from" ? 0 : STAGE_END },
+    name: text.share.ends[side](text.shell.stages[stage]),
+    step: side === "from" ? first : first + steps - 1,
+  }));
+  const here = {
+    place: placeOf(frame.index, frame),
+    name: text.share.thisStep(frame.index),
+    step: frame.index,
+  };
+  const others = stages.filter(({ step }) => step !== frame.index);
+  return [...others, here].sort((a, b) => a.step - b.step);
+}
+
+async function embedSection(state: State, frame: Frame): Promise<unknown> {
+  const { view, theme, ...chosen }: Embedding = state.sharing ?? { view: "all" };
+  const isAt = (place?: Place) => (end: { place: Place }) =>
+    JSON.stringify(end.place) === JSON.stringify(place);
+  const starts = ends(frame, "from");
+  const from = starts.find(isAt(chosen.from)) ?? starts[0];
+  const stops = ends(frame, "to").filter(({ step }) => step >= (from?.step ?? 0));
+  const to = stops.find(isAt(chosen.to)) ?? stops.at(-1);
+  const embed = { view, theme, from: from?.place, to: to?.place };
+  const selection = from?.step === frame.index ? state.run?.selection : undefined;
+  const address = await addressOf(state, {
+    embed,
+    step: undefined,
+    mode: undefined,
+    selection: selection ?? {},
+  });
+  if (address === null) return nothing;
+  const views = EMBEDDED_VIEWS.filter(
+    (name) => name !== "rounding" || state.run?.overview.method === "rounding",
+  );
+  const items = (all: typeof starts): [Place | undefined, string][] =>
+    all.map(({ place, name }) => [place, name]);
+  const themes = [undefined, ...THEMES].map((name): [typeof theme, string] => [
+    name,
+    text.help.themes[name ?? "system"],
+  ]);
+  return html`<section class="form">
+    <h3>${text.share.embed}</h3>
+    <p class="muted">${text.share.embedHint}</p>
+    <div class="menus">
+      ${menu(
+        text.share.view,
+        views.map((name) => [name, text.share.views[name]]),
+        view,
+        (name) => {
+          choose({ view: name });
+        },
+      )}
+      ${menu(text.share.from, items(starts), embed.from, (place) => {
+        choose({ from: place });
+      })}
+      ${menu(text.share.to, items(stops), embed.to, (place) => {
+        choose({ to: place });
+      })}
+    </div>
+    ${segmented(text.share.colours, themes, theme, (name) => {
+      choose({ theme: name });
+    })}
+    ${copyField(state, text.share.snippet, text.share.copySnippet, snippet(address, state.title, view))}
+    <p><a href=${address} target="_blank" rel="noopener">${text.share.preview}</a></p>
+  </section>`;
+}
+
+async function content(state: State): Promise<TemplateResult> {
+  const address = await addressOf(state);
+  if (address === null)
+    return html`<div class="form">
+      <p>${text.share.tooLarge}</p>
+      <button
+        type="button"
+        class="primary"
+        @click=${() => {
+          saveInstance(state);
+        }}
+      >
+        ${text.share.saveFile}
+      </button>
+    </div>`;
+  const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return html`<section class="form">
+      <h3>${text.share.link}</h3>
+      <p class="muted">${text.share.linkHint}</p>
+      ${copyField(state, text.share.link, text.share.copyLink, address)}
+      ${address.length > SAFE_LENGTH ? html`<p class="muted">${text.share.long(address.length)}</p>` : nothing}
+      ${local ? html`<p class="muted">${text.share.local}</p>` : nothing}
+    </section>
+    ${state.run ? await embedSection(state, state.run.frame) : nothing}`;
+}
+
+registerPanel({
+  id: "share",
+  title: () => text.share.title,
+  place: "overlay",
+  view: (state) => html`<div class="sheet">${until(content(state))}</div>`,
+});
+
+registerHeaderItem({
+  order: 70,
+  view: () =>
+    html`<button
+      type="button"
+      class="quiet"
+      aria-haspopup="dialog"
+      @click=${() => {
+        openPanel("share");
+      }}
+    >
+      ${text.share.title}
+    </button>`,
+});

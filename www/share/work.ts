@@ -1,0 +1,114 @@
+/** From the state to a link, and from a link to the state. */
+import { EXAMPLES, type ExampleId } from "../examples";
+import { lastResult } from "../model/collections";
+import type { Point } from "../model/geometry";
+import { aside } from "../solver/client";
+import type { Place, Selection, Snapshot } from "../solver/protocol";
+import type { Frame, InstanceJson } from "../solver/types";
+import { go, load, select } from "../store/actions";
+import { initialState, type State } from "../store/state";
+import { getState } from "../store/store";
+import { text } from "../text";
+import { CHOICES, LinkFault, LONGEST_DATA, writeLink, type Link } from "./link";
+import { Overflow, pack, unpack } from "./packing";
+
+/** Twice what the reader takes, since a graph is longer as JSON than in most formats. */
+const MOST_BYTES = 2 ** 25;
+
+/** What a link's `data` holds. */
+export type Work = Pick<State, "instance" | "title" | "example" | "moved">;
+
+const packed = lastResult<Promise<string>>();
+
+/** Stepping changes none of these, so it packs nothing anew. */
+export function packWork({ instance, title, example, moved }: Work): Promise<string> {
+  return packed([instance, title, example, moved], () =>
+    pack(JSON.stringify({ title, example, moved, instance })),
+  );
+}
+
+export function placeOf(step: number, { timeline }: Frame): Place {
+  const span = timeline.findLast(({ first, steps }) => steps > 0 && first <= step);
+  return { stage: span?.stage ?? "instance", offset: step - (span?.first ?? 0) };
+}
+
+export function linkOf({ options, run }: State, source: Link["source"]): Link {
+  if (!run) return { options, automatic: [], selection: {}, source };
+  const { overview, frame, selection } = run;
+  return {
+    options: { ...options, engine: overview.engine, method: overview.method, seed: options.seed ?? 1 },
+    automatic: CHOICES.filter((choice) => !options[choice]),
+    step: placeOf(frame.index, frame),
+    selection,
+    source,
+  };
+}
+
+/** The whole address of what is on show, or null if the instance is too large for one. */
+export async function addressOf(state: State, change: Partial<Link> = {}): Promise<string | null> {
+  const data = await packWork(state);
+  if (data.length > LONGEST_DATA) return null;
+  return `${location.href.replace(/#.*/, "")}#${writeLink({ ...linkOf(state, { data }), ...change })}`;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+function isPoint(value: unknown): value is Point {
+  return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+}
+
+/** The instance goes through the same reader as a file, except for a blank sheet, which no file may be. */
+async function checked(given: Record<string, unknown>): Promise<InstanceJson> {
+  if (Array.isArray(given.nodes) && given.nodes.length === 0)
+    return { ...initialState.instance, connectivity: given.connectivity === "vertex" ? "vertex" : "edge" };
+  const file = { name: text.share.linkFile, bytes: new TextEncoder().encode(JSON.stringify(given)) };
+  return (await aside.call("readFiles", [file], {})).instance;
+}
+
+/** Throws a `LinkFault`, or the reader's own error. */
+export async function unpackWork(data: string): Promise<Work> {
+  const given = await unpack(data, MOST_BYTES)
+    .then((json): unknown => JSON.parse(json))
+    .catch((error: unknown) => {
+      throw new LinkFault(error instanceof Overflow ? "inflated" : "damaged");
+    });
+  if (!isRecord(given) || !isRecord(given.instance)) throw new LinkFault("damaged");
+  // The example's id only brings back its introduction, and only while the example is still the same.
+  const example = (Object.keys(EXAMPLES) as ExampleId[]).find(
+    (id) => id === given.example && JSON.stringify(EXAMPLES[id]) === JSON.stringify(given.instance),
+  );
+  const instance = example ? EXAMPLES[example] : await checked(given.instance);
+  const moved = Object.entries(isRecord(given.moved) ? given.moved : {}).filter(
+    (entry): entry is [string, Point] => Object.hasOwn(instance.nodes, entry[0]) && isPoint(entry[1]),
+  );
+  return {
+    instance,
+    title: typeof given.title === "string" ? given.title : (instance.name ?? text.shell.untitled),
+    example: example ?? null,
+    moved: Object.fromEntries(moved),
+  };
+}
+
+/** A later release may number things differently. What is no longer there is left unselected. */
+function fits({ bag, requirement }: Selection, { tree, overview }: Snapshot): boolean {
+  return (bag ?? -1) < tree.bags.length && (requirement ?? -1) < overview.requirements.length;
+}
+
+/** Opens the work at its first step. What the solver chose stays automatic if it chooses the same again. */
+export async function startWork(work: Work, { options, automatic, mode }: Link): Promise<void> {
+  const free = { ...options, ...Object.fromEntries(automatic.map((choice) => [choice, null])) };
+  await load({ ...work, options: free, mode });
+  const { instance, run } = getState();
+  const differs = automatic.some((choice) => run && run.overview[choice] !== options[choice]);
+  if (instance === work.instance && differs) await load({ ...work, options, mode });
+}
+
+/** Goes to the link's step and selection, unless something else has been opened meanwhile. */
+export async function resumeWork(work: Work, { step, selection }: Link): Promise<void> {
+  const current = (): Snapshot | null => (getState().instance === work.instance ? getState().run : null);
+  if (step && step.stage !== "instance" && current()) await go(step);
+  const run = current();
+  if (run && Object.keys(selection).length > 0 && fits(selection, run)) await select(selection);
+}

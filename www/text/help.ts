@@ -1,0 +1,4 @@
+export const help = {
+  themes: { system: "System", light: "Light", dark: "Dark" },
+  theme: (now: string, next: string): string => `Theme: ${now}. Switch to ${next}`,
+};
