@@ -39,7 +39,7 @@ test("the address restores the step, the selection, the options and a dragged ve
   await goToStage(page, "Costs");
   await button(page, "Next step").click();
   await field(page, "step").toBe("costs.1");
-  await page.getByTestId("decomposition").locator("[data-bag='0']").click();
+  await page.getByTestId("decomposition").locator(".bag.open").click();
   await page.locator("tr[data-cell]").nth(1).locator("button").click();
   await field(page, "cell").not.toBeNull();
   const look = async () => ({
