@@ -38,6 +38,16 @@ export class Solver {
     return this.#send("run", name, args);
   }
 
+  /** Judges a purchase on the run that `show` has started. */
+  assess(attempt: wasm.Attempt): Promise<wasm.Assessment> {
+    return this.#send("session", "withRun", ["assess", [attempt]]);
+  }
+
+  /** That run's decomposition in normal form, whatever its step. */
+  normalTree(): Promise<wasm.Tree> {
+    return this.#send("session", "withRun", ["normalTree", []]);
+  }
+
   show(...args: Arguments<Session["show"]>): Result<Session["show"]> {
     return this.#send("session", "show", args);
   }

@@ -41,6 +41,11 @@ const session = {
     for (const move of moves) makeMove(run, move);
     return takeSnapshot(run, id, overview, selection);
   },
+
+  /** Calls a function of the wasm module that takes the open run first. */
+  withRun(name: "assess" | "normalTree", args: unknown[]): unknown {
+    return Reflect.apply(solver[name], undefined, [current().run, ...args]);
+  },
 };
 
 export type Session = typeof session;
