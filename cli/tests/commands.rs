@@ -1,0 +1,160 @@
+//! The program as a user runs it.
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+const TRIANGLE: &str = "from,to,km\nr,a,3\na,b,4\nb,r,5\nb,far,6\n";
+const GROUP: &str =
+    r#"{"edges": [["r", "a", 3], ["r", "b", 2]], "root": "r", "demands": [{"group": ["a", "b"]}]}"#;
+
+fn start(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bagwise"));
+    command
+        .args(arguments.split(' '))
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/fixtures/formats"));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+/// The exit status, standard output and standard error.
+fn finish(mut child: Child, input: &str) -> (i32, String, String) {
+    // A program that refuses its flags leaves without reading.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let done = child.wait_with_output().unwrap();
+    (
+        done.status.code().unwrap(),
+        String::from_utf8(done.stdout).unwrap(),
+        String::from_utf8(done.stderr).unwrap(),
+    )
+}
+
+fn run(arguments: &str, input: &str) -> (i32, String, String) {
+    finish(start(arguments), input)
+}
+
+fn run_json(arguments: &str, input: &str) -> (i32, Value) {
+    let (status, out, err) = run(arguments, input);
+    (status, serde_json::from_str(&out).expect(&err))
+}
+
+#[test]
+fn the_summary_names_the_edges_and_the_paths_and_notes_go_elsewhere() {
+    let (status, out, err) = run("solve - --root r --terminals a -k 2", TRIANGLE);
+    assert_eq!(status, 0);
+    for line in ["Cost 12 (optimal)", "Bought 3 of 4 edges", "  5  b -- r", "    r -- a", "    r -- b -- a"] {
+        assert!(out.lines().any(|shown| shown == line), "{line} is not in {out}");
+    }
+    assert!(err.contains("\"km\"") && err.contains("--cost @unit") && !out.contains("km"), "{err}");
+}
+
+#[test]
+fn both_engines_give_the_edges_by_position() {
+    for engine in ["cut", "paper"] {
+        let (status, answer) = run_json(
+            &format!("solve - --root r --terminals a,far --engine {engine} --balance --json"),
+            TRIANGLE,
+        );
+        assert_eq!((status, &answer["status"], &answer["engine"]), (0, &json!("optimal"), &json!(engine)));
+        assert_eq!((&answer["cost"], &answer["edges"]), (&json!(13.0), &json!([0, 1, 3])));
+    }
+}
+
+#[test]
+fn the_rounding_reports_its_bound_and_its_samples() {
+    let (_, answer) = run_json("solve - --method rounding --rounds 3 --seed 9 --json", GROUP);
+    assert_eq!((&answer["lower_bound"], answer["rounds"].as_array().unwrap().len()), (&json!(2.0), 3));
+    let (_, out, _) = run("solve - --method rounding --rounds 3", GROUP);
+    assert!(out.contains("LP bound 2") && out.contains("Drew 3 samples"), "{out}");
+}
+
+#[test]
+fn an_impossible_demand_exits_with_3_and_a_limit_with_4() {
+    let (status, answer) = run_json("solve - --root r --terminals far -k 2 --json", TRIANGLE);
+    assert_eq!((status, &answer["status"]), (3, &json!("infeasible")));
+    assert!(answer["message"].as_str().unwrap().contains("far"));
+    let clique: String =
+        (0..70).flat_map(|a| (0..a).map(move |b| format!("v{a} v{b} {}\n", 50 + (a * b) % 7))).collect();
+    let (status, answer) = run_json("solve - --root v0 --terminals all -k 2 --memory 1 --json", &clique);
+    assert_eq!((status, &answer["status"]), (4, &json!("limit")));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_one_message() {
+    let cases = [
+        ("solve -", TRIANGLE, "--root V and --terminals"),
+        ("solve - --terminals all", TRIANGLE, "add --root"),
+        ("solve - --root r", TRIANGLE, "add --terminals"),
+        ("solve - --root r --terminals a,Paris", TRIANGLE, "\"Paris\""),
+        ("convert - --cost price", TRIANGLE, "--cost km"),
+        ("convert -", "a b 1\nb c -2", "standard input, line 2"),
+        ("convert absent.json", "", "cannot read absent.json"),
+        ("solve td/five.td", "", "--decomposition"),
+        ("decompose - --decomposition td/five.td", TRIANGLE, "td/five.td, line 2"),
+    ];
+    for (arguments, input, words) in cases {
+        let (status, out, err) = run(arguments, input);
+        assert_eq!((status, out.as_str(), err.lines().count()), (2, "", 1), "{arguments}: {err}");
+        assert!(err.contains(words), "{arguments}: {err}");
+    }
+    let (status, out, err) = run("solve - --engine fast", "");
+    assert!(status == 2 && out.is_empty() && err.contains("cut, paper"), "{err}");
+}
+
+#[test]
+fn convert_applies_the_flags_and_is_stable() {
+    let (_, once, _) = run(
+        "convert dimacs/roads.gr --root 1 --terminals 3,5 -k 2 --connectivity vertex --decomposition td/five.td",
+        "",
+    );
+    assert_eq!(run("convert -", &once).1, once);
+    let instance: Value = serde_json::from_str(&once).unwrap();
+    assert_eq!(instance["demands"], json!([{"group": [3], "k": 2}, {"group": [5], "k": 2}]));
+    assert_eq!(
+        (&instance["connectivity"], &instance["decomposition"]["edges"]),
+        (&json!("vertex"), &json!([[0, 1]]))
+    );
+}
+
+#[test]
+fn the_flag_that_a_note_offers_changes_the_reading() {
+    for input in ["a b 3\nb a 3", "3 2\n1 2\n2 3", "Who,Whom\nAnn,Bob", "a;b;1,200"] {
+        let (_, first, err) = run("convert -", input);
+        let flag = err
+            .lines()
+            .filter_map(|line| line.split_once("To change that: "))
+            .find(|(_, flag)| !flag.starts_with("--cost"));
+        let (status, second, _) = run(&format!("convert - {}", flag.unwrap().1), input);
+        assert!(status == 0 && first != second, "{input}");
+    }
+}
+
+#[test]
+fn what_decompose_prints_is_accepted_as_a_decomposition() {
+    let (status, td, _) = run("decompose dot/typed.dot", "");
+    assert!(status == 0 && td.starts_with("s td "));
+    let (_, answer) =
+        run_json("solve dot/typed.dot --decomposition - --root Köln --terminals all -k 2 --json", &td);
+    assert_eq!(answer["cost"], 25.0);
+}
+
+#[test]
+fn a_name_cannot_control_the_terminal() {
+    let file = r#"{"edges": [["r", "\u001b[2Ja\nb\u202e"]]}"#;
+    for arguments in
+        ["solve - --root r --terminals all", "solve - --root r --terminals all -k 2", "solve - --root x"]
+    {
+        let (_, out, err) = run(arguments, file);
+        assert!(
+            (out.clone() + &err).contains("[2Ja") && !(out + &err).contains(['\x1B', '\u{202E}']),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_fault() {
+    let mut child = start("convert -");
+    drop((child.stdout.take(), child.stderr.take()));
+    assert_eq!(finish(child, TRIANGLE).0, 0);
+}

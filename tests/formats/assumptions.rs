@@ -1,0 +1,163 @@
+//! What is assumed about a file, that it is said, and that it can be overruled.
+
+use bagwise::{NoteKind, Terminals, read};
+use serde_json::json;
+
+use crate::{edges, json, notes, open, options};
+
+#[track_caller]
+fn check(cases: &[(&str, &str)]) {
+    for (file, expected) in cases {
+        assert_eq!(edges(&open(file).instance), *expected, "{file:?}");
+    }
+}
+
+#[test]
+fn typed_lists() {
+    check(&[
+        ("u v\nv w", "u~v:1 v~w:1"),
+        ("a b 3 # a remark\n% another\nb\tc  4", "a~b:3 b~c:4"),
+        ("a\t\tb\t3\nb\t\tc\t4", "a~b:3 b~c:4"),
+        ("a b 3,5\nb c 4", "a~b:3.5 b~c:4"),
+        ("A-B 3\nB-C 4", "A~B:3 B~C:4"),
+        ("a -- b: 3\nb -> c: 4", "a~b:3 b~c:4"),
+        ("p q 3\nq c 4\nc s 1", "p~q:3 q~c:4 c~s:1"),
+        ("My plan for 2030\na b 3\nb c 4", "a~b:3 b~c:4"),
+        ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}", "(0, 0)~(0, 1):1 (0, 1)~(1, 1):1"),
+        ("1 2 3 1700000000\n2 3 4 1700000001", "1~2:3 2~3:4"),
+        ("3\n2\n0 1 .5\n1 2 .25", "0~1:0.5 1~2:0.25"),
+        ("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 6", "2~1:5 3~2:6"),
+        ("0 1 2\n1 2 3\n2 0 4", "0~1:2 1~2:3 2~0:4"),
+    ]);
+}
+
+#[test]
+fn spreadsheets() {
+    check(&[
+        ("cost,to,from\n3,1,2\n4,2,3", "2~1:3 3~2:4"),
+        ("3,A,B\n4,B,C", "A~B:3 B~C:4"),
+        ("#,from,to,cost\n1,a,b,3\n2,b,c,4", "a~b:3 b~c:4"),
+        ("node1,node2\nParis,Lyon\nLyon,Nice", "Paris~Lyon:1 Lyon~Nice:1"),
+        ("New York\tBoston\nBoston\tSan Jose", "New York~Boston:1 Boston~San Jose:1"),
+        ("\"Washington, DC\",\"The \"\"Hub\"\"\",3", "Washington, DC~The \"Hub\":3"),
+        ("sep=|\na,b|c|3", "a,b~c:3"),
+        ("from,to,km\n,,(km)\na,b,3\nfrom,to,km\nb,c,4\nTotal,,7", "a~b:3 b~c:4"),
+        ("Links from depots to shops,,\nfrom,to,price\na,b,\"$1,200.50\"", "a~b:1200.5"),
+        ("a;b;1.234,5\nb;c;2.000\nc;d;1 200", "a~b:1234.5 b~c:2000 c~d:1200"),
+        ("起点,终点,距离\n北京,上海,１２", "北京~上海:12"),
+        ("source,target,capacity,Length (km)\na,b,100,3", "a~b:3"),
+        ("<b>a</b>,b,3\nb,c,4", "<b>a</b>~b:3 b~c:4"),
+    ]);
+}
+
+#[test]
+fn dialects_of_the_structured_formats() {
+    check(&[
+        (r#"[["a", "b", 3], ["b", "c", 4]]"#, "a~b:3 b~c:4"),
+        (
+            r#"{"nodes": [{"id": [0, 0], "x": NaN}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}"#,
+            "(0, 0)~(0, 1):1",
+        ),
+        (
+            r#"{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": {"id": "a"}, "target": {"id": "b"}, "index": 0}]}"#,
+            "a~b:1",
+        ),
+        (
+            r#"{"nodes": [{"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1, "key": 0}, {"source": "0", "target": 1.0, "key": 1}]}"#,
+            "0~1:1 0~1:1",
+        ),
+        (r#"{"edges": [{"from": "\ud83d\ude00", "to": "b\"", "weight": "2.5"},]}"#, "😀~b\":2.5"),
+        ("graph { 1 -- 2 -- {3 4} }", "1~2:1 2~3:1 2~4:1"),
+        ("graph { a -- b [weight=2]; b -- c }", "a~b:2 b~c:1"),
+        ("graph { a -- b [label=5, weight=9]; b -- c [label=\"6 km\"] }", "a~b:5 b~c:6"),
+        ("graph { { edge [len=4]; a -- b } b -- c }", "a~b:4 b~c:1"),
+        ("graph { subgraph s { a } subgraph s { b } c -- subgraph s {} }", "c~a:1 c~b:1"),
+        ("graph [ edge [ source 1 target 2 ] node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] ]", "x~x:1"),
+        (
+            "<graphml><graph><node id='g'><graph><node id='a'/></graph></node><edge source='a' target='g'/></graph></graphml>",
+            "a~g:1",
+        ),
+        ("p edge 3 2\ne 0 1\ne 1 2", "0~1:1 1~2:1"),
+    ]);
+}
+
+#[test]
+fn the_cost_is_a_usual_name_or_the_only_number_or_the_distance_or_one() {
+    let gml = |nodes: [&str; 2], edge: &str| {
+        format!(
+            "graph [ node [ id 0 {} ] node [ id 1 {} ] edge [ source 0 target 1 {edge} ] ]",
+            nodes[0], nodes[1]
+        )
+    };
+    let placed = ["Longitude 0 Latitude 0", "Longitude 90 Latitude 0"];
+    let cases = [
+        (gml(placed, "speed 9 dist 2"), "dist", "0~1:2"),
+        (gml(placed, "speed 9 id 4"), "speed", "0~1:9"),
+        // A quarter of the equator.
+        (gml(placed, "speed 9 delay 4"), "@globe", "0~1:10007.543"),
+        (gml([placed[0], ""], ""), "@unit", "0~1:1"),
+        (gml(["x 0 y 0", "x 3 y 4"], ""), "@unit", "0~1:1"),
+    ];
+    for (file, id, expected) in cases {
+        let reading = open(&file);
+        assert_eq!((reading.cost.id.as_str(), edges(&reading.instance).as_str()), (id, expected));
+        assert!(notes(&reading, NoteKind::Cost));
+        for choice in reading.cost_choices {
+            assert_eq!(
+                read(file.as_bytes(), &options(|o| o.cost = Some(choice.id.clone()))).unwrap().cost,
+                choice
+            );
+        }
+    }
+    let plane =
+        read(gml(["x 0 y 0", "x 3 y 4"], "").as_bytes(), &options(|o| o.cost = Some("@plane".into())));
+    assert_eq!(edges(&plane.unwrap().instance), "0~1:5");
+}
+
+#[test]
+fn each_guess_offers_the_other_reading() {
+    let cases: [(&[u8], _, _, _); 7] = [
+        (b"a b 3\nb a 3", NoteKind::BothDirections, "a~b:3", "a~b:3 b~a:3"),
+        (b"3 2\n1 2\n2 3", NoteKind::Layout, "1~2:1 2~3:1", "3~2:1 1~2:1 2~3:1"),
+        (b"Who,Whom\nAnn,Bob", NoteKind::Layout, "Who~Whom:1 Ann~Bob:1", "Ann~Bob:1"),
+        (b"a,b,\"1,200\"", NoteKind::Numbers, "a~b:1200", "a~b:1.2"),
+        (b"a;b;1,200", NoteKind::Numbers, "a~b:1.2", "a~b:1200"),
+        (b"Plze\xF2,b,3", NoteKind::Encoding, "Plzeò~b:3", "Plzeň~b:3"),
+        (b"\xA3\xF3d\x9F,Wroc\xB3aw,3", NoteKind::Encoding, "Łódź~Wrocław:3", "£ódŸ~Wroc³aw:3"),
+    ];
+    for (file, kind, taken, other) in cases {
+        let reading = open(file);
+        assert_eq!(edges(&reading.instance), taken);
+        let note = reading.notes.iter().find(|note| note.kind == kind).unwrap();
+        assert_eq!(edges(&read(file, &note.alternatives[0].options).unwrap().instance), other);
+    }
+    assert_eq!(edges(&open(b"\xCE\xEC\xF1\xEA,\xD3\xF4\xE0,3").instance), "Омск~Уфа:3");
+}
+
+#[test]
+fn only_a_graph_listed_wholly_in_both_directions_is_merged() {
+    check(&[
+        ("digraph { a -> b; a -> b; b -> a; b -> a; a -> a }", "a~b:1 a~b:1 a~a:1"),
+        ("a b 3\nb a 3\nb c 4", "a~b:3 b~a:3 b~c:4"),
+        ("a b 3\nb a 4", "a~b:3 b~a:4"),
+        ("graph { a -- b; b -- a }", "a~b:1 b~a:1"),
+    ]);
+    assert!(notes(&open("digraph { a -> b }"), NoteKind::Directions));
+}
+
+#[test]
+fn a_vertex_is_named_by_its_id_or_its_label() {
+    let file = "graph [ node [ id 0 label \"Ko\u{308}ln\" ] node [ id 1 label \"Washington, DC\" ] node [ id 2 label \"1\" ] ]";
+    let pose = |root: &str, terminals: &[&str]| {
+        let terminals = Terminals::Named(terminals.iter().map(|&name| name.into()).collect());
+        read(file.as_bytes(), &options(|o| (o.root, o.terminals) = (Some(root.into()), Some(terminals))))
+            .unwrap()
+    };
+    let posed = json(&pose("Köln", &["Washington", " DC", "2", "2", "0"]).instance);
+    assert_eq!(
+        (&posed["root"], &posed["demands"]),
+        (&json!(0), &json!([{"group": [1], "k": 1}, {"group": [2], "k": 1}]))
+    );
+    let clash = pose("1", &["0"]);
+    assert!(json(&clash.instance)["root"] == 1 && notes(&clash, NoteKind::Names));
+}
