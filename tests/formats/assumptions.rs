@@ -40,6 +40,7 @@ fn spreadsheets() {
         ("node1,node2\nParis,Lyon\nLyon,Nice", "Paris~Lyon:1 Lyon~Nice:1"),
         ("New York\tBoston\nBoston\tSan Jose", "New York~Boston:1 Boston~San Jose:1"),
         ("\"Washington, DC\",\"The \"\"Hub\"\"\",3", "Washington, DC~The \"Hub\":3"),
+        ("a,b,3,old; slow\nb,c,4,new; fast", "a~b:3 b~c:4"),
         ("sep=|\na,b|c|3", "a,b~c:3"),
         ("from,to,km\n,,(km)\na,b,3\nfrom,to,km\nb,c,4\nTotal,,7", "a~b:3 b~c:4"),
         ("Links from depots to shops,,\nfrom,to,price\na,b,\"$1,200.50\"", "a~b:1200.5"),

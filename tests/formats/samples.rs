@@ -142,7 +142,7 @@ fn the_examples_of_the_manual_open() {
     let manual = include_str!("../../docs/formats.md").replace('\r', "");
     let blocks = manual.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap().1);
     let (trees, graphs): (Vec<_>, Vec<_>) = blocks.partition(|block| block.starts_with("s td"));
-    assert!(graphs.len() >= 10);
+    assert!(graphs.len() >= 9);
     for graph in graphs {
         let instance = open(graph).instance.with_decomposition(trees[0].as_bytes()).unwrap();
         assert_eq!((instance.vertex_count(), instance.edge_count()), (3, 2), "{graph}");

@@ -135,10 +135,11 @@ impl<'a, 'd> Parser<'a, 'd> {
     }
 
     fn unexpected(&self, wanted: &str) -> ReadError {
+        if self.token != Token::Mark('}') && matches!(self.lexer.clone().token(), Ok((Token::End, _))) {
+            return CutShort.at(self.line, "the file is cut short: it ends before the graph's last }");
+        }
         let found = match &self.token {
-            Token::End => {
-                return CutShort.at(self.line, "the file is cut short: it ends before the graph's last }");
-            }
+            Token::End => String::new(),
             Token::Word(word) => quote(word),
             Token::Quoted(text) => quote(text),
             Token::Edge(arrow) => quote(if *arrow { "->" } else { "--" }),

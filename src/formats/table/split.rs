@@ -23,6 +23,8 @@ pub(super) struct Record<'a> {
     pub written: usize,
     /// Whether the line began with a comment mark, which is not in the cells.
     pub is_comment: bool,
+    /// Whether every quote stands at the edge of a cell, as it does when the separator is the right one.
+    tidy: bool,
 }
 
 impl Record<'_> {
@@ -35,6 +37,8 @@ impl Record<'_> {
     }
 }
 
+/// The marks that separate cells, those that are rarest within a cell first.
+const MARKS: [char; 4] = ['\t', ';', '|', ','];
 /// What people type between the two ends of an edge.
 const DASHES: [&str; 9] = ["<->", "-->", "--", "->", "-", "–", "—", "→", "↔"];
 /// How many rows are looked at to decide on a layout.
@@ -46,8 +50,8 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, Separator)> {
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     let declared = first.trim_matches('"').strip_prefix("sep=").and_then(|mark| mark.chars().next());
     let mut splitter = match declared {
-        Some(mark) => Splitter { rest, line: 2, separator: Separator::Mark(mark) },
-        None => Splitter { rest: text, line: 1, separator: likely_separator(text) },
+        Some(mark) => Splitter { rest, line: 2, separator: Separator::Mark(mark), sampling: false },
+        None => Splitter { rest: text, line: 1, separator: likely_separator(text), sampling: false },
     };
     let mut records = Vec::new();
     while let Some(record) = splitter.record()? {
@@ -62,22 +66,30 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, Separator)> {
 
 fn likely_separator(text: &str) -> Separator {
     let sample = |separator| {
-        let mut splitter = Splitter { rest: text, line: 1, separator };
+        let mut splitter = Splitter { rest: text, line: 1, separator, sampling: true };
         let records = std::iter::from_fn(|| splitter.record().ok()?);
         records.filter(|record| !record.is_comment).take(SAMPLE).collect::<Vec<_>>()
     };
-    let split = |records: &[Record]| records.iter().filter(|record| record.filled() >= 2).count();
+    let split =
+        |records: &[Record]| records.iter().filter(|record| record.tidy && record.filled() >= 2).count();
     // The first row is left out, since it may be a title, a header or a line of counts.
     let even = |records: &[Record]| {
         let body = &records[usize::from(records.len() > 1)..];
         body.first().map(Record::filled).filter(|&width| body.iter().all(|record| record.filled() == width))
     };
     let spaced = sample(Separator::Space);
-    let marked = ['\t', ';', '|', ','].map(|mark| (mark, sample(Separator::Mark(mark))));
+    let marked = MARKS.map(|mark| (mark, sample(Separator::Mark(mark))));
     let most = marked.iter().map(|(_, records)| split(records)).max().unwrap_or(0);
     // A title may hold a later mark and not the true one, so a near tie goes to the earlier.
     let near = |records: &[Record]| 2 * split(records) > most && most > 0;
-    if let Some((mark, records)) = marked.iter().find(|(_, records)| near(records)) {
+    let has_cost = |record: &&Record| record.filled() >= 3 && record.cells.iter().any(|cell| is_number(cell));
+    let costed = |records: &[Record]| 2 * records.iter().filter(has_cost).count() > records.len();
+    let mut near = marked.iter().filter(|(_, records)| near(records));
+    // Commas that are decimal marks cut out numbers too, but leave the true separator in the first cell.
+    let apart = |records: &[Record]| !records.iter().all(|record| record.cell(0).contains(MARKS));
+    if let Some((mark, records)) =
+        near.clone().find(|(_, records)| costed(records) && apart(records)).or_else(|| near.next())
+    {
         let ends_in_number = |record: &Record| record.cells.len() != 3 || is_number(record.cell(2));
         let in_cost = |record: &Record| record.cells.iter().take(2).all(|cell| !cell.contains(','));
         let is_typed =
@@ -129,6 +141,8 @@ struct Splitter<'a> {
     rest: &'a str,
     line: usize,
     separator: Separator,
+    /// While a separator is on trial, the cells past the limit are left out, and not refused.
+    sampling: bool,
 }
 
 impl<'a> Splitter<'a> {
@@ -143,7 +157,8 @@ impl<'a> Splitter<'a> {
             let uncommented =
                 self.rest.strip_prefix("//").unwrap_or(self.rest).trim_start_matches(['#', '%']);
             let is_comment = uncommented.len() < self.rest.len();
-            let mut record = Record { line: self.line, cells: Vec::new(), written: 0, is_comment };
+            let mut record =
+                Record { line: self.line, cells: Vec::new(), written: 0, is_comment, tidy: true };
             self.rest = uncommented;
             while self.cell(&mut record)? {}
             self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
@@ -168,12 +183,13 @@ impl<'a> Splitter<'a> {
         if spaced && (self.rest.is_empty() || self.rest.starts_with('\n') || ends_row) {
             return Ok(false);
         }
-        let cell = if self.rest.starts_with('"') && !record.is_comment {
-            self.quoted()?
-        } else {
-            self.bare().into()
-        };
-        if !cell.is_empty() && !(record.is_comment && record.written >= MAX_COLUMNS) {
+        let is_quoted = self.rest.starts_with('"') && !record.is_comment;
+        let cell = if is_quoted { self.quoted(record)? } else { self.bare().into() };
+        record.tidy &= is_quoted
+            || cell.starts_with('{')
+            || !cell.contains('"')
+            || !MARKS.iter().any(|&mark| cell.contains(mark));
+        if !cell.is_empty() && !((record.is_comment || self.sampling) && record.written >= MAX_COLUMNS) {
             at_most(record.written + 1, MAX_COLUMNS, "columns", record.line)?;
             record.cells.resize(record.written, Cow::Borrowed(""));
             record.cells.push(cell);
@@ -185,7 +201,7 @@ impl<'a> Splitter<'a> {
         Ok(self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some())
     }
 
-    fn quoted(&mut self) -> Result<Cow<'a, str>> {
+    fn quoted(&mut self, record: &mut Record) -> Result<Cow<'a, str>> {
         let mut end = 1;
         loop {
             let unclosed = || CutShort.at(self.line, "a quote is never closed: the file may be cut short");
@@ -199,6 +215,7 @@ impl<'a> Splitter<'a> {
         self.line += inner.matches('\n').count();
         self.rest = &self.rest[end + 1..];
         let after = self.bare();
+        record.tidy &= after.is_empty();
         Ok(match inner.contains('"') || !after.is_empty() {
             true => (inner.replace("\"\"", "\"") + after).trim().to_owned().into(),
             false => inner.trim().into(),
