@@ -16,13 +16,11 @@ const MOST_RIVALS: usize = 256;
 
 /// What is known of the groups at each fork.
 struct Prospects {
-    /// Those that some tree below it covers.
-    may: Vec<SetId>,
-    /// For each branch, those that every tree through it covers.
+    /// For each branch, the groups that every tree through it covers.
     sure: Vec<SetId>,
-    /// Those that, on some way to the fork, are not sure to be covered elsewhere.
+    /// For each fork, those that, on some way to the fork, are not sure to be covered elsewhere.
     wanted: Vec<SetId>,
-    /// Those that, on every way to the fork, cannot be covered elsewhere.
+    /// For each fork, those that, on every way to the fork, cannot be covered elsewhere.
     due: Vec<SetId>,
     /// For each branch, whether the source reaches it and it can cover all that is due.
     useful: Vec<bool>,
@@ -33,6 +31,7 @@ struct Prospects {
 impl Prospects {
     fn new(dag: &Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
         shop.tick(40 * dag.size())?;
+        // Below a fork some tree covers the groups of `may`, and every tree those of `must`.
         let [mut may, mut must, mut wanted, mut due] = [(); 4].map(|()| vec![NO_GROUPS; dag.fork_count()]);
         let (mut sure, mut possible) = (Vec::new(), Vec::new());
         for fork in dag.forks() {
@@ -78,7 +77,7 @@ impl Prospects {
                 }
             }
         }
-        Ok(Prospects { may, sure, wanted, due, useful, parents })
+        Ok(Prospects { sure, wanted, due, useful, parents })
     }
 }
 
