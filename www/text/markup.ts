@@ -29,6 +29,7 @@ export type Term =
   | "have"
   | "need"
   | "bag"
+  | "decomposition"
   | "cell"
   | "width"
   | "height"

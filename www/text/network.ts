@@ -15,7 +15,7 @@ export const network = {
   blocked: "the cut that blocks a demand",
   summarised: (vertices: number): string =>
     `${number(vertices)} vertices in view, drawn as an outline. Zoom in for names and costs.`,
-  thinned: (step: number): string => ` One unbought edge in ${number(step)} is drawn.`,
+  thinned: (step: number): string => ` One edge in ${number(step)} is drawn.`,
   needs: (k: number): string => `needs ${count(k, "path")}`,
   cost: (cost: number): string => `cost ${brief(cost)}`,
   group: (group: number): string => `group ${number(group)}`,

@@ -2,7 +2,7 @@ import { html } from "lit-html";
 import type { Network } from "../model/network";
 import type { Cut, Need } from "../solver/types";
 import { count, list, number } from "./format";
-import type { Names } from "./markup";
+import { term, type Names } from "./markup";
 
 function disjoint(network: Network, k: number): string {
   if (k === 1) return "a path";
@@ -56,6 +56,17 @@ export const problem = {
     html`${need.members.length > 1 ? "one of " : ""}${names.vertices(need.members, 4, "or")} needs
     ${count(need.k, "path")} to ${names.vertex(need.root)}`,
   free: (amount: number): string => `${count(amount, "demand is", "demands are")} met for free.`,
+  bagsTitle: "Why bags",
+  bagsIntro: html`A ${term("decomposition", "tree decomposition")} arranges the network in a tree of
+  overlapping ${term("bag", "bags")}, so that:`,
+  bagsRules: [
+    "every vertex is in some bag;",
+    "the two ends of every edge share a bag;",
+    "the bags that hold one vertex form a connected part of the tree.",
+  ],
+  bagsWhy: html`Then each bag is the only way between the two sides of the tree, and the problem can be solved
+  one bag at a time. The work grows steeply with the ${term("width", "width")}: the size of the largest bag,
+  less one.`,
   result: "Result",
   optimal: "proved cheapest",
   approximate: (bound: number, optimum: unknown, cost: number): string => {

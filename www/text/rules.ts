@@ -163,14 +163,6 @@ function formula(names: Names, run: Snapshot): Formula | null {
         ],
       };
     case "supplied":
-      return {
-        title: "The three rules",
-        lines: [
-          "every vertex is in some bag",
-          "both ends of every edge share a bag",
-          "the bags that hold a vertex are connected",
-        ],
-      };
     case "balance":
     case "normalise":
       return {

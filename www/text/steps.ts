@@ -56,8 +56,10 @@ function eliminate(step: Of<"eliminate">, context: Context): unknown {
   const vertex = names.vertex(step.vertex);
   const first =
     context.run.frame.index === 1 && context.run.overview.roots.length
-      ? html`Set ${names.vertices(context.run.overview.roots, 3)} aside: a root will join every bag. `
-      : "";
+      ? html`Set ${names.vertices(context.run.overview.roots, 3)} aside: a root will join every bag. Then `
+      : context.run.overview.roots.length
+        ? `With the ${context.run.overview.roots.length > 1 ? "roots" : "root"} set aside, `
+        : "";
   if (step.neighbours.length === 0)
     return html`${first}${vertex} has no neighbour left, so it makes a ${term("bag", "bag")} by itself.`;
   const links = list(

@@ -78,8 +78,8 @@ export const tables = {
   key: (delta: boolean, z: boolean): unknown =>
     html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or
     below this bag.${z ? html` Ring: ${term("z", "Z")}, this path may pass through.` : ""}`,
-  cutsKey: html`One square a cut of the bag’s boundary: ${term("have", "have")} above, ${term("need", "need")}
-  below.`,
+  cutsKey: html`Each column is one cut. Top: the bought edges that cross it below the bag
+  (${term("have", "have")}). Bottom: how many more must cross it above (${term("need", "need")}).`,
   cutsColumn: "have / need",
   describeProfile: (gamma: string, delta: string | null, z: string | null): string =>
     `Γ joins ${gamma || "nothing"}${delta === null ? "" : `; Δ joins ${delta || "nothing"}`}${z === null ? "" : `; Z holds ${z || "nothing"}`}`,

@@ -12,7 +12,7 @@ import { decompositionView } from "./decomposition";
 import { icon } from "./icons";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
-import { problemCard, resultCard } from "./problem";
+import { summaryCard } from "./problem";
 import { samplesView } from "./rounding/samples";
 import { supportView } from "./rounding/tree";
 import { headerView } from "./shell/header";
@@ -42,8 +42,7 @@ export function runNetworkView(state: State): TemplateResult {
 export function runPanels(state: State): TemplateResult {
   const { run } = state;
   const network = networkOf(state.instance);
-  const summary =
-    run && (run.frame.last ? resultCard(state, run) : run.frame.index === 0 ? problemCard(state, run) : null);
+  const summary = run && summaryCard(state, run);
   const rounding = run?.support
     ? html`<div class="deck rounding" data-testid="rounding">
         <div class="stack">${summary}${supportView(network, run, run.support)}</div>

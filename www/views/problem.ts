@@ -39,7 +39,7 @@ function demandPager(run: Snapshot): unknown {
   );
 }
 
-export function problemCard(state: State, run: Snapshot): TemplateResult {
+function problemCard(state: State, run: Snapshot): TemplateResult {
   const names = new Names(networkOf(state.instance));
   const { requirements, freeDemands } = run.overview;
   const from = run.selection.routesFrom ?? 0;
@@ -62,6 +62,27 @@ export function problemCard(state: State, run: Snapshot): TemplateResult {
       ${engineChoice(run)}
     </div>`,
   });
+}
+
+function bagsCard(): TemplateResult {
+  return card({
+    title: text.problem.bagsTitle,
+    class: "summary",
+    body: html`<div class="scroll" tabindex="0">
+      <p>${text.problem.bagsIntro}</p>
+      <ol class="rules">
+        ${text.problem.bagsRules.map((rule) => html`<li>${rule}</li>`)}
+      </ol>
+      <p>${text.problem.bagsWhy}</p>
+    </div>`,
+  });
+}
+
+/** The card that suits the step, if any does. */
+export function summaryCard(state: State, run: Snapshot): unknown {
+  if (run.frame.last) return resultCard(state, run);
+  if (run.frame.index === 0) return problemCard(state, run);
+  return run.frame.stage === "decompose" ? bagsCard() : nothing;
 }
 
 function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): TemplateResult {
@@ -94,7 +115,7 @@ function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): Te
 }
 
 /** Nothing until the run has ended. */
-export function resultCard(state: State, run: Snapshot): unknown {
+function resultCard(state: State, run: Snapshot): unknown {
   const names = new Names(networkOf(state.instance));
   const { step, bought } = run.frame;
   if (step.kind === "infeasible" || step.kind === "limit") {

@@ -24,7 +24,7 @@ function ticks(top: number): [level: number, label: unknown][] {
     .map((rank) => 1 + rank * stride)
     .map((digits): [number, unknown] => [
       digits + level(1),
-      power(digits <= 4 ? 10 ** digits : `1e${digits}`),
+      power(digits <= 3 ? 10 ** digits : svg`10<tspan dy="-4" font-size="8">${digits}</tspan>`),
     ]);
   const small: [number, unknown][] =
     top > 12

@@ -120,7 +120,7 @@ class Viewport extends HTMLElement {
     if (home) {
       const fit = world ? this.#fitScale(world) : 1;
       this.#moveTo(
-        world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.85), focus) : zoomIdentity,
+        world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.8), focus) : zoomIdentity,
       );
     } else if (
       world &&

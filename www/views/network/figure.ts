@@ -30,6 +30,8 @@ export interface Curve {
   length: number;
   /** Where its cost goes, if there is room. */
   label?: Point;
+  /** Where the number of its path would go, if there is room. */
+  spot?: Point;
 }
 
 export interface Label {
@@ -168,5 +170,8 @@ export function makeFigure(network: Network, points: Point[], radius: number, sc
     const width = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT) + 4;
     line.label = room.find([0.5, 0.42, 0.58, 0.34, 0.66].map(line.along), width, 13);
   }
-  return { ...figure, detail: { curves, labels: placeNames(network, figure, room) } };
+  const labels = placeNames(network, figure, room);
+  for (const line of figure.lettered ? curves : [])
+    line.spot = room.find([0.3, 0.7, 0.24, 0.76, 0.5].map(line.along), 13, 13);
+  return { ...figure, detail: { curves, labels } };
 }

@@ -11,6 +11,7 @@ import { viewport, type Camera } from "../viewport";
 import { makeFigure, type Figure } from "./figure";
 import { networkLegend } from "./legend";
 import {
+  cutSide,
   edgeMark,
   edgeNotes,
   groupBands,
@@ -112,11 +113,8 @@ function draw(view: NetworkView, camera: Camera): unknown {
     });
   const canvas: Canvas = { network, figure, scene, onVertexClick, onEdgeClick, onVertexPress };
   const haloed = figure.vertices.filter((vertex) => scene.vertices.get(vertex)?.halo);
-  const roots = (): number[] =>
-    figure.vertices.filter(
-      (vertex) => at(network.vertices, vertex).root && !scene.vertices.get(vertex)?.halo,
-    );
-  const marked = detail ? figure.vertices : [...haloed, ...roots()].slice(0, MOST_IN_OUTLINE);
+  const roots = (): number[] => figure.vertices.filter((vertex) => at(network.vertices, vertex).root);
+  const marked = detail ? figure.vertices : roots().slice(0, MOST_IN_OUTLINE);
   // Among dots, the bag's larger vertices go on top.
   const order =
     figure.lettered || !detail
@@ -124,9 +122,9 @@ function draw(view: NetworkView, camera: Camera): unknown {
       : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
   const halo = (vertex: number): unknown =>
     svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
-  const step = thinning(figure);
+  const step = detail ? 1 : thinning(network, figure);
   return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"}">
-    ${groupBands(canvas)}
+    ${groupBands(canvas)}${cutSide(canvas)}
     ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
     ${detail ? svg`<path class="link" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
     ${

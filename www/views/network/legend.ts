@@ -22,7 +22,7 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   earlier: stroke("bought"),
   fill: svg`<path class="link" d="M3 8H23" />`,
   cut: cross([13, 8], 4),
-  side: disc("side"),
+  side: svg`<path class="band cut-side" d="M8 8H18" stroke-width="16" />${disc("side")}`,
   dropped: stroke("dropped"),
   path: stroke("bought path-0"),
 };

@@ -11,7 +11,10 @@ import type { Curve, Figure, Label } from "./figure";
 import type { EdgeLook, Scene, VertexLook } from "./scene";
 
 const MOST_BADGES = 4;
-const MOST_OUTLINE_EDGES = 6000;
+/** The total length of an outline's lines, in pixels; more would be a blot, and slow to paint. */
+const MOST_INK = 300_000;
+/** More terminals than this would blot out an outline. */
+const MOST_SPECKS = 1500;
 
 export interface Canvas {
   network: Network;
@@ -48,22 +51,29 @@ export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }
 }
 
 /** What is written on an edge. It goes above all the lines. */
-export function edgeNotes(
-  { network, scene, figure }: Canvas,
-  { edge, label, along, length }: Curve,
-): TemplateResult {
+export function edgeNotes({ network, scene }: Canvas, { edge, label, spot, along }: Curve): unknown {
   const { colour, cut, tone, thin } = scene.edges.get(edge) ?? {};
+  if (cut && !spot) return cross(label ?? along(0.5), 5);
   const cost = brief(at(network.edges, edge).cost);
   const width = textWidth(cost, 11) + 5;
-  const free = length / 2 - figure.radius - width / 2;
-  const share = (figure.radius + free / 2) / length;
-  // The cost sits at or beyond the middle unless crowded, so marks take the other half.
-  const crowded =
-    label !== undefined && Math.hypot(label[0] - along(share)[0], label[1] - along(share)[1]) < width / 2 + 8;
-  const spot = along(label ? (crowded ? 1 - share : share) : 0.5);
-  const numbered = scene.numbered && !thin && typeof colour === "number" && figure.lettered && free >= 19;
-  return svg`${label && !(cut && free < 14) ? svg`<g class="cost ${thin ? "" : (tone ?? "")}" transform="translate(${xy(label)})"><rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>` : nothing}
-    ${cut ? cross(free < 14 ? along(0.5) : spot, 5) : numbered ? badge(spot, colour + 1, `${pathTint(colour)} hollow`, 6.5) : nothing}`;
+  const numbered = scene.numbered && !thin && typeof colour === "number";
+  const mark =
+    spot && (cut ? cross(spot, 5) : numbered && badge(spot, colour + 1, `${pathTint(colour)} hollow`, 6.5));
+  const price =
+    label &&
+    svg`<g class="cost ${thin ? "" : (tone ?? "")}" transform="translate(${xy(label)})">
+    <rect x=${-width / 2} y="-7" width=${width} height="14" rx="5" /><text>${cost}</text></g>`;
+  return [price ?? nothing, mark || nothing];
+}
+
+/** Shades the terminal's side of a cut, as one region. */
+export function cutSide({ network, scene, figure }: Canvas): unknown {
+  const inside = (vertex: number): boolean => scene.vertices.get(vertex)?.side === true;
+  const spots = figure.vertices.filter(inside).map((vertex) => line(figure.points, [vertex, vertex]));
+  if (spots.length === 0 || !figure.detail) return nothing;
+  const joins = figure.edges.map((edge) => at(network.edges, edge).ends).filter((ends) => ends.every(inside));
+  const path = [...spots, ...joins.map((ends) => line(figure.points, ends))].join("");
+  return svg`<path class="band cut-side" d=${path} stroke-width=${3 * figure.radius + 18} />`;
 }
 
 function badges({ needs, groups }: Vertex, radius: number): unknown {
@@ -143,19 +153,27 @@ export function line(points: Point[], [a, b]: [number, number]): string {
   return `M${xy(at(points, a))}L${xy(at(points, b))}`;
 }
 
-/** In an outline, only one unmarked edge in this many is drawn. */
-export function thinning(figure: Figure): number {
-  return Math.ceil(figure.edges.length / MOST_OUTLINE_EDGES);
+/** In an outline, only one edge in this many is drawn. */
+export function thinning(network: Network, { edges, points }: Figure): number {
+  const ink = edges.reduce((sum, edge) => {
+    const [a, b] = at(network.edges, edge).ends;
+    return (
+      sum +
+      4 +
+      Math.min(600, Math.hypot(at(points, a)[0] - at(points, b)[0], at(points, a)[1] - at(points, b)[1]))
+    );
+  }, 0);
+  return Math.ceil(ink / MOST_INK);
 }
 
 /** One path for each look, with what would fall on the same pixels drawn once. */
 export function outline({ network, figure, scene }: Canvas): unknown {
-  const step = thinning(figure);
-  const coarse = figure.points.map(([x, y]): Point => [Math.round(x / 2) * 2, Math.round(y / 2) * 2]);
+  const coarse = figure.points.map(([x, y]): Point => [Math.round(x), Math.round(y)]);
   const paths = new Map<string, Set<string>>([[edgeClass(), new Set()]]);
+  const step = thinning(network, figure);
   figure.edges.forEach((edge, position) => {
     const look = scene.edges.get(edge);
-    if ((!look || look.tone === "faded") && position % step !== 0) return;
+    if (look?.tone !== "current" && position % step !== 0) return;
     const name = edgeClass(look);
     paths.set(name, (paths.get(name) ?? new Set<string>()).add(line(coarse, at(network.edges, edge).ends)));
   });
@@ -164,5 +182,5 @@ export function outline({ network, figure, scene }: Canvas): unknown {
       .filter((vertex) => at(network.vertices, vertex).needs > 0)
       .map((vertex) => `M${xy(at(coarse, vertex))}h0`),
   );
-  return svg`${[...paths].map(([name, lines]) => svg`<g class=${name}><path class="line" d=${[...lines].join("")} /></g>`)}<path class="specks" d=${[...terminals].join("")} />`;
+  return svg`${[...paths].map(([name, lines]) => svg`<g class=${name}><path class="line" d=${[...lines].join("")} /></g>`)}<path class="specks" d=${terminals.size > MOST_SPECKS ? "" : [...terminals].join("")} />`;
 }

@@ -125,10 +125,10 @@ export function supportView(network: Network, run: Snapshot, support: Support): 
     class: "support",
     body: html`${viewport({
       label: text.rounding.tree,
-      subject: layout,
+      subject: step.kind === "choice" ? layout : layout.points,
       world: layout.bounds,
       focus: layout.points.get(step.kind === "choice" ? at(layout.standIns, step.taken) : 0),
-      readable: 0.66,
+      readable: step.kind === "choice" ? 0.66 : 0.5,
       draw: (camera) => draw(network, run, support, layout, camera),
     })}${legend([
       [swatch(6), text.rounding.legendCell],
