@@ -141,7 +141,7 @@ test("the settings change the answer and the tree", async ({ page }) => {
   await visit(page);
   await button(page, "Examples").click();
   await button(page, "When a vertex may fail").click();
-  await finishAt(page, 13);
+  await finishAt(page, 14);
   await inSettings(page, () => page.getByRole("radio", { name: "An edge" }).check());
   await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "10");
   await inSettings(page, () => page.getByLabel("Balance").check());

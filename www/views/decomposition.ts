@@ -116,7 +116,8 @@ function bagMark(
     ${cell === null ? nothing : svg`<g class="tag" transform="translate(${width / 2 - 16} ${-height / 2 - 2})"><rect x="-18" y="-7" width="36" height="14" rx="7" /><text>#${cell + 1}</text></g>`}`;
   return svg`<g class="bag ${normal || !born ? bag.phase : ""} ${id === openBag(run) ? "open" : ""} ${id === run.frame.bag ? "stepped" : ""}"
     transform="translate(${xy(layout.points.get(id) ?? [0, 0])})" data-bag=${born ? id : nothing} role=${born ? "button" : nothing} tabindex=${born ? 0 : nothing}
-    aria-label=${born ? text.tables.describeBag(title(network, bag), status(bag)) : nothing} @click=${pick} @keydown=${pick && onActivate(pick)}>
+    @click=${pick} @keydown=${pick && onActivate(pick)}>
+    ${born ? svg`<title>${text.tables.describeBag(title(network, bag), status(bag))}</title>` : nothing}
     <rect class="box" x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx="10" />${born && legible ? words : nothing}</g>`;
 }
 

@@ -115,14 +115,13 @@ export function vertexMark(
   const member = !lettered && vertex.groups.length ? `member ${groupTint(at(vertex.groups, 0))}` : "";
   return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}
     ?data-drags=${onVertexPress !== undefined} role=${act ? "button" : "img"} tabindex=${act ? 0 : nothing}
-    aria-label=${text.network.describe(vertex.name, vertex.root, vertex.needs, vertex.groups, vertex.cost)}
     @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${
       onVertexPress &&
       ((event: PointerEvent) => {
         onVertexPress(id, event);
       })
     }>
-    <title>${vertex.name}</title>
+    <title>${text.network.describe(vertex.name, vertex.root, vertex.needs, vertex.groups, vertex.cost)}</title>
     <circle class="glow" r=${radius + 6} />
     <rect class="body" x=${-radius} y=${-radius} width=${2 * radius} height=${2 * radius} rx=${vertex.root ? radius * 0.35 : radius} />
     ${lettered ? svg`<text class="handle" font-size=${font.toFixed(1)}>${vertex.handle}</text>` : nothing}

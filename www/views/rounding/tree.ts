@@ -100,7 +100,8 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
     const badges: [string | number, string][] = covers.map((group) => [group + 1, groupTint(group)]);
     if (node.covers.length > MOST_COVERS) badges.push(["+", ""]);
     return svg`<g class="node ${node.isCell ? "cell" : "transition"} ${taken.has(id) ? "taken" : ""} ${id === now ? "now" : ""}" transform="translate(${xy(place(id))})" data-node=${id}
-      role=${pick ? "button" : "img"} tabindex=${pick ? 0 : nothing} aria-label=${text.rounding.describeNode(at(layout.labels, id), node.x)} @click=${pick} @keydown=${pick && onActivate(pick)}>
+      role=${pick ? "button" : "img"} tabindex=${pick ? 0 : nothing} @click=${pick} @keydown=${pick && onActivate(pick)}>
+      <title>${text.rounding.describeNode(at(layout.labels, id), node.x)}</title>
       <rect class="glow" x=${-width / 2 - 5} y="-18" width=${width + 10} height="36" rx=${node.isCell ? 18 : 8} />
       <rect class="box" x=${-width / 2} y="-13" width=${width} height="26" rx=${node.isCell ? 13 : 4} />
       <text class="words">${at(layout.labels, id)}</text>
