@@ -94,7 +94,9 @@ function relax(network: Network, points: Point[], frame: Box, radius: number, sp
 export function place(network: Network, size: Size, sheet?: Box): Placement {
   const count = Math.max(1, network.vertices.length);
   const share = Math.sqrt((size.width * size.height) / count);
-  const radius = clamp(share * (share > 62 ? 0.15 : 0.1), 0.6, LARGEST_RADIUS);
+  // Handles go inside the vertices if there is room; short ones need less.
+  const lettered = share > (network.handleLength > 2 ? 62 : 50);
+  const radius = lettered ? clamp(share * 0.15, 9, LARGEST_RADIUS) : Math.max(0.6, share * 0.1);
   const margin = Math.min(radius + (count <= 30 ? 28 : 14), size.width / 4, size.height / 4);
   const frame = { x: margin, y: margin, width: size.width - 2 * margin, height: size.height - 2 * margin };
   const layout = sheet

@@ -12,8 +12,9 @@ function disjoint(network: Network, k: number): string {
 function survives(network: Network, k: number): string {
   const vertex = network.instance.connectivity === "vertex";
   if (k < 2) return "";
-  if (k === 2) return ` Then no single failed ${vertex ? "vertex or edge" : "edge"} can cut that link.`;
-  return ` Then the link survives any ${number(k - 1)} failed ${vertex ? "vertices or edges" : "edges"}.`;
+  if (k === 2)
+    return ` Then any one ${vertex ? "edge, or vertex on the way," : "edge"} can fail, and a path is left.`;
+  return ` Then any ${number(k - 1)} ${vertex ? "edges, or vertices on the way," : "edges"} can fail, and a path is left.`;
 }
 
 /** The problem in one sentence. */

@@ -75,6 +75,12 @@ function eliminate(step: Of<"eliminate">, context: Context): unknown {
   ${names.vertices(step.neighbours)}. Together they make a ${term("bag", "bag")}, and ${vertex} leaves.${fill}`;
 }
 
+/** Whether fewer bags are left than elimination made. */
+function merged({ network }: Names, { tree, overview }: Snapshot): boolean {
+  const left = tree.bags.filter((bag) => bag.kind === "original").length;
+  return !network.instance.decomposition && left < network.vertices.length - overview.roots.length;
+}
+
 function inside(step: Of<"inside">, context: Context): unknown {
   const { names, run } = context;
   const edges = bagOf(context)?.edges ?? [];
@@ -93,8 +99,8 @@ function inside(step: Of<"inside">, context: Context): unknown {
   const tries = edges.length
     ? html`tries every way to buy ${names.edges(edges, 4)}, on top of what is joined below it`
     : "has no edge of its own, and combines what its children join";
-  return html`Bag ${thisBag(context)} ${tries}: ${count(step.ways, "way")}, which give
-  ${count(step.sets, "outcome")}.${example}`;
+  return html`Bag ${thisBag(context)} ${tries}: ${count(step.ways, "way")}.
+  ${step.sets < step.ways ? `Those that look alike from the bag count as one outcome, which leaves ${number(step.sets)}` : "Each is an outcome of its own"}.${example}`;
 }
 
 function comesDown(context: Context): unknown {
@@ -102,7 +108,7 @@ function comesDown(context: Context): unknown {
   const cell = cellOf(context);
   if (bagOf(context)?.parent === null)
     return html`The whole network lies below the top bag ${thisBag(context)}, so here ${DELTA}, what the whole
-    solution joins, is just ${GAMMA}.`;
+    solution joins, is just ${GAMMA}. Each outcome becomes a ${term("cell", "cell")}.`;
   const colour = cell ? tellingLane(cell, "delta") : 0;
   const [lane, rule] = [cell?.row.profile[colour], cell?.rules[colour]];
   if (!cell || !lane?.delta || !rule?.parent)
@@ -244,7 +250,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
     goes from ${step.height} to ${run.tree.height}, and its ${term("width", "width")} from ${step.width} to
     ${run.tree.width}.`,
   normalise: (step, { names, run }) =>
-    html`${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"}
+    html`${merged(names, run) ? "Bags that lie within a neighbour are merged into it. " : ""}${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"}
     edge is given to the highest bag that holds both its
     ends.${step.copies ? ` ${count(step.copies, "copy keeps", "copies keep")} the tree binary.` : ""} A bag
     separates the network: what lies below it meets the rest only in the bag’s own vertices.`,
@@ -266,7 +272,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
     html`Even buying everything will not do. ${names.vertex(service.terminal)} needs
     ${count(service.k, "path")} to ${names.vertex(service.root)} and can have only
     ${service.paths}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
-  limit: (step) => html`The run stops here: ${step.message}`,
+  limit: (step) => html`The run stops here. ${step.message}`,
 };
 
 export const steps = {

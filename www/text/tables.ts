@@ -77,7 +77,8 @@ export const tables = {
   verdict,
   key: (delta: boolean, z: boolean): unknown =>
     html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or
-    below this bag.${z ? html` Ring: ${term("z", "Z")}, this path may pass through.` : ""}`,
+    below this
+    bag.${z ? html` Ring: ${term("z", "Z")}, the vertices that this path may pass through; an edge serves every path.` : ""}`,
   cutsKey: html`Each column is one cut. Top: the bought edges that cross it below the bag
   (${term("have", "have")}). Bottom: how many more must cross it above (${term("need", "need")}).`,
   cutsColumn: "have / need",

@@ -55,11 +55,11 @@ function problemCard(state: State, run: Snapshot): TemplateResult {
     class: "summary",
     body: html`<div class="scroll" tabindex="0">
       ${state.example === null ? readingNotes(state) : html`<p>${text.examples.about(state.example)}</p>`}
+      ${engineChoice(run)}
       <ul class="demands">
         ${items}
       </ul>
       ${freeDemands.length ? html`<p class="muted">${text.problem.free(freeDemands.length)}</p>` : nothing}
-      ${engineChoice(run)}
     </div>`,
   });
 }
@@ -124,7 +124,7 @@ function resultCard(state: State, run: Snapshot): unknown {
       class: "summary failed",
       body: html`<div class="scroll" tabindex="0">
         <p>${text.problem.sentence(step.message)}</p>
-        ${step.kind === "limit" ? html`${engineChoice(run)}<button type="button" class="small" popovertarget="settings">${text.settings.moreMemory}</button>` : nothing}
+        ${step.kind === "limit" ? html`${run.overview.engine === "paper" ? engineChoice(run) : nothing}<button type="button" class="small" popovertarget="settings">${text.settings.moreMemory}</button>` : nothing}
         ${readingNotes(state)}
       </div>`,
     });

@@ -64,6 +64,7 @@ export function watchInput(): void {
     showTarget(false);
     if (!carriesFiles(event)) return;
     event.preventDefault();
+    document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
     open(event.dataTransfer);
   });
 }
