@@ -10,19 +10,20 @@ import { subscribe } from "./store/store";
 import { appView } from "./views/app";
 import { highlight, watchPointing } from "./views/highlight";
 import { watchInput } from "./views/shell/input";
+import { showProgress } from "./views/shell/messages";
 
-function onlyHoverChanged(state: State, before: State): boolean {
-  return (
-    state.hover !== before.hover &&
-    (Object.keys(state) as (keyof State)[]).every((key) => key === "hover" || state[key] === before[key])
-  );
+/** The pointer and the solver's progress change often, and neither needs the views drawn again. */
+function onlyPassingChanges(state: State, before: State): boolean {
+  const changed = (Object.keys(state) as (keyof State)[]).filter((key) => state[key] !== before[key]);
+  return changed.length > 0 && changed.every((key) => key === "hover" || key === "busy");
 }
 
 async function start(root: HTMLElement): Promise<void> {
   subscribe((state, before) => {
-    if (!onlyHoverChanged(state, before))
+    if (!onlyPassingChanges(state, before))
       render(state.embed ? embedView(state, state.embed) : appView(state), root);
     highlight(root, state);
+    showProgress(root, state);
   });
   watchPointing(root);
   watchInput();

@@ -49,19 +49,19 @@ export function xy([x, y]: Point): string {
   return `${x.toFixed(1)} ${y.toFixed(1)}`;
 }
 
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => {
+  const letter = String.fromCharCode(code);
+  if (/[MWmw]/.test(letter)) return 0.9;
+  if (/[ iljtfrI.,]/.test(letter)) return 0.34;
+  return /[A-Z]/.test(letter) ? 0.68 : 0.59;
+});
+
 /** About how wide a text is drawn. Measuring it would force a layout, and differ between machines. */
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
-  for (const letter of text)
-    ems +=
-      letter >= "\u2e80"
-        ? 1
-        : /[MWmw]/.test(letter)
-          ? 0.9
-          : /[A-Z]/.test(letter)
-            ? 0.68
-            : /[ iljtfrI.,]/.test(letter)
-              ? 0.34
-              : 0.59;
+  for (let place = 0; place < text.length; place++) {
+    const code = text.charCodeAt(place);
+    ems += ASCII_EMS[code] ?? (code >= 0x2e80 ? 1 : 0.62);
+  }
   return ems * fontSize;
 }

@@ -1,7 +1,7 @@
 /** Tidy drawings of rooted trees that are given by each node's parent. */
 import { hierarchy, tree } from "d3-hierarchy";
 import { at, range } from "./collections";
-import { boundsOf, type Box, type Point } from "./geometry";
+import { boundsOf, contains, type Box, type Point } from "./geometry";
 
 export function childrenOf(parents: readonly (number | null)[]): number[][] {
   const children = parents.map((): number[] => []);
@@ -21,6 +21,8 @@ export function subtree(children: readonly number[][], top: number): number[] {
 export interface TreeLayout {
   /** The centre of each node that is shown. */
   points: Map<number, Point>;
+  /** Those nodes, level by level from the top. */
+  order: number[];
   bounds: Box;
 }
 
@@ -64,7 +66,7 @@ function stacked(
 
 export function layOutTree(shape: TreeShape): TreeLayout {
   const top = shape.parents.indexOf(null);
-  if (top < 0) return { points: new Map(), bounds: boundsOf([]) };
+  if (top < 0) return { points: new Map(), order: [], bounds: boundsOf([]) };
   const children = childrenOf(shape.parents).map((nodes) => nodes.filter(shape.shown));
   const order = subtree(children, top);
   const depths = range(children.length).fill(0);
@@ -86,5 +88,24 @@ export function layOutTree(shape: TreeShape): TreeLayout {
     [x - shape.width(node) / 2, y - shape.level / 2],
     [x + shape.width(node) / 2, y + shape.level / 2],
   ]);
-  return { points, bounds: boundsOf(corners) };
+  return { points, order, bounds: boundsOf(corners) };
+}
+
+/** The nodes of the levels that lie between two heights. */
+export function nodesBetween({ points, order }: TreeLayout, top: number, bottom: number): number[] {
+  const firstBelow = (y: number): number => {
+    let [low, high] = [0, order.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((points.get(at(order, middle))?.[1] ?? 0) < y) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return order.slice(firstBelow(top), firstBelow(bottom));
+}
+
+export function nodesWithin(layout: TreeLayout, box: Box, margin: number): number[] {
+  const levels = nodesBetween(layout, box.y - margin, box.y + box.height + margin);
+  return levels.filter((node) => contains(box, layout.points.get(node) ?? [0, 0], margin));
 }

@@ -2,16 +2,16 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at, lastResult } from "../model/collections";
-import { contains, textWidth, xy, type Point } from "../model/geometry";
+import { textWidth, xy, type Point } from "../model/geometry";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
-import { layOutTree, type TreeLayout } from "../model/tree";
+import { layOutTree, nodesWithin, type TreeLayout } from "../model/tree";
 import type { Snapshot } from "../solver/protocol";
 import type { Stage, TreeBag } from "../solver/types";
 import { select } from "../store/actions";
 import type { State } from "../store/state";
 import { update } from "../store/store";
 import { text } from "../text";
-import { card, onActivate } from "./parts";
+import { card, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
 import { links, miniMap } from "./tree-marks";
 import { viewport, type Camera } from "./viewport";
@@ -142,9 +142,7 @@ function flow(run: Snapshot, layout: Layout): unknown {
 }
 
 function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): unknown {
-  const inView = [...layout.points]
-    .filter(([, point]) => contains(camera.visible, point, 200))
-    .map(([bag]) => bag);
+  const inView = nodesWithin(layout, camera.visible, 200);
   const boxes = inView.length <= MOST_BOXES ? inView : inView.filter((bag) => bag === openBag(run));
   const parentOf = (bag: number): number | null => at(run.tree.bags, bag).parent;
   return svg`<g class="tree" transform=${camera.transform.toString()}>
@@ -157,7 +155,7 @@ function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): 
       )}
     </g>
     ${miniMap(layout, parentOf, camera, layout.points.get(openBag(run) ?? -1))}
-    ${boxes === inView ? nothing : svg`<foreignObject class="remark" y=${camera.height - 44} width=${camera.width} height="44">${html`<p>${text.tables.outline(inView.length)}</p>`}</foreignObject>`}`;
+    ${boxes === inView ? nothing : remark(camera, text.tables.outline(inView.length))}`;
 }
 
 function treeDrawing(network: Network, run: Snapshot): unknown {

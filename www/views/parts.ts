@@ -1,7 +1,8 @@
 /** Small pieces that several views share. */
-import { html, nothing, type TemplateResult } from "lit-html";
+import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { ifDefined } from "lit-html/directives/if-defined.js";
 import { live } from "lit-html/directives/live.js";
+import type { Size } from "../model/geometry";
 import { text } from "../text";
 import { icon } from "./icons";
 
@@ -24,6 +25,11 @@ export function card({ title, caption, tools, testId, class: name = "", body }: 
     </header>
     ${body}
   </section>`;
+}
+
+/** A note at the foot of a drawing, inside its SVG. */
+export function remark({ width, height }: Size, words: string): TemplateResult {
+  return svg`<foreignObject class="remark" y=${height - 44} width=${width} height="44">${html`<p>${words}</p>`}</foreignObject>`;
 }
 
 /** Says which items are on show, and turns the page. Nothing if all fit. */

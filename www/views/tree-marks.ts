@@ -1,30 +1,39 @@
 /** What the drawings of trees share. */
 import { nothing, svg } from "lit-html";
 import { boundsOf, clamp, overlap, xy, type Point } from "../model/geometry";
-import type { TreeLayout } from "../model/tree";
+import { nodesBetween, type TreeLayout } from "../model/tree";
 import { text } from "../text";
 import type { Camera } from "./viewport";
 
 type ParentOf = (node: number) => number | null;
 
+const LONGEST_LINK = 150;
 const MAP = { width: 64, height: 88, margin: 8 };
 
+/** Links as one path. Where a `pixel` holds both ends of a link, or of an earlier one, it is left out. */
 function eachLink(
   layout: TreeLayout,
+  nodes: number[],
   parentOf: ParentOf,
+  pixel: (point: Point) => Point,
   path: (parent: Point, child: Point) => string,
 ): string {
   const pieces = new Set<string>();
-  for (const [node, child] of layout.points) {
-    const parent = layout.points.get(parentOf(node) ?? -1);
-    if (parent) pieces.add(path(parent, child));
+  for (const node of nodes) {
+    const [parent, child] = [layout.points.get(parentOf(node) ?? -1), layout.points.get(node)];
+    if (!parent || !child) continue;
+    const [from, to] = [pixel(parent), pixel(child)];
+    if (from[0] !== to[0] || from[1] !== to[1]) pieces.add(path(from, to));
   }
   return [...pieces].join("");
 }
 
 /** The links in view, as one path of right angles. */
-export function links(layout: TreeLayout, parentOf: ParentOf, { visible }: Camera): string {
-  return eachLink(layout, parentOf, (parent, child) =>
+export function links(layout: TreeLayout, parentOf: ParentOf, { visible, transform: { k } }: Camera): string {
+  const nodes = nodesBetween(layout, visible.y, visible.y + visible.height + LONGEST_LINK);
+  const pixel = (point: Point): Point =>
+    k > 0.1 ? point : [Math.round(point[0] * k) / k, Math.round(point[1] * k) / k];
+  return eachLink(layout, nodes, parentOf, pixel, (parent, child) =>
     overlap(visible, boundsOf([parent, child]))
       ? `M${xy(parent)}V${(parent[1] + child[1]) / 2}H${child[0].toFixed(1)}V${child[1]}`
       : "",
@@ -49,7 +58,7 @@ export function miniMap(
   if (!outlines.has(layout))
     outlines.set(
       layout,
-      eachLink(layout, parentOf, (parent, child) => `M${xy(map(parent))}L${xy(map(child))}`),
+      eachLink(layout, layout.order, parentOf, map, (parent, child) => `M${xy(parent)}L${xy(child)}`),
     );
   const window = boundsOf([
     map([visible.x, visible.y]),

@@ -53,6 +53,11 @@ class Viewport extends HTMLElement {
   });
   #zoom = zoom<HTMLElement, unknown>()
     .scaleExtent([1e-5, 400])
+    // Left to itself, d3 would measure the element, and force a layout in the middle of a render.
+    .extent(() => [
+      [0, 0],
+      [this.#size.width, this.#size.height],
+    ])
     .clickDistance(4)
     .filter((event: Event) => this.#accepts(event))
     .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {

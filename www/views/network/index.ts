@@ -17,12 +17,11 @@ import {
   groupBands,
   labelMark,
   line,
-  outline,
   radiusOf,
-  thinning,
   vertexMark,
   type Canvas,
 } from "./marks";
+import { outline, outlineRemark } from "./outline";
 import type { Scene } from "./scene";
 
 const DRAG_STARTS_AT = 4;
@@ -122,7 +121,6 @@ function draw(view: NetworkView, camera: Camera): unknown {
       : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
   const halo = (vertex: number): unknown =>
     svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
-  const step = detail ? 1 : thinning(network, figure);
   return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"}">
     ${groupBands(canvas)}${cutSide(canvas)}
     ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
@@ -143,7 +141,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
       (vertex) => vertexMark(canvas, vertex),
     )}
     ${view.overlay?.(points, figure.radius)}
-    ${detail ? nothing : svg`<foreignObject class="remark" x="0" y=${camera.height - 44} width=${camera.width} height="44">${html`<p>${text.network.summarised(figure.vertices.length)}${step > 1 ? text.network.thinned(step) : ""}</p>`}</foreignObject>`}
+    ${detail ? nothing : outlineRemark(canvas, camera)}
   </g>`;
 }
 

@@ -11,10 +11,6 @@ import type { Curve, Figure, Label } from "./figure";
 import type { EdgeLook, Scene, VertexLook } from "./scene";
 
 const MOST_BADGES = 4;
-/** The total length of an outline's lines, in pixels; more would be a blot, and slow to paint. */
-const MOST_INK = 300_000;
-/** More terminals than this would blot out an outline. */
-const MOST_SPECKS = 1500;
 
 export interface Canvas {
   network: Network;
@@ -25,7 +21,7 @@ export interface Canvas {
   onVertexPress?: (vertex: number, event: PointerEvent) => void;
 }
 
-function edgeClass({ tone, colour, dotted, thin }: EdgeLook = {}): string {
+export function edgeClass({ tone, colour, dotted, thin }: EdgeLook = {}): string {
   return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""} ${thin ? "thin" : ""}`;
 }
 
@@ -150,36 +146,4 @@ export function groupBands({ network, figure }: Canvas): unknown {
 
 export function line(points: Point[], [a, b]: [number, number]): string {
   return `M${xy(at(points, a))}L${xy(at(points, b))}`;
-}
-
-/** In an outline, only one edge in this many is drawn. */
-export function thinning(network: Network, { edges, points }: Figure): number {
-  const ink = edges.reduce((sum, edge) => {
-    const [a, b] = at(network.edges, edge).ends;
-    return (
-      sum +
-      4 +
-      Math.min(600, Math.hypot(at(points, a)[0] - at(points, b)[0], at(points, a)[1] - at(points, b)[1]))
-    );
-  }, 0);
-  return Math.ceil(ink / MOST_INK);
-}
-
-/** One path for each look, with what would fall on the same pixels drawn once. */
-export function outline({ network, figure, scene }: Canvas): unknown {
-  const coarse = figure.points.map(([x, y]): Point => [Math.round(x), Math.round(y)]);
-  const paths = new Map<string, Set<string>>([[edgeClass(), new Set()]]);
-  const step = thinning(network, figure);
-  figure.edges.forEach((edge, position) => {
-    const look = scene.edges.get(edge);
-    if (look?.tone !== "current" && position % step !== 0) return;
-    const name = edgeClass(look);
-    paths.set(name, (paths.get(name) ?? new Set<string>()).add(line(coarse, at(network.edges, edge).ends)));
-  });
-  const terminals = new Set(
-    figure.vertices
-      .filter((vertex) => at(network.vertices, vertex).needs > 0)
-      .map((vertex) => `M${xy(at(coarse, vertex))}h0`),
-  );
-  return svg`${[...paths].map(([name, lines]) => svg`<g class=${name}><path class="line" d=${[...lines].join("")} /></g>`)}<path class="specks" d=${terminals.size > MOST_SPECKS ? "" : [...terminals].join("")} />`;
 }

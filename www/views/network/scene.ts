@@ -47,5 +47,5 @@ export function paint<Look extends object>(
   ids: Iterable<number>,
   look: Look,
 ): void {
-  for (const id of ids) looks.set(id, { ...looks.get(id), ...look });
+  for (const id of ids) looks.set(id, looks.has(id) ? { ...looks.get(id), ...look } : look);
 }

@@ -2,10 +2,10 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at, lastResult } from "../../model/collections";
-import { contains, textWidth, xy, type Point } from "../../model/geometry";
+import { textWidth, xy, type Point } from "../../model/geometry";
 import { edgeName, handleOf, type Network } from "../../model/network";
 import { shortened, type Shortened } from "../../model/support";
-import { layOutTree, type TreeLayout } from "../../model/tree";
+import { layOutTree, nodesWithin, type TreeLayout } from "../../model/tree";
 import type { Snapshot } from "../../solver/protocol";
 import type { Node, Support } from "../../solver/types";
 import { select } from "../../store/actions";
@@ -75,7 +75,7 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
   const now = run.frame.step.kind === "choice" ? at(layout.standIns, run.frame.step.taken) : -1;
   const place = (node: number): Point => layout.points.get(node) ?? [0, 0];
   const parentOf = (node: number): number | null => at(layout.parents, node);
-  const inView = [...layout.points.keys()].filter((node) => contains(camera.visible, place(node), 400));
+  const inView = nodesWithin(layout, camera.visible, 400);
   const shown = inView.length > MOST_NODES ? [] : inView;
   const branch = (id: number): unknown => {
     const node = at(nodes, id);

@@ -1,5 +1,5 @@
 /** What floats over the page: a refusal, a notice, the solver's progress. */
-import { html, nothing, type TemplateResult } from "lit-html";
+import { html, nothing, render, type TemplateResult } from "lit-html";
 import { cancel, notify } from "../../store/actions";
 import { readAgain } from "../../store/files";
 import type { State } from "../../store/state";
@@ -47,11 +47,17 @@ function busyView({ progress }: NonNullable<State["busy"]>): TemplateResult {
   </div>`;
 }
 
-export function messagesView({ refusal, notice, busy }: State): TemplateResult {
+/** Draws into the place that `messagesView` leaves for it. */
+export function showProgress(root: Element, { busy }: State): void {
+  const place = root.querySelector<HTMLElement>("#progress");
+  if (place) render(busy ? busyView(busy) : nothing, place);
+}
+
+export function messagesView({ refusal, notice }: State): TemplateResult {
   return html`<div class="messages">
     ${refusal ? refusalView(refusal) : nothing}
     <div role="status">
-      ${busy ? busyView(busy) : nothing}
+      <div id="progress"></div>
       ${
         notice === null
           ? nothing
