@@ -103,7 +103,7 @@ impl Draft {
     pub fn describe(&mut self, vertex: VertexId, name: &str, value: &str, line: usize) -> Result<()> {
         let facts = &mut self.facts[vertex];
         let coordinate = |text: &str| numbers::number(text).filter(|number| number.is_finite());
-        if value.trim().is_empty() {
+        if name == "id" || value.trim().is_empty() {
             return Ok(());
         } else if is_one_of(name, &["x"]) {
             facts.plane[0] = coordinate(value);

@@ -199,10 +199,12 @@ fn read_graph<'a>(
     let numbered =
         |edge: Value| ends(edge).is_ok_and(|ends| ends.iter().all(|&end| end.kind() == Kind::Word));
 
+    // The first node or the first edge nearly always settles it.
     let by_position = listed
         && edges.clone().next().is_some()
-        && !nodes.clone().any(|node| has_number(node) || !node.key().is_empty())
-        && edges.clone().all(numbered);
+        && !nodes.clone().take(1).any(has_number)
+        && edges.clone().all(numbered)
+        && !nodes.clone().any(|node| has_number(node) || !node.key().is_empty());
     if by_position {
         draft.note(
             NoteKind::Names,

@@ -120,7 +120,8 @@ impl<'a> Value<'a> {
 
     /// Whether this is the key, in any letter case.
     pub fn is(self, key: &str) -> bool {
-        self.slice(self.entry().key).eq_ignore_ascii_case(key)
+        let [start, end] = self.entry().key;
+        (end - start) as usize == key.len() && self.slice([start, end]).eq_ignore_ascii_case(key)
     }
 
     /// The objects directly inside this value that have this key.
@@ -135,8 +136,10 @@ impl<'a> Value<'a> {
 
     /// The first child that has this key, in any letter case, and is not null. The exact key comes first.
     pub fn get(self, key: &str) -> Option<Value<'a>> {
-        let exact = self.children().find(|child| child.slice(child.entry().key) == key);
-        let found = exact.or_else(|| self.children().find(|child| child.is(key)));
-        found.filter(|child| !child.is_null())
+        let mut alike = self.children().filter(|child| child.is(key));
+        let is_exact = |child: &Value| child.slice(child.entry().key) == key;
+        let first = alike.next()?;
+        let found = if is_exact(&first) { first } else { alike.find(is_exact).unwrap_or(first) };
+        (!found.is_null()).then_some(found)
     }
 }
