@@ -33,7 +33,7 @@ test("handles are short and distinct, whatever the names", () => {
   const handles = makeHandles(names);
   expect(new Set(handles).size).toBe(names.length);
   expect(handles.every((handle) => handle.trim() !== "")).toBe(true);
-  expect(handles.slice(0, 3)).toEqual(["Bel", "Ben", "Ber"]);
+  expect(handles.slice(0, 3)).toEqual(["Bel", "Bern", "Ber"]);
   expect(handles.slice(9).every((handle) => handle.length <= 5)).toBe(true);
 });
 

@@ -23,6 +23,7 @@ function* wishes(name: string): Generator<string> {
   if (number && /^\D/.test(first))
     yield (number.length === 1 && /^\D/.test(second) ? first + second : first) + number;
   if (first) yield plain.slice(0, 3).join("");
+  if (plain.length === 4) yield plain.join("");
   for (const later of plain.slice(3, 10)) yield first + second + later;
 }
 

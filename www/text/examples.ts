@@ -60,9 +60,9 @@ const all = {
     kind: "Where the rounding has real choices",
     about: "Half of each edge covers every group, for 3. Whole edges cannot do it for less than 4.",
   },
-  abilene: { title: "Abilene", kind: "12 cities in the USA", about: SNDLIB },
+  abilene: { title: "Abilene", kind: "12 sites in the USA", about: SNDLIB },
   polska: { title: "Polska", kind: "12 cities in Poland, with groups", about: SNDLIB },
-  geant: { title: "GÉANT", kind: "22 countries, by the cut engine", about: SNDLIB },
+  geant: { title: "GÉANT", kind: "22 sites, mostly in Europe, by the cut engine", about: SNDLIB },
 };
 
 export const examples = {

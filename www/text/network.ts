@@ -38,7 +38,7 @@ export const network = {
     bag: "this bag",
     below: "bought here or below (Γ)",
     above: "bought above",
-    thin: "for other demands",
+    thin: "bought, off these paths",
     bought: "bought",
     sample: "this sample",
     earlier: "earlier samples",

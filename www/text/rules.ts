@@ -82,16 +82,17 @@ function cuts(names: Names, run: Snapshot, cell: Cell | null): Formula {
   const k = number(run.overview.k);
   const rule = html`a bought edge across a cut: ${HAVE} + 1 (up to ${k}), ${NEED} − 1`;
   const tight = cell?.witness.tightest;
-  if (!cell || !tight)
+  if (!cell || !tight || tight.entry.need === 0)
     return { title: "Cuts", lines: [rule, html`a cell lives while ${NEED} ≤ what the rest can add`] };
   const { sink, cut, have, need, rest } = tight.entry;
+  const side = tight.terminal === null ? sink : [tight.terminal, ...sink];
   const removed = cut.length ? html`, without ${names.set(cut)}` : "";
   return {
     title: `#${number(cell.row.cell + 1)}, tightest cut`,
     lines: [
       rule,
-      html`${sink.length ? names.set(sink) : "the part below"} against ${names.handle(tight.root)}${removed}:
-        have = <b>${have}</b>, need = <b>${need}</b>`,
+      html`${names.set(side)} cut off from ${names.handle(tight.root)}${removed}: have = <b>${have}</b>, need
+        = <b>${need}</b>`,
       html`the rest can add ${rest}, so it ${need > rest ? "is pruned" : "can be completed"}`,
     ],
   };

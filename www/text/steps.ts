@@ -270,8 +270,8 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
   solution,
   infeasible: ({ routes: { service, cut } }, { names }) =>
     html`Even buying everything will not do. ${names.vertex(service.terminal)} needs
-    ${count(service.k, "path")} to ${names.vertex(service.root)} and can have only
-    ${service.paths}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
+    ${count(service.k, "path")} to ${names.vertex(service.root)} and can have
+    ${service.paths ? `only ${number(service.paths)}` : "none"}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
   limit: (step) => html`The run stops here. ${step.message}`,
 };
 

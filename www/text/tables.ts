@@ -99,7 +99,7 @@ export const tables = {
     "One for each way to colour the same purchase. Those that only swap colours are shown once.",
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,
   cutsKeyLong:
-    "○ on the root’s side, ● on the terminal’s side, × removed. The tightest cut is drawn on the network.",
+    "○ on the root’s side, ● on the terminal’s side, ×\u00a0removed. The tightest cut is drawn on the network.",
   cutsShown: (shown: number, total: number): string =>
     `The ${number(shown)} cuts of greatest need, of ${number(total)}.`,
   have: term("have", "have"),

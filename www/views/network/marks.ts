@@ -126,9 +126,16 @@ export function vertexMark(
   </g>`;
 }
 
-export function labelMark({ scene, figure }: Canvas, { vertex, at: [x, y], lines }: Label): unknown {
+export function labelMark(
+  { scene, figure }: Canvas,
+  { vertex, at: [x, y], lines }: Label,
+  haloed: number[],
+): unknown {
   const look = scene.vertices.get(vertex);
-  if (look?.halo && !figure.lettered) return nothing;
+  // Among dots, the bag's vertices are drawn larger than the room that was kept for them.
+  const covers = (other: number): boolean =>
+    Math.abs(at(figure.points, other)[0] - x) < 22 && Math.abs(at(figure.points, other)[1] - y) < 17;
+  if (!figure.lettered && (look?.halo || haloed.some(covers))) return nothing;
   return lines.map(
     (line, row) =>
       svg`<text class="label ${look?.faded ? "faded" : ""}" x=${x} y=${y + (row - (lines.length - 1) / 2) * 13}>${line}</text>`,
