@@ -2,3 +2,4 @@
 import "./views/demands";
 // Its starter always opens something, so it comes after any other.
 import "./share";
+import "./hands-on";

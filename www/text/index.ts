@@ -1,8 +1,10 @@
 /** Every sentence of the page. To translate it, translate this folder. */
+import { editor } from "./editor";
 import { examples } from "./examples";
 import { exports } from "./export";
 import { files } from "./files";
 import { help } from "./help";
+import { handsOn } from "./hands-on";
 import { network } from "./network";
 import { problem } from "./problem";
 import { rounding } from "./rounding";
@@ -14,10 +16,12 @@ import { steps } from "./steps";
 import { tables } from "./tables";
 
 export const text = {
+  editor,
   examples,
   export: exports,
   files,
   help,
+  handsOn,
   network,
   problem,
   rounding,

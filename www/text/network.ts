@@ -46,6 +46,9 @@ export const network = {
     cut: "cut",
     side: "terminal’s side",
     dropped: "dropped",
+    crossing: "would cross the cut",
+    failed: "down",
+    bottleneck: "in the cut",
     path: "a path, by number",
   },
 };

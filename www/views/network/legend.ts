@@ -24,6 +24,9 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   cut: cross([13, 8], 4),
   side: svg`<path class="band cut-side" d="M8 8H18" stroke-width="16" />${disc("side")}`,
   dropped: stroke("dropped"),
+  crossing: stroke("own"),
+  failed: svg`${stroke("dropped")}${cross([13, 8], 4)}`,
+  bottleneck: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
   path: stroke("bought path-0"),
 };
 

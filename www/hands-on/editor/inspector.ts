@@ -1,0 +1,241 @@
+/** The form for whatever is selected: a vertex, an edge, a demand or the subset. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { at } from "../../model/collections";
+import { edgeName, networkOf } from "../../model/network";
+import type { InstanceJson, Key } from "../../solver/types";
+import type { State } from "../../store/state";
+import { getState } from "../../store/store";
+import { text } from "../../text";
+import { Names } from "../../text/markup";
+import { icon } from "../../views/icons";
+import { action, paged, partList, type Part } from "../parts";
+import { parkFocus } from "./canvas";
+import { addVertex, join, makeRoot, membersOf, remove, toggleMember, toggleTerminal } from "./commands";
+import * as edits from "./edits";
+import { faultLine, field, vertexPicker } from "./fields";
+import { attempt, choose, edit, editorOf, type Selected } from "./session";
+
+const CHIPS_PER_PAGE = 24;
+
+export interface Form {
+  title: string;
+  body: unknown;
+}
+
+/** Selects something from a control that then goes away, and takes the focus to its form. */
+export function inspect(selected: Selected | null): void {
+  choose(selected, "select");
+  document.querySelector<HTMLElement>(".inspector > .scroll")?.focus();
+}
+
+export function vertexWith({ nodes }: InstanceJson, id: Key | undefined): number {
+  return id === undefined ? -1 : nodes.findIndex((node) => String(node.id) === String(id));
+}
+
+export function pathsField(
+  state: State,
+  id: string,
+  label: string,
+  k: number | "",
+  set: (instance: InstanceJson, k: number) => InstanceJson,
+): TemplateResult {
+  const commit = (typed: string): void =>
+    edit((instance) => set(instance, edits.parseWhole(typed, 1, edits.MOST_PATHS)));
+  return field(state, { id, label, value: k, kind: "whole", placeholder: text.editor.mixed, commit });
+}
+
+function costField(state: State, { kind, id }: Part, value: number): TemplateResult {
+  const set = kind === "vertex" ? edits.setVertexCost : edits.setEdgeCost;
+  const commit = (typed: string): void => edit((instance) => set(instance, id, edits.parseCost(typed)));
+  return field(state, { id: "cost", label: text.editor.cost, value, kind: "cost", commit });
+}
+
+function removal(state: State, label: string, work: () => void): TemplateResult {
+  return html`<div class="entry">
+    ${action(label, () => attempt("remove", work) && parkFocus())}${faultLine(state, "remove")}
+  </div>`;
+}
+
+function vertexForm(state: State, id: number): Form {
+  const words = text.editor;
+  const { instance } = state;
+  const network = networkOf(instance);
+  const { name, cost } = at(network.vertices, id);
+  const [demand] = edits.terminalDemands(instance, id);
+  const subset: Selected = { kind: "subset", id: 0 };
+  const tick = (label: string, on: boolean, toggle: () => void): TemplateResult =>
+    html`<label class="check"
+      ><input type="checkbox" .checked=${live(on)} @change=${() => attempt("role", toggle)} />${label}</label
+    >`;
+  const edges = paged(
+    state,
+    "chips",
+    network.edges.flatMap(({ ends }, edge) => (ends.includes(id) ? [edge] : [])),
+    CHIPS_PER_PAGE,
+  );
+  const rename = (typed: string): void => edit((before) => edits.renameVertex(before, id, typed));
+  const isRoot = vertexWith(instance, instance.root) === id;
+  return {
+    title: words.vertexTitle(name),
+    body: html`${field(state, { id: "name", label: words.name, value: name, kind: "name", commit: rename })}
+      ${costField(state, { kind: "vertex", id }, cost)}
+      <div class="entry roles">
+        ${tick(words.isTerminal, demand !== undefined, () => toggleTerminal(id))}
+        ${tick(words.inSubset, membersOf(instance, subset).includes(id), () => toggleMember(subset, id))}
+        ${action(isRoot ? words.isRoot : words.makeRoot, () => makeRoot(id), !isRoot)}
+        ${faultLine(state, "role")}
+      </div>
+      ${demand === undefined ? nothing : pathsField(state, "k", words.paths, instance.demands?.[demand]?.k ?? 1, (before, k) => edits.changeDemand(before, demand, { k }))}
+      <div class="list-head">
+        <h3>${words.itsEdges}</h3>
+        ${edges.pager}
+      </div>
+      <div class="chips">
+        ${edges.shown.map((edge) => html`<button type="button" class="small" data-edge=${edge} @click=${() => inspect({ kind: "edge", id: edge })}>${edgeName(network, edge)}</button>`)}
+      </div>
+      ${vertexPicker(state, "join", words.joinTo, words.join, (other) => join(id, other, false))}
+      ${removal(state, words.removeVertex, () => remove({ kind: "vertex", id }))}`,
+  };
+}
+
+function edgeForm(state: State, id: number): Form {
+  const words = text.editor;
+  const network = networkOf(state.instance);
+  const { ends, cost } = at(network.edges, id);
+  const moveEnd = (end: 0 | 1): TemplateResult =>
+    field(state, {
+      id: `end-${String(end)}`,
+      label: words.ends[end],
+      value: at(network.vertices, ends[end]).name,
+      kind: "vertex",
+      commit: (typed) =>
+        edit((instance) => edits.moveEnd(instance, id, end, edits.vertexNamed(instance, typed))),
+    });
+  return {
+    title: words.edgeTitle(edgeName(network, id)),
+    body: html`${costField(state, { kind: "edge", id }, cost)}${moveEnd(0)}${moveEnd(1)}
+      <div class="entry">
+        ${action(words.parallel, () => attempt("parallel", () => join(ends[0], ends[1], true, cost)))}${faultLine(state, "parallel")}
+      </div>
+      ${removal(state, words.removeEdge, () => remove({ kind: "edge", id }))}`,
+  };
+}
+
+function membersPart(state: State, selected: Selected): TemplateResult {
+  const words = text.editor;
+  const names = new Names(networkOf(state.instance));
+  const members = membersOf(state.instance, selected);
+  const page = paged(state, "chips", members, CHIPS_PER_PAGE);
+  const chip = (vertex: number): TemplateResult =>
+    html`<button
+      type="button"
+      class="small"
+      aria-label=${words.takeOut(at(names.network.vertices, vertex).name)}
+      @click=${() => {
+        inspect(selected);
+        toggleMember(selected, vertex);
+      }}
+    >
+      ${names.vertex(vertex)}${icon("close")}
+    </button>`;
+  const add = (vertex: number): void => {
+    if (membersOf(getState().instance, selected).includes(vertex))
+      throw new edits.Refusal(words.faults.member);
+    toggleMember(selected, vertex);
+  };
+  return html`<div class="list-head">
+      <h3>${words.members}</h3>
+      ${page.pager}
+    </div>
+    <div class="chips">
+      ${members.length ? page.shown.map(chip) : html`<span class="muted">${words.noMembers}</span>`}
+    </div>
+    ${vertexPicker(state, "member", words.addMember, words.add, add)}`;
+}
+
+function demandForm(state: State, selected: Selected): Form {
+  const words = text.editor;
+  const { instance } = state;
+  const { id } = selected;
+  const demand = instance.demands?.[id];
+  const root = demand && at(instance.nodes, vertexWith(instance, edits.rootOf(instance, demand)));
+  const setRoot = (typed: string): void =>
+    edit((before) => edits.setDemandRoot(before, id, edits.vertexNamed(before, typed)));
+  return {
+    title: words.demandTitle(demand ? id + 1 : null),
+    body: html`<p class="muted">${words.demandAbout}</p>
+      ${membersPart(state, selected)}
+      ${
+        root
+          ? [
+              pathsField(state, "k", words.paths, demand.k, (before, k) =>
+                edits.changeDemand(before, id, { k }),
+              ),
+              field(state, {
+                id: "own-root",
+                label: words.ownRoot,
+                value: edits.nameOf(root),
+                kind: "vertex",
+                commit: setRoot,
+              }),
+              removal(state, words.removeDemand, () =>
+                edit((before) => edits.removeDemand(before, id), { selected: null }),
+              ),
+            ]
+          : nothing
+      }`,
+  };
+}
+
+function subsetForm(state: State, selected: Selected): Form {
+  const words = text.editor;
+  const { subset } = state.instance;
+  return {
+    title: words.subsetTitle,
+    body: html`<p class="muted">${words.subsetAbout}</p>
+      ${membersPart(state, selected)}
+      ${
+        subset
+          ? [
+              pathsField(state, "k", words.paths, subset.k, (before, k) => ({
+                ...before,
+                subset: { ...subset, k },
+              })),
+              removal(state, words.removeSubset, () =>
+                edit((before) => ({ ...before, subset: undefined }), { selected: null }),
+              ),
+            ]
+          : nothing
+      }`,
+  };
+}
+
+function idleForm(state: State): Form {
+  const words = text.editor;
+  const add = (): void => {
+    addVertex();
+    inspect(editorOf(getState()).selected);
+  };
+  return {
+    title: words.idleTitle,
+    body: html`<p class="muted">${words.idleAbout}</p>
+      <div class="row">${action(words.addVertex, add)}</div>
+      ${partList(state, { network: networkOf(state.instance), withVertices: true, act: inspect })}
+      <dl class="keys">
+        ${words.keys.map(
+          ([keys, meaning]) =>
+            html`<dt><kbd>${keys}</kbd></dt>
+              <dd>${meaning}</dd>`,
+        )}
+      </dl>`,
+  };
+}
+
+export function formFor(state: State, selected: Selected | null): Form {
+  const { nodes, edges } = state.instance;
+  if (selected?.kind === "vertex" && selected.id < nodes.length) return vertexForm(state, selected.id);
+  if (selected?.kind === "edge" && selected.id < edges.length) return edgeForm(state, selected.id);
+  if (selected?.kind === "demand") return demandForm(state, selected);
+  return selected?.kind === "subset" ? subsetForm(state, selected) : idleForm(state);
+}

@@ -1,0 +1,106 @@
+/** Starting over: from a blank sheet, a seeded random network, or the last edited one. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { aside } from "../../solver/client";
+import type { Recipe } from "../../solver/types";
+import type { State } from "../../store/state";
+import { getState, update } from "../../store/store";
+import { text } from "../../text";
+import { parkFocus } from "./canvas";
+import { lastDraft, type Draft } from "./draft";
+import { blankInstance } from "./edits";
+import { faultLine } from "./fields";
+import type { Form } from "./inspector";
+import { setEditor, startOver } from "./session";
+
+type Figures = Required<Omit<Recipe, "connectivity">>;
+
+declare module "../../store/state" {
+  interface State {
+    recipe?: Figures;
+  }
+}
+
+const USUAL: Figures = { vertices: 10, width: 2, k: 1, terminals: 3, groups: 0, groupSize: 2, seed: 1 };
+const FIGURES = Object.keys(USUAL) as (keyof Figures)[];
+const MOST_FIGURE = 2 ** 32 - 1;
+
+function fail(field: string, message: string): void {
+  setEditor({ fault: { field, message: text.problem.sentence(message) } });
+}
+
+function startBlank(): void {
+  parkFocus();
+  startOver(blankInstance(), text.editor.blankTitle, { tool: "vertex", selected: null });
+}
+
+async function generate(event: SubmitEvent): Promise<void> {
+  event.preventDefault();
+  const form = event.target as HTMLFormElement;
+  const recipe = { ...USUAL };
+  for (const figure of FIGURES) {
+    const typed = (form.elements.namedItem(figure) as HTMLInputElement).value.trim();
+    recipe[figure] = Number(typed);
+    if (!/^\d+$/.test(typed) || recipe[figure] > MOST_FIGURE)
+      return fail("recipe", text.editor.faults.figure(text.editor.figures[figure]));
+  }
+  if (event.submitter?.dataset.another !== undefined) recipe.seed = (recipe.seed + 1) % MOST_FIGURE;
+  try {
+    const instance = await aside.call("randomInstance", {
+      ...recipe,
+      connectivity: getState().instance.connectivity,
+    });
+    update({ recipe });
+    startOver(instance, instance.name ?? text.shell.untitled, {});
+  } catch (error) {
+    fail("recipe", (error as Error).message);
+  }
+}
+
+async function reopen({ title, json }: Draft): Promise<void> {
+  try {
+    const { instance } = await aside.call("readFiles", [
+      { name: title, bytes: new TextEncoder().encode(json) },
+    ]);
+    parkFocus();
+    startOver(instance, title, { selected: null });
+  } catch (error) {
+    fail("draft", (error as Error).message);
+  }
+}
+
+export function startForm(state: State): Form {
+  const words = text.editor;
+  const draft = lastDraft();
+  const input = (figure: keyof Figures): TemplateResult =>
+    html`<label
+      >${words.figures[figure]}<input
+        name=${figure}
+        inputmode="numeric"
+        autocomplete="off"
+        aria-describedby="fault-recipe"
+        .value=${String((state.recipe ?? USUAL)[figure])}
+    /></label>`;
+  return {
+    title: words.startTitle,
+    body: html`<div class="row"><button type="button" @click=${startBlank}>${words.blank}</button></div>
+      <form class="entry" @submit=${generate}>
+        <h3>${words.random}</h3>
+        <div class="figures">${FIGURES.map(input)}</div>
+        <div class="row">
+          <button class="primary">${words.generate}</button><button data-another>${words.another}</button>
+        </div>
+        ${faultLine(state, "recipe")}
+      </form>
+      ${
+        draft
+          ? html`<div class="entry">
+              <button type="button" class="link" @click=${() => reopen(draft)}>
+                ${words.reopen(draft.title)}
+              </button>
+              ${faultLine(state, "draft")}
+            </div>`
+          : nothing
+      }
+      <p class="muted">${words.startAbout}</p>`,
+  };
+}

@@ -1,0 +1,147 @@
+/** The editor's panels and footer. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { at } from "../../model/collections";
+import { networkOf } from "../../model/network";
+import type { Connectivity } from "../../solver/types";
+import type { State } from "../../store/state";
+import { update } from "../../store/store";
+import { text } from "../../text";
+import { Names } from "../../text/markup";
+import { icon } from "../../views/icons";
+import { card, segmented } from "../../views/parts";
+import { action, paged, verdict } from "../parts";
+import { modeFooter } from "../shell";
+import { makeRoot, membersOf } from "./commands";
+import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
+import { field, nameSuggestions } from "./fields";
+import { formFor, inspect, pathsField, vertexWith } from "./inspector";
+import { CANVAS, edit, editorOf, travel, type Selected } from "./session";
+import { startForm } from "./start";
+
+const DEMANDS_PER_PAGE = 10;
+
+/** The last check stays on show until the next is in, so that nothing flickers. */
+function status({ check, instance }: State): TemplateResult {
+  const words = text.editor;
+  const tone = check?.unmet ? "bad" : check?.requirements ? "good" : "idle";
+  return html`<div class="inset" data-testid="check" aria-busy=${check?.instance !== instance}>
+    ${
+      check
+        ? html`<p>
+              ${words.width(check.width, check.rootedWidth, check.instance.decomposition !== undefined)}
+            </p>
+            <p>${verdict(tone, words.feasibility(check.requirements, check.unmet))}</p>`
+        : words.checking
+    }
+  </div>`;
+}
+
+function demandsCard(state: State): TemplateResult {
+  const words = text.editor;
+  const { instance } = state;
+  const { demands = [], subset } = instance;
+  const names = new Names(networkOf(instance));
+  const { selected } = editorOf(state);
+  const page = paged(state, "demands", demands, DEMANDS_PER_PAGE);
+  const row = (item: Selected, content: (members: number[]) => unknown): TemplateResult => {
+    const open = selected?.kind === item.kind && selected.id === item.id;
+    return html`<li>
+      <button type="button" class="plain" aria-pressed=${open} @click=${() => inspect(open ? null : item)}>
+        <span>${content(membersOf(instance, item))}</span>
+      </button>
+    </li>`;
+  };
+  const rows = page.shown.map((demand, rank) => {
+    const id = page.from + rank;
+    const group = names.network.groups.findIndex((other) => other.demand === id);
+    const root = vertexWith(instance, rootOf(instance, demand));
+    return row({ kind: "demand", id }, (members) =>
+      words.demand(names, { demand: id, root, members, k: demand.k }, group),
+    );
+  });
+  const ks = new Set([...demands, ...(subset ? [subset] : [])].map(({ k }) => k));
+  const root = instance.nodes[vertexWith(instance, instance.root)];
+  const kinds: [Connectivity, string][] = [
+    ["edge", text.settings.edge],
+    ["vertex", text.settings.vertex],
+  ];
+  return card({
+    title: text.problem.title,
+    class: "hands-on",
+    testId: "demands",
+    body: html`<div class="scroll">
+      ${status(state)}
+      ${segmented(text.settings.connectivity, kinds, instance.connectivity, (connectivity) => edit((before) => ({ ...before, connectivity })))}
+      ${field(state, { id: "root", label: words.root, value: root ? nameOf(root) : "", kind: "vertex", placeholder: words.none, commit: (typed) => makeRoot(vertexNamed(instance, typed)) })}
+      ${ks.size ? pathsField(state, "all-k", words.allPaths, ks.size === 1 ? at([...ks], 0) : "", setAllPaths) : nothing}
+      <div class="row">
+        ${action(words.addDemand, () => inspect({ kind: "demand", id: demands.length }))}
+        ${subset ? nothing : action(words.addSubset, () => inspect({ kind: "subset", id: 0 }))}
+      </div>
+      <div class="list-head">
+        <h3>${text.problem.demands(demands.length + (subset ? 1 : 0))}</h3>
+        ${page.pager}
+      </div>
+      <ul class="choices">
+        ${subset ? row({ kind: "subset", id: 0 }, (members) => words.subset(names, members, subset.k)) : nothing}${rows}
+      </ul>
+    </div>`,
+  });
+}
+
+export function editorPanels(state: State): TemplateResult {
+  const { selected } = editorOf(state);
+  const { title, body } = selected?.kind === "start" ? startForm(state) : formFor(state, selected);
+  const inspector = card({
+    title,
+    tools: selected ? action(text.editor.done, () => inspect(null)) : nothing,
+    class: "hands-on inspector",
+    testId: "inspector",
+    body: html`<div class="scroll" tabindex="0" role="group" aria-label=${title}>
+      ${keyed(`${selected?.kind ?? ""} ${String(selected?.id)}`, body)}
+    </div>`,
+  });
+  return html`<div class="deck">${inspector}${demandsCard(state)}</div>
+    ${nameSuggestions(state.instance)}`;
+}
+
+function prompt(state: State): unknown {
+  const words = text.editor;
+  const { instance, check } = state;
+  const { tool, selected, fault, said } = editorOf(state);
+  if (fault?.field === CANVAS) return verdict("bad", fault.message);
+  const names = new Names(networkOf(instance));
+  const blocked = check?.instance === instance ? check.blocked : null;
+  const hint = (): unknown => {
+    if (selected?.kind === "demand" || selected?.kind === "subset") return words.hints.members;
+    if (tool === "edge" && selected?.kind === "vertex") return words.hints.secondEnd(names, selected.id);
+    if (tool === "terminal" && instance.root === undefined && !instance.demands?.length)
+      return words.hints.root;
+    return words.hints[tool];
+  };
+  return html`${said} ${hint()} ${blocked?.cut ? words.blocked(names, blocked.service, blocked.cut) : nothing}`;
+}
+
+export function editorFooter(state: State): TemplateResult {
+  return modeFooter(state, prompt(state));
+}
+
+/** Offers the edited instance again, once an example or a file has taken its place. */
+export function rescueOffer({ rescue }: State): TemplateResult {
+  const offer = html`<div class="message">
+    <p>${text.editor.replaced(rescue ?? "")}</p>
+    ${action(text.editor.restore, () => travel("undo"), true, text.handsOn.undoKeys)}
+    <button
+      type="button"
+      class="quiet square"
+      aria-label=${text.shell.dismiss}
+      @click=${() => update({ rescue: null })}
+    >
+      ${icon("close")}
+    </button>
+  </div>`;
+  return html`<div class="rescue" aria-live="polite" role=${rescue ? "status" : nothing}>
+    ${rescue ? offer : nothing}
+  </div>`;
+}

@@ -1,0 +1,51 @@
+/** The hands-on modes: buy a network, break one, edit the instance. */
+import "../styles/hands-on.css";
+import { registerHeaderItem, registerLayer, registerMode } from "../registry";
+import { getState } from "../store/store";
+import { watchDamage } from "./break/damage";
+import { breakFooter, breakNetwork, breakPanels } from "./break/view";
+import { chooseColour, travelPurchase, watchPurchase } from "./buy/purchase";
+import { buyFooter, buyNetwork, buyPanels } from "./buy/view";
+import { editorNetwork } from "./editor/canvas";
+import { watchCheck } from "./editor/check";
+import { travel, watchReplacements } from "./editor/session";
+import { editorFooter, editorPanels, rescueOffer } from "./editor/view";
+import { watchBest } from "./judge";
+import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
+import { menu } from "./shell";
+
+/** A text field has its own undo and its own digits. A radio button or a menu has neither. */
+function isWriting({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.closest("input:not([type=radio], [type=checkbox], [type=file]), textarea, dialog") !== null
+  );
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.altKey || isWriting(event)) return;
+  const { mode, rescue } = getState();
+  const key = event.key.toLowerCase();
+  if (!event.ctrlKey && !event.metaKey) {
+    if (mode === BUY_MODE && /^[1-9]$/.test(key)) chooseColour(Number(key) - 1);
+    return;
+  }
+  if (key !== "z" && key !== "y") return;
+  const direction = key === "y" || event.shiftKey ? "redo" : "undo";
+  if (mode === BUY_MODE) travelPurchase(direction);
+  else if (mode === EDIT_MODE || rescue) travel(direction);
+  else return;
+  event.preventDefault();
+}
+
+registerHeaderItem({ order: 15, view: menu });
+registerMode({ id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: buyFooter });
+registerMode({ id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter });
+registerMode({ id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter });
+registerLayer(rescueOffer);
+watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);
+watchPurchase();
+watchDamage();
+watchCheck();
+watchReplacements();
+addEventListener("keydown", onKey);

@@ -1,0 +1,75 @@
+/** Asks the solver about what the hands have done, and keeps its answers up to date. */
+import { isBare } from "../model/network";
+import { Solver } from "../solver/client";
+import type { Snapshot } from "../solver/protocol";
+import type { Answer, InstanceJson, Solution } from "../solver/types";
+import { request, runner, settled, wantedSelection } from "../store/driver";
+import type { State } from "../store/state";
+import { getState, subscribe, update } from "../store/store";
+
+declare module "../store/state" {
+  interface State {
+    /** The best answer for an instance; null if the solver gave none. */
+    best?: { instance: InstanceJson; answer: Answer | null };
+  }
+}
+
+/**
+ * Does `work` whenever the keys change, unless they are null. One piece of work is under way at a
+ * time, so a burst of clicks costs two calls. Work that fails, as on a stop, leaves the state as it is.
+ */
+export function follow(keysOf: (state: State) => unknown[] | null, work: () => Promise<void>): void {
+  let last: unknown[] | null = null;
+  let working = false;
+  const check = (): void => {
+    if (working) return;
+    const keys = keysOf(getState());
+    const same = keys?.every((key, position) => key === last?.[position]);
+    last = keys;
+    if (!keys || same) return;
+    working = true;
+    void work()
+      .catch(() => undefined)
+      .finally(() => {
+        working = false;
+        check();
+      });
+  };
+  subscribe(check);
+}
+
+/** The run that `runner` holds right now, started again if it was stopped. Ask it before the next `await`. */
+export async function openRun(): Promise<Snapshot | null> {
+  await settled();
+  if (!isBare(getState().instance) && !(runner.started && getState().run))
+    await request([], wantedSelection());
+  return getState().run;
+}
+
+/** Undefined while it is being looked for. */
+export function bestOf({ best, instance, run }: State): Answer | null | undefined {
+  if (run?.answer?.status === "optimal") return run.answer;
+  return best?.instance === instance ? best.answer : undefined;
+}
+
+export function solutionOf(answer: Answer | null | undefined): Solution | null {
+  return answer && "edges" in answer ? answer : null;
+}
+
+/** While `wanted` holds, solves the instance on a thread of its own, since that may take long. */
+export function watchBest(wanted: (state: State) => boolean): void {
+  const thread = new Solver();
+  let solving: InstanceJson | null = null;
+  subscribe((state) => {
+    const { instance, options } = state;
+    const due = wanted(state) && !isBare(instance) && bestOf(state) === undefined ? instance : null;
+    if (due === solving) return;
+    thread.stop();
+    solving = due;
+    if (!due) return;
+    const report = (answer: Answer | null): void => {
+      if (solving === instance) update({ best: { instance, answer } });
+    };
+    thread.call("solve", instance, { memory: options.memory }).then(report, () => report(null));
+  });
+}

@@ -1,0 +1,143 @@
+/** The words of the editor. */
+import { html } from "lit-html";
+import { shorten } from "../model/handles";
+import type { Cut, Need, Service } from "../solver/types";
+import { count, number } from "./format";
+import { groupTint, term, type Names } from "./markup";
+import { problem } from "./problem";
+
+const quoted = (name: string): string => `“${shorten(name, 40)}”`;
+
+export const editor = {
+  toolsLabel: "Tools",
+  tools: { select: "Select", vertex: "Vertex", edge: "Edge", terminal: "Terminal", remove: "Remove" },
+  hints: {
+    select:
+      "Click a vertex or an edge to change it, or drag a vertex. The tools above the network add and remove.",
+    vertex: "Click an empty place to add a vertex. Then join vertices with the Edge tool.",
+    edge: "Click two vertices to join them. Joining them again adds a parallel edge.",
+    secondEnd: (names: Names, vertex: number): unknown =>
+      html`Now click the vertex to join ${names.vertex(vertex)} to.`,
+    terminal:
+      "Click a vertex to make it a terminal, which needs paths to the root. Click it again to free it.",
+    root: "Click the vertex that is to be the root.",
+    remove: "Click a vertex or an edge to remove it.",
+    members: "Click vertices to put them in or take them out, then press Done.",
+  },
+  said: {
+    added: (name: string): string => `Added ${quoted(name)}.`,
+    joined: (from: string, to: string): string => `Joined ${quoted(from)} and ${quoted(to)}.`,
+    removed: (name: string): string => `Removed ${quoted(name)}.`,
+    member: (name: string, joins: boolean): string => `${quoted(name)} is ${joins ? "in" : "out"}.`,
+    terminal: (name: string, is: boolean): string =>
+      `${quoted(name)} is ${is ? "now" : "no longer"} a terminal.`,
+    root: (name: string): string => `${quoted(name)} is now the root.`,
+    undo: "Undone.",
+    redo: "Redone.",
+  },
+  faults: {
+    notACost: "A cost is a number, such as 3 or 2.5.",
+    negativeCost: "A cost cannot be negative.",
+    hugeCost: (most: number): string => `A cost can be at most ${number(most)}.`,
+    notWhole: (least: number, most: number): string =>
+      `Type a whole number from ${number(least)} to ${number(most)}.`,
+    figure: (label: string): string => `${quoted(label)} takes a whole number, from 0 up to nine digits.`,
+    noName: "Type a name.",
+    unknownName: (name: string): string => `No vertex is called ${quoted(name)}.`,
+    nameTaken: (name: string): string => `Another vertex is already called ${quoted(name)}.`,
+    loop: "An edge needs two different ends.",
+    lastVertex: "A network needs at least one vertex.",
+    rootInUse: (name: string, demands: number): string =>
+      `${quoted(name)} is the root of ${count(demands, "demand")}. Choose another root first, or remove ${demands === 1 ? "that demand" : "those"}.`,
+    noRoot: "A demand needs a root. Choose the root first.",
+    ownRoot: "That is the root, which needs no path to itself.",
+    member: "That vertex is in already.",
+  },
+  decompositionDropped:
+    "The decomposition that came with this network no longer fits, so the solver now finds its own. Undo restores it.",
+  editedTitle: (title: string): string => `${title} (edited)`,
+  replaced: (title: string): string => `This replaced your edited network, ${quoted(title)}.`,
+  restore: "Restore it",
+  done: "Done",
+  idleTitle: "Nothing selected",
+  idleAbout: "Select a vertex, an edge or a demand to change it here.",
+  addVertex: "Add a vertex",
+  keys: [
+    ["Tab", "go to an edge or a vertex"],
+    ["Enter", "use the tool on it"],
+    ["Arrows", "move the vertex"],
+    ["Delete", "remove it"],
+    ["Ctrl+Z", "undo; with Shift, redo"],
+  ] satisfies [string, string][],
+  vertexTitle: (name: string): string => `Vertex ${shorten(name, 18)}`,
+  edgeTitle: (name: string): string => `Edge ${name}`,
+  demandTitle: (place: number | null): string => (place === null ? "New demand" : `Demand ${number(place)}`),
+  subsetTitle: "Subset",
+  name: "Name",
+  cost: "Cost",
+  ends: ["From", "To"] as const,
+  paths: "Paths needed, k",
+  allPaths: "k for all demands",
+  mixed: "mixed",
+  none: "none",
+  root: "Root",
+  ownRoot: "Its root",
+  isTerminal: "A terminal",
+  inSubset: "In the subset",
+  isRoot: "This is the root",
+  makeRoot: "Make it the root",
+  itsEdges: "Its edges",
+  joinTo: "Join to a vertex",
+  join: "Join",
+  parallel: "Add a parallel edge",
+  placeholder: (label: string): string => `${label}…`,
+  members: "Members",
+  noMembers: "None yet. Click a vertex, or type its name.",
+  addMember: "Add a vertex by name",
+  add: "Add",
+  takeOut: (name: string): string => `Take out ${name}`,
+  removeVertex: "Remove this vertex",
+  removeEdge: "Remove this edge",
+  removeDemand: "Remove this demand",
+  removeSubset: "Remove the subset",
+  addDemand: "Add a terminal or group",
+  addSubset: "Add a subset",
+  demandAbout:
+    "One member is a terminal. Several are a group, and it is enough that one of them has the paths.",
+  subsetAbout: "Every two members need the paths between them. No root is involved.",
+  demand: (names: Names, need: Need, group: number): unknown =>
+    html`${group < 0 ? "" : html`<b class="tinted ${groupTint(group)}">group ${group + 1}</b>: `}${problem.need(names, need)}`,
+  subset: (names: Names, members: number[], k: number): unknown =>
+    html`subset: ${count(k, "path")} between every two of ${names.vertices(members, 4)}`,
+  checking: "Checking…",
+  width: (width: number, rooted: number | null, supplied: boolean): unknown =>
+    html`<b>${term("width", "Width")} ${number(width)}</b
+      ><span class="muted"
+        >${supplied ? ", as supplied" : ""}${rooted !== null && rooted > width ? `; ${number(rooted)} with the roots in every bag` : ""}</span
+      >`,
+  feasibility: (requirements: number, unmet: number): string => {
+    if (unmet) return `${count(unmet, "demand")} cannot be met`;
+    return requirements ? "Every demand can be met" : "No demand needs an edge yet";
+  },
+  blocked: (names: Names, { terminal, root, k }: Service, cut: Cut): unknown =>
+    html`As it stands, ${names.vertex(terminal)} cannot get ${count(k, "path")} to ${names.vertex(root)}:
+    ${problem.cut(names, cut)}.`,
+  startOver: "New",
+  startTitle: "New network",
+  startAbout: "Undo returns to the network that was open.",
+  blank: "Start from a blank sheet",
+  blankTitle: "My network",
+  random: "Or from a random network",
+  figures: {
+    vertices: "Vertices",
+    width: "Width",
+    k: "Paths, k",
+    terminals: "Terminals",
+    groups: "Groups",
+    groupSize: "Group size",
+    seed: "Seed",
+  },
+  generate: "Generate",
+  another: "Another seed",
+  reopen: (title: string): string => `Reopen your last edit, ${quoted(title)}`,
+};
