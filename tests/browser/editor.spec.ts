@@ -55,7 +55,9 @@ test("a network is drawn on a blank sheet, and solved", async ({ page }) => {
 test("the keyboard alone adds, joins, moves and removes", async ({ page }) => {
   await page.getByRole("button", { name: "Add a vertex" }).press("Enter");
   await page.keyboard.press("Tab");
-  await page.keyboard.type("hub\t1\n");
+  await page.keyboard.type("hub");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("1\n");
   for (const end of "rer") await fill(page, "Join to a vertex", end);
   await expect(graph(page)).toContainText("7 vertices, 12 edges");
   const before = await vertex(page, "hub").getAttribute("transform");
@@ -82,7 +84,9 @@ test("a drag moves one vertex, and is undone as one edit", async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(...(await sheetPoint(page, 0.1, 0.1)), { steps: 5 });
   await page.mouse.up();
-  expect((await places()).map((place, id) => place !== before[id])).toEqual([0, 1, 2, 3, 4, 5].map((id) => id === 1));
+  expect((await places()).map((place, id) => place !== before[id])).toEqual(
+    [0, 1, 2, 3, 4, 5].map((id) => id === 1),
+  );
   await press(page, "Undo");
   expect(await places()).toEqual(before);
 });

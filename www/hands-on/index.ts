@@ -14,8 +14,9 @@ import { watchBest } from "./judge";
 import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
 import { menu } from "./shell";
 
-/** A text field has its own undo and its own digits. A radio button or a menu has neither. */
+/** A text field has its own undo and its own digits, unless what it holds has taken effect. */
 function isWriting({ target }: Event): boolean {
+  if (target instanceof HTMLInputElement && target.value === target.dataset.settled) return false;
   return (
     target instanceof Element &&
     target.closest("input:not([type=radio], [type=checkbox], [type=file]), textarea, dialog") !== null

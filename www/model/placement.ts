@@ -11,6 +11,9 @@ const MOST_TO_CLEAR_EDGES = 60;
 /** How much more one axis may be scaled than the other, to fill the panel. */
 const STRETCH = 2.3;
 
+/** Less on a sheet, which needs room at its sides for new vertices. */
+const SHEET_STRETCH = 1.5;
+
 export interface Placement {
   points: Point[];
   /** The radius that leaves room between the vertices. */
@@ -105,7 +108,7 @@ export function place(network: Network, size: Size, sheet?: Box): Placement {
   const box = sheet ?? boundsOf(layout);
   const [fitX, fitY] = [frame.width / box.width, frame.height / box.height];
   const even = Number.isFinite(Math.min(fitX, fitY)) ? Math.min(fitX, fitY) : 1;
-  const most = even * (sheet ? 1 : STRETCH);
+  const most = even * (sheet ? SHEET_STRETCH : STRETCH);
   const [scaleX, scaleY] = [Math.min(fitX, most), Math.min(fitY, most)];
   const [midX, midY] = [box.x + box.width / 2, box.y + box.height / 2];
   const toPixels = ([x, y]: Point): Point => [

@@ -6,6 +6,8 @@ const ENTRIES = {
   work: ["localStorage", "bagwise.work.1"],
   /** This tab's packed work, if it is too long for the address. */
   tab: ["sessionStorage", "bagwise.tab.1"],
+  /** The last instance that was edited. Unlike `work`, it outlasts the opening of a file. */
+  draft: ["localStorage", "bagwise.draft.1"],
   theme: ["localStorage", "bagwise.theme.1"],
 } as const;
 

@@ -6,15 +6,18 @@ import { count, number } from "./format";
 import { groupTint, term, type Names } from "./markup";
 import { problem } from "./problem";
 
+const BLANK_TITLE = "My network";
+const EDITED = " (edited)";
+
 const quoted = (name: string): string => `“${shorten(name, 40)}”`;
 
 export const editor = {
   toolsLabel: "Tools",
-  tools: { select: "Select", vertex: "Vertex", edge: "Edge", terminal: "Terminal", remove: "Remove" },
+  tools: { select: "Select", vertex: "+ Vertex", edge: "+ Edge", terminal: "Terminal", remove: "Remove" },
   hints: {
     select:
       "Click a vertex or an edge to change it, or drag a vertex. The tools above the network add and remove.",
-    vertex: "Click an empty place to add a vertex. Then join vertices with the Edge tool.",
+    vertex: "Click an empty place to add a vertex. Then join vertices with “+ Edge”.",
     edge: "Click two vertices to join them. Joining them again adds a parallel edge.",
     secondEnd: (names: Names, vertex: number): unknown =>
       html`Now click the vertex to join ${names.vertex(vertex)} to.`,
@@ -55,12 +58,13 @@ export const editor = {
   },
   decompositionDropped:
     "The decomposition that came with this network no longer fits, so the solver now finds its own. Undo restores it.",
-  editedTitle: (title: string): string => `${title} (edited)`,
+  editedTitle: (title: string): string =>
+    title === BLANK_TITLE || title.endsWith(EDITED) ? title : title + EDITED,
   replaced: (title: string): string => `This replaced your edited network, ${quoted(title)}.`,
   restore: "Restore it",
   done: "Done",
   idleTitle: "Nothing selected",
-  idleAbout: "Select a vertex, an edge or a demand to change it here.",
+  idleAbout: "Select a vertex, an edge or a demand to change it here. Where vertices crowd, zoom in.",
   addVertex: "Add a vertex",
   keys: [
     ["Tab", "go to an edge or a vertex"],
@@ -113,7 +117,7 @@ export const editor = {
   width: (width: number, rooted: number | null, supplied: boolean): unknown =>
     html`<b>${term("width", "Width")} ${number(width)}</b
       ><span class="muted"
-        >${supplied ? ", as supplied" : ""}${rooted !== null && rooted > width ? `; ${number(rooted)} with the roots in every bag` : ""}</span
+        >${supplied ? ", as supplied" : ""}${rooted !== null && rooted > width ? `; ${number(rooted)} with the roots in all bags` : ""}</span
       >`,
   feasibility: (requirements: number, unmet: number): string => {
     if (unmet) return `${count(unmet, "demand")} cannot be met`;
@@ -126,7 +130,7 @@ export const editor = {
   startTitle: "New network",
   startAbout: "Undo returns to the network that was open.",
   blank: "Start from a blank sheet",
-  blankTitle: "My network",
+  blankTitle: BLANK_TITLE,
   random: "Or from a random network",
   figures: {
     vertices: "Vertices",

@@ -7,7 +7,8 @@ import { problem } from "./problem";
 
 type Fate = "intact" | "rerouted" | "weakened" | "lost";
 
-const share = ({ paths, k }: Service): string => `${number(paths)} of ${count(k, "path")}`;
+const share = ({ paths, k }: Service): string =>
+  paths ? `${number(paths)} of ${count(k, "path")}` : "no path";
 
 const buy = {
   title: "Your purchase",
@@ -48,9 +49,9 @@ const buy = {
   },
   impossible: (message: string): string => `No purchase can meet every demand. ${problem.sentence(message)}`,
   short: (names: Names, service: Service, cut: Cut, crossing: number[]): unknown =>
-    html`${names.vertex(service.terminal)} has ${share(service)} to ${names.vertex(service.root)}:
-    ${service.paths ? problem.cut(names, cut) : "nothing that you have bought joins them"}.
-    ${crossing.length ? html`Another path must leave the red side, by ${list(crossing, (edge) => names.edges([edge]), 4, "or")}.` : "No edge is left that crosses this cut."}`,
+    html`${names.vertex(service.terminal)} has ${share(service)} to
+    ${names.vertex(service.root)}${service.paths ? html`: ${problem.cut(names, cut)}` : " yet"}.
+    ${crossing.length ? html`${service.paths ? "Another" : "A"} path must leave the red side, by ${list(crossing, (edge) => names.edges([edge]), 4, "or")}.` : "No edge is left that crosses this cut."}`,
   hidden: (names: Names, service: Service, colours: number, overview: Overview): unknown =>
     html`${names.vertex(service.terminal)} has its ${count(service.k, "path")}, but your colouring does not
     show it: ${DELTA} joins it to ${names.vertex(service.root)} in
@@ -137,20 +138,15 @@ const breaking = {
     service.paths
       ? html`Now ${problem.cut(names, cut)}.`
       : "None is left. No working edge leaves the red side.",
-  begin: ({ k, vertexDisjoint }: Overview): string =>
-    `Click an edge or a vertex to knock it out, and again to repair it. ${
-      k < 2
-        ? "Each demand asks for one path, so a single failure can cut it off."
-        : `A demand with ${count(k, "path")} stays joined when any ${k > 2 ? `${number(k - 1)} ` : "one "}${
-            vertexDisjoint
-              ? k > 2
-                ? "edges or vertices on the way fail"
-                : "edge or vertex on the way fails"
-              : k > 2
-                ? "edges fail"
-                : "edge fails"
-          }. How few failures do you need to cut one off?`
-    }`,
+  begin: ({ k, vertexDisjoint }: Overview): string => {
+    const start = "Click an edge or a vertex to knock it out, and again to repair it.";
+    if (k < 2) return `${start} Each demand asks for one path, so a single failure can cut it off.`;
+    const [one, many] = vertexDisjoint
+      ? ["edge or inner vertex", "edges or inner vertices"]
+      : ["edge", "edges"];
+    const losses = k > 2 ? `${number(k - 1)} ${many}` : `one ${one}`;
+    return `${start} A demand with ${count(k, "path")} survives the loss of any ${losses}. How few failures do you need to cut one off?`;
+  },
   beginShort: (unmet: number): string =>
     `Even with nothing down, this purchase leaves ${count(unmet, "demand")} short. Click an edge or a vertex to knock it out.`,
   unbought: (names: Names, edge: number): unknown =>

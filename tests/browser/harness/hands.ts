@@ -4,14 +4,18 @@ import { examples } from "../../../www/text/examples";
 
 export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
-export const edge = (page: Page, id: number) => page.locator(`.drawing .edge[role=button][data-edge="${id}"]`);
+export const edge = (page: Page, id: number) =>
+  page.locator(`.drawing .edge[role=button][data-edge="${id}"]`);
 
 export const vertex = (page: Page, name: string) =>
-  page.locator(".drawing .vertex").filter({ has: page.locator("title", { hasText: new RegExp(`^${name}$`) }) });
+  page.locator(`.drawing .vertex:is([aria-label="${name}"], [aria-label^="${name},"])`);
 
 export async function enter(page: Page, mode: string) {
   await page.getByRole("banner").getByRole("button", { name: "Hands on" }).click();
-  await page.locator("#hands-on").getByRole("button", { name: new RegExp(`^${mode}`) }).click();
+  await page
+    .locator("#hands-on")
+    .getByRole("button", { name: new RegExp(`^${mode}`) })
+    .click();
 }
 
 export async function openExample(page: Page, id: keyof typeof examples.all) {

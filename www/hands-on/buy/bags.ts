@@ -19,15 +19,16 @@ function row(state: State, names: Names, tree: Tree, { bag, local, global, rules
   const { bag: picked, touched } = buyingOf(state);
   const place = (of: number): number => listedBags(tree).indexOf(of) + 1;
   const label = (vertex: number): string => handleOf(names.network, vertex);
+  const scale = local.length > 1 ? 0.92 : 1;
   const pictures = (lanes: Lane[], side: string): TemplateResult =>
     html`<div class="lanes" data-side=${side}>
-      ${lanes.map((lane, colour) => html`<span>${lanes.length > 1 ? html`<small>${colour + 1}</small>` : nothing}${arcs({ vertices, label, lane, colour })}</span>`)}
+      ${lanes.map((lane, colour) => html`<span>${lanes.length > 1 ? html`<small>${colour + 1}</small>` : nothing}${arcs({ vertices, label, lane, colour, scale })}</span>`)}
     </div>`;
   const agree = JSON.stringify(local) === JSON.stringify(global);
   const decides = touched !== undefined && edges.includes(touched);
   return html`<li
     class="${picked === bag ? "selected" : ""} ${decides ? "touched" : ""}"
-    ${reveal(decides && picked === undefined ? touched : null)}
+    ${reveal(picked === bag ? "picked" : decides && picked === undefined ? touched : null)}
   >
     <button
       type="button"

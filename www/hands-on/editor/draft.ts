@@ -1,7 +1,9 @@
 /** A copy of the last edited instance in the browser's storage, which outlasts whatever is opened next. */
+import { keep, recall } from "../../share/storage";
 import type { InstanceJson } from "../../solver/types";
 
-const KEY = "bagwise.draft.v1";
+/** A longer one would crowd the open instance out of storage, so it lasts only as long as the page. */
+const LONGEST = 1_000_000;
 
 export interface Draft {
   title: string;
@@ -11,7 +13,7 @@ export interface Draft {
 
 function stored(): Draft | null {
   try {
-    const { title, json } = JSON.parse(localStorage.getItem(KEY) ?? "") as Partial<Draft>;
+    const { title, json } = JSON.parse(recall("draft") ?? "") as Partial<Draft>;
     return typeof title === "string" && typeof json === "string" ? { title, json } : null;
   } catch {
     return null;
@@ -26,9 +28,5 @@ export function lastDraft(): Draft | null {
 
 export function keepDraft(title: string, instance: InstanceJson): void {
   draft = { title, json: JSON.stringify(instance) };
-  try {
-    localStorage.setItem(KEY, JSON.stringify(draft));
-  } catch {
-    // Storage may be full or forbidden. The draft then lasts as long as the page.
-  }
+  if (draft.json.length <= LONGEST) keep("draft", JSON.stringify(draft));
 }

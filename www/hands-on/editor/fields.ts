@@ -50,6 +50,7 @@ export function field(state: State, { id, label, value, kind, placeholder, commi
         placeholder=${placeholder ?? nothing}
         aria-invalid=${own !== null}
         aria-describedby="fault-${id}"
+        data-settled=${value}
         .value=${own?.typed ?? String(value)}
         @change=${change}
     /></label>
@@ -74,6 +75,7 @@ export function vertexPicker(
     <div class="row">
       <input
         list=${NAMES}
+        data-settled=""
         autocomplete="off"
         autocapitalize="off"
         aria-label=${label}

@@ -88,7 +88,7 @@ export function edit(change: (instance: InstanceJson) => InstanceJson, after: Pa
   const before = pinned(state);
   const instance = change(before);
   const { history, streak } = editorOf(state);
-  const title = state.example === null ? state.title : text.editor.editedTitle(state.title);
+  const title = text.editor.editedTitle(state.title);
   keepSheet(before, instance);
   keepDraft(title, instance);
   edited.add((expected = instance));
