@@ -8,7 +8,9 @@ export const edge = (page: Page, id: number) =>
   page.locator(`.drawing .edge[role=button][data-edge="${id}"]`);
 
 export const vertex = (page: Page, name: string) =>
-  page.locator(`.drawing .vertex:is([aria-label="${name}"], [aria-label^="${name},"])`);
+  page
+    .locator(".drawing .vertex")
+    .filter({ has: page.locator("title", { hasText: new RegExp(`^${name}(,|$)`) }) });
 
 export async function enter(page: Page, mode: string) {
   await page.getByRole("banner").getByRole("button", { name: "Hands on" }).click();
