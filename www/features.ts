@@ -1,5 +1,7 @@
 /** Features join the page by being imported here; see `registry.ts`. */
 import "./views/demands";
+import "./export";
+import "./help";
 // Its starter always opens something, so it comes after any other.
 import "./share";
 import "./hands-on";

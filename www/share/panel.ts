@@ -3,14 +3,14 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { until } from "lit-html/directives/until.js";
 import { saveInstance } from "../export/files";
-import { registerHeaderItem, registerPanel } from "../registry";
+import { registerPanel } from "../registry";
 import type { Place } from "../solver/protocol";
 import type { Frame } from "../solver/types";
-import { openPanel } from "../store/actions";
 import type { State } from "../store/state";
 import { getState, update } from "../store/store";
 import { text } from "../text";
 import { segmented } from "../views/parts";
+import { registerOpener } from "../views/shell/opener";
 import { EMBEDDED_VIEWS, THEMES, type Embedding } from "./link";
 import { addressOf, placeOf } from "./work";
 
@@ -180,17 +180,4 @@ registerPanel({
   view: (state) => html`<div class="sheet">${until(content(state))}</div>`,
 });
 
-registerHeaderItem({
-  order: 70,
-  view: () =>
-    html`<button
-      type="button"
-      class="quiet"
-      aria-haspopup="dialog"
-      @click=${() => {
-        openPanel("share");
-      }}
-    >
-      ${text.share.title}
-    </button>`,
-});
+registerOpener(70, "share", text.share.title);

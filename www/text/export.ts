@@ -19,6 +19,7 @@ export const exports = {
   solutionHint: "cost, edges and paths",
   noSolution: "appears at the end of the run",
   formats: { svg: "SVG", png: "PNG", tikz: "TikZ", json: "JSON" },
+  pictureTitle: (view: string, instance: string): string => `${view}: ${instance}`,
   save: (what: string, format: string): string => `${what} as ${format}`,
   saved: (name: string): string => `Saved ${name}.`,
   failed: (cause: string): string => `Nothing was saved. ${cause}`,

@@ -1,4 +1,32 @@
+/** What some keys do, and then each way to press them. */
+type Keys = [does: string, ...chords: string[]];
+
+const sections: { title: string; keys: Keys[] }[] = [
+  {
+    title: "Step through a run",
+    keys: [
+      ["One step on", "→"],
+      ["One step earlier", "←"],
+      ["On to the next bag", "Shift + →"],
+      ["The first step, the last", "Home", "End"],
+      ["Play or pause, while no control has the focus", "Space"],
+    ],
+  },
+  {
+    title: "Anywhere",
+    keys: [
+      ["Move among controls, vertices, bags and cells", "Tab", "Shift + Tab"],
+      ["Press or select it", "Enter", "Space"],
+      ["Close a sheet or a menu", "Esc"],
+      ["Open a graph that you have copied", "Ctrl + V"],
+      ["This sheet", "?"],
+    ],
+  },
+];
+
 export const help = {
+  title: "Keyboard help",
+  sections,
   themes: { system: "System", light: "Light", dark: "Dark" },
   theme: (now: string, next: string): string => `Theme: ${now}. Switch to ${next}`,
 };

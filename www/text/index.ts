@@ -1,5 +1,6 @@
 /** Every sentence of the page. To translate it, translate this folder. */
 import { editor } from "./editor";
+import { about } from "./about";
 import { examples } from "./examples";
 import { exports } from "./export";
 import { files } from "./files";
@@ -17,6 +18,7 @@ import { tables } from "./tables";
 
 export const text = {
   editor,
+  about,
   examples,
   export: exports,
   files,

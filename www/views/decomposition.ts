@@ -14,7 +14,7 @@ import { text } from "../text";
 import { card, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
 import { links, miniMap } from "./tree-marks";
-import { viewport, type Camera } from "./viewport";
+import { mostMarks, viewport, type Camera } from "./viewport";
 
 const MOST_HANDLES = 10;
 const LINE = 16;
@@ -89,7 +89,7 @@ function layoutOf(network: Network, { id, tree }: Snapshot): Layout {
 }
 
 /** The bag whose table is open: the one picked, or else the step's. */
-function openBag(run: Snapshot): number | null {
+export function openBag(run: Snapshot): number | null {
   return run.selection.bag ?? run.frame.bag ?? (run.cell ? run.cell.bag : null);
 }
 
@@ -143,7 +143,8 @@ function flow(run: Snapshot, layout: Layout): unknown {
 
 function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): unknown {
   const inView = nodesWithin(layout, camera.visible, 200);
-  const boxes = inView.length <= MOST_BOXES ? inView : inView.filter((bag) => bag === openBag(run));
+  const boxes =
+    inView.length <= mostMarks(camera, MOST_BOXES) ? inView : inView.filter((bag) => bag === openBag(run));
   const parentOf = (bag: number): number | null => at(run.tree.bags, bag).parent;
   return svg`<g class="tree" transform=${camera.transform.toString()}>
       <path class="branches" d=${links(layout, parentOf, camera)} />

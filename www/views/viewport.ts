@@ -12,6 +12,8 @@ export interface Camera extends Size {
   visible: Box;
   /** The pointer's place in the world. */
   locate: (event: MouseEvent) => Point;
+  /** Set for an exported picture, which is drawn once and so may hold far more. */
+  whole?: boolean;
 }
 
 export interface Drawing {
@@ -30,6 +32,11 @@ export interface Drawing {
   onBackgroundClick?: (event: MouseEvent, camera: Camera) => void;
 }
 
+/** How many marks a drawing may make, if it allows itself `usual` on screen. */
+export function mostMarks({ whole }: Camera, usual: number): number {
+  return whole ? 8 * usual : usual;
+}
+
 const LARGEST_FIT = 1.3;
 
 function scrolls(element: Element | null): boolean {
@@ -40,7 +47,7 @@ function scrolls(element: Element | null): boolean {
   return false;
 }
 
-class Viewport extends HTMLElement {
+export class Viewport extends HTMLElement {
   #drawing: Drawing | undefined;
   #size: Size = { width: 0, height: 0 };
   #transform = zoomIdentity;
@@ -65,6 +72,10 @@ class Viewport extends HTMLElement {
       this.#transform = event.transform;
       this.#paint();
     });
+
+  get drawing(): Drawing | undefined {
+    return this.#drawing;
+  }
 
   set drawing(drawing: Drawing) {
     const before = this.#drawing;

@@ -16,7 +16,7 @@ import { legend } from "../network/legend";
 import { badge } from "../network/marks";
 import { card, onActivate } from "../parts";
 import { links, miniMap } from "../tree-marks";
-import { viewport, type Camera } from "../viewport";
+import { mostMarks, viewport, type Camera } from "../viewport";
 
 const LEVEL = 58;
 const MOST_NODES = 600;
@@ -76,7 +76,7 @@ function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layou
   const place = (node: number): Point => layout.points.get(node) ?? [0, 0];
   const parentOf = (node: number): number | null => at(layout.parents, node);
   const inView = nodesWithin(layout, camera.visible, 400);
-  const shown = inView.length > MOST_NODES ? [] : inView;
+  const shown = inView.length > mostMarks(camera, MOST_NODES) ? [] : inView;
   const branch = (id: number): unknown => {
     const node = at(nodes, id);
     const [parent, weight] = [parentOf(id), at(layout.odds, id)];
