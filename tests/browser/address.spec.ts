@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { dropFiles, expect, test } from "./harness";
-import { button, chooseExample, fieldsOf, goToStage, packed, visit, workIn } from "./harness/lecturer";
+import { button, chooseExample, fieldsOf, packed, visit, workIn } from "./harness/lecturer";
+import { goToStage } from "./harness/page";
 
 const FILE = "tests/data/triangle-k2.json";
 const instance = JSON.parse(readFileSync(FILE, "utf8"));
@@ -214,4 +215,13 @@ test("the Share panel copies the link, and builds an embed that keeps to its ran
   await page.keyboard.press("Home");
   await expect(embed.locator("main")).toHaveAttribute("data-step", first!);
   expect(await page.evaluate(() => localStorage.length + sessionStorage.length)).toBe(0);
+});
+
+test("a reload stays in a hands-on mode", async ({ page }) => {
+  await visit(page, `#v=1&mode=buy&data=${whole}`);
+  await expect(page.locator("main")).toHaveAttribute("data-mode", "buy");
+  await button(page, "Edit").click();
+  await field(page, "mode").toBe("edit");
+  await page.reload();
+  await expect(page.locator("main")).toHaveAttribute("data-mode", "edit");
 });

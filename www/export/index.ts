@@ -13,12 +13,12 @@ import { segmented } from "../views/parts";
 import { registerOpener } from "../views/shell/opener";
 import "../styles/export.css";
 import { jsonFile, save, saveInstance } from "./files";
-import { pictureOf, pngFile, roomFor, svgFile } from "./pictures";
+import { pictureOf, pngFile, roomFor, svgFile, type Look } from "./pictures";
 import { decompositionTikz, networkTikz } from "./tikz";
 
 declare module "../store/state" {
   interface State {
-    exporting?: { shade?: Shade; outcome?: string };
+    exporting?: Partial<Look> & { outcome?: string };
   }
 }
 
@@ -57,12 +57,12 @@ function tikzOf(view: ViewName, { instance, title, run, moved }: State): (() => 
   return view === "decomposition" && run ? () => decompositionTikz(source, run.tree, openBag(run)) : null;
 }
 
-function viewSavers(view: ViewName, state: State, shade: Shade): Savers {
+function viewSavers(view: ViewName, state: State, look: Look): Savers {
   const ending = `-${view === "graph" ? "network" : view}`;
   const tikz = tikzOf(view, state);
   return {
-    svg: async () => save(state, `${ending}.svg`, svgFile(await pictureOf(view, state, shade))),
-    png: async () => save(state, `${ending}.png`, await pngFile(await pictureOf(view, state, shade))),
+    svg: async () => save(state, `${ending}.svg`, svgFile(await pictureOf(view, state, look))),
+    png: async () => save(state, `${ending}.png`, await pngFile(await pictureOf(view, state, look))),
     ...(tikz && { tikz: () => save(state, `${ending}.tex`, new Blob([tikz()], { type: "text/x-tex" })) }),
   };
 }
@@ -95,11 +95,12 @@ function row(name: string, hint: string, ready: boolean, savers: Savers): Templa
 function exportView(state: State): TemplateResult {
   const words = text.export;
   const shade = state.exporting?.shade ?? shadeOnShow();
+  const look = { shade, pruned: state.exporting?.pruned ?? false };
   const answer = state.run?.answer;
   const solved = answer && "cost" in answer ? answer : null;
   const picture = (view: ViewName): TemplateResult => {
     const ready = IS_THERE[view](state);
-    return row(words.views[view], ready ? "" : words.absent[view], ready, viewSavers(view, state, shade));
+    return row(words.views[view], ready ? "" : words.absent[view], ready, viewSavers(view, state, look));
   };
   const shades = THEMES.map((theme): [Shade, string] => [theme, text.help.themes[theme]]);
   return html`<div class="sheet">
@@ -109,6 +110,19 @@ function exportView(state: State): TemplateResult {
       <ul class="exports">
         ${VIEWS.map(picture)}
       </ul>
+      ${
+        state.run?.table?.pruned
+          ? html`<label class="check"
+              ><input
+                type="checkbox"
+                .checked=${look.pruned}
+                @change=${() => {
+                  change({ pruned: !look.pruned });
+                }}
+              />${words.pruned}</label
+            >`
+          : nothing
+      }
       ${segmented(words.colours, shades, shade, (chosen) => {
         change({ shade: chosen });
       })}

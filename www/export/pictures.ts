@@ -56,27 +56,34 @@ function unfold(viewport: Viewport, network: Network): void {
 }
 
 /** The table in place of its page, or as much of it as a picture can hold. */
-async function withWholeTable(state: State): Promise<State> {
+async function withWholeTable(state: State, pruned: boolean): Promise<State> {
   const { run } = state;
   if (!run?.table) return state;
   const { bag, offset, total } = run.table;
   // After a stop, this brings the run back.
   await refine({});
   const table = await runner.ask("table", bag, total > MOST_ROWS ? offset : 0, MOST_ROWS);
-  return { ...state, run: { ...run, table } };
+  const rows = table?.rows.filter(({ verdict }) => pruned || verdict.kind === "alive") ?? [];
+  return { ...state, run: { ...run, table: table && { ...table, rows } } };
 }
 
-export async function pictureOf(view: ViewName, shown: State, shade: Shade): Promise<Picture> {
-  const state = view === "profiles" ? await withWholeTable(shown) : shown;
+export interface Look {
+  shade: Shade;
+  /** Whether a table keeps its pruned cells. */
+  pruned: boolean;
+}
+
+export async function pictureOf(view: ViewName, shown: State, { shade, pruned }: Look): Promise<Picture> {
+  const state = view === "profiles" ? await withWholeTable(shown, pruned) : shown;
   const stage = document.createElement("div");
   stage.className = "export-stage";
   stage.style.colorScheme = shade;
   render(DRAW[view](state), stage);
   for (const viewport of stage.querySelectorAll<Viewport>("bag-viewport"))
     unfold(viewport, networkOf(state.instance));
-  const { rows = [], offset = 0, total = 0 } = state.run?.table ?? {};
+  const { rows = [], total = 0 } = state.run?.table ?? {};
   if (view === "profiles" && rows.length < total)
-    stage.querySelector(".table-foot")?.append(text.shell.page(offset + 1, offset + rows.length, total));
+    stage.querySelector(".table-foot")?.append(text.export.rowsShown(rows.length, total));
   document.body.append(stage);
   try {
     return trace(stage, text.export.pictureTitle(text.export.views[view], state.title));

@@ -17,7 +17,7 @@ import { comment, tex } from "./tex";
 const MOST_PARTS = 5000;
 /** In points. TeX's lengths end at 16,383 pt, and PDF's pages at 14,400. */
 const LONGEST_SIDE = 12_000;
-const POINTS_PER_PIXEL = 0.75;
+const POINTS_PER_PIXEL = 0.62;
 const HANDLES_PER_LINE = 6;
 
 export interface Source {
@@ -86,7 +86,8 @@ function networkStyles(radius: number): string[] {
     "side/.style={draw=bw-danger, fill=bw-danger-soft}",
     String.raw`badge/.style={circle, fill=#1, text=white, inner sep=1pt, font=\sffamily\tiny}`,
     String.raw`caption/.style={text=bw-muted, align=center, inner sep=0pt, font=\sffamily\scriptsize}`,
-    String.raw`cost/.style={text=bw-muted, fill=white, inner sep=1pt, font=\sffamily\scriptsize}`,
+    String.raw`cost/.style={text=bw-ink, fill=white, inner sep=1.5pt, font=\sffamily\footnotesize}`,
+    String.raw`path number/.style={circle, draw=#1, text=#1, fill=white, inner sep=1pt, font=\sffamily\tiny}`,
     "wire/.style={draw=bw-wire, thick}",
     "own/.style={draw=bw-bag, very thick}",
     "bought/.style={draw=#1, line width=2.8pt}",
@@ -154,18 +155,21 @@ export function networkTikz(source: Source, scene: Scene, moved: Record<number, 
   const join = (ends: [number, number], between = "--"): string =>
     ends.map((end) => `(v${String(end + 1)})`).join(` ${between} `);
   const curves = new Map(detail?.curves.map((curve): [number, Curve] => [curve.edge, curve]));
-  const edges = network.edges.flatMap(({ ends, cost, parallel }, edge) => {
+  const edges = network.edges.map(({ ends, cost, parallel }, edge) => {
     const curve = curves.get(edge);
     const [a, b] = ends.map((end) => at(points, end)) as [Point, Point];
     const middle = curve?.along(0.5) ?? [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
     // A cubic curve whose two controls lie here passes through the middle.
     const control = (axis: 0 | 1): number => (8 * middle[axis] - a[axis] - b[axis]) / 6;
     const bend = curve && parallel > 1 ? `.. controls ${xy([control(0), control(1)])} ..` : undefined;
-    const crossed = scene.edges.get(edge)?.cut;
+    const { cut, colour } = scene.edges.get(edge) ?? {};
+    const spot = xy(curve?.along(0.3) ?? middle);
+    const numbered = scene.numbered && lettered && !cut && typeof colour === "number";
     return [
       `\\draw[${edgeStyle(scene, edge)}] ${join(ends, ends[0] === ends[1] ? "to[out=60, in=120, looseness=7]" : bend)};`,
       ...(curve?.label ? [`\\node[cost] at ${xy(curve.label)} {${tex(brief(cost)) ?? ""}};`] : []),
-      ...(crossed ? [`\\node[cut] at ${xy(curve?.along(0.32) ?? middle)} {$\\times$};`] : []),
+      ...(cut ? [`\\node[cut] at ${spot} {$\\times$};`] : []),
+      ...(numbered ? [`\\node[path number=bw-${pathTint(colour)}] at ${spot} {${colour + 1}};`] : []),
     ];
   });
   const captions = (detail?.labels ?? []).flatMap(({ at: point, lines }) => {
@@ -173,11 +177,13 @@ export function networkTikz(source: Source, scene: Scene, moved: Record<number, 
     const set = lines.flatMap((line) => tex(line) ?? []).map((line) => `{${line}}`);
     return set.length ? [`\\node[caption] at ${xy(point)} {${set.join("\\\\")}};`] : [];
   });
+  const vertices = points.map((point, vertex) => vertexLines(network, scene, vertex, xy(point), lettered));
+  // Each part's first line draws it, and the rest is written on it, above all the lines.
+  const parts = [...vertices, ...edges];
   return document(source, networkStyles(radius), [
-    ...points.flatMap((point, vertex) => vertexLines(network, scene, vertex, xy(point), lettered)),
+    ...parts.map((lines) => at(lines, 0)),
     ...scene.links.map((link) => `\\draw[fill in] ${join(link)};`),
-    ...edges.filter((line) => line.startsWith("\\draw")),
-    ...edges.filter((line) => !line.startsWith("\\draw")),
+    ...parts.flatMap((lines) => lines.slice(1)),
     ...captions,
   ]);
 }
@@ -194,12 +200,12 @@ export function decompositionTikz(source: Source, { bags }: Tree, open: number |
   const lines = bags.map((bag) => inLines(bag.vertices));
   const tallest = lines.reduce((most, { length }) => Math.max(most, length), 1);
   const width = (line: number[]): number =>
-    textWidth(line.map((vertex) => handleOf(network, vertex)).join(", "), 13);
+    textWidth(line.map((vertex) => handleOf(network, vertex)).join(", "), 15);
   const { points, bounds } = layOutTree({
     parents: bags.map((bag) => bag.parent),
     shown: (bag) => at(bags, bag).kind !== "padding",
-    width: (bag) => Math.max(16, ...at(lines, bag).map(width)) + 32,
-    level: 15 * tallest + 36,
+    width: (bag) => Math.max(16, ...at(lines, bag).map(width)) + 36,
+    level: 18 * tallest + 44,
   });
   const born = new Map([...points].filter(([bag]) => at(bags, bag).phase !== "unborn"));
   checkSize(2 * born.size * tallest);

@@ -27,7 +27,10 @@ function keysView(): TemplateResult {
         )}
       </dl>
     </section>`;
-  return html`<div class="keys" tabindex="0">${text.help.sections.map(section)}</div>`;
+  return html`<div class="keys" tabindex="0">
+    ${text.help.sections.map(section)}
+    <p class="muted">${text.help.mac}</p>
+  </div>`;
 }
 
 function aboutView(): TemplateResult {

@@ -1,6 +1,6 @@
 /** Keeps the address and the browser's storage in step with the state, and opens what they hold. */
 import { EXAMPLES, FIRST_EXAMPLE, openExample, type ExampleId } from "../examples";
-import { registerStarter, registry } from "../registry";
+import { registerStarter } from "../registry";
 import { notify, refuse } from "../store/actions";
 import type { State } from "../store/state";
 import { getState, subscribe, update } from "../store/store";
@@ -110,7 +110,7 @@ async function open(fragment: string, own = false): Promise<string | null> {
     if (mine !== turn || getState().instance !== before) return null;
     borrowed = own ? undefined : work.instance;
     update({ embed: link.embed, range: undefined });
-    await startWork(work, { ...link, mode: registry.modes.has(link.mode ?? "") ? link.mode : undefined });
+    await startWork(work, link);
     if (link.embed && mine === turn) await startEmbed(link.embed);
     if (mine === turn) await resumeWork(work, link);
     return null;

@@ -88,7 +88,7 @@ function transport(state: State, [first, last]: [number, number]): TemplateResul
     <span class="position">${position}</span>`;
   return html`<div class="transport" role="group" aria-label=${text.shell.transport}>
     ${first < last ? controls : nothing}
-    <a href=${until(addressOf(state), nothing)} target="_blank" rel="noopener">${text.share.openWhole}</a>
+    <a href=${until(addressOf(state))} target="_blank" rel="noopener">${text.share.openWhole}</a>
   </div>`;
 }
 
@@ -107,7 +107,7 @@ export function embedView(state: State, { view }: Embedding): TemplateResult {
       ${range ? views : html`<p class="empty">${state.refusal ? nothing : text.shell.starting}</p>`}
     </main>
     ${range && run ? html`<footer>${explanation(state)}${transport(state, range)}</footer>` : nothing}
-    ${messagesView(state)}`;
+    ${messagesView(state)} ${registry.layers.map((layer) => layer(state))}`;
 }
 
 subscribe(({ range, run, playing }) => {

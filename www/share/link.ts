@@ -10,6 +10,7 @@ export const VIEWS = ["graph", "decomposition", "profiles", "rounding"] as const
 export const EMBEDDED_VIEWS = ["all", ...VIEWS] as const;
 export const THEMES = ["light", "dark"] as const;
 export const CHOICES = ["engine", "method"] as const;
+export const MODES = ["buy", "break", "edit"] as const;
 const STAGES: readonly Stage[] = [
   "instance",
   "decompose",
@@ -42,7 +43,7 @@ export interface Link {
   automatic: (typeof CHOICES)[number][];
   step?: Place;
   selection: Selection;
-  mode?: string;
+  mode?: (typeof MODES)[number];
   embed?: Embedding;
   /** The packed work, or if that is too long, the name under which this browser keeps it. */
   source: { data: string } | { kept: string };
@@ -125,7 +126,7 @@ export function readLink(fragment: string): Link {
     automatic: CHOICES.filter((choice) => fields.get("auto")?.split(".").includes(choice)),
     step: place("step"),
     selection: defined(Object.fromEntries(SELECTED.map((key) => [key, whole(key)]))),
-    mode: fields.get("mode") ?? undefined,
+    mode: oneOf("mode", MODES),
     embed: view && defined({ view, from: place("from"), to: place("to"), theme: oneOf("theme", THEMES) }),
     source: kept === null ? { data: fields.get("data") ?? damaged() } : { kept },
   });

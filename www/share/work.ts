@@ -9,7 +9,7 @@ import { go, load, select } from "../store/actions";
 import { initialState, type State } from "../store/state";
 import { getState } from "../store/store";
 import { text } from "../text";
-import { CHOICES, LinkFault, LONGEST_DATA, writeLink, type Link } from "./link";
+import { CHOICES, LinkFault, LONGEST_DATA, MODES, writeLink, type Link } from "./link";
 import { Overflow, pack, unpack } from "./packing";
 
 /** Twice what the reader takes, since a graph is longer as JSON than in most formats. */
@@ -32,14 +32,16 @@ export function placeOf(step: number, { timeline }: Frame): Place {
   return { stage: span?.stage ?? "instance", offset: step - (span?.first ?? 0) };
 }
 
-export function linkOf({ options, run }: State, source: Link["source"]): Link {
-  if (!run) return { options, automatic: [], selection: {}, source };
+export function linkOf({ options, run, mode: open }: State, source: Link["source"]): Link {
+  const mode = MODES.find((known) => known === open);
+  if (!run) return { options, automatic: [], selection: {}, mode, source };
   const { overview, frame, selection } = run;
   return {
     options: { ...options, engine: overview.engine, method: overview.method, seed: options.seed ?? 1 },
     automatic: CHOICES.filter((choice) => !options[choice]),
     step: placeOf(frame.index, frame),
     selection,
+    mode,
     source,
   };
 }
@@ -48,7 +50,7 @@ export function linkOf({ options, run }: State, source: Link["source"]): Link {
 export async function addressOf(state: State, change: Partial<Link> = {}): Promise<string | null> {
   const data = await packWork(state);
   if (data.length > LONGEST_DATA) return null;
-  return `${location.href.replace(/#.*/, "")}#${writeLink({ ...linkOf(state, { data }), ...change })}`;
+  return `${location.href.replace(/[?#].*/, "")}#${writeLink({ ...linkOf(state, { data }), ...change })}`;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -11,6 +11,8 @@ export const exports = {
     profiles: "no table is open at this step",
     rounding: "appears once the LP is solved",
   },
+  pruned: "Keep the pruned cells in the table",
+  rowsShown: (shown: number, total: number): string => `${number(shown)} of ${number(total)} shown`,
   colours: "Colours of SVG and PNG",
   data: "Data",
   instance: "Instance",

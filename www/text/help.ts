@@ -13,6 +13,22 @@ const sections: { title: string; keys: Keys[] }[] = [
     ],
   },
   {
+    title: "Buy it yourself",
+    keys: [
+      ["Choose the path to colour with", "1", "2", "…"],
+      ["Undo, redo", "Ctrl + Z", "Ctrl + Y"],
+    ],
+  },
+  {
+    title: "Edit",
+    keys: [
+      ["Move the vertex that has the focus", "←", "↑", "↓", "→"],
+      ["Remove it, or the edge", "Delete"],
+      ["Select nothing", "Esc"],
+      ["Undo, redo", "Ctrl + Z", "Ctrl + Y"],
+    ],
+  },
+  {
     title: "Anywhere",
     keys: [
       ["Move among controls, vertices, bags and cells", "Tab", "Shift + Tab"],
@@ -27,6 +43,8 @@ const sections: { title: string; keys: Keys[] }[] = [
 export const help = {
   title: "Keyboard help",
   sections,
+  mac: "On a Mac, use ⌘ for Ctrl.",
+  skip: "Skip to the explanation and its controls",
   themes: { system: "System", light: "Light", dark: "Dark" },
   theme: (now: string, next: string): string => `Theme: ${now}. Switch to ${next}`,
 };

@@ -5,6 +5,7 @@ export const share = {
   link: "Link to this step",
   linkHint:
     "The link itself holds the network, the settings, the step and what is selected. Nothing is sent to a server.",
+  lessonLink: "Link to this screen of the lesson",
   copyLink: "Copy link",
   copied: "Copied.",
   copyByHand: "The browser would not copy it. It is selected: press Ctrl+C or ⌘C.",
@@ -47,7 +48,7 @@ export const share = {
     elsewhere:
       "Its instance was too large for a link, so it was kept only in the browser where it was open. Open the instance’s file instead.",
   },
-  restored: "This is your own last network, as you left it.",
+  restored: "This is the network that you last opened or edited here.",
   yours: "Yours",
   ownWork: "Your last network",
   ownWorkHint: "the last one that you opened or edited",

@@ -19,12 +19,6 @@ export async function chooseExample(page: Page, position: number) {
   await expect(page.locator("main")).toHaveAttribute("data-step", "0");
 }
 
-export async function goToStage(page: Page, name: string) {
-  const stage = page.getByRole("navigation", { name: "Stages" }).getByRole("button", { name, exact: true });
-  await stage.click();
-  await expect(stage).toHaveAttribute("aria-current", "step");
-}
-
 export const fieldsOf = (address: string) => new URLSearchParams(address.replace(/^[^#]*#?/, ""));
 
 /** A link's `data`, made and read by Node's zlib and not by the page's own code. */

@@ -1,0 +1,152 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { dropFiles, expect, test } from "./harness";
+import { button, exported, packed, visit } from "./harness/lecturer";
+import { data } from "./harness/page";
+
+const linkTo = (instance: unknown, step: string, more = "") =>
+  `#v=1&step=${step}${more}&data=${packed({ instance })}`;
+const instanceIn = (name: string) => JSON.parse(readFileSync(data(name), "utf8"));
+
+/** Opens an SVG file by itself, where the page's styles do not reach. */
+async function inspect(page: Page, svg: Buffer) {
+  const tab = await page.context().newPage();
+  await tab.goto(`data:image/svg+xml;base64,${svg.toString("base64")}`);
+  const found = await tab.evaluate(() => {
+    const sheet = document.documentElement.getBoundingClientRect();
+    const words = [...document.querySelectorAll("text")];
+    const isCutOff = (word: Element) => {
+      const box = word.getBoundingClientRect();
+      return box.left < -1 || box.top < -1 || box.right > sheet.right + 1 || box.bottom > sheet.bottom + 1;
+    };
+    return {
+      foreign: document.querySelectorAll("parsererror, foreignObject, script, style, image, [class]").length,
+      words: words.map((word) => word.textContent),
+      cutOff: words.filter(isCutOff).map((word) => word.textContent),
+      ground: document.querySelector("rect")?.getAttribute("fill"),
+      width: sheet.width,
+    };
+  });
+  await tab.close();
+  expect(found).toMatchObject({ foreign: 0, cutOff: [] });
+  return found;
+}
+
+test("each view is saved as a standalone SVG, and as a PNG of twice its size", async ({ page }) => {
+  await visit(page, linkTo(instanceIn("triangle-k2.json"), "solution"));
+  await expect(page.getByTestId("result")).toBeVisible();
+  const marks = { Network: "r", Decomposition: "Decomposition", Profiles: "buys", Rounding: "LP bound" };
+  for (const [view, word] of Object.entries(marks)) {
+    const svg = await exported(page, `${view} as SVG`);
+    expect(svg.name).toMatch(new RegExp(`-${view.toLowerCase()}\\.svg$`));
+    const { words, width, ground } = await inspect(page, svg.content);
+    expect(words).toContain(word);
+    expect(ground).toBe("rgb(255, 255, 255)");
+    const { content } = await exported(page, `${view} as PNG`);
+    expect(content.subarray(1, 4).toString()).toBe("PNG");
+    expect(content.readUInt32BE(16)).toBe(2 * width);
+    expect(content.length).toBeGreaterThan(5000);
+  }
+  await page.getByRole("radio", { name: "Dark" }).check();
+  const dark = await inspect(page, (await exported(page, "Network as SVG")).content);
+  expect(dark.ground).not.toBe("rgb(255, 255, 255)");
+});
+
+test("a picture holds the whole drawing and the whole table, whatever is in view", async ({ page }) => {
+  await visit(page, linkTo(instanceIn("abilene-ec.json"), "costs.999", "&engine=paper"));
+  await expect(page.locator("[aria-current=step]")).toHaveText("Costs");
+  const pictures = async () => {
+    const files = [await exported(page, "Network as SVG"), await exported(page, "Decomposition as SVG")];
+    await page.keyboard.press("Escape");
+    return files.map((file) => file.content.toString());
+  };
+  const before = await pictures();
+  for (const view of ["graph", "decomposition"])
+    for (let press = 0; press < 3; press++)
+      await page.getByTestId(view).getByRole("button", { name: "Zoom in" }).press("Enter");
+  expect(await pictures()).toEqual(before);
+  for (const svg of before) await inspect(page, Buffer.from(svg));
+
+  await visit(page);
+  await page.getByRole("button", { name: "Δ comes down" }).click();
+  await button(page, "Next step").click();
+  await button(page, "Next step").click();
+  await expect(page.getByTestId("profiles").locator("header")).toContainText("96 cells");
+  await button(page, "Export").click();
+  await page.getByLabel("Keep the pruned cells").check();
+  const { words } = await inspect(page, (await exported(page, "Profiles as SVG")).content);
+  expect(words.filter((word) => word === "#")).toHaveLength(96);
+});
+
+test("the instance and the solution are saved as JSON, and the instance opens again", async ({ page }) => {
+  const instance = instanceIn("abilene-ec.json");
+  await visit(page, `#v=1&data=${packed({ instance, moved: { 2: [-100, 50] } })}`);
+  await button(page, "Export").click();
+  await expect(button(page, "Solution as JSON")).toBeDisabled();
+  const file = await exported(page, "Instance as JSON");
+  const saved = JSON.parse(file.content.toString());
+  expect(saved.nodes[2]).toMatchObject({ x: -100, y: 50 });
+  expect(saved).toMatchObject({ edges: instance.edges, demands: instance.demands });
+  await page.keyboard.press("Escape");
+  await dropFiles(page, file);
+  await expect(page.getByTestId("title")).toHaveText(file.name);
+  await button(page, "Run to end").click();
+  const cost = Number(await page.getByTestId("result").getAttribute("data-cost"));
+  const solution = JSON.parse((await exported(page, "Solution as JSON")).content.toString());
+  expect(solution).toMatchObject({ status: "optimal", cost });
+  expect(
+    solution.edges.reduce((sum: number, edge: number) => sum + instance.edges[edge].cost, 0),
+  ).toBeCloseTo(cost);
+});
+
+const NAMES = [
+  "\\",
+  "{",
+  "}%",
+  "#&_",
+  "^^M",
+  "~$|",
+  "[a]",
+  '*"<',
+  "Łódź",
+  "Việt",
+  "東京",
+  "Мир",
+  "🙂",
+  "a\nb\r\\bye",
+  "Γ\u0000\uFFFF",
+  "\\end{x}",
+  "</svg>&",
+  "\u0301",
+];
+
+test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
+  const edges = NAMES.map((_, id) => ({ source: id, target: (id + 1) % NAMES.length }));
+  const instance = {
+    name: NAMES.join(" "),
+    nodes: NAMES.map((label, id) => ({ id, label, cost: id % 2 })),
+    edges: [...edges, { source: 0, target: 1, cost: 1e20 }, { source: 4, target: 4 }],
+    root: 0,
+    demands: [{ group: [8, 9], k: 2 }, { group: [3] }],
+  };
+  await visit(page, linkTo(instance, "solution", "&method=exact&requirement=0"));
+  await expect(page.getByTestId("result")).toBeVisible();
+  const { words } = await inspect(page, (await exported(page, "Network as SVG")).content);
+  expect(words).toEqual(expect.arrayContaining(["東京", "</svg>&"]));
+  const hasTex = spawnSync("kpsewhich", ["tikz.sty"]).status === 0;
+  for (const view of ["Network", "Decomposition"]) {
+    const source = (await exported(page, `${view} as TikZ`)).content.toString();
+    const code = source.replace(/(?<!\\)%.*/g, "");
+    expect(code).toMatch(/^[\n -~]*$/);
+    expect(code).not.toMatch(/\\bye|\\end\{x|\^\^/);
+    expect(code).toContain("{\\L}\\'{o}d");
+    if (!hasTex) continue;
+    mkdirSync(info.outputDir, { recursive: true });
+    writeFileSync(info.outputPath(`${view}.tex`), source);
+    const flags = ["-interaction=nonstopmode", "-no-shell-escape", `${view}.tex`];
+    const { stdout, status } = spawnSync("pdflatex", flags, { cwd: info.outputDir, encoding: "utf8" });
+    expect(stdout).toContain("(1 page");
+    expect(status, stdout).toBe(0);
+  }
+});

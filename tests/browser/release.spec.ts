@@ -1,0 +1,70 @@
+// What release 0.1 wrote, every later release must open. These fixtures are never made anew.
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { dropFiles, expect, test } from "./harness";
+import { button, exported, fieldsOf, visit } from "./harness/lecturer";
+
+const fixture = (name: string) => readFileSync(`tests/fixtures/release-0.1/${name}`, "utf8").trim();
+const instance = JSON.parse(fixture("instance.json"));
+/** In the links and in storage, the second vertex has been dragged. */
+const dragged = structuredClone(instance);
+Object.assign(dragged.nodes[1], { x: -3, y: 1.5 });
+
+async function expectWhole(page: Page, expected: unknown) {
+  expect(JSON.parse((await exported(page, "Instance as JSON")).content.toString())).toEqual(expected);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+}
+
+async function expectSettings(page: Page) {
+  await expect(page.locator("#settings").getByLabel("Seed")).toHaveValue("7");
+  await expect(page.locator("#settings input[type=checkbox]")).toBeChecked();
+  await expect
+    .poll(() => Object.fromEntries(fieldsOf(page.url())))
+    .toMatchObject({ engine: "cut", method: "rounding", rounds: "3", memory: "512" });
+}
+
+test("its instance file opens whole", async ({ page }) => {
+  await visit(page);
+  await dropFiles(page, "tests/fixtures/release-0.1/instance.json");
+  await expect(page.getByTestId("title")).toHaveText("instance.json");
+  await expectWhole(page, instance);
+  await button(page, "Run to end").click();
+  // The ring and all its vertices, and the edge that gives r and a their second path.
+  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "16");
+});
+
+test("its link opens whole", async ({ page }) => {
+  await visit(page, fixture("link.txt"));
+  await expect(page.getByTestId("title")).toHaveText("Week 7: Zürich to 東京");
+  await expect(page.locator("[aria-current=step]")).toHaveText("Cuts go up");
+  await expect(page.locator("tr.selected")).toHaveAttribute("data-cell", "0");
+  await expectWhole(page, dragged);
+  await expectSettings(page);
+  expect(page.url()).toContain("step=cuts.2&bag=1&cell=0");
+});
+
+test("its embed opens with its view, range and theme", async ({ page }) => {
+  await visit(page, fixture("embed.txt"));
+  await expect(page.getByTestId("decomposition")).toBeVisible();
+  await expect(page.getByTestId("profiles")).toHaveCount(0);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", "1 of 2");
+  await expect(page.getByRole("link")).toHaveAttribute("href", /step=cuts\.1/);
+  await visit(page, new URL((await page.getByRole("link").getAttribute("href"))!).hash);
+  await expectWhole(page, dragged);
+});
+
+test("what it kept in the browser opens whole", async ({ page }) => {
+  await page.addInitScript(
+    (entries) => {
+      if (location.protocol !== "about:") Object.assign(localStorage, entries);
+    },
+    JSON.parse(fixture("storage.json")),
+  );
+  await visit(page);
+  await expect(page.getByTestId("title")).toHaveText("Week 7: Zürich to 東京");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expectWhole(page, dragged);
+  await expectSettings(page);
+});
