@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { dropFiles, expect, test } from "./harness";
 import { button, exported, packed, visit } from "./harness/lecturer";
-import { data } from "./harness/page";
+import { data, goToStage } from "./harness/page";
 
 const linkTo = (instance: unknown, step: string, more = "") =>
   `#v=1&step=${step}${more}&data=${packed({ instance })}`;
@@ -69,8 +69,7 @@ test("a picture holds the whole drawing and the whole table, whatever is in view
   for (const svg of before) await inspect(page, Buffer.from(svg));
 
   await visit(page);
-  await page.getByRole("button", { name: "Δ comes down" }).click();
-  await button(page, "Next step").click();
+  await goToStage(page, "Costs");
   await button(page, "Next step").click();
   await expect(page.getByTestId("profiles").locator("header")).toContainText("96 cells");
   await button(page, "Export").click();
@@ -130,6 +129,7 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
     root: 0,
     demands: [{ group: [8, 9], k: 2 }, { group: [3] }],
   };
+  await page.emulateMedia({ colorScheme: "dark" });
   await visit(page, linkTo(instance, "solution", "&method=exact&requirement=0"));
   await expect(page.getByTestId("result")).toBeVisible();
   const { words } = await inspect(page, (await exported(page, "Network as SVG")).content);
@@ -141,6 +141,7 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
     expect(code).toMatch(/^[\n -~]*$/);
     expect(code).not.toMatch(/\\bye|\\end\{x|\^\^/);
     expect(code).toContain("{\\L}\\'{o}d");
+    expect(code, "ink for white paper").toMatch(/\{bw-muted\}\{HTML\}\{[0-7]/);
     if (!hasTex) continue;
     mkdirSync(info.outputDir, { recursive: true });
     writeFileSync(info.outputPath(`${view}.tex`), source);

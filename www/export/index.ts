@@ -1,6 +1,6 @@
 /** The Export panel. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { shadeOnShow, type Shade } from "../help/theme";
+import { inShade, shadeOnShow, type Shade } from "../help/theme";
 import { networkOf } from "../model/network";
 import { registerPanel } from "../registry";
 import { THEMES, VIEWS, type ViewName } from "../share/link";
@@ -37,10 +37,10 @@ function change(fields: State["exporting"]): void {
   update({ exporting: { ...getState().exporting, ...fields } });
 }
 
-/** A colour of the light theme, as six hex digits. */
-function paperColour(name: string): string {
+/** A colour of the theme, as six hex digits. */
+function themeColour(name: string): string {
   const probe = document.body.appendChild(document.createElement("span"));
-  probe.style.cssText = `color-scheme: light; color: var(--${name})`;
+  probe.style.color = `var(--${name})`;
   const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
   probe.remove();
   return channels
@@ -52,7 +52,7 @@ function paperColour(name: string): string {
 
 function tikzOf(view: ViewName, { instance, title, run, moved }: State): (() => string) | null {
   const network = networkOf(instance);
-  const source = { title, network, colour: paperColour };
+  const source = { title, network, colour: themeColour };
   if (view === "graph") return () => networkTikz(source, runScene(network, run), moved, roomFor(network));
   return view === "decomposition" && run ? () => decompositionTikz(source, run.tree, openBag(run)) : null;
 }
@@ -63,7 +63,9 @@ function viewSavers(view: ViewName, state: State, look: Look): Savers {
   return {
     svg: async () => save(state, `${ending}.svg`, svgFile(await pictureOf(view, state, look))),
     png: async () => save(state, `${ending}.png`, await pngFile(await pictureOf(view, state, look))),
-    ...(tikz && { tikz: () => save(state, `${ending}.tex`, new Blob([tikz()], { type: "text/x-tex" })) }),
+    ...(tikz && {
+      tikz: () => save(state, `${ending}.tex`, new Blob([inShade("light", tikz)], { type: "text/x-tex" })),
+    }),
   };
 }
 

@@ -1,7 +1,7 @@
 /** A view as a picture. The page's own view is laid out off screen, with room for all of it, and traced. */
 import { zoomIdentity } from "d3-zoom";
 import { html, render } from "lit-html";
-import type { Shade } from "../help/theme";
+import { inShade, type Shade } from "../help/theme";
 import { boundsOf, clamp, type Size } from "../model/geometry";
 import { layoutOf } from "../model/layout";
 import { networkOf, type Network } from "../model/network";
@@ -77,16 +77,15 @@ export async function pictureOf(view: ViewName, shown: State, { shade, pruned }:
   const state = view === "profiles" ? await withWholeTable(shown, pruned) : shown;
   const stage = document.createElement("div");
   stage.className = "export-stage";
-  stage.style.colorScheme = shade;
   render(DRAW[view](state), stage);
   for (const viewport of stage.querySelectorAll<Viewport>("bag-viewport"))
     unfold(viewport, networkOf(state.instance));
   const { rows = [], total = 0 } = state.run?.table ?? {};
   if (view === "profiles" && rows.length < total)
     stage.querySelector(".table-foot")?.append(text.export.rowsShown(rows.length, total));
-  document.body.append(stage);
+  const title = text.export.pictureTitle(text.export.views[view], state.title);
   try {
-    return trace(stage, text.export.pictureTitle(text.export.views[view], state.title));
+    return inShade(shade, () => trace(document.body.appendChild(stage), title));
   } finally {
     stage.remove();
   }

@@ -27,7 +27,7 @@ function keysView(): TemplateResult {
         )}
       </dl>
     </section>`;
-  return html`<div class="keys" tabindex="0">
+  return html`<div class="shortcuts" tabindex="0">
     ${text.help.sections.map(section)}
     <p class="muted">${text.help.mac}</p>
   </div>`;

@@ -25,10 +25,24 @@ export function shadeOnShow(): Shade {
   return theme === "system" ? systemShade() : theme;
 }
 
-export function showTheme(theme: Theme): void {
+function apply(theme: Theme): void {
   if (theme === "system") delete document.documentElement.dataset.theme;
   else document.documentElement.dataset.theme = theme;
+}
+
+export function showTheme(theme: Theme): void {
+  apply(theme);
   update({ theme });
+}
+
+/** Lets `read` see the styles of one theme. The page is its old self again before it is next painted. */
+export function inShade<T>(shade: Shade, read: () => T): T {
+  apply(shade);
+  try {
+    return read();
+  } finally {
+    apply(getState().theme ?? "system");
+  }
 }
 
 /** The first press leaves the system's look, so that it is seen to do something. */

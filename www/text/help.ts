@@ -16,7 +16,8 @@ const sections: { title: string; keys: Keys[] }[] = [
     title: "Buy it yourself",
     keys: [
       ["Choose the path to colour with", "1", "2", "…"],
-      ["Undo, redo", "Ctrl + Z", "Ctrl + Y"],
+      ["Undo", "Ctrl + Z"],
+      ["Redo", "Ctrl + Y"],
     ],
   },
   {
@@ -25,13 +26,15 @@ const sections: { title: string; keys: Keys[] }[] = [
       ["Move the vertex that has the focus", "←", "↑", "↓", "→"],
       ["Remove it, or the edge", "Delete"],
       ["Select nothing", "Esc"],
-      ["Undo, redo", "Ctrl + Z", "Ctrl + Y"],
+      ["Undo", "Ctrl + Z"],
+      ["Redo", "Ctrl + Y"],
     ],
   },
   {
     title: "Anywhere",
     keys: [
-      ["Move among controls, vertices, bags and cells", "Tab", "Shift + Tab"],
+      ["On to a control, vertex, bag or cell", "Tab"],
+      ["To the one before", "Shift + Tab"],
       ["Press or select it", "Enter", "Space"],
       ["Close a sheet or a menu", "Esc"],
       ["Open a graph that you have copied", "Ctrl + V"],
