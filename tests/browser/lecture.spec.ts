@@ -49,8 +49,8 @@ test("Tab shows where it is at every stop, and steps are announced", async ({ pa
   await visit(page);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
+  await expect(page.locator("footer :focus")).toHaveCount(1);
   const spoken = page.getByTestId("explanation").locator("[aria-live=polite]");
-  await expect(spoken).toBeFocused();
   const first = await spoken.innerText();
   await page.keyboard.press("End");
   await expect(spoken).not.toHaveText(first);

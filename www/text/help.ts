@@ -47,7 +47,6 @@ export const help = {
   title: "Keyboard help",
   sections,
   mac: "On a Mac, use ⌘ for Ctrl.",
-  skip: "Skip to the explanation and its controls",
   themes: { system: "System", light: "Light", dark: "Dark" },
   theme: (now: string, next: string): string => `Theme: ${now}. Switch to ${next}`,
 };

@@ -46,14 +46,8 @@ function examplesMenu(state: State): TemplateResult {
     </div>`;
 }
 
-/** A drawing may have hundreds of stops for the Tab key. */
-function skip(): void {
-  document.querySelector<HTMLElement>("footer :is([tabindex], button)")?.focus();
-}
-
 export function headerView(state: State): TemplateResult {
   return html`<header class="top">
-    <button type="button" class="skip" @click=${skip}>${text.help.skip}</button>
     <button
       type="button"
       class="skip"
