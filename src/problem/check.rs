@@ -19,6 +19,8 @@ pub(crate) struct Blockage {
 pub(crate) struct Check {
     /// For each requirement, a member that has its paths.
     pub served: Vec<Option<VertexId>>,
+    /// The first requirement among those found not to be met.
+    unmet: Option<usize>,
     /// Edges that are enough to meet every requirement that is met, in ascending order.
     pub used: Vec<EdgeId>,
     /// Edges looked at.
@@ -53,6 +55,7 @@ impl Problem {
         let mut known = vec![(None, 0); self.instance.vertex_count()];
         let mut served = vec![None; order.len()];
         let mut used = vec![false; self.instance.edge_count()];
+        let (mut passed, mut unmet) = (Vec::new(), None);
         for position in order {
             let requirement = &self.requirements[position];
             let (root, k) = (requirement.root, requirement.k);
@@ -64,21 +67,28 @@ impl Problem {
             }
             served[position] = members().find(|&member| flow.fan(root, member, k, safe) == k);
             let Some(member) = served[position] else {
+                unmet = Some(unmet.map_or(position, |other| position.min(other)));
                 if first_failure {
                     break;
                 }
                 continue;
             };
             flow.used().for_each(|edge| used[edge] = true);
-            known[member] = (Some(root), k);
+            flow.passed(member, |vertex| vertex == root || safe(vertex), &mut passed);
+            // From a vertex on one path, a second way to the root leads back through the member.
+            for &vertex in &passed {
+                let paths = if vertex == member { k } else { k.min(2) };
+                known[vertex] = known[vertex].max((Some(root), paths));
+            }
         }
         let used = distinct(bought.iter().copied().filter(|&edge| used[edge]));
-        Check { served, used, work: flow.work }
+        Check { served, unmet, used, work: flow.work }
     }
 
     /// A requirement that the edges do not meet, if there is one.
     pub fn blockage(&self, bought: &[EdgeId]) -> Option<Blockage> {
-        let unmet = self.check(bought).served.iter().position(Option::is_none)?;
+        // A flow that fails may search the whole network, so among many requirements any one will do.
+        let unmet = self.check_until(bought, self.requirements.len() > 256).unmet?;
         self.blockage_of(&mut Flow::new(&self.instance, bought), unmet)
     }
 

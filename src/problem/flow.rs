@@ -108,6 +108,28 @@ impl<'a> Flow<'a> {
         self.touched.iter().copied().filter(|&edge| self.head[edge].is_some())
     }
 
+    /// Lists the vertices on the paths of the last flow, from `terminal` to just before their ends.
+    pub fn passed(
+        &mut self,
+        terminal: VertexId,
+        is_end: impl Fn(VertexId) -> bool,
+        passed: &mut Vec<VertexId>,
+    ) {
+        self.search += 1;
+        self.queue.clear();
+        self.reach(entrance(terminal), None);
+        passed.clear();
+        while let Some(node) = self.queue.pop() {
+            let vertex = VertexId::new(node / 2);
+            passed.push(vertex);
+            for position in self.starts[vertex]..self.starts[vertex.index() + 1] {
+                if let Some(head) = self.head[self.incident[position]].filter(|&head| !is_end(head)) {
+                    self.reach(entrance(head), None);
+                }
+            }
+        }
+    }
+
     /// Up to `k` disjoint simple paths, each as its edges from `root` to `terminal`.
     pub fn paths(&mut self, root: VertexId, terminal: VertexId, k: usize) -> Vec<Vec<EdgeId>> {
         let count = self.count(root, terminal, k);
