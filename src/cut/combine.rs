@@ -1,150 +1,190 @@
-//! The work of one step: every row of its base with every row of its piece.
+//! The work of one step: the rows of its base, each with the rows of its piece.
+
+use std::ops::ControlFlow;
 
 use super::choices::Choice;
+use super::index::Index;
+use super::inspect::Pruned;
 use super::labellings::expand;
 use super::pool::Pool;
+use super::rest::Outlook;
 use super::shape::{Direction, Shapes};
+use super::sieve::Sieve;
 use super::stage::Stage;
-use super::table::{Origin, Table, meet, within};
+use super::table::{Origin, Table, meet};
 use crate::meter::{Exceeded, Meter};
 
-/// Memory that one step after another works in.
+/// With this many rows on each side, an index finds the pairs that are not hopeless.
+const FEWEST_INDEXED: usize = 48;
+
+/// Which of the rows that a step makes it keeps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keep {
+    /// Those that no other dominates, the cheapest first.
+    Best,
+    /// The cheapest of each kind.
+    Distinct,
+    /// As `Distinct`, with every way to each in [`Bench::ways`].
+    EveryWay,
+}
+
+/// Memory that one step after another works in, and what the last one left there.
 #[derive(Debug, Default)]
 pub(super) struct Bench {
+    /// The rows of the base and of the piece, on the step's whole boundary.
     sides: [Table; 2],
-    pub choices: Vec<Choice>,
-    pub pool: Pool,
-    /// If asked for, every way to each row of the pool.
+    choices: Vec<Choice>,
+    pool: Pool,
+    index: Index,
+    sieve: Sieve,
+    rows: [Vec<u64>; 5],
+    /// Rows of the result, each with one way to it; in the order of the rows.
     pub ways: Vec<(u32, Origin)>,
-    rows: [Vec<u64>; 3],
-    order: Vec<(u64, u32, u32)>,
-    pub hopeless: usize,
-    /// How many pruned rows of each kind to keep.
-    pub most_examples: usize,
-    pub examples: Vec<(Vec<u64>, f64, Origin, crate::view::Verdict)>,
+    pub pruned: Pruned,
 }
 
 impl Bench {
-    /// Fills the pool with the rows that `rest` can complete.
-    pub fn combine(
+    /// Writes the table of a step to `out`, from those of its base and piece .
+    #[expect(clippy::too_many_arguments)]
+    pub fn run(
         &mut self,
         stage: &Stage,
         inputs: [Option<&Table>; 2],
-        rest: &[u64],
-        all_ways: bool,
+        outlook: Outlook,
+        keep: Keep,
+        out: &mut Table,
         shapes: &mut Shapes,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
-        let (step, shape) = (stage.step, &*stage.shape);
-        let [joined, narrowed, clashes] = &mut self.rows;
-        joined.resize(shape.stride, 0);
-        for (side, present) in [step.in_base, step.in_piece].into_iter().enumerate() {
+        self.load(stage, inputs, shapes, meter)?;
+        self.pair(stage, outlook, keep, shapes, meter)?;
+        if keep != Keep::Best {
+            self.ways.sort_unstable();
+            std::mem::swap(out, &mut self.pool.table);
+            return Ok(());
+        }
+        let (pool, pruned) = (&self.pool.table, &mut self.pruned);
+        self.sieve.sift(stage, pool, |row, by| pruned.note_dominated(pool, row, by), out, meter)
+    }
+
+    fn load(
+        &mut self,
+        stage: &Stage,
+        inputs: [Option<&Table>; 2],
+        shapes: &mut Shapes,
+        meter: &mut Meter,
+    ) -> Result<(), Exceeded> {
+        let (stride, row) = (stage.shape.stride, &mut self.rows[0]);
+        row.resize(stride, 0);
+        for (side, present) in [stage.step.in_base, stage.step.in_piece].into_iter().enumerate() {
             let wide = &mut self.sides[side];
-            wide.reset(shape.stride);
+            wide.reset(stride);
             if let Some(input) = inputs[side] {
                 let widening = stage.widening(present, shapes, meter)?;
                 wide.reserve(input.len(), meter)?;
                 meter.tick(widening.work() * input.len() as u64)?;
-                wide.words.resize(input.len() * shape.stride, 0);
+                wide.words.resize(input.len() * stride, 0);
                 wide.costs.extend_from_slice(&input.costs);
                 for (row, out) in
-                    input.words.chunks_exact(input.stride).zip(wide.words.chunks_exact_mut(shape.stride))
+                    input.words.chunks_exact(input.stride).zip(wide.words.chunks_exact_mut(stride))
                 {
                     widening.apply(row, out);
                 }
             } else if side == 0 {
-                let nothing = shapes.shape(0, 0, meter)?;
-                narrowed.resize(nothing.stride, 0);
-                nothing.blank(narrowed);
-                stage.widening(0, shapes, meter)?.apply(narrowed, joined);
-                wide.push(joined, 0.0, Origin::default(), meter)?;
+                stage.write_start(row);
+                wide.push(row, 0.0, Origin::default(), meter)?;
             } else {
-                Choice::list(stage.problem, stage.schedule, &step.piece, &mut self.choices);
+                Choice::list(stage.problem, stage.schedule, &stage.step.piece, &mut self.choices);
                 for &choice in &self.choices {
-                    stage.write(choice, joined);
-                    wide.push(joined, choice.cost, Origin::default(), meter)?;
-                }
-            }
-        }
-        let narrow = shapes.narrowed(shape, step.kept, meter)?;
-        let mover = shapes.mover(&stage.shape, step.kept, Direction::Narrow, meter)?;
-        narrowed.resize(narrow.stride, 0);
-        clashes.resize(narrow.stride, 0);
-        narrow.clashes(rest, clashes);
-        let [base, piece] = &self.sides;
-        self.pool.reset(narrow.stride, base.len().saturating_mul(piece.len()), meter)?;
-        self.ways.clear();
-        self.hopeless = 0;
-        self.examples.clear();
-        let work = 20 + 4 * shape.stride as u64 + mover.as_ref().map_or(0, |mover| mover.work());
-        for a in 0..base.len() {
-            meter.tick(work * piece.len() as u64)?;
-            for b in 0..piece.len() {
-                shape.join(base.row(a), piece.row(b), joined);
-                let row = match &mover {
-                    Some(mover) => {
-                        mover.apply(joined, narrowed);
-                        &*narrowed
-                    }
-                    None => &*joined,
-                };
-
-                let origin =
-                    Origin { base: a as u32, piece: b as u32, paid: shape.touched(joined) & !step.kept };
-                let cost = base.costs[a] + piece.costs[b] + stage.price(origin.paid);
-                if meet(row, clashes) {
-                    self.hopeless += 1;
-                    if self.examples.len() < self.most_examples
-                        && narrow.parts.iter().any(|part| meet(part.tallies(row).1, part.tallies(clashes).1))
-                        && self.examples.iter().all(|other| other.0 != *row)
-                    {
-                        self.examples.push((row.clone(), cost, origin, crate::view::Verdict::Hopeless));
-                    }
-                    continue;
-                }
-                let index = self.pool.offer(row, cost, origin, meter)?;
-                if all_ways {
-                    meter.grow(&mut self.ways, 1)?;
-                    self.ways.push((index, origin));
+                    stage.write(choice, row);
+                    wide.push(row, choice.cost, Origin::default(), meter)?;
                 }
             }
         }
         Ok(())
     }
 
-    /// The rows of the pool that no other dominates, the cheapest first.
-    pub fn sift(&mut self, stage: &Stage, out: &mut Table, meter: &mut Meter) -> Result<(), Exceeded> {
-        let pool = &self.pool.table;
-        out.reset(pool.stride);
-        self.order.clear();
-        meter.grow(&mut self.order, pool.len())?;
-        let bits = |index: usize| pool.row(index).iter().map(|word| word.count_ones()).sum();
-        self.order
-            .extend((0..pool.len()).map(|index| (pool.costs[index].to_bits(), bits(index), index as u32)));
-        self.order.sort_unstable();
-        let most_examples = self.examples.len() + self.most_examples;
-        let plain = pool.stride - usize::from(stage.shape.touched.is_some());
-        for &(_, _, index) in &self.order {
-            let (row, cost) = (pool.row(index as usize), pool.costs[index as usize]);
-            meter.tick(20 + 2 * out.len() as u64)?;
-            let dominated =
-                out.words.chunks_exact(pool.stride).zip(&out.costs).rposition(|(other, other_cost)| {
-                    within(&other[..plain], row) && {
-                        let extra = other.get(plain).map_or(0, |touched| touched & !row[plain]);
-                        extra == 0 || other_cost + stage.price(expand(extra as u32, stage.step.kept)) <= cost
-                    }
+    /// Fills the pool with the joined rows that the rest of the network can complete.
+    fn pair(
+        &mut self,
+        stage: &Stage,
+        outlook: Outlook,
+        keep: Keep,
+        shapes: &mut Shapes,
+        meter: &mut Meter,
+    ) -> Result<(), Exceeded> {
+        let Bench { sides: [base, piece], pool, index, rows, ways, pruned, .. } = self;
+        let (shape, kept) = (&*stage.shape, stage.step.kept);
+        let narrow = shapes.narrowed(shape, kept, meter)?;
+        let mover = shapes.mover(&stage.shape, kept, Direction::Narrow, meter)?;
+        let [joined, wide_rest, banned, narrowed, clashes] = rows;
+        [&mut *narrowed, &mut *clashes].into_iter().for_each(|row| row.resize(narrow.stride, 0));
+        narrow.clashes(outlook.rest, clashes);
+        pool.reset(narrow.stride, base.len().saturating_mul(piece.len()), meter)?;
+        ways.clear();
+
+        let indexed = base.len().min(piece.len()) >= FEWEST_INDEXED;
+        if indexed {
+            [&mut *wide_rest, &mut *banned].into_iter().for_each(|row| row.resize(shape.stride, 0));
+            stage.widening(kept, shapes, meter)?.apply(outlook.rest, wide_rest);
+            index.reset(piece, shape.uncovered.end, meter)?;
+            (0..piece.len()).try_for_each(|b| index.push(piece.row(b), meter))?;
+        }
+        // Once a row is as good as any can be, it dominates every pair that costs as much. In the last
+        // step, that is every solution after the first.
+        let is_bounded = keep != Keep::EveryWay && piece.costs.is_sorted();
+        let (best, mut bound) = (&outlook.best[..narrow.uncovered.end], f64::INFINITY);
+        let work = 30
+            + ((stage.problem.k + 2) * shape.stride / 2) as u64
+            + mover.as_ref().map_or(0, |mover| mover.work());
+        for a in 0..base.len() {
+            let end = if bound.is_finite() {
+                piece.costs.partition_point(|cost| base.costs[a] + cost < bound)
+            } else {
+                piece.len()
+            };
+            pruned.dominated = pruned.dominated.saturating_add(piece.len() - end);
+            if indexed && end > 0 {
+                shape.join(base.row(a), wide_rest, joined);
+                shape.clashes(joined, banned);
+            }
+            let mut tried = 0;
+            let mut attempt = |b: usize| -> Result<(), Exceeded> {
+                tried += 1;
+                shape.join(base.row(a), piece.row(b), joined);
+                let row = mover.as_ref().map_or(&*joined, |mover| {
+                    mover.apply(joined, narrowed);
+                    narrowed
                 });
-            if dominated.is_some() && self.examples.len() < most_examples {
-                self.examples.push((
-                    row.to_vec(),
-                    cost,
-                    pool.origins[index as usize],
-                    crate::view::Verdict::Dominated { by: dominated },
-                ));
+                let origin = Origin { base: a as u32, piece: b as u32, paid: shape.touched(joined) & !kept };
+                let cost = base.costs[a] + piece.costs[b] + stage.price(origin.paid);
+                if meet(row, clashes) {
+                    pruned.note_hopeless(&narrow, row, clashes, cost, origin);
+                    return Ok(());
+                }
+                if is_bounded && best.iter().zip(row).all(|(best, word)| word & !best == 0) {
+                    bound = bound.min(cost + stage.price(expand(narrow.touched(row), kept)));
+                }
+                let at = pool.offer(row, cost, origin, meter)?;
+                if keep == Keep::EveryWay {
+                    meter.grow(ways, 1)?;
+                    ways.push((at, origin));
+                }
+                Ok(())
+            };
+            if indexed && end > 0 {
+                let mut outcome = Ok(());
+                let _ = index.search(piece, end, banned, |b| {
+                    outcome = attempt(b);
+                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                });
+                outcome?;
+                pruned.hopeless = pruned.hopeless.saturating_add(end - tried);
+                meter.tick(Index::work(end))?;
+            } else {
+                (0..end).try_for_each(attempt)?;
             }
-            if dominated.is_none() {
-                out.push(row, cost, pool.origins[index as usize], meter)?;
-            }
+            meter.tick(work * tried as u64)?;
         }
         Ok(())
     }

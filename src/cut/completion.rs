@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Tables;
-use super::combine::Bench;
+use super::combine::{Bench, Keep};
 use super::schedule::StepId;
 use super::shape::Shapes;
 use super::stage::Stage;
@@ -40,14 +40,13 @@ impl Tables {
                 .sides()
                 .map(|side| side.map(|side| redone.get(&side).unwrap_or_else(|| &self.tables[side])));
             let mut table = Table::default();
-            bench.combine(&stage, inputs, self.rest.row(id), false, shapes, meter).ok()?;
-            bench.sift(&stage, &mut table, meter).ok()?;
+            bench.run(&stage, inputs, self.rest.outlook(id), Keep::Best, &mut table, shapes, meter).ok()?;
             redone.insert(id, table);
         }
         let last = self.schedule.ids().next_back()?;
         let whole = &redone[&last];
         let mut clashes = vec![0; whole.stride];
-        shapes.shape(0, 0, meter).ok()?.clashes(self.rest.row(last), &mut clashes);
+        shapes.shape(0, 0, meter).ok()?.clashes(self.rest.outlook(last).rest, &mut clashes);
         let best = (0..whole.len()).find(|&index| !super::table::meet(whole.row(index), &clashes))?;
         let origin =
             |step: StepId, row: usize| redone.get(&step).unwrap_or_else(|| &self.tables[step]).origins[row];

@@ -2,14 +2,17 @@
 //!
 //! A bag's rows are its kept cells, in the order of [`Tables::cells`], and then a few pruned ones.
 
+use std::rc::Rc;
+
 use super::Tables;
 use super::labellings::positions;
 use super::schedule::StepId;
 use super::shape::{Part, Shape};
-use super::table::{Origin, Table};
+use super::table::{Origin, Table, meet};
 use super::trace::{Purchase, trace};
 use crate::dp::CellId;
 use crate::ids::{BagId, EdgeId, VertexId};
+use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem};
 use crate::view::{CutEntry, CutTable, TightCut, Verdict};
 
@@ -35,13 +38,73 @@ pub(crate) struct Summary {
     pub cell: Option<CellId>,
 }
 
+/// How many pruned rows of each kind a bag shows.
+const MOST_EXAMPLES: usize = 3;
+
+/// Counts the rows that are pruned, and may keep a few.
+#[derive(Debug, Default)]
+pub(super) struct Pruned {
+    pub dominated: usize,
+    pub hopeless: usize,
+    /// How many more examples are wanted of dominated rows, and of hopeless ones.
+    wanted: [usize; 2],
+    examples: Table,
+    verdicts: Vec<Verdict>,
+}
+
+impl Pruned {
+    /// Keeps examples from the next step.
+    pub fn watch(&mut self) {
+        self.wanted = [MOST_EXAMPLES; 2];
+    }
+
+    #[inline]
+    pub fn note_dominated(&mut self, pool: &Table, row: usize, by: usize) {
+        self.dominated = self.dominated.saturating_add(1);
+        if self.wanted[0] > 0 {
+            self.wanted[0] -= 1;
+            self.keep(pool.row(row), pool.costs[row], pool.origins[row], Verdict::Dominated { by: Some(by) });
+        }
+    }
+
+    /// Only a row that needs too much makes an example, since its own tables then show why.
+    #[inline]
+    pub fn note_hopeless(&mut self, shape: &Shape, row: &[u64], clashes: &[u64], cost: f64, origin: Origin) {
+        self.hopeless = self.hopeless.saturating_add(1);
+        if self.wanted[1] > 0
+            && shape.parts.iter().any(|part| meet(part.tallies(row).1, part.tallies(clashes).1))
+            && self.examples.words.chunks(row.len()).all(|other| other != row)
+        {
+            self.wanted[1] -= 1;
+            self.keep(row, cost, origin, Verdict::Hopeless);
+        }
+    }
+
+    #[cold]
+    fn keep(&mut self, row: &[u64], cost: f64, origin: Origin, verdict: Verdict) {
+        self.examples.stride = row.len();
+        self.examples.words.extend(row);
+        self.examples.costs.push(cost);
+        self.examples.origins.push(origin);
+        self.verdicts.push(verdict);
+    }
+}
+
 /// What is kept of a bag for showing it.
 #[derive(Debug)]
 pub(super) struct Report {
-    pub counts: Counts,
-    pub shape: std::rc::Rc<Shape>,
-    pub pruned: Table,
-    pub verdicts: Vec<Verdict>,
+    counts: Counts,
+    shape: Rc<Shape>,
+    pruned: Table,
+    verdicts: Vec<Verdict>,
+}
+
+impl Report {
+    pub fn new(kept: usize, pruned: Pruned, shape: Rc<Shape>, meter: &mut Meter) -> Result<Self, Exceeded> {
+        let Pruned { dominated, hopeless, examples, verdicts, .. } = pruned;
+        meter.charge(8 * examples.words.capacity() as u64 + 100 * verdicts.len() as u64)?;
+        Ok(Report { counts: Counts { kept, dominated, hopeless }, shape, pruned: examples, verdicts })
+    }
 }
 
 impl Tables {
@@ -129,7 +192,7 @@ impl Tables {
     fn readings(&self, bag: BagId, row: usize, part: &Part) -> Vec<Reading> {
         let ((table, index), labellings) = (self.locate(bag, row), &part.labellings);
         let ((have, spare), (rest, _)) =
-            (part.tallies(table.row(index)), part.tallies(self.rest.row(self.result(bag))));
+            (part.tallies(table.row(index)), part.tallies(self.rest.outlook(self.result(bag)).rest));
         let reading = |index: usize| Reading {
             index,
             have: labellings.value(have, index),

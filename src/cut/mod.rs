@@ -2,18 +2,23 @@
 //!
 //! `docs/cut-engine.md` gives the whole picture.
 
+mod builder;
 mod choices;
 mod combine;
 mod completion;
+mod estimate;
 mod gather;
+mod index;
 mod inspect;
 mod labellings;
 mod plan;
 mod pool;
+mod rearrange;
 mod record;
 mod rest;
 mod schedule;
 mod shape;
+mod sieve;
 mod stage;
 mod table;
 #[cfg(test)]
@@ -26,20 +31,38 @@ use crate::dp::{CellId, DpGraph};
 use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
-use combine::Bench;
+use combine::{Bench, Keep};
 use inspect::Report;
 pub(crate) use inspect::{Counts, Summary};
 use labellings::Labellings;
 pub(crate) use plan::{plan, plan_freely};
+use rearrange::Arrangement;
 use record::Recorder;
 use rest::Rest;
-use schedule::Schedule;
+use schedule::{Piece, Schedule};
 use shape::Shapes;
 use stage::Stage;
 use table::Table;
 
 /// No table is tried on a boundary with more labellings than this.
 const MOST_LABELLINGS: u64 = 1 << 17;
+
+/// A table that is done with is used again, unless it is larger than this.
+const MOST_SPARE_WORDS: usize = 1 << 16;
+
+/// For the rounding, steps are rearranged only if they promise more work than this. Below it, a run
+/// draws the same samples whether it is inspected or not.
+const HEAVY_ROUNDING: f64 = 3e7;
+
+/// The most vertices that a labelling puts in the cut.
+fn most_cut(problem: &Problem) -> usize {
+    if problem.vertex_disjoint() { problem.k - 1 } else { 0 }
+}
+
+/// The most vertices that a step may work on.
+fn widest_step(problem: &Problem) -> usize {
+    (1..).take_while(|&size| Labellings::count(size, most_cut(problem)) <= MOST_LABELLINGS).count()
+}
 
 /// What the tables are for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,6 +85,8 @@ pub(crate) struct Tables {
     recorder: Recorder,
     /// One for each bag that is filled, if the tables are inspected.
     reports: Vec<Report>,
+    /// Small tables that are done with, for their memory.
+    spares: Vec<Table>,
 }
 
 impl Tables {
@@ -72,16 +97,28 @@ impl Tables {
         purpose: Purpose,
         meter: &mut Meter,
     ) -> Result<Self, Exceeded> {
-        let most_cut = if problem.vertex_disjoint() { problem.k - 1 } else { 0 };
-        let most = (1..).take_while(|&size| Labellings::count(size, most_cut) <= MOST_LABELLINGS).count();
+        // Without groups there is nothing to leave open.
+        let purpose = Purpose { rounding: purpose.rounding && !problem.groups.is_empty(), ..purpose };
+        let most = widest_step(problem);
         if problem.roots.len() > 64 {
             return Err(Exceeded::Width { most });
         }
-        let schedule = Schedule::new(problem, decomposition, most, purpose.inspect, meter)?;
+        let mut schedule = Schedule::new(problem, decomposition, most, purpose.inspect, meter)?;
+        if !purpose.inspect && schedule.ids().any(|step| schedule.boundary(step).len() > 3) {
+            // The tree and a copy of it.
+            let bytes = (500 + 32 * problem.groups.len() as u64) * schedule.steps.len() as u64;
+            if meter.fits(bytes).is_ok() {
+                let mut tree = Arrangement::new(problem, &schedule, purpose.rounding, most);
+                if (!purpose.rounding || tree.work() > HEAVY_ROUNDING) && tree.improve(meter)? {
+                    schedule = schedule.rearranged(problem, &tree, meter)?;
+                }
+            }
+        }
+        schedule.order_boundaries(problem);
         let mut shapes = Shapes::new(problem, !purpose.rounding);
         let rest = Rest::new(problem, &schedule, &mut shapes, meter)?;
-        let (tables, bench, recorder, reports) = Default::default();
-        Ok(Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports })
+        let (tables, bench, recorder, reports, spares) = Default::default();
+        Ok(Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports, spares })
     }
 
     /// Makes the cells of a bag. Bags must come in the order of [`Decomposition::upward`].
@@ -93,40 +130,42 @@ impl Tables {
         graph: &mut DpGraph,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
-        let Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports } = self;
-        let mut counts = Counts::default();
+        let Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports, spares } = self;
         while schedule.steps.get(recorder.next().index()).is_some_and(|step| step.bag == bag) {
             let id = recorder.next();
             let stage = Stage::new(problem, schedule, id, shapes, meter)?;
-            let inputs = stage.step.sides().map(|input| input.map(|input| &tables[input]));
-            let all_ways = purpose.rounding && stage.step.promises;
-            bench.most_examples = if purpose.inspect && schedule.results[bag] == Some(id) { 3 } else { 0 };
-            bench.combine(&stage, inputs, rest.row(id), all_ways, shapes, meter)?;
-            let mut table = Table::default();
-            if all_ways {
-                std::mem::swap(&mut table, &mut bench.pool.table);
-                bench.ways.sort_by_key(|way| way.0);
+            let (step, is_shown) = (stage.step, purpose.inspect && schedule.results[bag] == Some(id));
+            // Until a vertex is forgotten, little is dominated, and the next step can do that sifting too.
+            let forgets = step.kept != step.in_base | step.in_piece;
+            let can_wait = !(forgets || is_shown || step.is_joined || matches!(step.piece, Piece::Step(_)));
+            let keep = match purpose.rounding {
+                true if step.promises => Keep::EveryWay,
+                false if can_wait => Keep::Distinct,
+                _ => Keep::Best,
+            };
+            if is_shown {
+                bench.pruned.watch();
+            }
+            let (mut table, inputs) =
+                (spares.pop().unwrap_or_default(), step.sides().map(|side| side.map(|side| &tables[side])));
+            bench.run(&stage, inputs, rest.outlook(id), keep, &mut table, shapes, meter)?;
+            if keep == Keep::EveryWay {
                 recorder.record(problem, schedule, bench.ways.iter().copied(), graph, meter)?;
             } else {
-                bench.sift(&stage, &mut table, meter)?;
                 recorder.record(problem, schedule, (0..).zip(table.origins.iter().copied()), graph, meter)?;
             }
-            counts.kept = table.len();
-            counts.hopeless += bench.hopeless;
-            counts.dominated += bench.pool.table.len().saturating_sub(table.len());
-            if purpose.inspect && schedule.results[bag] == Some(id) {
-                let shape = shapes.narrowed(&stage.shape, stage.step.kept, meter)?;
-                let (mut pruned, mut verdicts) =
-                    (Table { stride: shape.stride, ..Table::default() }, Vec::new());
-                for (row, cost, origin, verdict) in bench.examples.drain(..) {
-                    pruned.push(&row, cost, origin, meter)?;
-                    verdicts.push(verdict);
-                }
+            if is_shown {
+                let shape = shapes.narrowed(&stage.shape, step.kept, meter)?;
                 meter.grow(reports, 1)?;
-                reports.push(Report { counts, shape, pruned, verdicts });
+                reports.push(Report::new(table.len(), std::mem::take(&mut bench.pruned), shape, meter)?);
             }
-            if !purpose.inspect {
-                stage.step.inputs().for_each(|input| std::mem::take(&mut tables[input]).release(meter));
+            for input in step.inputs().filter(|_| !purpose.inspect) {
+                let used = std::mem::take(&mut tables[input]);
+                if used.words.capacity() <= MOST_SPARE_WORDS {
+                    spares.push(used)
+                } else {
+                    used.release(meter)
+                }
             }
             meter.grow(tables, 1)?;
             tables.push(table);
@@ -135,7 +174,7 @@ impl Tables {
     }
 
     /// The final cells of a bag that is filled. Those of the top bag are whole solutions. Unless the
-    /// tables are inspected, a bag with nothing to do gives the cells of its child, or none.
+    /// tables are inspected, the steps need not keep to the bags, and only the top's cells mean anything.
     pub fn cells(&self, bag: BagId) -> Vec<CellId> {
         self.schedule.results[bag].map_or_else(Vec::new, |step| self.recorder.cells(step).collect())
     }

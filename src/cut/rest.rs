@@ -7,9 +7,24 @@ use super::stage::Stage;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 
-/// For each step, one row on the boundary that it leaves.
-#[derive(Debug, Default)]
+/// For each step, two rows on the boundary that it leaves.
+#[derive(Debug)]
 pub(super) struct Rest {
+    best: Rows,
+    rest: Rows,
+}
+
+/// What bounds the rows of one step.
+#[derive(Clone, Copy)]
+pub(super) struct Outlook<'a> {
+    /// No row of the step is better than this in any way.
+    pub best: &'a [u64],
+    /// The same for all the pieces that are not in the step.
+    pub rest: &'a [u64],
+}
+
+#[derive(Debug)]
+struct Rows {
     words: Vec<u64>,
     starts: Vec<usize>,
 }
@@ -22,7 +37,7 @@ impl Rest {
         shapes: &mut Shapes,
         meter: &mut Meter,
     ) -> Result<Self, Exceeded> {
-        let mut best = Rest { words: Vec::new(), starts: vec![0] };
+        let mut best = Rows { words: Vec::new(), starts: vec![0] };
         meter.grow(&mut best.starts, schedule.steps.len())?;
         let mut work = Work::default();
         for id in schedule.ids() {
@@ -35,9 +50,8 @@ impl Rest {
             best.starts.push(best.words.len());
             work.finish(&stage, stage.step.kept, best.row_mut(id), shapes, meter)?;
         }
-        let bytes = 8 * (best.words.len() + best.starts.len()) as u64;
-        meter.charge(bytes)?;
-        let mut rest = Rest { words: vec![0; best.words.len()], starts: best.starts.clone() };
+        meter.charge(8 * (best.words.len() + best.starts.len()) as u64)?;
+        let mut rest = Rows { words: vec![0; best.words.len()], starts: best.starts.clone() };
         for id in schedule.ids().rev() {
             let stage = Stage::new(problem, schedule, id, shapes, meter)?;
             let step = stage.step;
@@ -60,11 +74,16 @@ impl Rest {
                 work.finish(&stage, step.in_piece, rest.row_mut(other), shapes, meter)?;
             }
         }
-        meter.release(bytes);
-        Ok(rest)
+        Ok(Rest { best, rest })
     }
 
-    pub fn row(&self, step: StepId) -> &[u64] {
+    pub fn outlook(&self, step: StepId) -> Outlook<'_> {
+        Outlook { best: self.best.row(step), rest: self.rest.row(step) }
+    }
+}
+
+impl Rows {
+    fn row(&self, step: StepId) -> &[u64] {
         &self.words[self.starts[step]..self.starts[step.index() + 1]]
     }
 
@@ -84,19 +103,16 @@ impl Work {
     fn load_base(
         &mut self,
         stage: &Stage,
-        best: &Rest,
+        best: &Rows,
         shapes: &mut Shapes,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
-        let [row, _, blank] = &mut self.rows;
+        let row = &mut self.rows[0];
         row.resize(stage.shape.stride, 0);
-        if stage.step.base.is_none() {
-            let nothing = shapes.shape(0, 0, meter)?;
-            blank.resize(nothing.stride, 0);
-            nothing.blank(blank);
+        match stage.step.base {
+            Some(base) => stage.widening(stage.step.in_base, shapes, meter)?.apply(best.row(base), row),
+            None => stage.write_start(row),
         }
-        let base = stage.step.base.map_or(&blank[..], |base| best.row(base));
-        stage.widening(stage.step.in_base, shapes, meter)?.apply(base, row);
         Ok(())
     }
 
@@ -104,7 +120,7 @@ impl Work {
     fn load_piece(
         &mut self,
         stage: &Stage,
-        best: &Rest,
+        best: &Rows,
         shapes: &mut Shapes,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {

@@ -66,17 +66,29 @@ impl<'a> Stage<'a> {
         shapes: &mut Shapes,
         meter: &mut Meter,
     ) -> Result<Widening<'_>, Exceeded> {
-        let mut terminals = Vec::new();
-        for position in positions(!present & ((1 << self.boundary.len()) - 1)) {
-            for (root, part) in self.shape.parts.iter().enumerate() {
-                let demand = terminal_demand(self.problem, self.boundary[position], self.problem.roots[root]);
-                if let Some(place) = part.place(position).filter(|_| demand > 0) {
-                    terminals.push((root, place, part.labellings.k - demand));
-                }
-            }
-        }
+        let terminals = self.entering(present).collect();
         let mover = shapes.mover(&self.shape, present, Direction::Widen, meter)?;
         Ok(Widening { shape: &self.shape, mover, terminals })
+    }
+
+    /// The terminals at the positions that are not `present`, as in [`Widening::terminals`].
+    fn entering(&self, present: u32) -> impl Iterator<Item = (usize, usize, usize)> {
+        positions(!present & ((1 << self.boundary.len()) - 1)).flat_map(move |position| {
+            self.shape.parts.iter().enumerate().filter_map(move |(root, part)| {
+                let demand = terminal_demand(self.problem, self.boundary[position], self.problem.roots[root]);
+                Some((root, part.place(position).filter(|_| demand > 0)?, part.labellings.k - demand))
+            })
+        })
+    }
+
+    /// Writes the row that a step with no base starts from.
+    pub fn write_start(&self, row: &mut [u64]) {
+        self.shape.blank(row);
+        for (part, place, slack) in self.entering(0) {
+            let part = &self.shape.parts[part];
+            part.labellings
+                .lower(part.tallies_mut(row).1, slack, |word| part.labellings.sink_side[place][word]);
+        }
     }
 
     /// The price of the vertices at these positions.

@@ -3,7 +3,7 @@
 use crate::meter::{Exceeded, Meter};
 
 /// The rows of a step's base and piece that give a row.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Origin {
     pub base: u32,
     pub piece: u32,
@@ -70,10 +70,4 @@ impl Table {
 #[inline]
 pub(super) fn meet(a: &[u64], b: &[u64]) -> bool {
     a.iter().zip(b).any(|(a, b)| a & b != 0)
-}
-
-/// Whether every bit of `a` is in `b`.
-#[inline]
-pub(super) fn within(a: &[u64], b: &[u64]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a & !b == 0)
 }

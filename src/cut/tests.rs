@@ -4,6 +4,8 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::*;
+use crate::ids::VertexId;
+use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::testing::{self, seeded};
 use crate::view::{CutTable, TightCut, Verdict};
 
@@ -114,6 +116,61 @@ proptest! {
         let (_, graph) = build(&problem, &decomposition, ROUNDING);
         prop_assert_eq!(cheapest_cover(&problem, &graph), exact.cost(exact.source()));
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    /// These are large enough for the index, for rows of many words and for rearranging.
+    #[test]
+    fn the_order_of_the_steps_does_not_change_the_optimum(seed: u64) {
+        let problem = feasible(seed, 14, 30);
+        let (_, free) = build(&problem, &plan_freely(&problem).decomposition(&problem, false), EXACT);
+        let (_, bound) = build(&problem, &plan(&problem).decomposition(&problem, false), Purpose { inspect: true, ..EXACT });
+        let edges = free.edges(free.cheapest_tree(free.source()).into_iter().map(|(_, way)| way));
+        prop_assert!(testing::is_feasible(&problem.instance, &edges));
+        prop_assert_eq!(testing::cost(&problem.instance, &edges), bound.cost(bound.source()));
+    }
+}
+
+/// The last vertex needs `k` paths to the first.
+fn from_edges(edges: impl IntoIterator<Item = (u32, u32, f64)>, k: u32) -> Problem {
+    let edges: Vec<Edge> =
+        edges.into_iter().map(|(u, v, cost)| Edge { ends: [VertexId(u), VertexId(v)], cost }).collect();
+    let last = edges.iter().flat_map(|edge| edge.ends).max().unwrap();
+    let vertices = (0..=last.0).map(|v| Vertex::new(Key::Number(v.into()))).collect();
+    let demands = vec![Demand { root: VertexId(0), group: vec![last], k }];
+    Problem::new(std::rc::Rc::new(Instance { vertices, edges, demands, ..Instance::default() }))
+}
+
+fn clique(size: u32, k: u32) -> Problem {
+    from_edges((0..size).flat_map(|u| (0..u).map(move |v| (u, v, f64::from(1 + (7 * u + 3 * v) % 11)))), k)
+}
+
+#[test]
+fn a_large_k_takes_the_cheapest_of_hundreds_of_parallel_edges() {
+    let problem = from_edges((1..=300).rev().flat_map(|cost| [(0, 1, f64::from(cost)), (1, 2, 1e12)]), 70);
+    let (_, graph) = build(&problem, &plan(&problem).decomposition(&problem, false), EXACT);
+    assert_eq!(graph.cost(graph.source()), 70e12 + 70.0 * 71.0 / 2.0);
+}
+
+#[test]
+fn a_hopeless_width_is_refused_before_any_table() {
+    let problem = clique(40, 1);
+    let decomposition = plan(&problem).decomposition(&problem, false);
+    let refusal = Tables::new(&problem, &decomposition, EXACT, &mut Meter::unlimited()).err();
+    assert_eq!(refusal, Some(Exceeded::Width { most: 17 }));
+}
+
+#[test]
+fn tables_stop_at_the_memory_budget() {
+    let problem = clique(11, 3);
+    let decomposition = plan(&problem).decomposition(&problem, false);
+    let (meter, graph) = (&mut Meter::new(4 << 20, u64::MAX), &mut DpGraph::default());
+    let mut tables = Tables::new(&problem, &decomposition, EXACT, meter).unwrap();
+    let outcome =
+        decomposition.upward().try_for_each(|bag| tables.fill(bag, &problem, &decomposition, graph, meter));
+    assert_eq!(outcome, Err(Exceeded::Memory));
 }
 
 /// The cost of the cheapest tree that covers every group, with a cost for each set of groups.

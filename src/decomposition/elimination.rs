@@ -135,7 +135,8 @@ impl Elimination {
         widths.fold(self.core.len().saturating_sub(1), usize::max)
     }
 
-    fn work(&self, growth: f64) -> f64 {
+    /// The sum over the bags of `growth` to the power of their size.
+    pub fn work(&self, growth: f64) -> f64 {
         let sizes = self.order.iter().map(|step| step.neighbours.len() + 1).chain([self.core.len()]);
         sizes.map(|size| (0..size).fold(1.0, |work, _| work * growth)).sum()
     }
