@@ -1,0 +1,87 @@
+#!/usr/bin/env python3
+"""Time bagwise on folders of cases, beside HiGHS (pip install highspy).
+
+    bench/race.py                                  the backbone networks
+    bench/race.py bench/wide
+    bench/race.py --alone --method rounding --only '*group*' --only '*gst*'
+    bench/race.py --alone FOLDER                   a folder of PACE 2018 .gr files
+
+Every answer is checked by maximum flow, and against the folder's expected.csv (file,optimum) if it has one.
+A wrong or late answer counts as --seconds, and HiGHS is stopped at the same limit.
+"""
+
+import csv
+import math
+import statistics
+import sys
+import time
+from pathlib import Path
+
+from instance import Instance
+from program import HERE, Failed, Program, parser
+
+
+def cases(folder: Path) -> list[tuple[Path, float | None]]:
+    table, optima = folder / "expected.csv", {}
+    if table.is_file():
+        rows = csv.DictReader(table.read_text(encoding="utf-8").splitlines())
+        optima = {row["file"]: float(row["optimum"]) for row in rows}
+    return [(file, optima.get(file.name)) for file in sorted([*folder.glob("*.json"), *folder.glob("*.gr")])]
+
+
+def judge(instance: Instance, answer: dict, optimum: float | None) -> None:
+    if instance.unmet(answer["edges"]):
+        raise Failed("the solution misses a demand")
+    cost = instance.cost(answer["edges"])
+    if not math.isclose(cost, answer["cost"]):
+        raise Failed(f"the solution says {answer['cost']} but costs {cost}")
+    if answer["status"] == "optimal" and optimum is not None and not math.isclose(cost, optimum):
+        raise Failed(f"cost {cost}, optimum {optimum}")
+
+
+def main() -> int:
+    flags = parser(__doc__)
+    flags.add_argument("folders", nargs="*", type=Path, default=[HERE / "backbone"])
+    flags.add_argument("--method", choices=("exact", "rounding"), default="exact")
+    flags.add_argument("--only", action="append", metavar="GLOB", help="file names to take; may be repeated")
+    flags.add_argument("--alone", action="store_true", help="leave HiGHS out")
+    flags.add_argument("--at-least", type=float, default=0, help="fail if the mean ratio is below this")
+    options = flags.parse_args()
+    program = Program(options)
+    todo = [case for folder in options.folders for case in cases(folder)]
+    todo = [case for case in todo if any(case[0].match(pattern) for pattern in options.only or ["*"])]
+    if not todo:
+        sys.exit("no .json or .gr files to run")
+    if not options.alone:
+        try:
+            import highs
+        except ImportError:
+            sys.exit("HiGHS is missing: run `pip install highspy`, or pass --alone")
+
+    times, ratios, failed = [], [], 0
+    for file, optimum in todo:
+        instance = Instance.read(file)
+        try:
+            judge(instance, program.answer(file, options.method), optimum)
+            ours, remark = program.seconds(file, options.method), ""
+        except Failed as failure:
+            ours, remark, failed = options.seconds, f"  {failure}", failed + 1
+        times.append(ours)
+        line = f"{file.name:32} {ours:9.4f} s"
+        if not options.alone:
+            theirs = highs.seconds(instance, options.seconds, time.process_time if options.cpu else time.perf_counter)
+            ratios.append(theirs / ours)
+            line += f"  HiGHS {theirs:9.4f} s {ratios[-1]:8.1f}x"
+        print(line + remark, flush=True)
+
+    mean = statistics.geometric_mean(times)
+    print(f"{len(times)} cases, {failed} failed; geometric mean {mean:.4f} s, slowest {max(times):.4f} s")
+    if options.alone:
+        return int(failed > 0)
+    ratio = statistics.geometric_mean(ratios)
+    print(f"{ratio:.1f}x HiGHS (geometric mean), least {min(ratios):.1f}x; slower on {sum(r < 1 for r in ratios)}")
+    return int(failed > 0 or ratio < options.at_least)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
