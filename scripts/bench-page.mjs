@@ -1,23 +1,25 @@
 // npm run bench:page [-- FILE.json ...]: the site's size, the time from a click to the drawn step, and
-// the solver in Chromium against native. The files are solved exactly; the first is also stepped through.
+// the solver in Chromium against native. The files are solved exactly. Native time includes starting
+// the process, so give files that take 0.1 s or more.
+
+/* global document, requestAnimationFrame, MutationObserver -- in the functions that run in the page */
 
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { serve } from "../npm/server.mjs";
 import { ensureCargo, ensureChromium } from "./lib/setup.mjs";
-import { main, output, root, run } from "./lib/shell.mjs";
+import { main, root, run } from "./lib/shell.mjs";
 import { buildSite } from "./lib/site.mjs";
 import { pkg } from "./lib/wasm.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const REPEATS = 9;
+const REPEATS = 5;
 const dist = path.join(root, "dist");
 const given = process.argv.slice(2);
-const files = given.length
-  ? given
-  : ["cost266-ec.json", "tatanld-ec.json"].map((name) => path.join(root, "tests/data", name));
+const files = given.length ? given : [path.join(root, "tests/data/germany50-ec.json")];
+const stepped = path.join(root, "tests/data/cost266-ec.json");
 
 /** @param {number[]} values @param {number} share */
 const quantile = (values, share) =>
@@ -86,7 +88,7 @@ async function chromiumTime(page, url, file) {
 function nativeTime(args) {
   const times = Array.from({ length: REPEATS }, () => {
     const start = performance.now();
-    output(path.join(root, "target/release/bagwise"), args);
+    run(path.join(root, "target/release/bagwise"), args, { stdio: "ignore" });
     return performance.now() - start;
   });
   return Math.min(...times);
@@ -102,7 +104,7 @@ await main(async () => {
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
     console.log(`Site, gzipped: ${Math.round(siteSize() / 1000)} kB`);
-    const times = await clickTimes(page, site.url, files[0]);
+    const times = await clickTimes(page, site.url, stepped);
     for (const until of /** @type {const} */ (["laidOut", "painted"])) {
       const [median, high] = [0.5, 0.95].map((share) =>
         quantile(
@@ -111,15 +113,14 @@ await main(async () => {
         ).toFixed(1),
       );
       console.log(
-        `Click to ${until === "painted" ? "paint" : "layout"}, ${times.length} steps of ${path.basename(files[0])}: median ${median} ms, 95th percentile ${high} ms`,
+        `Click to ${until === "painted" ? "paint" : "layout"}, ${times.length} steps of ${path.basename(stepped)}: median ${median} ms, 95th percentile ${high} ms`,
       );
     }
-    const startUp = nativeTime(["--version"]);
     for (const file of files) {
-      const native = nativeTime(["solve", path.resolve(file), "--method", "exact", "--json"]) - startUp;
+      const native = nativeTime(["solve", path.resolve(file), "--method", "exact", "--json"]);
       const inPage = await chromiumTime(page, solver.url, file);
       console.log(
-        `${path.basename(file)}: Chromium ${inPage.toFixed(1)} ms, native ${native.toFixed(1)} ms without start-up, ratio ${(inPage / native).toFixed(2)}`,
+        `${path.basename(file)}: Chromium ${inPage.toFixed(1)} ms, native ${native.toFixed(1)} ms, ratio ${(inPage / native).toFixed(2)}`,
       );
     }
   } finally {

@@ -86,7 +86,10 @@ test("a seed gives the same samples and the same network as on the command line"
   ]) {
     const solve = ["solve", file, "--json", "--engine", engine, "--method", "rounding", "--seed", seed];
     const native = JSON.parse(
-      execFileSync("cargo", ["run", "--quiet", "-p", "bagwise-cli", "--", ...solve], { encoding: "utf8" }),
+      execFileSync("cargo", ["run", "--quiet", "-p", "bagwise-cli", "--", ...solve], {
+        encoding: "utf8",
+        stdio: "pipe",
+      }),
     );
     await inSettings(page, async () => {
       await page.getByRole("radio", { name: label }).check();

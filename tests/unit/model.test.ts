@@ -11,7 +11,7 @@ const network = (nodes, pairs) =>
     nodes,
     edges: pairs.map(([source, target]) => ({ source, target, cost: 1 })),
   });
-const numbered = (count, more = (_id) => ({})) =>
+const numbered = (count, more: (id: number) => object = () => ({})) =>
   Array.from({ length: count }, (_, id) => ({ id, ...more(id) }));
 const chain = (count) => numbered(count - 1).map(({ id }) => [id, id + 1]);
 
