@@ -200,7 +200,7 @@ impl Solver {
     }
 
     /// The paths of the requirement that was asked for, or else of the one that the row fails, or
-    /// else of the one that says most about the bag: tested here, or below it, or anywhere.
+    /// else of the one that says most about the bag: tested here, or in or below it, or anywhere.
     fn routes_to_show(&self, edges: &[EdgeId], bag: BagId, row: &Row, asked: Option<usize>) -> Routes {
         let Solver { problem, decomposition, .. } = self;
         let (position, member) =
@@ -218,7 +218,15 @@ impl Solver {
                     let best = candidates.max_by_key(|&(position, requirement, member)| {
                         let home = decomposition.topmost[member];
                         let is_served = requirement.group.is_none() || row.covers.contains(&position);
-                        (home == bag, is_served, decomposition.is_within(home, bag), requirement.k, home)
+                        let is_near = decomposition.is_within(home, bag)
+                            || decomposition.bags[bag].vertices.contains(&member);
+                        (
+                            home == bag,
+                            is_served,
+                            is_near,
+                            requirement.k,
+                            std::cmp::Reverse(home.0.abs_diff(bag.0)),
+                        )
                     });
                     best.map_or((0, None), |(position, _, member)| {
                         (position, (decomposition.topmost[member] == bag).then_some(member))
