@@ -1,4 +1,5 @@
 /** The width and the feasibility of the instance under edit. */
+import { isBare } from "../../model/network";
 import { Solver } from "../../solver/client";
 import type { InstanceJson, Routes } from "../../solver/types";
 import { runner } from "../../store/driver";
@@ -39,6 +40,7 @@ async function widthOf(instance: InstanceJson): Promise<number> {
 async function check(): Promise<void> {
   const run = await openRun();
   const { instance } = getState();
+  if (!run && !isBare(instance)) return;
   const [width, tree, all] = await Promise.all([
     widthOf(instance),
     run && runner.normalTree(),
