@@ -197,4 +197,16 @@ test.describe("on a phone", () => {
     for (const name of "fe") await vertex(page, name).tap();
     await expect(graph(page)).toContainText("7 vertices, 10 edges");
   });
+
+  test("a finger drags a vertex", async ({ page }) => {
+    const { x, y, width, height } = (await vertex(page, "a").boundingBox())!;
+    const touch = await page.context().newCDPSession(page);
+    const at = (step: number) => [{ x: x + width / 2 - 4 * step, y: y + height / 2 - 10 * step }];
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (let step = 1; step <= 6; step++)
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step) });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(page.getByTestId("title")).toContainText("(edited)");
+    expect((await vertex(page, "a").boundingBox())!.y).toBeCloseTo(y - 60, -1);
+  });
 });

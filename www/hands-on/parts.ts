@@ -133,10 +133,10 @@ export function demandList(
       <h3>${text.problem.demands(requirements.length)}</h3>
       ${page.pager}
     </div>
+    ${rows.length < requirements.length ? html`<p class="muted">${text.handsOn.listed(rows.length)}</p>` : nothing}
     <ul class="choices" data-testid="verdicts">
       ${page.shown.map(item)}
-    </ul>
-    ${rows.length < requirements.length ? html`<p class="muted">${text.handsOn.listed(rows.length)}</p>` : nothing}`;
+    </ul>`;
 }
 
 const matches = lastResult<Part[]>();

@@ -42,7 +42,7 @@ const buy = {
   begin: ({ k, vertexDisjoint }: Overview): string => {
     const start = "Click an edge to buy it, and again to sell it. Meet every demand as cheaply as you can.";
     if (k < 2) return start;
-    const choose = `choose one above the network, or press 1 to ${number(Math.min(k, 9))}`;
+    const choose = `choose one above the network, or press its number`;
     return vertexDisjoint
       ? `${start} Each path has a colour, and may pass only through vertices of that colour: ${choose}, then click a vertex of your purchase.`
       : `${start} Give each path a colour of its own: ${choose}.`;
@@ -89,19 +89,21 @@ const bags = {
     tooLarge
       ? "The bags of this network are too large to draw."
       : "The solver makes no bags for an instance that has no solution.",
+  rules: (vertexDisjoint: boolean): unknown => {
+    const tc = vertexDisjoint ? html`${term("tc", "tc*")}<sub>${term("z", "Z")}</sub>` : term("tc", "tc");
+    return html`<p>${GAMMA} = ${tc}( Γ of the children ∪ edges bought here ) on the bag</p>
+      <p>${DELTA} = ${tc}( Δ of the parent ∪ Γ ) on the bag</p>
+      ${vertexDisjoint ? html`<p>Pairs that no path of the colour could use are left out.</p>` : ""}`;
+  },
   working: (names: Names, lane: Lane, rule: Rule, colour: number | null): unknown => {
-    const tc = lane.z ? html`${term("tc", "tc*")}<sub>${names.set(lane.z)}</sub>` : term("tc", "tc");
-    const part = (name: string, value: unknown): unknown => html`<span class="muted">${name}</span> ${value}`;
-    const below = [
-      ...rule.children.map((blocks) => part("child’s Γ", names.blocks(blocks))),
-      part("bought here", rule.edges.length ? joined(rule.edges.map(names.edge), ", ") : "∅"),
-    ];
-    const above = rule.parent
-      ? html`${tc}( ${part("parent’s Δ", names.blocks(rule.parent))} ∪ Γ ) on the bag`
-      : "Γ at the top";
+    const tc = lane.z ? html`tc*<sub>${names.set(lane.z)}</sub>` : "tc";
+    const edges = rule.edges.length ? joined(rule.edges.map(names.edge), ", ") : "∅";
+    const below = joined([...rule.children.map(names.blocks), edges], " ∪ ");
+    const gamma = names.blocks(lane.gamma);
+    const above = rule.parent ? html`${tc}( ${names.blocks(rule.parent)} ∪ ${gamma} )` : "Γ at the top";
     return html`${colour === null ? "" : path(colour)}
-      <p>${GAMMA} = ${tc}( ${joined(below, " ∪ ")} ) on the bag = <b>${names.blocks(lane.gamma)}</b></p>
-      <p>${DELTA} = ${above} = <b>${names.blocks(lane.delta ?? [])}</b></p>`;
+      <p>Γ = ${tc}( ${below} ) → <b>${gamma}</b></p>
+      <p>Δ = ${above} → <b>${names.blocks(lane.delta ?? [])}</b></p>`;
   },
 };
 
@@ -184,7 +186,7 @@ export const handsOn = {
   undoKeys: "Ctrl+Z",
   redoKeys: "Ctrl+Shift+Z",
   noDemands: "Nothing is asked of this network yet. Choose “Edit”, and give it a root and a terminal.",
-  listed: (amount: number): string => `Only ${number(amount)} are listed, with the unmet ones taken first.`,
+  listed: (amount: number): string => `Only ${number(amount)} are looked at here, the unmet ones first.`,
   partList: (withVertices: boolean): string =>
     `Pick ${withVertices ? "vertices and edges" : "edges"} from a list`,
   filter: "Filter by vertex name",

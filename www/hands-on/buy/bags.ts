@@ -6,7 +6,7 @@ import { handleOf } from "../../model/network";
 import type { AssessedBag, Lane, Tree } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import type { Names } from "../../text/markup";
+import { pathTint, type Names } from "../../text/markup";
 import { arcs } from "../../views/arcs";
 import { card } from "../../views/parts";
 import { reveal } from "../../views/reveal";
@@ -22,7 +22,7 @@ function row(state: State, names: Names, tree: Tree, { bag, local, global, rules
   const scale = local.length > 1 ? 0.92 : 1;
   const pictures = (lanes: Lane[], side: string): TemplateResult =>
     html`<div class="lanes" data-side=${side}>
-      ${lanes.map((lane, colour) => html`<span>${lanes.length > 1 ? html`<small>${colour + 1}</small>` : nothing}${arcs({ vertices, label, lane, colour, scale })}</span>`)}
+      ${lanes.map((lane, colour) => html`<span>${lanes.length > 1 ? html`<small class="tinted ${pathTint(colour)}">${colour + 1}</small>` : nothing}${arcs({ vertices, label, lane, colour, scale })}</span>`)}
     </div>`;
   const agree = JSON.stringify(local) === JSON.stringify(global);
   const decides = touched !== undefined && edges.includes(touched);
@@ -45,6 +45,7 @@ function row(state: State, names: Names, tree: Tree, { bag, local, global, rules
     ${
       picked === bag
         ? html`<div class="working">
+            <div class="muted">${words.rules(local.some(({ z }) => z !== null))}</div>
             ${local.map((lane, colour) => words.working(names, lane, at(rules, colour), local.length > 1 ? colour : null))}
           </div>`
         : nothing

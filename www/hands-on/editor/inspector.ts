@@ -33,6 +33,11 @@ export function vertexWith({ nodes }: InstanceJson, id: Key | undefined): number
   return id === undefined ? -1 : nodes.findIndex((node) => String(node.id) === String(id));
 }
 
+/** A demand's position among the groups, or -1 if it is a terminal. */
+export function groupOfDemand(instance: InstanceJson, demand: number): number {
+  return networkOf(instance).groups.findIndex((group) => group.demand === demand);
+}
+
 export function pathsField(
   state: State,
   id: string,
@@ -163,7 +168,7 @@ function demandForm(state: State, selected: Selected): Form {
   const setRoot = (typed: string): void =>
     edit((before) => edits.setDemandRoot(before, id, edits.vertexNamed(before, typed)));
   return {
-    title: words.demandTitle(demand ? id + 1 : null),
+    title: demand ? words.demandTitle(groupOfDemand(instance, id)) : words.newDemand,
     body: html`<p class="muted">${words.demandAbout}</p>
       ${membersPart(state, selected)}
       ${

@@ -1,13 +1,15 @@
 /** Where the editor draws things. Nothing on the sheet moves unless it is moved. */
 import { at, lastResult, range } from "../../model/collections";
-import { boundsOf, type Box, type Point } from "../../model/geometry";
+import { boundsOf, type Box, type Point, type Size } from "../../model/geometry";
 import { layoutOf } from "../../model/layout";
 import { networkOf } from "../../model/network";
+import { place } from "../../model/placement";
 import type { InstanceJson } from "../../solver/types";
 import type { State } from "../../store/state";
 
 /** The room around the drawing, for new vertices, as a share of its longer side. */
 const MARGIN = 0.05;
+const USUAL_PANEL: Size = { width: 600, height: 460 };
 const EMPTY_SIDE = 10;
 const SPOTS_ACROSS = 9;
 
@@ -22,8 +24,16 @@ function pin(instance: InstanceJson, moved: State["moved"]): InstanceJson {
   // Positions that say too little are no part of the layout, and would not fit in with it.
   const usable = placed.length * 2 >= given.length && (width + height > 0 || given.length === 1);
   if (usable && placed.length === given.length && Object.keys(moved).length === 0) return instance;
+  const drawn = usable ? null : place(network, USUAL_PANEL);
+  const spot = (vertex: number): Point => {
+    const dragged = moved[vertex];
+    if (!drawn) return dragged ?? given[vertex] ?? at(layoutOf(network), vertex);
+    // As the run draws it, since that keeps vertices off each other and off the edges.
+    const [x, y] = dragged ? drawn.toPixels(dragged) : at(drawn.points, vertex);
+    return tidy([x, USUAL_PANEL.height - y], USUAL_PANEL);
+  };
   const nodes = instance.nodes.map((node, vertex) => {
-    const [x, y] = moved[vertex] ?? (usable ? given[vertex] : null) ?? at(layoutOf(network), vertex);
+    const [x, y] = spot(vertex);
     return { ...node, x, y };
   });
   return { ...instance, nodes };
@@ -69,7 +79,7 @@ export function keepSheet(from: InstanceJson, to: InstanceJson): void {
 }
 
 /** A point in few enough digits for a short link, yet finer than a pixel at any usual zoom. */
-export function tidy(point: Point, sheet: Box): Point {
+export function tidy(point: Point, sheet: Size): Point {
   const digits = Math.min(20, Math.max(0, 4 - Math.floor(Math.log10(Math.max(sheet.width, sheet.height)))));
   return [Number(point[0].toFixed(digits)), Number(point[1].toFixed(digits))];
 }

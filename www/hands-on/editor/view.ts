@@ -15,7 +15,7 @@ import { modeFooter } from "../shell";
 import { makeRoot, membersOf } from "./commands";
 import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
 import { field, nameSuggestions } from "./fields";
-import { formFor, inspect, pathsField, vertexWith } from "./inspector";
+import { formFor, groupOfDemand, inspect, pathsField, vertexWith } from "./inspector";
 import { CANVAS, edit, editorOf, travel, type Selected } from "./session";
 import { startForm } from "./start";
 
@@ -54,7 +54,7 @@ function demandsCard(state: State): TemplateResult {
   };
   const rows = page.shown.map((demand, rank) => {
     const id = page.from + rank;
-    const group = names.network.groups.findIndex((other) => other.demand === id);
+    const group = groupOfDemand(instance, id);
     const root = vertexWith(instance, rootOf(instance, demand));
     return row({ kind: "demand", id }, (members) =>
       words.demand(names, { demand: id, root, members, k: demand.k }, group),
