@@ -166,7 +166,9 @@ test("a supplied decomposition stays until an edit breaks it", async ({ page }) 
 
 test("an edit outlasts a reload, an example and a file", async ({ page }) => {
   await clickEdge(page, 0);
+  const address = page.url();
   await fill(page, "Cost", "1");
+  await expect(page).not.toHaveURL(address);
   await page.reload();
   await expect(page.getByTestId("title")).toContainText("(edited)");
   await openExample(page, "steiner");

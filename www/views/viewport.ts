@@ -47,6 +47,11 @@ function scrolls(element: Element | null): boolean {
   return false;
 }
 
+/** `touch-action` does not hold inside an SVG, and a scroll would cancel the drag. */
+function holdStill(event: TouchEvent): void {
+  if (event.cancelable && (event.target as Element).closest("[data-drags]")) event.preventDefault();
+}
+
 export class Viewport extends HTMLElement {
   #drawing: Drawing | undefined;
   #size: Size = { width: 0, height: 0 };
@@ -88,6 +93,7 @@ export class Viewport extends HTMLElement {
   connectedCallback(): void {
     this.#observer.observe(this);
     this.addEventListener("focusin", this.#followFocus);
+    this.addEventListener("touchmove", holdStill, { passive: false });
     select<HTMLElement, unknown>(this).call(this.#zoom).on("dblclick.zoom", null);
   }
 

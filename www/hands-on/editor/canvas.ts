@@ -131,7 +131,14 @@ export function editorNetwork(state: State): TemplateResult {
     body: html`<div class="tabs editor-tools" role="group" aria-label=${words.toolsLabel}>
         ${TOOLS.map(toolButton)}
       </div>
-      <div class="editor-sheet" data-tool=${tool} @keydown=${onKey}>${drawing}</div>
+      <div
+        class="editor-sheet"
+        data-tool=${tool}
+        @keydown=${onKey}
+        @pointercancel=${() => setEditor({ drag: null })}
+      >
+        ${drawing}
+      </div>
       ${networkLegend(scene.legend)}`,
   });
 }

@@ -108,6 +108,9 @@ function edgeForm(state: State, id: number): Form {
   const words = text.editor;
   const network = networkOf(state.instance);
   const { ends, cost } = at(network.edges, id);
+  const double = (): void => {
+    if (attempt("parallel", () => join(ends[0], ends[1], true, cost))) inspect(editorOf(getState()).selected);
+  };
   const moveEnd = (end: 0 | 1): TemplateResult =>
     field(state, {
       id: `end-${String(end)}`,
@@ -120,9 +123,7 @@ function edgeForm(state: State, id: number): Form {
   return {
     title: words.edgeTitle(edgeName(network, id)),
     body: html`${costField(state, { kind: "edge", id }, cost)}${moveEnd(0)}${moveEnd(1)}
-      <div class="entry">
-        ${action(words.parallel, () => attempt("parallel", () => join(ends[0], ends[1], true, cost)))}${faultLine(state, "parallel")}
-      </div>
+      <div class="entry">${action(words.parallel, double)}${faultLine(state, "parallel")}</div>
       ${removal(state, words.removeEdge, () => remove({ kind: "edge", id }))}`,
   };
 }
@@ -227,7 +228,7 @@ function idleForm(state: State): Form {
     body: html`<p class="muted">${words.idleAbout}</p>
       <div class="row">${action(words.addVertex, add)}</div>
       ${partList(state, { network: networkOf(state.instance), withVertices: true, act: inspect })}
-      <dl class="keys">
+      <dl class="editor-keys">
         ${words.keys.map(
           ([keys, meaning]) =>
             html`<dt><kbd>${keys}</kbd></dt>

@@ -1,7 +1,7 @@
 /** The editor's state, and the one door through which an edit reaches the store. */
 import type { Point } from "../../model/geometry";
 import type { InstanceJson } from "../../solver/types";
-import { load, notify, revise } from "../../store/actions";
+import { DEMANDS_MODE, load, notify, revise } from "../../store/actions";
 import type { State } from "../../store/state";
 import { getState, subscribe, update } from "../../store/store";
 import { text } from "../../text";
@@ -143,6 +143,8 @@ export function watchReplacements(): void {
     }
     expected = undefined;
     setEditor({ ...START, history: own ? recorded(history, versionOf(before)) : history });
-    update({ rescue: own && !sameGraph ? before.title : null });
+    // A mode that opens an instance of its own, as a lesson does, has its own way to return.
+    const offered = own && !sameGraph && (state.mode ?? DEMANDS_MODE) === DEMANDS_MODE;
+    update({ rescue: offered ? before.title : null });
   });
 }
