@@ -36,7 +36,6 @@ use inspect::Report;
 pub(crate) use inspect::{Counts, Summary};
 use labellings::Labellings;
 pub(crate) use plan::{plan, plan_freely};
-use rearrange::Arrangement;
 use record::Recorder;
 use rest::Rest;
 use schedule::{Piece, Schedule};
@@ -49,10 +48,6 @@ const MOST_LABELLINGS: u64 = 1 << 17;
 
 /// A table that is done with is used again, unless it is larger than this.
 const MOST_SPARE_WORDS: usize = 1 << 16;
-
-/// For the rounding, steps are rearranged only if they promise more work than this. Below it, a run
-/// draws the same samples whether it is inspected or not.
-const HEAVY_ROUNDING: f64 = 3e7;
 
 /// The most vertices that a labelling puts in the cut.
 fn most_cut(problem: &Problem) -> usize {
@@ -105,14 +100,7 @@ impl Tables {
         }
         let mut schedule = Schedule::new(problem, decomposition, most, purpose.inspect, meter)?;
         if !purpose.inspect && schedule.ids().any(|step| schedule.boundary(step).len() > 3) {
-            // The tree and a copy of it.
-            let bytes = (500 + 32 * problem.groups.len() as u64) * schedule.steps.len() as u64;
-            if meter.fits(bytes).is_ok() {
-                let mut tree = Arrangement::new(problem, &schedule, purpose.rounding, most);
-                if (!purpose.rounding || tree.work() > HEAVY_ROUNDING) && tree.improve(meter)? {
-                    schedule = schedule.rearranged(problem, &tree, meter)?;
-                }
-            }
+            schedule = rearrange::improved(problem, schedule, purpose.rounding, most, meter)?;
         }
         schedule.order_boundaries(problem);
         let mut shapes = Shapes::new(problem, !purpose.rounding);
@@ -126,7 +114,6 @@ impl Tables {
         &mut self,
         bag: BagId,
         problem: &Problem,
-        _decomposition: &Decomposition,
         graph: &mut DpGraph,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {

@@ -75,7 +75,7 @@ fn search(problem: &Problem, Effort { tops, share, rounding }: Effort) -> Plan {
                 best = Some((work, plan));
             }
             spent += one_try;
-            if work > 4.0 * least {
+            if work > 4.0 * least || spent > MOST_WORK {
                 break;
             }
         }

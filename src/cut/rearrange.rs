@@ -19,6 +19,31 @@ const EFFORT: (f64, f64) = (0.25, 5e8);
 /// The work of trying one swap.
 const SWAP_WORK: u64 = 80;
 
+/// For the rounding, steps are rearranged only if they promise more work than this. Below it, a run
+/// draws the same samples whether it is inspected or not.
+const HEAVY_ROUNDING: f64 = 3e7;
+
+/// The memory that the search may take for each step.
+const STEP_BYTES: u64 = 2000;
+
+/// A schedule that promises less work, or else the one given. No step gets more than `most` vertices.
+pub(super) fn improved(
+    problem: &Problem,
+    schedule: Schedule,
+    rounding: bool,
+    most: usize,
+    meter: &mut Meter,
+) -> Result<Schedule, Exceeded> {
+    if meter.fits(STEP_BYTES * schedule.steps.len() as u64).is_err() {
+        return Ok(schedule);
+    }
+    let mut tree = Arrangement::new(problem, &schedule, rounding, most);
+    if (!rounding || tree.work() > HEAVY_ROUNDING) && tree.improve(meter)? {
+        return schedule.rearranged(problem, &tree, meter);
+    }
+    Ok(schedule)
+}
+
 /// A tree over the pieces of a schedule. The leaves come first, and the top is the last node.
 pub(super) struct Arrangement {
     pub pieces: Vec<Piece>,
@@ -55,7 +80,7 @@ impl Arrangement {
     }
 
     /// Anneals again and again, each time for longer, and says whether that found a better tree.
-    pub fn improve(&mut self, meter: &mut Meter) -> Result<bool, Exceeded> {
+    fn improve(&mut self, meter: &mut Meter) -> Result<bool, Exceeded> {
         let (rng, first) = (&mut Pcg32::seed_from_u64(0), self.work());
         let (mut best, mut spent, mut sweeps) = (first, 0.0, 6);
         loop {

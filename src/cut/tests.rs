@@ -24,7 +24,7 @@ fn build(problem: &Problem, decomposition: &Decomposition, purpose: Purpose) -> 
     let (meter, mut graph) = (&mut Meter::unlimited(), DpGraph::default());
     let mut tables = Tables::new(problem, decomposition, purpose, meter).unwrap();
     for bag in decomposition.upward() {
-        tables.fill(bag, problem, decomposition, &mut graph, meter).unwrap();
+        tables.fill(bag, problem, &mut graph, meter).unwrap();
     }
     graph.close(problem, decomposition.top(), &tables.cells(decomposition.top()), meter).unwrap();
     (tables, graph)
@@ -75,7 +75,7 @@ proptest! {
         let mut tables = Tables::new(&problem, &decomposition, Purpose { inspect: true, ..EXACT }, meter).unwrap();
         let optimum = testing::brute_force(&problem.instance);
         for bag in decomposition.upward() {
-            tables.fill(bag, &problem, &decomposition, &mut graph, meter).unwrap();
+            tables.fill(bag, &problem, &mut graph, meter).unwrap();
             let mut costs = Vec::new();
             for row in 0..tables.row_count(bag) {
                 let Some(edges) = tables.completion(&problem, bag, row) else { continue };
@@ -168,8 +168,7 @@ fn tables_stop_at_the_memory_budget() {
     let decomposition = plan(&problem).decomposition(&problem, false);
     let (meter, graph) = (&mut Meter::new(4 << 20, u64::MAX), &mut DpGraph::default());
     let mut tables = Tables::new(&problem, &decomposition, EXACT, meter).unwrap();
-    let outcome =
-        decomposition.upward().try_for_each(|bag| tables.fill(bag, &problem, &decomposition, graph, meter));
+    let outcome = decomposition.upward().try_for_each(|bag| tables.fill(bag, &problem, graph, meter));
     assert_eq!(outcome, Err(Exceeded::Memory));
 }
 

@@ -183,7 +183,7 @@ impl Solver {
                 }
             }
             (Task::Cuts(bag), Some(Tables::Cut(tables))) => {
-                upward(bag).try_for_each(|bag| tables.fill(bag, problem, decomposition, graph, meter))?;
+                upward(bag).try_for_each(|bag| tables.fill(bag, problem, graph, meter))?;
                 if bag == top {
                     graph.close(problem, top, &tables.cells(top), meter)?;
                 }
