@@ -151,3 +151,14 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
     expect(status, stdout).toBe(0);
   }
 });
+
+test("a network that TeX could not hold is refused, and saved as an outline instead", async ({ page }) => {
+  const nodes = Array.from({ length: 2000 }, (_, id) => ({ id }));
+  const edges = nodes.slice(1).map(({ id }) => ({ source: id >> 1, target: id }));
+  await visit(page, linkTo({ nodes, edges, root: 0, demands: [{ group: [1999] }] }, "instance"));
+  await button(page, "Export").click();
+  await button(page, "Network as TikZ").click();
+  await expect(page.getByRole("dialog")).toContainText("Nothing was saved. TeX has no room");
+  const { words } = await inspect(page, (await exported(page, "Network as SVG")).content);
+  expect(words.join()).toContain("this is an outline");
+});

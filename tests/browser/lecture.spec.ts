@@ -1,4 +1,5 @@
 // The page in a lecture hall: the themes, the sheets, a projector, a phone, a keyboard and a screen reader.
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { accessibilityFaults, expect, test } from "./harness";
 import { button, chooseExample, visit } from "./harness/lecturer";
@@ -100,6 +101,9 @@ for (const [colorScheme, width, height] of [
         await goToStage(page, stage.trim());
         await inspect(page, stage);
       }
+      await visit(page, readFileSync("tests/fixtures/release-0.1/link.txt", "utf8").trim());
+      await expect(page.locator("table.cuts").first()).toBeVisible();
+      await inspect(page, "tables of cuts");
     });
 
     test("every sheet, menu and embedded view passes axe and fits", async ({ page }) => {

@@ -52,6 +52,8 @@ function unfold(viewport: Viewport, network: Network): void {
   const still = document.createElement("div");
   still.className = "unfolded";
   render(html`<svg width=${width} height=${height}>${draw(camera)}</svg>`, still);
+  // The page's remark says to zoom in, which a picture cannot do.
+  still.querySelector(".remark p")?.replaceChildren(text.export.outline);
   viewport.replaceWith(still);
 }
 

@@ -13,8 +13,8 @@ import { makeFigure, type Curve } from "../views/network/figure";
 import type { Scene } from "../views/network/scene";
 import { comment, tex } from "./tex";
 
-/** More vertices and edges, or more lines in bags, would overflow TeX's memory. */
-const MOST_PARTS = 5000;
+/** A node takes up to 800 words of TeX's memory, of which some three million are free. */
+const MOST_PARTS = 3500;
 /** In points. TeX's lengths end at 16,383 pt, and PDF's pages at 14,400. */
 const LONGEST_SIDE = 12_000;
 const POINTS_PER_PIXEL = 0.62;
@@ -43,6 +43,7 @@ function handle(network: Network, vertex: number): string {
 }
 
 function document({ title, colour }: Source, styles: string[], body: string[]): string {
+  checkSize(body.filter((line) => !line.startsWith("%")).length);
   const used = styles.filter((style) => {
     const name = /^([a-z ]+)\/\.style/.exec(style)?.[1];
     return name === undefined || body.some((line) => line.includes(name));

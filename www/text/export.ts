@@ -13,6 +13,7 @@ export const exports = {
   },
   pruned: "Keep the pruned cells in the table",
   rowsShown: (shown: number, total: number): string => `${number(shown)} of ${number(total)} shown`,
+  outline: "Too large to draw in full: this is an outline.",
   colours: "Colours of SVG and PNG",
   data: "Data",
   instance: "Instance",
