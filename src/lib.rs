@@ -1,4 +1,28 @@
 //! Survivable network design on graphs of low treewidth, solved one step at a time.
+//!
+//! This is the solver behind the bagwise page. It implements *Survivable Network Design for Group
+//! Connectivity in Low-Treewidth Graphs* (Chalermsook, Das, Even, Laekhanukit and Vaz, APPROX 2018).
+//!
+//! - [`read`] makes an [`Instance`] of a file in any common graph format.
+//! - [`solve`] gives its [`Answer`]: the cheapest edges that meet the demands, or why there are none.
+//! - [`Run`] takes the same steps one at a time, and shows each as the data in [`view`].
+//!
+//! ```
+//! use bagwise::{Options, ReadOptions, Terminals};
+//!
+//! let mut demands = ReadOptions::default();
+//! demands.root = Some("a".into());
+//! demands.terminals = Some(Terminals::All);
+//! demands.k = Some(2);
+//! let instance = bagwise::read(b"a b 1\nb c 2\nc d 3\nd a 4\na c 9\n", &demands)?.instance;
+//!
+//! // The ring survives the loss of any one edge, so the chord is not needed.
+//! let answer = bagwise::solve(&instance, &Options::default());
+//! assert_eq!(answer.solution().map(|solution| solution.cost), Some(10.0));
+//! # Ok::<(), bagwise::ReadError>(())
+//! ```
+
+#![warn(missing_docs)]
 
 mod cut;
 mod decomposition;

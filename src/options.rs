@@ -29,7 +29,7 @@ pub enum Method {
 /// How to solve an instance. Start from `Options::default()`, and set what you need.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename_all = "camelCase", default)]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
     /// Without one, `solve` takes the cut engine, and a `Run` the paper's if its tables are small.

@@ -85,7 +85,7 @@ function cuts(names: Names, run: Snapshot, cell: Cell | null): Formula {
   if (!cell || !tight || tight.entry.need === 0)
     return { title: "Cuts", lines: [rule, html`a cell lives while ${NEED} ≤ what the rest can add`] };
   const { sink, cut, have, need, rest } = tight.entry;
-  const side = tight.terminal === null ? sink : [tight.terminal, ...sink];
+  const side = tight.terminal === null || sink.includes(tight.terminal) ? sink : [tight.terminal, ...sink];
   const removed = cut.length ? html`, without ${names.set(cut)}` : "";
   return {
     title: `#${number(cell.row.cell + 1)}, tightest cut`,

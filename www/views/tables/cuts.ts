@@ -36,7 +36,7 @@ export function cutTable(
   return html`<div class="cut-table">
     <div class="wide" tabindex="0">
       <table class="cuts">
-        ${boundary.map((vertex) => line(names.handle(vertex), "sides", side(vertex)))}
+        ${boundary.map((vertex) => line(names.handle(vertex), "labelling", side(vertex)))}
         ${line(text.tables.have, "have", (entry) => entry.have)}
         ${line(text.tables.need, "need", (entry) => entry.need)}
         ${line(text.tables.rest, "rest", (entry) => entry.rest)}
