@@ -2,7 +2,7 @@
 import type { InstanceJson } from "../solver/types";
 
 /** Vertices as `id: [x, y, cost?]`, and edges as `"ab3"` for an edge from a to b that costs 3. */
-function graph(
+export function graph(
   vertices: Record<string, number[]>,
   edges: string,
 ): Pick<InstanceJson, "connectivity" | "nodes" | "edges"> {
@@ -16,7 +16,7 @@ function graph(
 }
 
 /** One demand for each word; a word of several letters is a group. */
-function demands(words: string, k: number): NonNullable<InstanceJson["demands"]> {
+export function demands(words: string, k: number): NonNullable<InstanceJson["demands"]> {
   return words.split(" ").map((word) => ({ group: word.split(""), k }));
 }
 

@@ -52,6 +52,10 @@ export class Solver {
     return this.#send("session", "show", args);
   }
 
+  judge(...args: Arguments<Session["judge"]>): Result<Session["judge"]> {
+    return this.#send("session", "judge", args);
+  }
+
   /** Whether the thread is alive, and so still has its run. */
   get started(): boolean {
     return this.#thread !== undefined;

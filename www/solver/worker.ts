@@ -24,6 +24,9 @@ function current(): NonNullable<typeof open> {
   return open;
 }
 
+/** An assessment, with the decomposition whose bags it speaks of. */
+export type Judgement = solver.Assessment & { tree: solver.Tree };
+
 const session = {
   /** Starts a run if one is given, makes the moves, and says what there is to see. */
   show(
@@ -45,6 +48,16 @@ const session = {
   /** Calls a function of the wasm module that takes the open run first. */
   withRun(name: "assess" | "normalTree", args: unknown[]): unknown {
     return Reflect.apply(solver[name], undefined, [current().run, ...args]);
+  },
+
+  /** Judges a purchase on any instance, and leaves the open run alone. */
+  judge(instance: solver.InstanceJson, attempt: Partial<solver.Attempt>): Judgement {
+    const run = new solver.Run(instance, { engine: "cut" });
+    try {
+      return { ...solver.assess(run, attempt), tree: solver.normalTree(run) };
+    } finally {
+      run.free();
+    }
   },
 };
 
