@@ -2,6 +2,8 @@
 import "./views/demands";
 import "./export";
 import "./help";
+import "./glossary";
+import "./lessons";
 // Its starter always opens something, so it comes after any other.
 import "./share";
 import "./hands-on";

@@ -41,7 +41,9 @@ function nameOf(data: string): string {
   return data.slice(-12);
 }
 
-function isOwn({ instance, example }: State): boolean {
+function isOwn({ instance, example, own }: State): boolean {
+  // A lesson's network stands in for the user's.
+  if (own) return false;
   const originals = [borrowed, example === null ? undefined : EXAMPLES[example as ExampleId]];
   const unchanged = originals.some((other) => other && CONTENT.every((key) => other[key] === instance[key]));
   return !unchanged && instance.nodes.length > 0;
@@ -63,7 +65,7 @@ function store(state: State, data: string): void {
 }
 
 function isStale(state: State): boolean {
-  return !opening && !state.embed && WATCHED.some((key) => state[key] !== written?.[key]);
+  return !opening && !state.embed && !state.sitting && WATCHED.some((key) => state[key] !== written?.[key]);
 }
 
 async function save(): Promise<void> {

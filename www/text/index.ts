@@ -6,6 +6,8 @@ import { exports } from "./export";
 import { files } from "./files";
 import { help } from "./help";
 import { handsOn } from "./hands-on";
+import { glossary } from "./glossary";
+import { lessons } from "./lessons";
 import { network } from "./network";
 import { problem } from "./problem";
 import { rounding } from "./rounding";
@@ -24,6 +26,8 @@ export const text = {
   files,
   help,
   handsOn,
+  glossary,
+  lessons,
   network,
   problem,
   rounding,

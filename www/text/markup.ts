@@ -21,25 +21,46 @@ export function groupTint(group: number): string {
 }
 
 export type Term =
-  | "gamma"
-  | "delta"
-  | "psi"
-  | "z"
-  | "tc"
-  | "have"
-  | "need"
-  | "bag"
+  | "root"
+  | "terminal"
+  | "demand"
+  | "k"
+  | "group"
+  | "subset"
+  | "disjoint"
+  | "cut"
+  | "purchase"
+  | "separator"
   | "decomposition"
-  | "cell"
+  | "bag"
   | "width"
   | "height"
+  | "balancing"
+  | "gamma"
+  | "delta"
+  | "y"
+  | "tc"
+  | "profile"
+  | "psi"
+  | "z"
+  | "tcStar"
+  | "outcome"
+  | "cell"
+  | "transition"
+  | "dpTree"
   | "lp"
   | "sample"
-  | "transition";
+  | "union"
+  | "labelCover"
+  | "have"
+  | "need";
 
-/** A symbol or a word of art. All of them pass through here. */
-export function term(key: Term, shown: string): TemplateResult {
-  return html`<span class="term" data-term=${key}>${shown}</span>`;
+/** A symbol or a word of art. All of them pass through here, and a click opens the glossary's entry. */
+export function term(key: Term, shown: string = key): TemplateResult {
+  // A real button would let the line break between it and its punctuation.
+  return html`<span class="term" data-term=${key} role="button" tabindex="0" aria-haspopup="dialog"
+    >${shown}</span
+  >`;
 }
 
 export const GAMMA = term("gamma", "Γ");

@@ -37,7 +37,7 @@ export const network = {
     cost: "edge and its cost",
     bag: "this bag",
     below: "bought here or below (Γ)",
-    above: "bought above",
+    above: "bought elsewhere",
     thin: "bought, off these paths",
     bought: "bought",
     sample: "this sample",

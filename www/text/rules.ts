@@ -19,7 +19,7 @@ const NEED = term("need", "need");
 
 function closure(names: Names, lane: Lane): [general: unknown, filled: unknown] {
   if (!lane.z) return [term("tc", "tc"), "tc"];
-  return [html`${term("tc", "tc*")}<sub>${term("z", "Z")}</sub>`, html`tc*<sub>${names.set(lane.z)}</sub>`];
+  return [html`${term("tcStar", "tc*")}<sub>${term("z", "Z")}</sub>`, html`tc*<sub>${names.set(lane.z)}</sub>`];
 }
 
 function local(names: Names, run: Snapshot, cell: Cell, which: "gamma" | "delta"): Formula | null {

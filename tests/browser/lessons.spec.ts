@@ -1,0 +1,320 @@
+import type { Page } from "@playwright/test";
+import { accessibilityFaults, dropFiles, expect, test } from "./harness";
+
+const SCREENS = [4, 5, 8, 4, 5, 8, 4, 6];
+
+const card = (page: Page) => page.getByTestId("lesson");
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+async function reach(page: Page, screen: string) {
+  await expect(card(page)).toHaveAttribute("data-screen", screen);
+  await expect(page.locator("main")).toHaveAttribute("data-step", /\d/);
+}
+
+async function open(page: Page, screen: string) {
+  await page.goto(`./?lesson=${screen}`);
+  await reach(page, screen);
+}
+
+async function turnTo(page: Page, screen: string) {
+  await card(page)
+    .getByRole("button", { name: `Screen ${screen.split(".")[1]} of` })
+    .click();
+  await reach(page, screen);
+}
+
+/** Clicks some of the answer's buttons, whatever colour they have by then. */
+async function press(page: Page, labels: string, group = "Your answer") {
+  for (const label of labels.split(","))
+    await card(page)
+      .getByRole("group", { name: group })
+      .getByRole("button", { name: new RegExp(`^${label}(, path \\d)?$`) })
+      .click();
+}
+
+async function choose(page: Page, field: string, value: string) {
+  await card(page)
+    .getByRole("group", { name: field, exact: true })
+    .getByRole("radio", { name: value, exact: true })
+    .check();
+}
+
+async function checked(page: Page, opening: string, ...phrases: string[]) {
+  await button(page, "Check").click();
+  for (const phrase of [opening, ...phrases]) await expect(page.getByTestId("verdict")).toContainText(phrase);
+}
+
+const wrong = (page: Page, ...phrases: string[]) => checked(page, "Not yet.", ...phrases);
+const right = (page: Page, ...phrases: string[]) => checked(page, "Right.", ...phrases);
+
+test("lesson 1 grades a purchase, and names the cut or the spare edge", async ({ page }) => {
+  await open(page, "1.1");
+  await press(page, "ra,ac");
+  await wrong(page, "d has no path to r");
+  await press(page, "rb,bd");
+  await wrong(page, "for 14, but it can be done for 7");
+  await press(page, "ra,ac,bd,bs,sc,sd");
+  await right(page, "It costs 7");
+
+  await turnTo(page, "1.2");
+  await press(page, "ct");
+  await wrong(page, "r–a–c–d–t still gets through");
+  await press(page, "ac");
+  await right(page);
+
+  await turnTo(page, "1.3");
+  await press(page, "ra,ab,bt");
+  await wrong(page, "t has 1 of its 2 paths");
+  await press(page, "rd,db,ac,ct");
+  await wrong(page, "still works if you drop ab");
+  await press(page, "ab");
+  await right(page, "It costs 11");
+});
+
+test("lesson 2 takes vertices from the network, and bags from the tree", async ({ page }) => {
+  await open(page, "2.1");
+  const vertex = (name: string) => page.getByTestId("graph").getByRole("button", { name, exact: true });
+  await vertex("a").click();
+  await vertex("d").click();
+  await wrong(page, "r–b–c–f still gets through");
+  await vertex("a").click();
+  await vertex("c").click();
+  await right(page);
+
+  await turnTo(page, "2.4");
+  await press(page, "r c d f");
+  await expect(card(page).getByRole("button", { name: "r c d f" })).toHaveAttribute("aria-pressed", "true");
+  await wrong(page, "so does its parent {r, a, c, d}");
+  await page.getByTestId("decomposition").getByRole("button", { name: "Bag of r a c d" }).click();
+  await expect(card(page).getByRole("button", { name: "r a c d" })).toHaveAttribute("aria-pressed", "true");
+  await right(page);
+});
+
+test("lesson 3 says which pair is missing or extra, and why", async ({ page }) => {
+  await open(page, "3.2");
+  await press(page, "a,d", "Arcs of Γ");
+  await wrong(page, "must join a and c", "a–d–f–c");
+  await press(page, "r,a,c,d", "Arcs of Γ");
+  await wrong(page, "does not join r and a", "uses ra");
+  await press(page, "a,r", "Arcs of Γ");
+  await right(page, "Γ = {a, c, d}");
+
+  await turnTo(page, "3.7");
+  const row = (picture: string) =>
+    page.getByTestId("profiles").getByRole("row").getByRole("img", { name: picture, exact: true });
+  await row("Γ joins c e; Δ joins r c e").click();
+  await expect(card(page)).toContainText("You chose cell");
+  await wrong(page, "Δ must join r and b");
+  await row("Γ joins c e; Δ joins r b, c e").click();
+  await expect(page.getByTestId("verdict")).toHaveCount(0);
+  await right(page, "pruned");
+
+  await turnTo(page, "3.8");
+  await button(page, "Run to end").click();
+  await expect(page.getByTestId("explanation")).toContainText("costs 7");
+});
+
+test("lesson 4 grades a colouring, and one colour's profile", async ({ page }) => {
+  await open(page, "4.1");
+  await press(page, "ra,ad,cd,cd");
+  await wrong(page, "path 2 gets no farther than");
+  await press(page, "bc,bc,rb,rb");
+  await right(page);
+
+  await turnTo(page, "4.2");
+  await press(page, "b,c", "Arcs of Γ");
+  await press(page, "r,a", "Arcs of Δ");
+  await wrong(page, "Δ does not join r and a", "keeps to the colour of path 2");
+  await press(page, "r,a,r,b,r,c", "Arcs of Δ");
+  await right(page, "Δ = {r, b, c}");
+});
+
+test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
+  await open(page, "5.1");
+  await press(page, "a");
+  await wrong(page, "r–b–m–");
+  await press(page, "m");
+  await right(page);
+
+  await turnTo(page, "5.2");
+  await press(page, "a,m,c,b,b,d,d");
+  await wrong(page, "path 2 gets no farther than", "no vertex of its colour");
+  await press(page, "m");
+  await right(page);
+});
+
+test("lesson 6 grades fractions and chances, and switches balancing", async ({ page }) => {
+  await open(page, "6.2");
+  await choose(page, "rA", "½");
+  await choose(page, "rB", "½");
+  await wrong(page, "Group 2 gets only ½");
+  await choose(page, "rC", "1");
+  await wrong(page, "for 4, but the LP pays only 3");
+  await choose(page, "rC", "½");
+  await right(page);
+
+  await turnTo(page, "6.5");
+  await press(page, "rA,rB,rA rB,rA rC,rB rC");
+  await wrong(page, "rA, rB and rC covers it too");
+  await press(page, "rA rB rC");
+  await right(page, "6 of 8", "exact chance is ¾");
+
+  await turnTo(page, "6.8");
+  const figures = async (name: string) =>
+    (
+      await card(page)
+        .getByRole("row", { name: new RegExp(`^${name}`) })
+        .getByRole("cell")
+        .allInnerTexts()
+    ).map(Number);
+  const [heights, widths] = [await figures("height"), await figures("width")];
+  expect(heights[1]).toBeLessThan(heights[0]);
+  expect(widths[1]).toBeGreaterThan(widths[0]);
+  await expect(page.getByTestId("decomposition")).toContainText(`width ${widths[0]}, height ${heights[0]}`);
+  await choose(page, "Balancing", "On");
+  await expect(page.getByTestId("decomposition")).toContainText(`width ${widths[1]}, height ${heights[1]}`);
+});
+
+test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page }) => {
+  await open(page, "7.1");
+  await press(page, "a,c,e");
+  await wrong(page, "Constraint 2 is not satisfied", "af or be");
+  await press(page, "f");
+  await right(page, "4 labels");
+
+  await turnTo(page, "7.3");
+  await expect(page.getByTestId("labelling")).toContainText("costs 4");
+  await press(page, "ae", "2: U and W");
+  await expect(page.getByTestId("labelling")).toContainText("costs 3");
+  await expect(page.getByTestId("labelling")).toContainText("U gets {a}, V gets {c} and W gets {e}");
+  await expect(page.getByTestId("graph").getByRole("img", { name: "ae, group 2" })).toBeVisible();
+});
+
+test("lesson 8 grades a cut, have and need", async ({ page }) => {
+  await open(page, "8.2");
+  await press(page, "b");
+  await wrong(page, "bc and ce cross");
+  await press(page, "c");
+  await right(page, "cd crosses");
+
+  const fill = async (other: string, values: string) => {
+    const fields = ["neither", "a", other, `a and ${other}`];
+    for (const [place, field] of fields.entries())
+      await choose(page, `${field} on the terminal’s side`, values[place]);
+  };
+  await turnTo(page, "8.3");
+  await fill("c", "0112");
+  await wrong(page, "{a, c, d} on the terminal’s side, no edge crosses", "have is 0");
+  await fill("c", "0110");
+  await right(page);
+
+  await turnTo(page, "8.4");
+  await fill("b", "0212");
+  await wrong(page, "need is 2 − 1 = 1");
+  await fill("b", "0112");
+  await right(page);
+});
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 390],
+] as const)
+  test(`every screen fits ${width} px, accepts the solver's answer, and passes axe in ${colorScheme}`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 720 });
+    await page.emulateMedia({ colorScheme });
+    await open(page, "1.1");
+    const onward = card(page).getByRole("button", { name: /^(Continue|On to lesson|Finish)/ });
+    for (const [lesson, screens] of SCREENS.entries())
+      for (let position = 1; position <= screens; position++) {
+        const screen = `${lesson + 1}.${position}`;
+        await reach(page, screen);
+        if (await button(page, "Show me").count()) {
+          await button(page, "Show me").click();
+          await expect(page.getByTestId("verdict")).toContainText("Here it is.");
+          await right(page);
+        }
+        expect(await accessibilityFaults(page), screen).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(width);
+        await onward.click();
+      }
+    await expect(card(page)).toHaveCount(0);
+    await expect(page.getByRole("button", { name: /^Lessons/ })).toContainText("8/8");
+  });
+
+test("a first visit offers lesson 1 once, and blocks nothing", async ({ page }) => {
+  await page.goto("./");
+  await expect(button(page, "Start lesson 1")).toBeVisible();
+  await page.getByRole("button", { name: "Next step" }).click();
+  await expect(page.locator("main")).toHaveAttribute("data-step", "1");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await button(page, "Not now").click();
+  await page.reload();
+  await expect(page.locator("main")).toHaveAttribute("data-step", /\d/);
+  await expect(button(page, "Start lesson 1")).toHaveCount(0);
+});
+
+test("leaving gives back the user's instance and step, even after a reload", async ({ page }) => {
+  await page.goto("./");
+  const edges = ["pq", "qs", "ps"].map(([source, target]) => ({ source, target, cost: 1 }));
+  const mine = {
+    name: "Mine",
+    nodes: [..."pqs"].map((id) => ({ id })),
+    edges,
+    root: "p",
+    demands: [{ group: ["s"], k: 2 }],
+  };
+  await dropFiles(page, { name: "mine.json", content: JSON.stringify(mine) });
+  await expect(page.getByTestId("title")).toContainText(/mine/i);
+  await page.getByRole("button", { name: "Next step" }).click();
+  await expect(page).toHaveURL(/step=1/);
+
+  await page.getByRole("button", { name: /^Lessons/ }).click();
+  await page.getByRole("button", { name: "Two paths Colourings" }).click();
+  await reach(page, "4.1");
+  await turnTo(page, "4.4");
+  await page.reload();
+  await reach(page, "4.4");
+  await page.getByRole("button", { name: /^Lessons/ }).click();
+  await expect(page.getByRole("button", { name: "Two paths Colourings" })).toContainText("finished");
+  await page.keyboard.press("Escape");
+
+  await button(page, "Leave").click();
+  await expect(page.getByTestId("title")).toContainText(/mine/i);
+  await expect(page.locator("main")).toHaveAttribute("data-step", "1");
+  await expect(page).not.toHaveURL(/lesson=/);
+  await page.goto("./");
+  await expect(page.getByTestId("title")).toContainText(/mine/i);
+});
+
+test("an exercise and the glossary work from the keyboard alone", async ({ page }) => {
+  await open(page, "3.4");
+  await expect(card(page).getByRole("heading")).toBeFocused();
+  await page.keyboard.press("Tab");
+  const gamma = page.locator(":focus");
+  await expect(gamma).toHaveText("Γ");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog", { name: "Γ (gamma)" })).toContainText("at or below");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press("Escape");
+  await expect(gamma).toHaveText("Γ");
+
+  // Past the two Δ, to r; then on to c, and to e; then to Check.
+  for (const key of "Tab Tab Tab Enter Tab Tab Enter Enter Tab Enter Tab Enter".split(" "))
+    await page.keyboard.press(key);
+  await expect(page.getByTestId("verdict")).toContainText("Right.");
+});
+
+test("a term in the live views opens its entry, which leads to others and to the whole glossary", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await page.getByTestId("profiles").getByRole("button", { name: "Δ" }).first().click();
+  await page.getByRole("dialog", { name: "Δ (delta)" }).getByRole("button", { name: "tc" }).click();
+  await expect(page.getByRole("dialog", { name: "tc" })).toContainText("Transitive closure");
+  await button(page, "The whole glossary").click();
+  await expect(page.getByRole("dialog", { name: "Glossary" })).toContainText("Ψ (psi)");
+  expect(await accessibilityFaults(page)).toEqual([]);
+});

@@ -1,0 +1,140 @@
+/** A lesson's instance, with the questions that it can put to the solver. */
+import { at, perObject, range } from "../model/collections";
+import { edgeName, handleOf, networkOf, type Network } from "../model/network";
+import { Solver } from "../solver/client";
+import type { Move, Selection, Snapshot } from "../solver/protocol";
+import type {
+  AssessedBag,
+  Assessment,
+  Attempt,
+  InstanceJson,
+  Options,
+  Routes,
+  Stage,
+  Tree,
+} from "../solver/types";
+import { Names } from "../text/markup";
+import type { Picks } from "./model";
+
+/** Lessons have a thread of their own, so that grading never moves the run on show. */
+export const examiner = new Solver();
+
+/** A lesson's script names things by their letters: the vertex "a", the edges "ra ad", the bag "rab". */
+export class Board extends Names {
+  readonly instance: InstanceJson;
+  /** The decomposition in normal form. */
+  readonly tree: Tree;
+
+  constructor(network: Network, tree: Tree) {
+    super(network);
+    this.instance = network.instance;
+    this.tree = tree;
+  }
+
+  label = (vertex: number): string => handleOf(this.network, vertex);
+
+  vertexId = (name: string): number => this.network.vertices.findIndex(({ handle }) => handle === name);
+
+  edgeIds(words: string): number[] {
+    const names = this.network.edges.map((_, edge) => edgeName(this.network, edge));
+    return words.split(" ").map((word) => names.indexOf(word));
+  }
+
+  bagId(letters: string): number {
+    const wanted = letters.split("").map(this.vertexId);
+    return this.tree.bags.findIndex(
+      ({ vertices }) => vertices.length === wanted.length && wanted.every((id) => vertices.includes(id)),
+    );
+  }
+
+  /** A vertex, an edge and a bag in a sentence. */
+  v = (name: string): unknown => this.vertex(this.vertexId(name));
+  e = (words: string): unknown => this.edges(this.edgeIds(words));
+  b = (letters: string): unknown => this.bagName(this.bagId(letters));
+
+  bagName = (bag: number): unknown => this.bag(bag, this.members(bag));
+
+  members(bag: number): number[] {
+    return at(this.tree.bags, bag).vertices;
+  }
+
+  ends(edge: number): [number, number] {
+    return at(this.network.edges, edge).ends;
+  }
+
+  get allEdges(): number[] {
+    return range(this.network.edges.length);
+  }
+
+  /** The bags that the decomposition's view draws, the top first. */
+  get shownBags(): number[] {
+    return range(this.tree.bags.length)
+      .filter((bag) => at(this.tree.bags, bag).kind !== "padding")
+      .reverse();
+  }
+
+  /** A bag and all the bags below it. */
+  subtree(bag: number): number[] {
+    const found = [bag];
+    for (const above of found)
+      this.tree.bags.forEach(({ parent }, other) => parent === above && found.push(other));
+    return found;
+  }
+
+  /** The edges that are decided at or below a bag. */
+  edgesBelow(bag: number): number[] {
+    return this.subtree(bag).flatMap((other) => at(this.tree.bags, other).edges);
+  }
+
+  /** Each argument lists the edges of one colour. */
+  purchase(...colours: string[]): Picks {
+    return new Map(colours.flatMap((words, colour) => this.edgeIds(words).map((edge) => [edge, colour])));
+  }
+
+  judge(purchase: Picks, rest: Partial<Attempt> = {}): Promise<Assessment> {
+    return examiner.judge(this.instance, { edges: [...purchase], ...rest });
+  }
+
+  async profile(purchase: Picks, bag: number, vertices: Picks = new Map()): Promise<AssessedBag> {
+    return at((await this.judge(purchase, { bags: [bag], vertices: [...vertices] })).bags, 0);
+  }
+
+  /** A path between two vertices over some edges, or the cut that blocks it. */
+  async routes(from: number, to: number, edges: Iterable<number>): Promise<Routes> {
+    const { nodes } = this.instance;
+    const demands = [{ root: at(nodes, from).id, group: [at(nodes, to).id], k: 1 }];
+    const question = { connectivity: "edge" as const, nodes, edges: this.instance.edges, demands };
+    return at((await examiner.judge(question, { edges: [...edges].map((edge) => [edge, 0]) })).routes, 0);
+  }
+
+  /** The exact optimum. */
+  async best(): Promise<{ cost: number; edges: number[] }> {
+    const answer = await examiner.call("solve", this.instance, { method: "exact" });
+    if ("message" in answer) throw new Error(answer.message);
+    return answer;
+  }
+
+  look(options: Partial<Options>, move: Move, selection: Selection = {}): Promise<Snapshot> {
+    return examiner.show({ id: 0, instance: this.instance, options }, [move], selection);
+  }
+
+  /** The step at which a stage works on a bag; without a bag, the stage's last step. */
+  async step(options: Partial<Options>, stage: Stage, bag?: number): Promise<number> {
+    const { timeline } = (await this.look(options, "finish")).frame;
+    const { first = 0, steps = 1 } = timeline.find((span) => span.stage === stage) ?? {};
+    const last = first + steps - 1;
+    for (let step = first; bag !== undefined && step < last; step++)
+      if ((await this.look(options, step)).frame.bag === bag) return step;
+    return last;
+  }
+
+  /** Opens the instance with its tree in normal form, and no table yet. */
+  async atTree(bag?: number): Promise<{ instance: InstanceJson; step: number; selection: Selection }> {
+    return { instance: this.instance, step: await this.step({}, "decompose"), selection: { bag } };
+  }
+}
+
+export const boardOf = perObject(
+  async (instance: InstanceJson): Promise<Board> =>
+    new Board(networkOf(instance), (await examiner.judge(instance, {})).tree),
+);

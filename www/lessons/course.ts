@@ -1,0 +1,159 @@
+/** Taking a lesson: its state, and what can be done to it. */
+import { at } from "../model/collections";
+import { load, refuse, select, setMode, type Load } from "../store/actions";
+import type { State } from "../store/state";
+import { getState, subscribe, update } from "../store/store";
+import { text } from "../text";
+import { picksOf, type Picks, type Screen, type Setup, type Verdict } from "./model";
+import { storedProgress, storeProgress, type Progress } from "./progress";
+import { LESSONS } from "./scripts";
+
+/** The page's mode on a screen without the transport, and on one with it. */
+export const LESSON_MODE = "lesson";
+export const STEPPED_MODE = "lesson-steps";
+
+export interface Sitting {
+  /** Both from 0. */
+  lesson: number;
+  position: number;
+  setup: Setup;
+  screen: Screen;
+  picks: Picks;
+  /** The first end of an arc that is being drawn, as the `arcId` from it to itself. */
+  armed: number | null;
+  verdict: (Verdict & { given: boolean }) | null;
+}
+
+declare module "../store/state" {
+  interface State {
+    sitting?: Sitting;
+    /** What was open before the lessons. */
+    own?: Load;
+    progress?: Progress;
+  }
+}
+
+let latest = 0;
+
+function isLessonMode(mode: string | null): boolean {
+  return mode === LESSON_MODE || mode === STEPPED_MODE;
+}
+
+export function record(change: (progress: Progress) => Partial<Progress>): void {
+  // Another tab may have made progress too.
+  const [stored, mine] = [storedProgress(), getState().progress];
+  const merged = {
+    solved: [...new Set([...stored.solved, ...(mine?.solved ?? [])])],
+    finished: [...new Set([...stored.finished, ...(mine?.finished ?? [])])],
+    offered: true,
+  };
+  const progress = { ...merged, ...change(merged) };
+  storeProgress(progress);
+  update({ progress });
+}
+
+function ownWork(state: State): Load | undefined {
+  if (state.own || state.sitting) return state.own;
+  const { instance, options, title, example, reading, moved, mode, run } = state;
+  return {
+    instance,
+    options,
+    title,
+    example,
+    reading,
+    moved,
+    mode,
+    step: run?.frame.index,
+    selection: run?.selection,
+  };
+}
+
+function fail(error: unknown): void {
+  refuse(text.lessons.shell.failed, error instanceof Error ? error.message : String(error));
+}
+
+export async function openLesson(lesson: number, position = 0, change: Setup = {}): Promise<void> {
+  const ticket = ++latest;
+  const { sitting: before, instance } = getState();
+  const { screens, title } = at(LESSONS, lesson);
+  const setup = { ...(before?.lesson === lesson ? before.setup : {}), ...change };
+  const adjust = (next: Setup): unknown => openLesson(lesson, position, next);
+  const screen = await at(screens, position)(setup, adjust).catch(fail);
+  // A file that was opened meanwhile wins.
+  if (!screen || ticket !== latest || getState().instance !== instance) return;
+  const picks = screen.task?.start ?? picksOf([]);
+  const own = ownWork(getState());
+  update({
+    own,
+    sitting: { lesson, position, setup, screen, picks, armed: null, verdict: null },
+    sizes: screen.sizes ?? false,
+  });
+  record(({ finished }) =>
+    position === screens.length - 1 ? { finished: [...new Set([...finished, lesson])] } : {},
+  );
+  await load({ ...screen.open, title, mode: screen.steppable ? STEPPED_MODE : LESSON_MODE });
+}
+
+/** Gives back what was open before the lessons, at the step where it was. */
+export async function leave(): Promise<void> {
+  latest++;
+  const { own } = getState();
+  update({ sitting: undefined, own: undefined, sizes: false });
+  if (own) await load(own);
+}
+
+export function amend(change: Partial<Sitting>): void {
+  const { sitting } = getState();
+  if (sitting) update({ sitting: { ...sitting, ...change } });
+}
+
+export function pick(picks: Picks): void {
+  amend({ picks, armed: null, verdict: null });
+}
+
+/** Grades the learner's answer or, if `given`, shows the solver's. */
+export async function check(given = false): Promise<void> {
+  const { sitting } = getState();
+  const task = sitting?.screen.task;
+  if (!task) return;
+  try {
+    const picks = given ? await task.solution() : sitting.picks;
+    const verdict = await task.grade(picks);
+    const now = getState().sitting;
+    if (now?.screen !== sitting.screen || now.picks !== sitting.picks) return;
+    amend({ picks, armed: null, verdict: { ...verdict, given } });
+    const [id] = picks.keys();
+    if (given && task.input.kind === "bag") void select({ bag: id });
+    if (given && task.input.kind === "cell") void select({ bag: task.input.bag, cell: id });
+    const exercise = `${sitting.lesson}.${sitting.position}`;
+    if (verdict.right && !given) record(({ solved }) => ({ solved: [...new Set([...solved, exercise])] }));
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** A bag or a cell is picked by selecting it in the live views. */
+function followSelection({ sitting, run }: State, before: State): void {
+  const input = sitting?.screen.task?.input;
+  if (!sitting || !run || run === before.run) return;
+  const { bag, cell } = run.selection;
+  // The tree keeps to the bag that the question is about.
+  const asked = sitting.screen.open.selection?.bag;
+  if (input && asked !== undefined && bag !== asked) void select({ bag: asked });
+  const id = input?.kind === "bag" ? bag : input?.kind === "cell" && bag === input.bag ? cell : undefined;
+  if (id !== undefined && !sitting.picks.has(id)) pick(picksOf([id]));
+}
+
+export function watchLessons(): void {
+  update({ progress: storedProgress() });
+  subscribe((state, before) => {
+    if (isLessonMode(state.mode) && state.sitting) followSelection(state, before);
+    // A link may name the mode, and no lesson.
+    else if (isLessonMode(state.mode)) setMode(null);
+    else {
+      // Another mode keeps the lesson's network, and the way back. Another instance replaces both.
+      if (state.sitting) update({ sitting: undefined, sizes: false });
+      if (state.own && state.instance !== before.instance) update({ own: undefined });
+    }
+  });
+}

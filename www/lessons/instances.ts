@@ -1,0 +1,131 @@
+/** The lessons' networks. Their decompositions are given, so that each bag has few edges and the tree forks. */
+import { EXAMPLES } from "../examples";
+import { demands, graph, SMALL } from "../examples/small";
+import type { Csp, InstanceJson } from "../solver/types";
+
+/** Each word is a bag; `parents` gives the position of the parent of each bag but the first, which is the top. */
+function tree(words: string, parents: number[]): InstanceJson["decomposition"] {
+  return {
+    bags: words.split(" ").map((word) => word.split("")),
+    edges: parents.map((parent, position) => [parent, position + 1]),
+  };
+}
+
+export const { steiner: STEINER, fractional: TRIANGLE } = SMALL;
+
+export const BRIDGE: InstanceJson = {
+  ...graph(
+    { r: [0, 6], a: [-2, 4.8], b: [2, 4.8], c: [-2, 1.9], d: [2, 1.9], t: [0, 0.5] },
+    "ra2 rb2 ab1 ac3 bd4 cd1 ct2 dt2",
+  ),
+  root: "r",
+  demands: demands("t", 1),
+};
+
+/** The cheapest single path, r a b t, is part of no two disjoint paths. */
+export const TRAP: InstanceJson = {
+  ...graph(
+    { r: [0, 6], a: [-2, 4], b: [2, 2], c: [-2, 1.6], d: [2, 4.4], t: [0, 0] },
+    "ra1 rd2 ab1 ac2 db3 ct2 bt1",
+  ),
+  root: "r",
+  demands: demands("t", 2),
+};
+
+export const DISTRICTS: InstanceJson = {
+  ...graph(
+    { r: [0, 5], a: [-2.6, 3.2], h: [0, 2.6], d: [2.6, 3.2], b: [-1.8, 0.4], c: [1.8, 0.4] },
+    "ra4 rh3 rd4 hb2 hc2 ab4 dc4",
+  ),
+  root: "r",
+  demands: demands("ab cd", 1),
+};
+
+const SIX = { r: [0, 6.4], a: [-1.7, 5], b: [1.7, 5], c: [0, 2.8], d: [-2.3, 2], e: [2.3, 2] };
+const SIX_EDGES = "ra2 rb4 ac5 bc4 ad1 cd3 ce2 be3";
+
+export const FORK: InstanceJson = {
+  ...graph({ ...SIX, f: [-0.7, 0.4] }, `${SIX_EDGES} df1 cf1`),
+  root: "r",
+  demands: demands("e f", 1),
+  decomposition: tree("rab rabc racd rbce rcdf", [0, 1, 1, 2]),
+};
+
+export const RING: InstanceJson = {
+  ...graph(SIX, SIX_EDGES),
+  root: "r",
+  demands: demands("d e", 2),
+  decomposition: tree("rab rabc racd rbce", [0, 1, 1]),
+};
+
+export const BOWTIE: InstanceJson = {
+  ...SMALL.vertexPaths,
+  decomposition: tree("rabm racm rcdm rcdt", [0, 1, 2]),
+};
+
+export const BUTTERFLY: InstanceJson = {
+  ...graph(
+    { a: [0, 2], b: [-2.2, 3.8], c: [-2.2, 0.2], d: [2.2, 0.2], e: [2.2, 3.8] },
+    "ab2 bc1 ac2 ad2 de1 ae2 cd6",
+  ),
+  connectivity: "vertex",
+  demands: [],
+  subset: { terminals: ["a", "b", "e"], k: 2 },
+};
+
+/** The three groups of `TRIANGLE`, and a fourth at the end of a long chain. */
+export const CHAIN: InstanceJson = {
+  ...graph(
+    {
+      ...{ r: [0, 5], A: [-2.4, 6], B: [0, 7.6], C: [2.4, 6] },
+      ...{ a: [-2.4, 3.4], b: [-0.8, 3.2], c: [0.8, 3.2], d: [2.4, 3.2] },
+      ...{ e: [2.4, 1.6], f: [0.8, 1.6], g: [-0.8, 1.6], h: [-2.4, 1.6] },
+      ...{ i: [-2.4, 0], j: [-0.8, 0], k: [0.8, 0], l: [2.4, 0] },
+    },
+    "rA2 rB2 rC2 ra1 ab1 bc1 cd1 de1 ef1 fg1 gh1 hi1 ij1 jk1 kl1",
+  ),
+  root: "r",
+  demands: demands("AB BC CA kl", 1),
+  decomposition: tree(
+    "r r rA r r rB r rC rab rbc rcd rde ref rfg rgh rhi rij rjk rkl",
+    [0, 1, 0, 3, 4, 3, 6, 0, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17],
+  ),
+};
+
+/** With two-letter names, which fit a narrow panel. */
+export const GEANT: InstanceJson = {
+  ...EXAMPLES.geant,
+  nodes: EXAMPLES.geant.nodes.map((node) => ({ ...node, label: String(node.id).slice(0, 2) })),
+};
+
+/** Label Cover on three variables. No choice of one label each satisfies it. */
+export const PUZZLE: Csp = {
+  variables: [
+    { name: "U", labels: ["a", "b"] },
+    { name: "V", labels: ["c", "d"] },
+    { name: "W", labels: ["e", "f"] },
+  ],
+  constraints: [
+    {
+      variables: [0, 1],
+      tuples: [
+        [0, 0],
+        [1, 1],
+      ],
+    },
+    {
+      variables: [0, 2],
+      tuples: [
+        [0, 1],
+        [1, 0],
+      ],
+    },
+    {
+      variables: [1, 2],
+      tuples: [
+        [0, 0],
+        [1, 1],
+      ],
+    },
+  ],
+};

@@ -1,0 +1,58 @@
+/** What the network shows during a lesson. */
+import { at } from "../model/collections";
+import type { Routes } from "../solver/types";
+import { text } from "../text";
+import { plainScene, showRoutes } from "../views/network/run-scene";
+import { paint, type Scene } from "../views/network/scene";
+import type { Board } from "./board";
+import type { Picks } from "./model";
+
+export interface Look {
+  /** Whether the purchase's values are colours. */
+  coloured?: boolean;
+  /** Lights this bag, and dots the edges that are bought outside its subtree. */
+  bag?: number;
+  /** Colours of vertices. */
+  rings?: Picks;
+}
+
+export function purchaseScene(board: Board, purchase: Picks, { coloured, bag, rings }: Look = {}): Scene {
+  const scene = plainScene(board.network);
+  const below = bag === undefined ? board.allEdges : board.edgesBelow(bag);
+  for (const [edge, colour] of purchase)
+    scene.edges.set(edge, {
+      tone: "bought",
+      colour: coloured ? colour : null,
+      dotted: !below.includes(edge),
+    });
+  for (const [vertex, colour] of rings ?? []) scene.vertices.set(vertex, { colour });
+  scene.numbered = coloured ?? false;
+  scene.caption = "";
+  if (bag === undefined) scene.legend.push(coloured ? "path" : "bought");
+  else {
+    paint(scene.vertices, board.members(bag), { halo: true });
+    scene.legend = purchase.size ? ["bag", "below", "above"] : ["bag"];
+  }
+  return scene;
+}
+
+/** Adds paths, or the cut that blocks them. */
+export function withRoutes(scene: Scene, routes: Routes): Scene {
+  showRoutes(scene, routes);
+  scene.legend = [...new Set(scene.legend)];
+  return scene;
+}
+
+/** A bag, with the part of the network below it in ink and the rest faded. */
+export function sidesScene(board: Board, bag: number): Scene {
+  const scene = plainScene(board.network);
+  const inside = board.subtree(bag).flatMap((other) => at(board.tree.bags, other).vertices);
+  paint(scene.vertices, board.network.vertices.keys(), { faded: true });
+  paint(scene.vertices, inside, { faded: false });
+  paint(scene.vertices, board.members(bag), { halo: true });
+  paint(scene.edges, board.allEdges, { tone: "faded" });
+  paint(scene.edges, board.edgesBelow(bag), { tone: "own" });
+  scene.caption = text.lessons.shell.sides;
+  scene.legend = ["root", "bag"];
+  return scene;
+}

@@ -1,0 +1,159 @@
+/** Lesson 7: the reduction from Label Cover. */
+import { at, range } from "../../model/collections";
+import type { Csp, InstanceJson } from "../../solver/types";
+import { text } from "../../text";
+
+import { plainScene } from "../../views/network/run-scene";
+import { paint } from "../../views/network/scene";
+import { boardOf, examiner, type Board } from "../board";
+import { PUZZLE } from "../instances";
+import { picksOf, type Picks, type Script, type Task, type Verdict } from "../model";
+import { purchaseScene, withRoutes } from "../scenes";
+import { edgeChoice } from "../tasks/options";
+import { figureTable } from "../views/pictures";
+import { puzzleView } from "../views/puzzle";
+
+const say = text.lessons.hardness;
+const EXACT = { engine: "cut", method: "exact" } as const;
+const GROWTH = [3, 4, 5, 6];
+
+/** The solver's reduction, with each vertex named by its labels' letters alone. */
+async function reduced(csp: Csp): Promise<InstanceJson> {
+  const instance = await examiner.call("reduceCsp", csp);
+  const pairs = csp.constraints.flatMap(({ variables, tuples }) =>
+    tuples.map((tuple) =>
+      tuple.map((label, place) => at(at(csp.variables, at(variables, place)).labels, label)).join(""),
+    ),
+  );
+  const names = ["r", ...csp.variables.flatMap(({ labels }) => labels), ...pairs];
+  return {
+    ...instance,
+    nodes: instance.nodes.map((node, vertex) => ({ ...node, label: at(names, vertex) })),
+  };
+}
+
+/** Label vertices, and the edge from the root to each. */
+function labelEdges(board: Board): Map<number, number> {
+  return new Map(
+    board.allEdges.filter((edge) => board.ends(edge)[0] === 0).map((edge) => [board.ends(edge)[1], edge]),
+  );
+}
+
+/** The edges from some pairs to their labels, and on to the root. */
+function edgesServing(board: Board, pairs: (number | undefined)[]): number[] {
+  const spokes = board.allEdges.filter((edge) => pairs.includes(board.ends(edge)[1]));
+  const stems = labelEdges(board);
+  return [...new Set([...spokes, ...spokes.flatMap((spoke) => stems.get(board.ends(spoke)[0]) ?? [])])];
+}
+
+const puzzle: Script = async () => {
+  const board = await boardOf(await reduced(PUZZLE));
+  const labels = labelEdges(board);
+  const words = say.puzzle(PUZZLE, puzzleView(PUZZLE));
+  const best = await board.best();
+  const grade = async (picks: Picks): Promise<Verdict> => {
+    const edges = [...picks.keys()].flatMap((label) => labels.get(label) ?? []);
+    const { tuples, size } = await examiner.call("readLabelling", PUZZLE, edges);
+    const broken = tuples.indexOf(null);
+    if (broken >= 0)
+      return { right: false, why: say.broken(board, broken, at(board.network.groups, broken).members) };
+    return {
+      right: size <= best.cost,
+      why: size <= best.cost ? say.fewest(size) : say.tooMany(size, best.cost),
+    };
+  };
+  const task: Task = {
+    prompt: words.prompt,
+    input: { kind: "vertex", options: [...labels.keys()].map((id) => ({ id, label: board.label(id) })) },
+    scene: (picks) => {
+      const scene = plainScene(board.network);
+      const lit = board.allEdges.filter((edge) => picks.has(board.ends(edge)[0]));
+      paint(scene.vertices, picks.keys(), { halo: true });
+      paint(scene.edges, lit, { tone: "bought" });
+      return { ...scene, caption: say.picture, legend: [] };
+    },
+    grade,
+    solution: () => picksOf(best.edges.flatMap((edge) => board.ends(edge)).filter((end) => labels.has(end))),
+  };
+  return { ...words, open: { instance: board.instance, options: EXACT }, task };
+};
+
+const network: Script = async () => {
+  const board = await boardOf(await reduced(PUZZLE));
+  const words = say.network(board);
+  const near = edgesServing(board, at(board.network.groups, 0).members);
+  const grade = async (picks: Picks): Promise<Verdict> => {
+    const { routes, cost } = await board.judge(picks);
+    const first = at(routes, 0);
+    const right = first.cut === null;
+    const why = right
+      ? say.served(board, first.service.terminal, cost)
+      : text.lessons.verdicts.short(board, first, 0);
+    return { right, why, scene: withRoutes(purchaseScene(board, picks), first) };
+  };
+  const task: Task = {
+    prompt: words.prompt,
+    input: edgeChoice(board, near),
+    scene: (picks) => purchaseScene(board, picks),
+    grade,
+    solution: async () => picksOf(at((await board.judge(picksOf(near))).routes, 0).paths.flat()),
+  };
+  return { ...words, open: { instance: board.instance, options: EXACT }, task };
+};
+
+const edit: Script = async ({ csp = PUZZLE }, adjust) => {
+  const board = await boardOf(await reduced(csp));
+  const best = await board.best();
+  const labelling = await examiner.call("readLabelling", csp, best.edges);
+  // Free edges let the solver's paths wander. These buy the same labels, and go straight to the root.
+  const pairs = labelling.tuples.map((tuple, group) => at(board.network.groups, group).members[tuple ?? -1]);
+  const scene = { ...purchaseScene(board, picksOf(edgesServing(board, pairs))), caption: say.cheapest };
+  return {
+    ...say.edit(
+      csp,
+      puzzleView(csp, (next) => adjust({ csp: next })),
+      labelling,
+      best.cost,
+    ),
+    open: { instance: board.instance, options: EXACT },
+    scene: () => scene,
+  };
+};
+
+/** A puzzle with a constraint between every two of its variables. */
+function dense(size: number): Csp {
+  const letter = (position: number): string => String.fromCharCode(97 + position);
+  const tuples = [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+  ];
+  return {
+    variables: range(size).map((variable) => ({
+      name: String(variable),
+      labels: [letter(2 * variable), letter(2 * variable + 1)],
+    })),
+    constraints: range(size).flatMap((second) =>
+      range(second).map((first) => ({ variables: [first, second], tuples })),
+    ),
+  };
+}
+
+const width: Script = async () => {
+  const boards = await Promise.all(GROWTH.map(async (size) => boardOf(await reduced(dense(size)))));
+  const table = figureTable(
+    say.growth(
+      GROWTH,
+      boards.map(({ tree }) => tree.width),
+    ),
+  );
+  const { instance, tree } = at(boards, 1);
+  const step = await at(boards, 1).step(EXACT, "decompose");
+  const bag = tree.bags.findIndex(({ vertices }) => vertices.length > tree.width);
+  return {
+    ...say.width(table, at(GROWTH, 1)),
+    open: { instance, options: EXACT, step, selection: { bag } },
+  };
+};
+
+export const hardness = [puzzle, network, edit, width];

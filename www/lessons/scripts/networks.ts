@@ -1,0 +1,38 @@
+/** Lesson 1: roots, demands, failures and groups. */
+import type { InstanceJson } from "../../solver/types";
+import { text } from "../../text";
+import type { Exercise } from "../../text/lessons/words";
+import { boardOf, type Board } from "../board";
+import { BRIDGE, DISTRICTS, STEINER, TRAP } from "../instances";
+import type { Script } from "../model";
+import { failTask } from "../tasks/failures";
+import { buyTask } from "../tasks/purchases";
+
+const say = text.lessons.networks;
+
+/** A screen that asks for the cheapest purchase. */
+export function buying(instance: InstanceJson, write: (board: Board) => Exercise): Script {
+  return async () => {
+    const board = await boardOf(instance);
+    const words = write(board);
+    return { ...words, open: { instance }, task: buyTask(board, words.prompt, words.moral) };
+  };
+}
+
+const oneFailure: Script = async () => {
+  const board = await boardOf(BRIDGE);
+  const words = say.failure(board);
+  const purchase = board.purchase("ra rb ab ac cd ct dt");
+  return {
+    ...words,
+    open: { instance: BRIDGE },
+    task: failTask(board, "edge", 1, { ...words, purchase, between: ["r", "t"] }),
+  };
+};
+
+export const networks = [
+  buying(STEINER, say.connect),
+  oneFailure,
+  buying(TRAP, say.twoPaths),
+  buying(DISTRICTS, say.groups),
+];

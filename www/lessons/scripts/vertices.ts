@@ -1,0 +1,72 @@
+/** Lesson 5: vertex-disjoint paths, several roots, and subsets. */
+import { text } from "../../text";
+import { path } from "../../text/markup";
+import { decompositionView } from "../../views/decomposition";
+import { boardOf } from "../board";
+import { BOWTIE, BUTTERFLY } from "../instances";
+import type { Script } from "../model";
+import { purchaseScene } from "../scenes";
+import { failTask } from "../tasks/failures";
+import { colouringFor, colourTask } from "../tasks/purchases";
+import { lanes } from "../views/pictures";
+
+const say = text.lessons.vertices;
+
+const failure: Script = async () => {
+  const board = await boardOf(BOWTIE);
+  const words = say.failure(board);
+  const purchase = board.purchase("ra rb am bm mc md ct dt");
+  return {
+    ...words,
+    open: { instance: BOWTIE },
+    task: failTask(board, "vertex", 1, { ...words, purchase, between: ["r", "t"] }),
+  };
+};
+
+const colour: Script = async () => {
+  const board = await boardOf(BOWTIE);
+  const words = say.colour(board);
+  return {
+    ...words,
+    open: { instance: BOWTIE },
+    task: await colourTask(board, { ...words, demand: 0, edges: board.allEdges }),
+  };
+};
+
+const closure: Script = async () => {
+  const board = await boardOf(BOWTIE);
+  const bag = board.bagId("racm");
+  const { edges, vertices } = await colouringFor(board, 0, (await board.best()).edges);
+  const { local } = await board.profile(edges, bag, vertices);
+  const picture = lanes(board, bag, local, (lane) => say.caption(board, path(lane), local[lane]?.z ?? []));
+  return {
+    ...say.closure(board, picture),
+    open: await board.atTree(bag),
+    scene: ({ selection }) =>
+      purchaseScene(board, edges, { bag: selection.bag ?? bag, coloured: true, rings: vertices }),
+    beside: decompositionView,
+  };
+};
+
+const subset: Script = async () => {
+  const board = await boardOf(BUTTERFLY);
+  const words = say.subset(board);
+  const purchase = board.purchase("ab bc ac ad de ae");
+  return {
+    ...words,
+    open: { instance: BUTTERFLY },
+    task: failTask(board, "vertex", 1, { ...words, purchase, between: ["b", "e"] }),
+  };
+};
+
+const roots: Script = async () => {
+  const board = await boardOf(BUTTERFLY);
+  const { overview } = await board.look({}, 0);
+  return {
+    ...say.roots(board, overview.roots, (await board.best()).cost),
+    open: { instance: BUTTERFLY, step: "finish" },
+    beside: decompositionView,
+  };
+};
+
+export const vertices = [failure, colour, closure, subset, roots];

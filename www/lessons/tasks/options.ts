@@ -1,0 +1,19 @@
+/** The things that a task offers, with their labels. */
+import { edgeName } from "../../model/network";
+import type { Board } from "../board";
+import type { Choice } from "../model";
+
+export function edgeChoice(board: Board, edges: Iterable<number>): Choice {
+  const sorted = [...edges].sort((a, b) => a - b);
+  return { kind: "edge", options: sorted.map((id) => ({ id, label: edgeName(board.network, id) })) };
+}
+
+export function vertexChoice(board: Board, except: number[]): Choice {
+  const vertices = [...board.network.vertices.keys()].filter((vertex) => !except.includes(vertex));
+  return { kind: "vertex", options: vertices.map((id) => ({ id, label: board.label(id) })) };
+}
+
+export function bagChoice(board: Board): Choice {
+  const label = (bag: number): string => board.members(bag).map(board.label).join(" ");
+  return { kind: "bag", single: true, options: board.shownBags.map((id) => ({ id, label: label(id) })) };
+}

@@ -1,0 +1,99 @@
+/** Tasks that buy edges, and colour edges or vertices. */
+import { at, range } from "../../model/collections";
+import { pathVertices } from "../../model/network";
+import { text } from "../../text";
+import type { Board } from "../board";
+import { picksOf, toggled, type Picks, type Task, type Verdict } from "../model";
+import { purchaseScene, withRoutes } from "../scenes";
+import { edgeChoice, vertexChoice } from "./options";
+
+const say = text.lessons.verdicts;
+
+async function spareEdge(board: Board, picks: Picks): Promise<number | undefined> {
+  for (const edge of picks.keys()) if ((await board.judge(toggled(picks, edge))).unmet === 0) return edge;
+  return undefined;
+}
+
+/** Buy the cheapest edges that meet every demand. */
+export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
+  const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
+    const cost = [...picks.keys()].reduce((sum, edge) => sum + at(board.network.edges, edge).cost, 0);
+    return { ...purchaseScene(board, picks), caption: text.lessons.shell.spent(cost) };
+  };
+  const grade = async (picks: Picks): Promise<Verdict> => {
+    const [{ cost, routes }, best] = await Promise.all([board.judge(picks), board.best()]);
+    const short = routes.find(({ service }) => service.paths < service.k);
+    if (short) {
+      const group = board.network.groups.findIndex(({ demand }) => demand === short.service.requirement);
+      return { right: false, why: say.short(board, short, group), scene: withRoutes(scene(picks), short) };
+    }
+    if (cost <= best.cost) return { right: true, why: [say.cheapest(cost), " ", moral] };
+    const spare = await spareEdge(board, picks);
+    const other = [...picks.keys()].filter((edge) => !best.edges.includes(edge));
+    return { right: false, why: say.dear(board, cost, best.cost, spare, other) };
+  };
+  const solution = async (): Promise<Picks> => picksOf((await board.best()).edges);
+  return { prompt, input: edgeChoice(board, board.allEdges), scene, grade, solution };
+}
+
+export interface Colouring {
+  prompt: unknown;
+  moral: unknown;
+  /** The position of the demand to serve. */
+  demand: number;
+  /** The edges that are bought. */
+  edges: number[];
+  start?: Picks;
+}
+
+/** The disjoint paths of a demand over some edges, as a colouring of the edges and of the inner vertices. */
+export async function colouringFor(
+  board: Board,
+  demand: number,
+  edges: number[],
+): Promise<{ edges: Picks; vertices: Picks }> {
+  const { paths, service } = at((await board.judge(picksOf(edges))).routes, demand);
+  const inner = (path: number[]): number[] => pathVertices(board.network, service.root, path).slice(1, -1);
+  return {
+    edges: new Map(paths.flatMap((path, colour) => [...picksOf(path, colour)])),
+    vertices: new Map(paths.flatMap((path, colour) => [...picksOf(inner(path), colour)])),
+  };
+}
+
+/** Colour the edges or, if paths are vertex-disjoint, the vertices, so that each colour carries a path. */
+export async function colourTask(
+  board: Board,
+  { prompt, moral, demand, edges, start }: Colouring,
+): Promise<Task> {
+  const { root, terminal, k } = at((await board.judge(picksOf(edges))).routes, demand).service;
+  const ofVertices = board.instance.connectivity === "vertex";
+  const usable = (picks: Picks, colour: number): number[] =>
+    edges.filter((edge) =>
+      ofVertices
+        ? board.ends(edge).every((end) => end === root || end === terminal || picks.get(end) === colour)
+        : picks.get(edge) === colour,
+    );
+  const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
+    const shown = purchaseScene(board, picksOf(edges), { rings: ofVertices ? picks : undefined });
+    if (edges.length === board.allEdges.length) shown.edges.clear();
+    for (const colour of range(k))
+      for (const edge of usable(picks, colour)) shown.edges.set(edge, { tone: "bought", colour });
+    return { ...shown, numbered: true, legend: ["root", "terminal", "path"] };
+  };
+  const grade = async (picks: Picks): Promise<Verdict> => {
+    for (const colour of range(k)) {
+      const { cut } = await board.routes(root, terminal, usable(picks, colour));
+      if (!cut) continue;
+      const shown = scene(picks);
+      for (const vertex of cut.side)
+        shown.vertices.set(vertex, { ...shown.vertices.get(vertex), side: true });
+      shown.legend.push("side");
+      return { right: false, why: say.stuck(board, colour, root, cut.side, ofVertices), scene: shown };
+    }
+    return { right: true, why: moral };
+  };
+  const choice = ofVertices ? vertexChoice(board, [root, terminal]) : edgeChoice(board, edges);
+  const solution = async (): Promise<Picks> =>
+    (await colouringFor(board, demand, edges))[ofVertices ? "vertices" : "edges"];
+  return { prompt, input: { ...choice, colours: k }, start, scene, grade, solution };
+}

@@ -1,0 +1,71 @@
+/** Figures inside a lesson's text, and the live panels that stand beside it. */
+import { html, type TemplateResult } from "lit-html";
+import { networkOf } from "../../model/network";
+import type { View } from "../../registry";
+import type { Lane } from "../../solver/types";
+import { Names } from "../../text/markup";
+import { arcs } from "../../views/arcs";
+import { decompositionView } from "../../views/decomposition";
+import { samplesView } from "../../views/rounding/samples";
+import { supportView } from "../../views/rounding/tree";
+import type { Board } from "../board";
+
+export interface Picture {
+  caption: unknown;
+  bag: number;
+  lane: Lane;
+  colour?: number;
+}
+
+export function pictures(board: Board, all: Picture[]): TemplateResult {
+  const figure = ({ caption, bag, lane, colour = 0 }: Picture): TemplateResult =>
+    html`<figure>
+      ${arcs({ vertices: board.members(bag), label: board.label, lane, colour, scale: all.length > 2 ? 1.3 : 1.45 })}
+      <figcaption>${caption}</figcaption>
+    </figure>`;
+  return html`<div class="lesson-pictures">${all.map(figure)}</div>`;
+}
+
+/** Each lane of a profile, under one caption for each colour. */
+export function lanes(
+  board: Board,
+  bag: number,
+  profile: Lane[],
+  caption: (colour: number) => unknown,
+): TemplateResult {
+  return pictures(
+    board,
+    profile.map((lane, colour) => ({ caption: caption(colour), bag, lane, colour })),
+  );
+}
+
+/** A small table of figures. The first row and the first column are headings. */
+export function figureTable([head = [], ...rows]: unknown[][], current = -1): TemplateResult {
+  const row = ([name, ...values]: unknown[]): TemplateResult =>
+    html`<tr>
+      <th scope="row">${name}</th>
+      ${values.map((value, column) => html`<td class=${column === current ? "current" : ""}>${value}</td>`)}
+    </tr>`;
+  return html`<table class="lesson-table">
+    <thead>
+      <tr>
+        <td>${head[0]}</td>
+        ${head.slice(1).map((name) => html`<th scope="col">${name}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(row)}
+    </tbody>
+  </table>`;
+}
+
+/** Before the LP is solved, both of these show the decomposition. */
+export const dpTreePanel: View = (state) =>
+  state.run?.support
+    ? supportView(networkOf(state.instance), state.run, state.run.support)
+    : decompositionView(state);
+
+export const samplesPanel: View = (state) =>
+  state.run?.support
+    ? samplesView(state, new Names(networkOf(state.instance)), state.run, state.run.support)
+    : decompositionView(state);

@@ -1,0 +1,59 @@
+/** Lesson 4. */
+import { html } from "lit-html";
+import { number } from "../format";
+import { DELTA, GAMMA, path, PSI, term } from "../markup";
+import { K, type Cast, type Exercise, type Words } from "./words";
+
+export const colours = {
+  title: "Two paths",
+  about: "Colourings, and why a cell must be a set Ψ",
+  colour: ({ v }: Cast): Exercise => ({
+    title: "Give each path a colour",
+    body: html`<p>
+        Now ${v("d")} and ${v("e")} each need two edge-disjoint paths. ${DELTA} can say that ${v("d")} is
+        joined to the root, but not that it is joined twice.
+      </p>
+      <p>
+        The trick is to give each bought edge one of ${K} colours. If <b>each colour on its own</b> joins
+        ${v("d")} to ${v("r")}, those paths cannot share an edge. One hard question has become k easy ones.
+      </p>`,
+    prompt: html`Colour edges so that both colours join ${v("d")} to ${v("r")}. Click an edge once for
+    ${path(0)}, and twice for ${path(1)}.`,
+    moral: "It works the other way too: any two disjoint paths can be painted like this.",
+  }),
+  profile: ({ b }: Cast): Exercise => ({
+    title: "A Γ and a Δ for each colour",
+    body: html`<p>
+      Each colour is a purchase of its own, with its own ${GAMMA} and ${DELTA}, by the same two rules.
+      Together, these are the bag’s ${term("profile")} under this colouring.
+    </p>`,
+    prompt: html`Draw Γ and Δ of ${b("rabc")} for ${path(1)} alone. Ignore the other colour.`,
+    moral: "A terminal is served if Δ joins it to the root in every colour.",
+  }),
+  recolour: ({ v }: Cast): Exercise => ({
+    title: "One colouring is not enough",
+    body: html`<p>
+        This ring gives both terminals two paths, one each way round. Its colouring proves that for ${v("d")}.
+      </p>
+      <p>But look at ${v("e")}: both its edges have the same colour.</p>`,
+    prompt: html`Recolour the ring so that both colours join ${v("e")} to ${v("r")}. A click moves an edge on:
+    ${path(0)}, ${path(1)}, no colour.`,
+    moral:
+      "And now d has only one colour. The colours must meet at the terminal in question, so no colouring serves both. Yet the ring is a perfectly good solution.",
+  }),
+  caption: ({ v }: Cast, terminal: string, colour: unknown): unknown => html`for ${v(terminal)}, ${colour}`,
+  sets: ({ b }: Cast, pictures: unknown[], cell: number, profiles: number): Words => ({
+    title: "So a cell is a set of profiles",
+    body: html`<p>One purchase, two colourings, two ${term("profile", "profiles")} of ${b("rabc")}:</p>
+      ${pictures}
+      <p>
+        A bag cannot know which colouring some far terminal will need. So a ${term("cell")} holds the profiles
+        of <b>all</b> the colourings of a purchase. That set is called ${PSI} (psi). A terminal passes if some
+        profile in it joins the terminal to the root in every colour.
+      </p>
+      <p>
+        <b>Try it.</b> The ring is cell #${number(cell + 1)}. Under the table, switch the terminal whose paths
+        are coloured, and open all ${number(profiles)} profiles.
+      </p>`,
+  }),
+};

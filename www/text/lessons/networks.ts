@@ -1,0 +1,60 @@
+/** Lesson 1. */
+import { html } from "lit-html";
+import { term } from "../markup";
+import { K, type Cast, type Exercise } from "./words";
+
+export const networks = {
+  title: "Networks that survive a failure",
+  about: "Roots, demands and groups",
+  connect: ({ v }: Cast): Exercise => ({
+    title: "Wire two towns to the exchange",
+    body: html`<p>
+        Each line in the network is a cable that you could lay, with its price. The square ${v("r")} is the
+        exchange: we call it the ${term("root")}.
+      </p>
+      <p>
+        The towns ${v("c")} and ${v("d")} must be joined to it. They are the ${term("terminal", "terminals")}.
+        The other vertices are there to be used, or not.
+      </p>
+      <p class="muted">A word with a dotted line under it opens the glossary.</p>`,
+    prompt: html`Buy the cheapest edges that join both terminals to ${v("r")}. Click them in the network, or
+    here.`,
+    moral:
+      "The two towns share a cable, and pay for it once. That sharing is what makes this problem, Steiner tree, NP-hard.",
+  }),
+  failure: ({ v }: Cast): Exercise => ({
+    title: "Cables break",
+    body: html`<p>The cheapest network has no edge to spare, so any one failure cuts someone off.</p>
+      <p>This one was built with more care. The thick edges are bought, and there is a loop at each end.</p>`,
+    prompt: html`Break one bought edge so that ${v("t")} can no longer reach ${v("r")}.`,
+    moral: html`Every route used that edge. The red vertices are now cut off from the rest: such a split is a
+    ${term("cut")}, and this one had a single bought edge across it.`,
+  }),
+  twoPaths: ({ v }: Cast): Exercise => ({
+    title: "Ask for two paths",
+    body: html`<p>
+        To survive any one failure, ${v("t")} needs two paths to the root that share no edge. Such paths are
+        ${term("disjoint", "edge-disjoint")}.
+      </p>
+      <p>
+        A ${term("demand")} names a terminal and the number ${K} of disjoint paths that it needs. The badge on
+        ${v("t")} shows k = 2. With k paths it survives any k − 1 failures.
+      </p>`,
+    prompt: html`Buy the cheapest edges that give ${v("t")} two edge-disjoint paths.`,
+    moral: "The shortest single path is not part of it. Buying one path at a time would have gone wrong.",
+  }),
+  groups: ({ v }: Cast): Exercise => ({
+    title: "Any one of them will do",
+    body: html`<p>
+        A district may have several sites, and be content if one of them is connected. Its demand names a
+        ${term("group")} of vertices, and is met when <b>some one member</b> has its ${K} paths.
+      </p>
+      <p>
+        Here group 1 is ${v("a")} or ${v("b")}, and group 2 is ${v("c")} or ${v("d")}. A coloured badge shows
+        a member’s group. Each needs one path.
+      </p>`,
+    prompt: "Buy the cheapest edges that serve both groups.",
+    moral:
+      "Each group’s nearest member was the wrong one. That is the whole problem: choose members and paths together, at least cost. Next: a kind of network on which it can be done.",
+  }),
+};

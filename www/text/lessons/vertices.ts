@@ -1,0 +1,83 @@
+/** Lesson 5. */
+import { html } from "lit-html";
+import { number } from "../format";
+import { DELTA, GAMMA, path, term } from "../markup";
+import { K, TC, type Cast, type Exercise, type Words } from "./words";
+
+const Z = term("z", "Z");
+
+export const vertices = {
+  title: "When vertices fail",
+  about: "Z, tc*, several roots and subsets",
+  failure: ({ v }: Cast): Exercise => ({
+    title: "Routers break too",
+    body: html`<p>
+        The thick edges give ${v("t")} two edge-disjoint paths to ${v("r")}, so no single broken cable can
+        hurt it.
+      </p>
+      <p>But when a vertex fails, all its edges go with it.</p>`,
+    prompt: html`Knock out one vertex so that ${v("t")} is cut off from ${v("r")}.`,
+    moral: html`Both paths ran through it. To survive this, paths must be
+    ${term("disjoint", "vertex-disjoint")}: they may share nothing but their two ends.`,
+  }),
+  colour: ({ v }: Cast): Exercise => ({
+    title: "Colour the vertices",
+    body: html`<p>
+        To keep paths off each other’s edges, we coloured the edges. To keep them off each other’s vertices,
+        we colour the <b>vertices</b>.
+      </p>
+      <p>
+        A path may use any bought edge, but may pass only through vertices of its own colour. Its two ends are
+        shared. Here every edge is on offer.
+      </p>`,
+    prompt: html`Colour vertices so that both colours join ${v("t")} to ${v("r")}. Click a vertex once for
+    ${path(0)}, and twice for ${path(1)}.`,
+    moral: "Only one colour can have m, so the other must take the dear edge from a to c.",
+  }),
+  caption: (cast: Cast, colour: unknown, z: number[]): unknown => html`${colour}: ${Z} = ${cast.set(z)}`,
+  closure: ({ v, b }: Cast, picture: unknown): Words => ({
+    title: "Two small changes to the rules",
+    body: html`<p>
+        First, a bag must remember the colours of its own vertices, so that its neighbours can agree with it.
+        For each colour, ${Z} is the set of the bag’s vertices that have it. They get a ring. This is
+        ${b("racm")}:
+      </p>
+      ${picture}
+      <p>
+        Second, chains are choosier. With ${TC}, arcs from ${v("r")} to ${v("a")} and from ${v("a")} to
+        ${v("c")} always join ${v("r")} to ${v("c")}. Now they do so only if the middle vertex, ${v("a")}, is
+        in Z. This closure is written ${term("tcStar", "tc*")}.
+      </p>
+      <p>Put tc* for tc in the two rules. ${GAMMA} still goes up, and ${DELTA} still comes down.</p>`,
+  }),
+  subset: ({ v }: Cast): Exercise => ({
+    title: "What if there is no root?",
+    body: html`<p>
+        A ${term("subset")} demand asks for ${K} disjoint paths between <b>every two</b> terminals: here two,
+        among ${v("a")}, ${v("b")} and ${v("e")}.
+      </p>
+      <p>
+        It is tempting to call ${v("a")} the root. The thick edges do give ${v("b")} and ${v("e")} two
+        vertex-disjoint paths each to ${v("a")}.
+      </p>`,
+    prompt: html`Show that this is not enough: knock out one vertex to part ${v("b")} from ${v("e")}.`,
+    moral:
+      "The root itself can fail. When only edges fail, one root is enough; when vertices fail, it is not.",
+  }),
+  roots: (cast: Cast, roots: number[], cost: number): Words => ({
+    title: "Use k roots",
+    body: html`<p>
+        So make ${K} of the terminals roots, and ask for k paths from every terminal to each root. Then k − 1
+        failures must spare some root. Every surviving terminal still reaches it, and through it all the
+        others.
+      </p>
+      <p>
+        Several roots need nothing new. They all go in every bag, and each is tested in ${DELTA} as before.
+        The ${term("width")} grows by at most their number.
+      </p>
+      <p>
+        Here the solver made ${cast.vertices(roots)} the roots: find them in each bag. Its answer costs
+        ${number(cost)}, and buys ${cast.e("cd")} to get round ${cast.v("a")}.
+      </p>`,
+  }),
+};
