@@ -269,7 +269,7 @@ test("leaving gives back the user's instance and step, even after a reload", asy
   await dropFiles(page, { name: "mine.json", content: JSON.stringify(mine) });
   await expect(page.getByTestId("title")).toContainText(/mine/i);
   await page.getByRole("button", { name: "Next step" }).click();
-  await expect(page).toHaveURL(/step=1/);
+  await expect(page).toHaveURL(/step=decompose/);
 
   await page.getByRole("button", { name: /^Lessons/ }).click();
   await page.getByRole("button", { name: "Two paths Colourings" }).click();

@@ -1,7 +1,7 @@
 /** The lessons join the page here. `?lesson=3` opens the third, and `?lesson=3.2` its second screen. */
 import "../styles/lessons.css";
 import { nothing } from "lit-html";
-import { registerHeaderItem, registerLayer, registerMode, registerStarter, registry } from "../registry";
+import { registerHeaderItem, registerLayer, registerMode, registry } from "../registry";
 import { subscribe } from "../store/store";
 import { LESSON_MODE, openLesson, STEPPED_MODE, watchLessons } from "./course";
 import { LESSONS } from "./scripts";
@@ -16,7 +16,8 @@ registerMode({ id: LESSON_MODE, network: lessonAndNetwork, view: lessonPanel, fo
 registerMode({ id: STEPPED_MODE, network: lessonAndNetwork, view: lessonPanel });
 watchLessons();
 
-registerStarter(async function start() {
+// It goes first, as the last of the others always opens something.
+registry.starters.unshift(async function start() {
   const [lesson = NaN, position = 0] = (new URLSearchParams(location.search).get(PARAMETER) ?? "")
     .split(".")
     .map((part) => Number(part) - 1);
