@@ -28,7 +28,7 @@ async function press(page: Page, labels: string, group = "Your answer") {
   for (const label of labels.split(","))
     await card(page)
       .getByRole("group", { name: group })
-      .getByRole("button", { name: new RegExp(`^${label}(, path \\d)?$`) })
+      .getByRole("button", { name: new RegExp(`^${label}( ?path ?\\d)?$`) })
       .click();
 }
 
@@ -236,7 +236,7 @@ for (const [colorScheme, width] of [
           await expect(page.getByTestId("verdict")).toContainText("Here it is.");
           await right(page);
         }
-        expect(await accessibilityFaults(page), screen).toEqual([]);
+        expect.soft(await accessibilityFaults(page), screen).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(width);
         await onward.click();
       }
@@ -301,8 +301,8 @@ test("an exercise and the glossary work from the keyboard alone", async ({ page 
   await page.keyboard.press("Escape");
   await expect(gamma).toHaveText("Γ");
 
-  // Past the two Δ, to r; then on to c, and to e; then to Check.
-  for (const key of "Tab Tab Tab Enter Tab Tab Enter Enter Tab Enter Tab Enter".split(" "))
+  // Past the three Δ, to r; then on to c, and to e; then to Check.
+  for (const key of "Tab Tab Tab Tab Enter Tab Tab Enter Enter Tab Enter Tab Enter".split(" "))
     await page.keyboard.press(key);
   await expect(page.getByTestId("verdict")).toContainText("Right.");
 });

@@ -1,27 +1,32 @@
+import { html } from "lit-html";
 import { chance, count, number } from "./format";
+import { term } from "./markup";
+
+const LP = term("lp", "LP");
 
 export const rounding = {
   tree: "DP tree",
-  treeCaption: (log10: number): string =>
-    `the part that the LP uses, of ${log10 < 6 ? number(Math.round(10 ** log10)) : `10^${number(Math.round(log10))}`} nodes`,
+  treeCaption: (log10: number): unknown =>
+    html`the part that the ${LP} uses, of
+    ${log10 < 6 ? number(Math.round(10 ** log10)) : `10^${number(Math.round(log10))}`} nodes`,
   top: "top",
   buy: (what: string): string => `buy ${what}`,
   buyMany: (amount: number): string => `buy ${number(amount)}`,
   both: "both",
   onward: "go on",
   skip: "skip",
-  legendCell: "cell: take one child",
-  legendTransition: "transition: take all",
+  legendCell: html`${term("cell")}: take one child`,
+  legendTransition: html`${term("transition")}: take all`,
   legendWeight: "thickness: LP weight",
   describeNode: (label: string, x: number): string => `${label}, weight ${chance(x)}`,
   samples: "Samples",
   seed: (seed: number): string => `seed ${number(seed)}`,
-  sample: "sample",
+  sample: term("sample"),
   buys: "buys",
   cost: "cost",
   nothing: "nothing",
   edges: (amount: number): string => count(amount, "edge"),
-  union: "union",
+  union: term("union"),
   covers: "covers",
   covered: (group: number, covered: boolean): string =>
     `group ${number(group)} ${covered ? "covered" : "missed"}`,
@@ -29,7 +34,7 @@ export const rounding = {
   latest: (shown: number, all: number): string => `The latest ${number(shown)} of ${number(all)} samples.`,
   integral: "The LP is integral: every sample is the optimum.",
   costs: "Cost",
-  bound: "LP bound",
+  bound: html`${LP} bound`,
   mean: "mean sample",
   optimum: "optimum",
   optimumPending: "working…",

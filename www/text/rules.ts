@@ -19,7 +19,10 @@ const NEED = term("need", "need");
 
 function closure(names: Names, lane: Lane): [general: unknown, filled: unknown] {
   if (!lane.z) return [term("tc", "tc"), "tc"];
-  return [html`${term("tcStar", "tc*")}<sub>${term("z", "Z")}</sub>`, html`tc*<sub>${names.set(lane.z)}</sub>`];
+  return [
+    html`${term("tcStar", "tc*")}<sub>${term("z", "Z")}</sub>`,
+    html`tc*<sub>${names.set(lane.z)}</sub>`,
+  ];
 }
 
 function local(names: Names, run: Snapshot, cell: Cell, which: "gamma" | "delta"): Formula | null {
@@ -37,7 +40,7 @@ function local(names: Names, run: Snapshot, cell: Cell, which: "gamma" | "delta"
       title,
       left: GAMMA,
       lines: [
-        html`${tc}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ edges bought here ) on the bag`,
+        html`${tc}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ ${term("y", "edges bought here")} ) on the bag`,
         html`${filled}( ${parts} ) on ${bag}`,
         html`<b>${names.blocks(lane.gamma)}</b>`,
       ],

@@ -100,7 +100,7 @@ function inside(step: Of<"inside">, context: Context): unknown {
     ? html`tries every way to buy ${names.edges(edges, 4)}, on top of what is joined below it`
     : "has no edge of its own, and combines what its children join";
   return html`Bag ${thisBag(context)} ${tries}: ${count(step.ways, "way")}.
-  ${step.sets < step.ways ? `Those that look alike from the bag count as one outcome, which leaves ${number(step.sets)}` : "Each is an outcome of its own"}.${example}`;
+  ${step.sets < step.ways ? html`Those that look alike from the bag count as one ${term("outcome")}, which leaves ${number(step.sets)}` : html`Each is an ${term("outcome")} of its own`}.${example}`;
 }
 
 function comesDown(context: Context): unknown {
@@ -206,9 +206,11 @@ function choice(step: Of<"choice">, context: Context): unknown {
     covers.length && (bought.length || !later) ? html`, which covers ${groups(context, covers)}` : "";
   const who = html`${term("sample", "sample")} ${step.sample + 1}`;
   const where = run.frame.bag === null ? "At the top" : html`In bag ${thisBag(context)}`;
-  if (step.draw === null) return html`${where}, the LP leaves ${who} no choice. It ${does}${covering}.`;
-  return html`${where}, ${who} has ${at(children, step.node).length} options, and rolls a die that the LP has
-  weighted. It gets one of weight ${chance(at(nodes, step.taken).chance)}, and so ${does}${covering}.`;
+  if (step.draw === null)
+    return html`${where}, the ${term("lp", "LP")} leaves ${who} no choice. It ${does}${covering}.`;
+  return html`${where}, ${who} has ${at(children, step.node).length} options, and rolls a die that the
+  ${term("lp", "LP")} has weighted. It gets one of weight ${chance(at(nodes, step.taken).chance)}, and so
+  ${does}${covering}.`;
 }
 
 function sample(step: Of<"sample">, context: Context): unknown {

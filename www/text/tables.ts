@@ -67,7 +67,7 @@ export const tables = {
   waiting: "This bag has no table yet. It gets one when the pass from the leaves reaches it.",
   decides: (names: Names, edges: number[]): unknown =>
     edges.length ? html`It will decide ${names.edges(edges, 8)}.` : "It has no edge of its own to decide.",
-  cell: "cell",
+  cell: term("cell"),
   buys: "buys",
   cost: "cost",
   joins: "joins",
@@ -92,11 +92,9 @@ export const tables = {
   boughtHere: "bought here",
   colouredFor: "Colour the paths of",
   allProfiles: (total: number, inside: boolean): unknown =>
-    inside
-      ? `All ${number(total)} colourings of this outcome`
-      : html`All ${number(total)} profiles in ${PSI}`,
-  allProfilesNote:
-    "One for each way to colour the same purchase. Those that only swap colours are shown once.",
+    inside ? `All ${number(total)} colourings of this outcome` : `All ${number(total)} profiles in Ψ`,
+  allProfilesNote: html`${PSI} has one ${term("profile")} for each way to colour the same purchase. Those that
+  only swap colours are shown once.`,
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,
   cutsKeyLong:
     "○ on the root’s side, ● on the terminal’s side, ×\u00a0removed. The tightest cut is drawn on the network.",

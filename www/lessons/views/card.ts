@@ -7,6 +7,7 @@ import { networkOf } from "../../model/network";
 import { moveVertex } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
+import { withSymbols } from "../../text/lessons/words";
 import { runNetworkView, runPanels } from "../../views/app";
 import { icon } from "../../views/icons";
 import { networkPanel } from "../../views/network";
@@ -41,7 +42,7 @@ function verdictView({ verdict }: Sitting): unknown {
   return keyed(
     verdict,
     html`<p class="lesson-verdict ${tone}" data-testid="verdict" ${ref(bringIntoView)}>
-      <b>${word}</b> ${verdict.why}
+      <b>${word}</b> ${withSymbols(verdict.why)}
     </p>`,
   );
 }
@@ -50,7 +51,7 @@ function taskView(state: State, sitting: Sitting): unknown {
   const { task } = sitting.screen;
   if (!task) return nothing;
   return html`<div class="lesson-task">
-    <p><b>${say.yourTurn}</b> ${task.prompt}</p>
+    <p><b>${say.yourTurn}</b> ${withSymbols(task.prompt)}</p>
     ${inputView(networkOf(state.instance), task, sitting)}
     <div class="row">
       <button type="button" class=${sitting.verdict?.right ? "" : "primary"} @click=${() => check()}>

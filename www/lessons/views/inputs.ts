@@ -34,13 +34,12 @@ function chips(choice: Choice, { picks }: Sitting): TemplateResult {
       type="button"
       class="lesson-chip ${colour === undefined ? "" : pathTint(colour)}"
       aria-pressed=${picks.has(id)}
-      aria-label=${colour === undefined ? nothing : say.coloured(label, colour)}
       data-edge=${of("edge")}
       data-vertex=${of("vertex")}
       data-bag=${of("bag")}
       @click=${() => (choice.kind === "bag" ? select({ bag: id }) : pick(toggled(picks, id, choice)))}
     >
-      ${label}${colour === undefined ? nothing : html`<sup>${colour + 1}</sup>`}
+      ${label}${colour === undefined ? nothing : html`<span class="unseen">${say.path}</span><sup>${colour + 1}</sup>`}
     </button>`;
   };
   return html`<div class="lesson-chips" role="group" aria-label=${say.answer}>

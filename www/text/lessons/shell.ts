@@ -29,7 +29,7 @@ export const shell = {
   failed: "The lesson could not go on",
   spent: (cost: number): string => `you have spent ${number(cost)}`,
   sides: "faded: outside this bag’s subtree",
-  coloured: (label: string, colour: number): string => `${label}, path ${number(colour + 1)}`,
+  path: "path",
   chosenCell: (cell: string | undefined): string =>
     cell ? `You chose cell ${cell}.` : "No cell is chosen yet.",
   relation: {

@@ -93,7 +93,7 @@ function sampleTable(names: Names, run: Snapshot, { chances }: Support, groups: 
 }
 
 function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tally | null): TemplateResult {
-  const bars: [label: string, value: number | string, tone: string][] = [
+  const bars: [label: unknown, value: number | string, tone: string][] = [
     [text.rounding.bound, support.value, ""],
   ];
   if (seen?.samples) bars.push([text.rounding.mean, seen.meanCost, ""]);
