@@ -80,6 +80,8 @@ export async function pictureOf(view: ViewName, shown: State, { shade, pruned }:
   const stage = document.createElement("div");
   stage.className = "export-stage";
   render(DRAW[view](state), stage);
+  // A mode may put more than the network in the network's place.
+  if (view === "graph") stage.replaceChildren(...stage.querySelectorAll(".card.graph"));
   for (const viewport of stage.querySelectorAll<Viewport>("bag-viewport"))
     unfold(viewport, networkOf(state.instance));
   const { rows = [], total = 0 } = state.run?.table ?? {};
