@@ -225,3 +225,15 @@ test("a reload stays in a hands-on mode", async ({ page }) => {
   await page.reload();
   await expect(page.locator("main")).toHaveAttribute("data-mode", "edit");
 });
+
+test("a lesson shares its screen, and leaves the user's own instance alone", async ({ page }) => {
+  await visit(page);
+  await dropFiles(page, FILE);
+  await expect.poll(() => workIn(page.url()).title).toBe("triangle-k2.json");
+  await page.goto("./?lesson=7.2");
+  await expect(page.locator("main[data-mode]")).toBeVisible();
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\?lesson=7\.2$/);
+  await visit(page);
+  await expect(title(page)).toHaveText("triangle-k2.json");
+});

@@ -148,6 +148,13 @@ async function embedSection(state: State, frame: Frame): Promise<unknown> {
 }
 
 async function content(state: State): Promise<TemplateResult> {
+  if (state.sitting) {
+    const label = text.share.lessonLink;
+    return html`<section class="form">
+      <h3>${label}</h3>
+      ${copyField(state, label, text.share.copyLink, location.href.replace(/#.*/, ""))}
+    </section>`;
+  }
   const address = await addressOf(state);
   if (address === null)
     return html`<div class="form">
