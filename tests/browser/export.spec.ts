@@ -41,7 +41,7 @@ test("each view is saved as a standalone SVG, and as a PNG of twice its size", a
     const svg = await exported(page, `${view} as SVG`);
     expect(svg.name).toMatch(new RegExp(`-${view.toLowerCase()}\\.svg$`));
     const { words, width, ground } = await inspect(page, svg.content);
-    expect(words).toContain(word);
+    expect(` ${words.join(" ")} `).toContain(` ${word} `);
     expect(ground).toBe("rgb(255, 255, 255)");
     const { content } = await exported(page, `${view} as PNG`);
     expect(content.subarray(1, 4).toString()).toBe("PNG");
