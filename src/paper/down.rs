@@ -10,7 +10,8 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::connection::ConnectionSet;
-use super::profiles::{Change, Links, Move, SetId};
+use super::lanes::Change;
+use super::profiles::{Links, Move, SetId};
 use super::up::Way;
 use super::{Context, Tables};
 use crate::dp::CellId;

@@ -13,6 +13,7 @@ mod down;
 #[cfg(any(feature = "wasm", test))]
 mod global;
 mod inspect;
+mod lanes;
 mod profiles;
 mod rules;
 #[cfg(test)]
@@ -29,7 +30,8 @@ use connection::Mask;
 #[cfg(any(feature = "wasm", test))]
 pub(crate) use global::global_sets;
 pub(crate) use inspect::Purchase;
-use profiles::{Change, Move, Profiles};
+use lanes::Change;
+use profiles::{Move, Profiles};
 pub(crate) use rules::{Layout, edge_takes_colour};
 pub(crate) use trace::{Colouring, Trace};
 

@@ -2,9 +2,13 @@ use proptest::prelude::*;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{Colouring, Context, Layout, Trace, global_sets};
+use super::rules::vertex_takes_colour;
+use super::{Colouring, Context, Layout, Purchase, Tables, Trace, edge_takes_colour, global_sets};
 use crate::decomposition::{Elimination, Heuristic, Plan};
+use crate::meter::Meter;
+use crate::problem::{Problem, distinct};
 use crate::testing::{self, seeded};
+use crate::view::Phase;
 
 proptest! {
     #![proptest_config(seeded(600))]
@@ -25,6 +29,63 @@ proptest! {
                 let [gamma, delta] = global_sets(Context { problem, decomposition }, &layout, &colouring, colour, bag);
                 prop_assert_eq!(&local.gamma[bag], &gamma);
                 prop_assert_eq!(&local.delta[bag], &delta);
+            }
+        }
+    }
+}
+
+/// Every way to colour a purchase.
+fn colourings(problem: &Problem, purchase: &Purchase) -> Vec<Colouring> {
+    let instance = &problem.instance;
+    let edges = instance.edge_ids().map(|edge| purchase.edges.contains(&edge).then_some(0)).collect();
+    let is_bought = |vertex| problem.price(vertex) == 0.0 || purchase.vertices.contains(&vertex);
+    let vertices = instance.vertex_ids().map(|vertex| is_bought(vertex).then_some(0)).collect();
+    let mut all = vec![Colouring { edges, vertices }];
+    let mut vary = |paint: &dyn Fn(&mut Colouring, usize)| {
+        all = all.iter().flat_map(|colouring| std::iter::repeat_n(colouring.clone(), problem.k)).collect();
+        all.iter_mut().enumerate().for_each(|(position, colouring)| paint(colouring, position % problem.k));
+    };
+    for &edge in purchase.edges.iter().filter(|&&edge| edge_takes_colour(problem, edge)) {
+        vary(&|colouring, colour| colouring.edges[edge] = Some(colour));
+    }
+    for vertex in
+        instance.vertex_ids().filter(|&vertex| is_bought(vertex) && vertex_takes_colour(problem, vertex))
+    {
+        vary(&|colouring, colour| colouring.vertices[vertex] = Some(colour));
+    }
+    all
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn a_cell_is_the_set_of_profiles_over_all_colourings(seed: u64) {
+        let problem = &testing::problem(seed, 5, 6);
+        prop_assume!(problem.k > 0);
+        let decomposition = &Plan::new(problem, 4.0).decomposition(problem, false);
+        let (context, meter) = (Context { problem, decomposition }, &mut Meter::unlimited());
+        let mut tables = Tables::new(context).unwrap();
+        decomposition.upward().for_each(|bag| tables.go_up(context, bag, meter).unwrap());
+        for bag in decomposition.upward().rev() {
+            tables.go_down(context, bag, meter).unwrap();
+            for cell in (0..tables.row_count(bag, Phase::Profiles)).rev().step_by(5).take(3) {
+                let mut purchase = Purchase::default();
+                tables.buy_below(context, bag, Phase::Profiles, cell, &mut purchase);
+                tables.buy_above(context, bag, cell, &mut purchase);
+                let orbit = |lanes: Vec<[super::ConnectionSet; 2]>| {
+                    let mut lanes: Vec<_> = lanes.iter().map(|[gamma, delta]| [gamma.words(), delta.words()].concat()).collect();
+                    lanes.sort();
+                    lanes
+                };
+                let defined = colourings(problem, &purchase).into_iter().map(|colouring| {
+                    orbit((0..problem.k).map(|colour| global_sets(context, tables.layout(), &colouring, colour, bag)).collect())
+                });
+                let stored = (0..tables.summary(bag, Phase::Profiles, cell).profiles).map(|position| {
+                    let lanes = tables.profile(bag, Phase::Profiles, cell, position);
+                    orbit(lanes.into_iter().map(|(gamma, delta)| [gamma, delta.unwrap()]).collect())
+                });
+                prop_assert_eq!(distinct(stored), distinct(defined));
             }
         }
     }

@@ -7,7 +7,8 @@
 use rustc_hash::FxHashMap;
 
 use super::connection::Mask;
-use super::profiles::{Change, Move, SetId};
+use super::lanes::Change;
+use super::profiles::{Move, SetId};
 use super::rules::{edge_takes_colour, vertex_takes_colour};
 use super::{Context, Tables};
 use crate::ids::{BagId, EdgeId, VertexId};
