@@ -147,7 +147,7 @@ test("lesson 6 grades fractions and chances, and switches balancing", async ({ p
   await open(page, "6.2");
   await choose(page, "rA", "½");
   await choose(page, "rB", "½");
-  await wrong(page, "Group 2 gets only ½");
+  await wrong(page, "Group 2 gets ½");
   await choose(page, "rC", "1");
   await wrong(page, "for 4, but the LP pays only 3");
   await choose(page, "rC", "½");
@@ -155,7 +155,7 @@ test("lesson 6 grades fractions and chances, and switches balancing", async ({ p
 
   await turnTo(page, "6.5");
   await press(page, "rA,rB,rA rB,rA rC,rB rC");
-  await wrong(page, "rA, rB and rC covers it too");
+  await wrong(page, "rA, rB and rC does cover it");
   await press(page, "rA rB rC");
   await right(page, "6 of 8", "exact chance is ¾");
 

@@ -5,6 +5,7 @@ import type { Snapshot } from "../../solver/protocol";
 import type { CutEntry } from "../../solver/types";
 import { text } from "../../text";
 import { decompositionView } from "../../views/decomposition";
+import { plainScene } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { profilesView } from "../../views/tables";
 import { boardOf, examiner, type Board } from "../board";
@@ -40,7 +41,7 @@ const sizes: Script = async () => {
   return {
     ...say.sizes(Math.ceil(digits), mostCells(run)),
     open: { instance: RING, options: PAPER, step },
-    scene: () => purchaseScene(board, picksOf([])),
+    scene: () => plainScene(board.network),
     beside: decompositionView,
     sizes: true,
   };

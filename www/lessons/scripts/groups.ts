@@ -11,8 +11,8 @@ import { boardOf, type Board } from "../board";
 import { CHAIN, TRIANGLE } from "../instances";
 import { picksOf, type Picks, type Script, type Task, type Verdict } from "../model";
 import { purchaseScene } from "../scenes";
+import { buyTask } from "../tasks/purchases";
 import { dpTreePanel, figureTable, samplesPanel } from "../views/pictures";
-import { buying } from "./networks";
 
 const say = text.lessons.groups;
 const ROUNDING: Partial<Options> = { engine: "paper", method: "rounding" };
@@ -36,6 +36,17 @@ function sum(values: number[]): number {
 function leastChance({ chances }: Support): number {
   return Math.min(...chances.map((group) => group.chance));
 }
+
+const problem: Script = async () => {
+  const board = await boardOf(TRIANGLE);
+  const words = say.problem(board);
+  return {
+    ...words,
+    open: await board.atTree(),
+    beside: decompositionView,
+    task: buyTask(board, words.prompt, words.moral),
+  };
+};
 
 const fractions: Script = async () => {
   const board = await boardOf(TRIANGLE);
@@ -161,4 +172,4 @@ const height: Script = async ({ balance = false }, adjust) => {
   };
 };
 
-export const groups = [buying(TRIANGLE, say.problem), fractions, tree, walk, odds, union, why, height];
+export const groups = [problem, fractions, tree, walk, odds, union, why, height];

@@ -11,7 +11,7 @@ import { buyTask } from "../tasks/purchases";
 const say = text.lessons.networks;
 
 /** A screen that asks for the cheapest purchase. */
-export function buying(instance: InstanceJson, write: (board: Board) => Exercise): Script {
+function buying(instance: InstanceJson, write: (board: Board) => Exercise): Script {
   return async () => {
     const board = await boardOf(instance);
     const words = write(board);

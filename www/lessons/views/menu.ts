@@ -5,7 +5,6 @@ import { GLOSSARY_PANEL } from "../../glossary";
 import { openPanel } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { icon } from "../../views/icons";
 import { leave, openLesson, record } from "../course";
 import { LESSONS } from "../scripts";
 

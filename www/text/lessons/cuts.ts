@@ -69,13 +69,13 @@ export const cuts = {
   need: (cast: Cast, shared: number[], edges: number[]): Exercise => ({
     title: "What a bag needs",
     body: html`<p>
-        One bag higher, ${cast.edges(edges)} are bought, and only ${cast.vertices(shared)} touch the rest. The
-        terminals ${cast.v("d")} and ${cast.v("e")} are now inside, and still want two edges across each of
-        their cuts.
+        At or below ${cast.b("rabc")}, one bag higher, ${cast.edges(edges)} are bought, and only
+        ${cast.vertices(shared)} touch the rest. The terminals ${cast.v("d")} and ${cast.v("e")} are now
+        inside, and still want two edges across each of their cuts.
       </p>
       <p>
-        So take the thinnest cut again, but with ${cast.v("d")} or ${cast.v("e")} forced onto the terminal’s
-        side. What it lacks of two is the ${NEED}: edges that the rest must supply.
+        So find the cut with the fewest of these edges again, but with ${cast.v("d")} or ${cast.v("e")} forced
+        onto the terminal’s side. What it lacks of two is the ${NEED}: edges that the rest must supply.
       </p>`,
     prompt: html`Choose ${NEED} for each way to place the shared vertices.`,
     moral: "These numbers do the work of Δ, as a debt that is passed up. At the top, every need must be 0.",

@@ -51,7 +51,7 @@ export const groups = {
     prompt: "Choose a fraction of each edge. Cover all three groups, as cheaply as you can.",
   }),
   underfed: (names: Names, group: number, edges: number[], total: number): unknown =>
-    html`Group ${group + 1} gets only ${chance(total)} from ${names.edges(edges)}, and needs 1.`,
+    html`Group ${group + 1} gets ${chance(total)} from ${names.edges(edges)}, and needs 1.`,
   tooDear: (cost: number, value: number): string =>
     `That covers them, for ${number(cost)}, but the LP pays only ${number(value)}. Try to give no group more than 1.`,
   fractional: (cost: number, best: number): string =>
@@ -68,8 +68,8 @@ export const groups = {
       </p>
       <ul>
         <li>
-          An oval is a ${term("cell")}. You take <b>one</b> of its options, so it splits its weight among
-          them.
+          An oval is a ${term("cell")}, named by its bag. You take <b>one</b> of its options, so it splits its
+          weight among them.
         </li>
         <li>
           A box is an option, or ${term("transition")}. It may buy edges. You go on to <b>all</b> the cells
@@ -110,7 +110,7 @@ export const groups = {
     html`The sample that buys ${edges.length ? html`only ${names.edges(edges)}` : "nothing"} reaches no member
     of group 1.`,
   covers: (names: Names, edges: number[], member: number): unknown =>
-    html`The sample that buys ${names.edges(edges)} covers it too: it reaches ${names.vertex(member)}.`,
+    html`The sample that buys ${names.edges(edges)} does cover it: it reaches ${names.vertex(member)}.`,
   covered: (covering: number, all: number, exact: number): string =>
     `${number(covering)} of ${number(all)}, and the solver’s exact chance is ${chance(exact)}. A sample reaches one member on average. But some reach two, so others must reach none.`,
   samples: "Samples",
@@ -141,8 +141,8 @@ export const groups = {
           level adds at most one more on average, as no node lets through more than its own weight.
         </li>
         <li>
-          So a bunch is about as large as the tree’s ${HEIGHT}, at worst. To average one, a sample must
-          succeed with chance about <b>1 / height</b> or more.
+          So at worst a bunch is about as large as the number of levels, which is set by the ${HEIGHT} of the
+          tree of bags. To average one, a sample must succeed with chance about <b>1 / height</b> or more.
         </li>
       </ol>
       <p>

@@ -79,8 +79,8 @@ export const hardness = {
     title: "The hardness hides in the width",
     body: html`<p>
         ${LABEL_COVER} is hard even to approximate: getting within any power of log n of the optimum would
-        solve every NP problem in quasi-polynomial time. Our network has the same optimum, so serving groups
-        with two paths is just as hard.
+        solve every NP problem in little more than polynomial time, which few believe possible. Our network
+        has the same optimum, so serving groups with two paths is just as hard.
       </p>
       <p>
         Yet lesson 6 came within log n · log h. There is no clash, because its running time explodes with the

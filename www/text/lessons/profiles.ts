@@ -51,8 +51,7 @@ export const profiles = {
       ${children}`,
     prompt: html`A new purchase, hidden from you. Those are the two children of ${b("rabc")}, and its Y is
     empty. Draw its Γ.`,
-    moral:
-      "Neither child joins a to b, but their chains meet at c. The network now shows the path that you found without seeing it.",
+    moral: "Neither child joins a to b, but their chains meet at c. The network now shows that path.",
   }),
   delta: ({ v, b }: Cast): Exercise => ({
     title: "Γ is not the whole story",

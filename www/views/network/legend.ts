@@ -33,7 +33,7 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
 /** Swatches of 26 by 16 pixels, each with its meaning. */
 export function legend(entries: [swatch: unknown, meaning: unknown][]): TemplateResult {
   return html`<ul class="legend">
-    ${entries.map(([swatch, meaning]) => html`<li><svg viewBox="0 0 26 16" aria-hidden="true">${swatch}</svg>${meaning}</li>`)}
+    ${entries.map(([swatch, meaning]) => html`<li><svg viewBox="0 0 26 16" aria-hidden="true">${swatch}</svg><span>${meaning}</span></li>`)}
   </ul>`;
 }
 
