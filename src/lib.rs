@@ -55,3 +55,8 @@ pub use ids::{BagId, EdgeId, VertexId};
 pub use instance::{Connectivity, Instance};
 pub use options::{Engine, Method, Options};
 pub use run::{Answer, Paths, Progress, Round, Run, Solution, decompose, solve, solve_with_progress};
+
+/// The manual's example runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;
