@@ -6,6 +6,7 @@ import type { Network } from "./network";
 /** Stress takes time quadratic in the vertices; above this many, the first guess has to do. */
 const MOST_FOR_STRESS = 300;
 const STRESS_ROUNDS = 80;
+const JUNCTION_ROUNDS = 4;
 
 function neighboursOf(network: Network): number[][] {
   const neighbours = network.vertices.map((): number[] => []);
@@ -142,6 +143,16 @@ function completed(given: (Point | null)[], neighbours: number[][]): Point[] {
         around.y + around.height / 2 + step * Math.sin(next * 2.4),
       ];
       queue.push(next);
+    }
+  }
+  // A junction then moves in between its neighbours, of which it may have seen only one.
+  const junctions = queue.filter((vertex) => !given[vertex] && at(neighbours, vertex).length > 2);
+  for (let round = 0; round < JUNCTION_ROUNDS; round++) {
+    for (const vertex of junctions) {
+      const around = at(neighbours, vertex).flatMap((other) => (points[other] ? [points[other]] : []));
+      const mean = (axis: 0 | 1): number =>
+        around.reduce((sum, point) => sum + point[axis], 0) / around.length;
+      points[vertex] = [mean(0), mean(1)];
     }
   }
   return points.map((point, vertex) => point ?? [box.x + (box.width * vertex) / points.length, box.y - step]);
