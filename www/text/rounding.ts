@@ -34,7 +34,7 @@ export const rounding = {
   latest: (shown: number, all: number): string => `The latest ${number(shown)} of ${number(all)} samples.`,
   integral: "The LP is integral: every sample is the optimum.",
   costs: "Cost",
-  bound: html`${LP} bound`,
+  bound: "LP bound",
   mean: "mean sample",
   optimum: "optimum",
   optimumPending: "working…",
