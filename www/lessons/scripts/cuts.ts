@@ -109,7 +109,7 @@ async function cutScreen(letters: string, line: "have" | "need"): Promise<Screen
   );
   const scene = (side: number[]): Scene =>
     withSide(board, purchaseScene(board, picksOf(edges), { bag }), side);
-  const label = ({ sink }: CutEntry): string => say.side(sink.map(board.label));
+  const label = ({ sink }: CutEntry): string => say.side(sink.map(board.label).sort());
   const witness = async ({ sink }: CutEntry): Promise<number[]> => {
     const source = [root, ...boundary.filter((vertex) => !sink.includes(vertex))];
     const forced =
@@ -124,7 +124,11 @@ async function cutScreen(letters: string, line: "have" | "need"): Promise<Screen
       0,
     );
   };
-  const words = say[line](board, boundary, edges);
+  const words = say[line](
+    board,
+    [...boundary].sort((a, b) => a - b),
+    edges,
+  );
   const grade = async (picks: Picks): Promise<Verdict> => {
     const wrong = entries.findIndex((entry, field) => picks.get(field) !== entry[line]);
     const entry = entries[wrong];
