@@ -130,6 +130,17 @@ test("a run past the memory budget ends with the limit, and no alert", async ({ 
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
+test("a rounding past the budget offers the exact method, which gets through", async ({ page }) => {
+  await visit(page, "bench/wide/germany50-group-ec.json");
+  await inSettings(page, async () => {
+    await page.getByLabel("Memory budget").fill("200");
+    await page.getByLabel("Memory budget").press("Enter");
+  });
+  await button(page, "Run to end").click();
+  await button(page, "Try the exact method").click();
+  await finishAt(page, 1784);
+});
+
 for (const [width, height] of [
   [390, 800],
   [1280, 720],

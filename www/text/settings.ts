@@ -29,5 +29,6 @@ export const settings = {
     return `This run uses the ${engines[engine]}, as chosen in the settings.`;
   },
   switchTo: (engine: Engine): string => `Use the ${engines[engine]}`,
-  moreMemory: "Change the settings",
+  tryMethod: (method: Method): string => (method === "exact" ? "Try the exact method" : "Try the rounding"),
+  change: "Change the settings",
 };

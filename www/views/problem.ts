@@ -30,6 +30,15 @@ function engineChoice({ overview: { engine, engineReason } }: Snapshot): Templat
   </p>`;
 }
 
+/** What to try after a limit. With groups, the other method often gets through. */
+function waysOut(run: Snapshot): TemplateResult {
+  const { engine, method, requirements } = run.overview;
+  const other = method === "exact" ? "rounding" : "exact";
+  return html`${engine === "paper" ? engineChoice(run) : nothing}
+    ${requirements.some(({ members }) => members.length > 1) ? html`<button type="button" class="small" @click=${() => setOptions({ method: other })}>${text.settings.tryMethod(other)}</button>` : nothing}
+    <button type="button" class="small" popovertarget="settings">${text.settings.change}</button>`;
+}
+
 function demandPager(run: Snapshot): unknown {
   return pager(
     run.selection.routesFrom ?? 0,
@@ -124,8 +133,7 @@ function resultCard(state: State, run: Snapshot): unknown {
       class: "summary failed",
       body: html`<div class="scroll" tabindex="0">
         <p>${text.problem.sentence(step.message)}</p>
-        ${step.kind === "limit" ? html`${run.overview.engine === "paper" ? engineChoice(run) : nothing}<button type="button" class="small" popovertarget="settings">${text.settings.moreMemory}</button>` : nothing}
-        ${readingNotes(state)}
+        ${step.kind === "limit" ? waysOut(run) : nothing} ${readingNotes(state)}
       </div>`,
     });
   }
