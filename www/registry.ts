@@ -1,6 +1,5 @@
 /** How a feature joins the page. It registers when its module is imported by `features.ts`. */
 import type { State } from "./store/state";
-import type { Scene } from "./views/network/scene";
 
 /** Draws from state; returns anything that lit-html can render. */
 export type View = (state: State) => unknown;
@@ -29,16 +28,12 @@ export interface Mode {
   footer?: View;
 }
 
-/** Changes what the run's network view shows, for instance to mark a lesson's vertices. */
-export type SceneFilter = (scene: Scene, state: State) => Scene;
-
 export const registry = {
   headerItems: [] as HeaderItem[],
   panels: new Map<string, Panel>(),
   modes: new Map<string, Mode>(),
   /** Drawn last, over the page: banners, toasts. */
   layers: [] as View[],
-  sceneFilters: [] as SceneFilter[],
   /** Tried in order at start-up; one that loads an instance returns true. Otherwise the first example opens. */
   starters: [] as (() => boolean | Promise<boolean>)[],
 };
@@ -58,10 +53,6 @@ export function registerMode(mode: Mode): void {
 
 export function registerLayer(view: View): void {
   registry.layers.push(view);
-}
-
-export function registerSceneFilter(filter: SceneFilter): void {
-  registry.sceneFilters.push(filter);
 }
 
 export function registerStarter(starter: () => boolean | Promise<boolean>): void {

@@ -24,7 +24,7 @@ import { profilesView } from "./tables";
 export function runNetworkView(state: State): TemplateResult {
   const { run, moved } = state;
   const network = networkOf(state.instance);
-  const scene = registry.sceneFilters.reduce((shown, filter) => filter(shown, state), runScene(network, run));
+  const scene = runScene(network, run);
   const openBagOf = (vertex: number): void => {
     const bag =
       run?.tree.bags.findIndex(({ forgotten, phase }) => phase !== "unborn" && forgotten.includes(vertex)) ??
