@@ -55,7 +55,7 @@ test("a larger network takes the cut engine, says so, and shows have and need", 
   expect(await accessibilityFaults(page)).toEqual([]);
   await finishAt(page, 14504);
   await button(page, "Table sizes").click();
-  expect(await page.locator(".chart .built").count()).toBeGreaterThan(25);
+  await expect.poll(() => page.locator(".chart .built").count()).toBeGreaterThan(25);
 });
 
 for (const file of ["abilene-ec.json", "heanet-ec.json", "cost266-ec.json", "tatanld-ec.json"]) {
