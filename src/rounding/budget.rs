@@ -4,11 +4,12 @@
 //! Under a budget U, an LP value of at most U is a lower bound: either the optimum is above U, or
 //! its tree has survived the pruning and is one of the LP's solutions.
 
+use super::context::LpContext;
 use super::dag::Dag;
-use super::prizes::Prizes;
+use super::mixture::Mixture;
+use super::multipliers::Multipliers;
 use super::simplify::simplify;
-use super::unfold::{self, Mixture};
-use super::workshop::Workshop;
+use super::unfold;
 use crate::meter::Exceeded;
 
 /// The factor between two prunings of the whole graph, which are slow.
@@ -17,7 +18,7 @@ const STRIDE: f64 = 1.08;
 /// The factor between two LPs. It is small because an LP grows fast with the budget.
 const STEP: f64 = 1.015;
 
-/// How far above the budget the prizes aim.
+/// How far above the budget the multipliers aim.
 const AIM: f64 = 1.05;
 
 /// Sums of the same costs in another order may differ by this factor.
@@ -27,7 +28,7 @@ pub(super) struct Budget<'a> {
     whole: &'a Dag,
     /// The least budget that keeps each of its branches.
     prices: Vec<f64>,
-    prizes: Prizes,
+    multipliers: Multipliers,
     amount: f64,
     /// The least budget that would have kept something that the last pruning dropped. Every budget
     /// below it allows that pruning, so it is the LP's ceiling.
@@ -36,11 +37,11 @@ pub(super) struct Budget<'a> {
 
 impl<'a> Budget<'a> {
     /// Starts at the cost of the dearest single group.
-    pub fn new(whole: &'a Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
-        let prices = prices(whole, whole.costs().collect(), shop)?;
+    pub fn new(whole: &'a Dag, context: &mut LpContext) -> Result<Self, Exceeded> {
+        let prices = prices(whole, whole.costs().collect(), context)?;
         let amount = prices[whole.span(whole.source())].iter().copied().fold(f64::INFINITY, f64::min);
-        let prizes = Prizes::new(shop.group_count);
-        Ok(Budget { whole, prices, prizes, amount, next: f64::INFINITY })
+        let multipliers = Multipliers::new(context.group_count);
+        Ok(Budget { whole, prices, multipliers, amount, next: f64::INFINITY })
     }
 
     pub fn amount(&self) -> f64 {
@@ -48,15 +49,16 @@ impl<'a> Budget<'a> {
     }
 
     /// Raises the budget until the LP's value is within it.
-    pub fn solve(mut self, shop: &mut Workshop) -> Result<Mixture, Exceeded> {
+    pub fn solve(mut self, context: &mut LpContext) -> Result<Mixture, Exceeded> {
         let mut tried = 0.0;
         while self.amount.is_finite() {
-            if let Some(part) = self.prune(shop)? {
-                let mut fine = Budget { prizes: self.prizes.clone(), ..Budget::new(&part, shop)? };
+            if let Some(part) = self.prune(context)? {
+                let mut fine =
+                    Budget { multipliers: self.multipliers.clone(), ..Budget::new(&part, context)? };
                 fine.amount = fine.amount.max(tried);
                 while fine.amount < self.next {
-                    if let Some(dag) = fine.prune(shop)?
-                        && let Some(mixture) = unfold::solve(dag, fine.next.min(self.next), shop)?
+                    if let Some(dag) = fine.prune(context)?
+                        && let Some(mixture) = unfold::solve(dag, fine.next.min(self.next), context)?
                     {
                         return Ok(mixture);
                     }
@@ -66,27 +68,30 @@ impl<'a> Budget<'a> {
             tried = self.next;
             self.raise(STRIDE);
         }
-        Err(shop.gave_up())
+        Err(context.solver_failed())
     }
 
     /// What the budget leaves of the graph; none if it leaves no tree.
-    fn prune(&mut self, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
+    fn prune(&mut self, context: &mut LpContext) -> Result<Option<Dag>, Exceeded> {
         self.next = f64::INFINITY;
         let most = self.amount * ROUND_OFF;
-        let mut cut = |dag: &Dag, prices: &[f64], shop: &mut Workshop| {
-            shop.tick(4 * dag.size())?;
+        let mut cut = |dag: &Dag, prices: &[f64], context: &mut LpContext| {
+            context.tick(4 * dag.size())?;
             self.next = prices.iter().copied().filter(|&price| price > most).fold(self.next, f64::min);
-            dag.filter(|branch| prices[branch] <= most).map_or(Ok(None), |kept| simplify(kept, shop))
+            dag.filter(|branch| prices[branch] <= most).map_or(Ok(None), |kept| simplify(kept, context))
         };
-        let mut kept = cut(self.whole, &self.prices, shop)?;
+        let mut kept = cut(self.whole, &self.prices, context)?;
         // The two bounds take turns, until neither shrinks the graph by much.
         let mut idle = 0;
-        for with_prizes in [true, false].into_iter().cycle() {
+        for with_multipliers in [true, false].into_iter().cycle() {
             let Some(dag) = kept.as_ref().filter(|_| idle < 2) else { break };
-            let costs =
-                if with_prizes { self.prizes.tune(dag, most * AIM, shop)? } else { dag.costs().collect() };
+            let costs = if with_multipliers {
+                self.multipliers.tune(dag, most * AIM, context)?
+            } else {
+                dag.costs().collect()
+            };
             let before = dag.size();
-            kept = cut(dag, &prices(dag, costs, shop)?, shop)?;
+            kept = cut(dag, &prices(dag, costs, context)?, context)?;
             idle = if kept.as_ref().is_some_and(|dag| 20 * dag.size() >= 19 * before) { idle + 1 } else { 0 };
         }
         Ok(kept)
@@ -100,7 +105,7 @@ impl<'a> Budget<'a> {
 
 /// For each branch, the most that any group asks for a tree that takes the branch and covers it,
 /// if the branches have these costs.
-fn prices(dag: &Dag, costs: Vec<f64>, shop: &mut Workshop) -> Result<Vec<f64>, Exceeded> {
+fn prices(dag: &Dag, costs: Vec<f64>, context: &mut LpContext) -> Result<Vec<f64>, Exceeded> {
     // The cheapest tree below each fork, and the cheapest way to complete it from the source.
     let [mut inside, mut outside] = [(); 2].map(|()| vec![f64::INFINITY; dag.fork_count()]);
     let mut through = costs;
@@ -126,11 +131,11 @@ fn prices(dag: &Dag, costs: Vec<f64>, shop: &mut Workshop) -> Result<Vec<f64>, E
 
     // What covering the group adds below a fork, and the cheapest completion that covers it.
     let [mut below, mut above] = [(); 2].map(|()| vec![0.0; dag.fork_count()]);
-    for group in shop.each_group() {
-        shop.tick(8 * dag.size())?;
+    for group in context.each_group() {
+        context.tick(8 * dag.size())?;
         // The least that it adds through a branch, and the least if the best child is not to be used.
         let two_best = |branch: usize, below: &[f64]| {
-            if shop.contains(dag.branches[branch].covers, group) {
+            if context.contains(dag.branches[branch].covers, group) {
                 return [0.0; 2];
             }
             dag.children(branch).iter().fold([f64::INFINITY; 2], |[best, second], &child| {

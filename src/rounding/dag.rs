@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::workshop::{NO_GROUPS, PlanId, SetId, Workshop};
+use super::context::{LpContext, NO_GROUPS, PlanId, SetId};
 use crate::dp::{CellId, DpGraph};
 use crate::ids::id;
 use crate::meter::Exceeded;
@@ -46,12 +46,12 @@ const BRANCH_BYTES: u64 = 120;
 
 impl Dag {
     /// The source, and the cells below which some group can be covered.
-    pub fn new(graph: &DpGraph, shop: &mut Workshop) -> Result<Self, Exceeded> {
+    pub fn new(graph: &DpGraph, context: &mut LpContext) -> Result<Self, Exceeded> {
         let mut dag = Dag::default();
         let mut forks: Vec<Option<ForkId>> = Vec::new();
-        shop.meter.grow(&mut forks, graph.cell_count())?;
+        context.meter.grow(&mut forks, graph.cell_count())?;
         for cell in (0..graph.cell_count()).map(CellId::new) {
-            shop.meter.tick(10 * graph.transitions(cell).len() as u64)?;
+            context.meter.tick(10 * graph.transitions(cell).len() as u64)?;
             let matters = graph.transitions(cell).any(|transition| {
                 !graph.action(transition).covers.is_empty()
                     || graph.children(transition).iter().any(|&child| forks[child].is_some())
@@ -65,19 +65,19 @@ impl Dag {
                 let through = children.iter().fold(action.cost, |sum, &child| sum + graph.cost(child));
                 let covers = match action.covers[..] {
                     [] => NO_GROUPS,
-                    _ => shop.set(action.covers.iter().copied())?,
+                    _ => context.set(action.covers.iter().copied())?,
                 };
                 let branch = Branch { cost: through - graph.cost(cell), covers, plan: PlanId(transition.0) };
                 dag.add_branch(branch, children.iter().filter_map(|&child| forks[child]));
             }
             forks.push(dag.end_fork(cell));
-            dag.check_memory(shop)?;
+            dag.check_memory(context)?;
         }
         Ok(dag)
     }
 
-    pub fn check_memory(&self, shop: &Workshop) -> Result<(), Exceeded> {
-        shop.meter.fits(BRANCH_BYTES * self.branches.len() as u64 + 16 * self.children.len() as u64)
+    pub fn check_memory(&self, context: &LpContext) -> Result<(), Exceeded> {
+        context.meter.fits(BRANCH_BYTES * self.branches.len() as u64 + 16 * self.children.len() as u64)
     }
 
     /// Adds a branch to the fork that is being built.

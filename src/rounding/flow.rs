@@ -1,12 +1,12 @@
 //! A group's flow under given values of x, and the cut that stops it short of one unit.
 
+use super::context::LpContext;
 use super::dag::{Dag, ForkId};
-use super::workshop::Workshop;
 use crate::meter::Exceeded;
 use crate::problem::{GroupId, total};
 
 /// An LP value below this is round-off.
-pub(super) const DUST: f64 = 1e-9;
+pub(super) const EPSILON: f64 = 1e-9;
 
 /// A flow this large is one unit, given the LP solver's tolerance.
 const ENOUGH: f64 = 1.0 - 3e-7;
@@ -30,7 +30,7 @@ impl<'a> Network<'a> {
         let mut network =
             Network { dag, x, used: Vec::new(), tails: Vec::new(), capacities: Vec::new(), arriving };
         for fork in dag.forks() {
-            for branch in dag.span(fork).filter(|&branch| x[branch] >= DUST) {
+            for branch in dag.span(fork).filter(|&branch| x[branch] >= EPSILON) {
                 let node = network.arriving.len();
                 network.arriving.push(Vec::new());
                 network.used.push((branch, node));
@@ -55,20 +55,25 @@ impl<'a> Network<'a> {
     ///
     /// Of the smallest cuts it is the one farthest from the source. That one tends to be the
     /// strongest, since x only thins out on the way down.
-    pub fn short_cut(&self, group: GroupId, shop: &mut Workshop) -> Result<Option<Vec<usize>>, Exceeded> {
+    pub fn violated_cut(
+        &self,
+        group: GroupId,
+        context: &mut LpContext,
+    ) -> Result<Option<Vec<usize>>, Exceeded> {
         let Network { dag, tails, .. } = self;
-        let covers = |branch: usize, shop: &Workshop| shop.contains(dag.branches[branch].covers, group);
+        let covers =
+            |branch: usize, context: &LpContext| context.contains(dag.branches[branch].covers, group);
         let ends: Vec<usize> =
-            self.used.iter().filter(|used| covers(used.0, shop)).map(|used| used.1).collect();
+            self.used.iter().filter(|used| covers(used.0, context)).map(|used| used.1).collect();
         let (source, mut room, mut flow) = (dag.source().index(), self.capacities.clone(), 0.0);
         while flow < ENOUGH {
-            shop.tick(5 * (tails.len() + self.arriving.len()) as u64)?;
+            context.tick(5 * (tails.len() + self.arriving.len()) as u64)?;
             let onward = self.ways_to(&ends, &room);
             if onward[source].is_none() {
-                shop.tick(4 * dag.size())?;
+                context.tick(4 * dag.size())?;
                 let is_beyond = |fork: &ForkId| onward[fork.index()].is_some();
                 let crosses =
-                    |&branch: &usize| covers(branch, shop) || dag.children(branch).iter().any(is_beyond);
+                    |&branch: &usize| covers(branch, context) || dag.children(branch).iter().any(is_beyond);
                 let before = dag.forks().filter(|fork| !is_beyond(fork));
                 let cut: Vec<usize> = before.flat_map(|fork| dag.span(fork)).filter(crosses).collect();
                 return Ok((total(cut.iter().map(|&branch| self.x[branch])) < ENOUGH).then_some(cut));
@@ -92,7 +97,7 @@ impl<'a> Network<'a> {
         let (mut queue, mut next) = (ends.to_vec(), 0);
         while let Some(&node) = queue.get(next) {
             next += 1;
-            for &arc in self.arriving[node].iter().filter(|&&arc| room[arc] >= DUST) {
+            for &arc in self.arriving[node].iter().filter(|&&arc| room[arc] >= EPSILON) {
                 if onward[self.tails[arc]].is_none() {
                     onward[self.tails[arc]] = Some(Some(arc));
                     queue.push(self.tails[arc]);

@@ -7,13 +7,10 @@
 
 use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
 
+use super::context::{LpContext, MAX_ROWS};
 use super::dag::Dag;
 use super::flow::Network;
-use super::workshop::Workshop;
 use crate::meter::Exceeded;
-
-/// A call of the LP solver cannot be interrupted, and may need seconds for this many rows.
-pub(super) const MOST_ROWS: usize = 6000;
 
 /// Coefficients are cheaper than rows: this many count as one.
 const TERMS_PER_ROW: usize = 100;
@@ -23,16 +20,16 @@ const DEAREST: f64 = 1e6;
 
 /// The size of the LP so far, and the pivots that it has taken.
 #[derive(Default)]
-struct Effort {
+struct LpSize {
     rows: usize,
     terms: usize,
     pivots: u64,
 }
 
 /// An optimal x for each branch; none if the value is above the ceiling, or there is no solution.
-pub(super) fn solve(dag: &Dag, ceiling: f64, shop: &mut Workshop) -> Result<Option<Vec<f64>>, Exceeded> {
-    let mut effort = Effort::default();
-    effort.grow(dag.fork_count(), dag.size() as usize, shop)?;
+pub(super) fn solve(dag: &Dag, ceiling: f64, context: &mut LpContext) -> Result<Option<Vec<f64>>, Exceeded> {
+    let mut size = LpSize::default();
+    size.grow(dag.fork_count(), dag.size() as usize, context)?;
     let unit = dag.dearest_branch().max(f64::MIN_POSITIVE);
     let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
     let variables: Vec<Variable> =
@@ -49,25 +46,25 @@ pub(super) fn solve(dag: &Dag, ceiling: f64, shop: &mut Workshop) -> Result<Opti
         let supply = if fork == dag.source() { 1.0 } else { 0.0 };
         model.add_constraint(std::mem::take(&mut balances[fork]), ComparisonOp::Eq, supply);
     }
-    for group in shop.each_group() {
-        shop.tick(2 * dag.size())?;
-        let covers = |&branch: &usize| shop.contains(dag.branches[branch].covers, group);
+    for group in context.each_group() {
+        context.tick(2 * dag.size())?;
+        let covers = |&branch: &usize| context.contains(dag.branches[branch].covers, group);
         let covering: Vec<usize> = (0..dag.branches.len()).filter(covers).collect();
-        effort.grow(1, covering.len(), shop)?;
+        size.grow(1, covering.len(), context)?;
         model.add_constraint(sum(covering), ComparisonOp::Ge, 1.0);
     }
 
-    shop.solves += 1;
+    context.solves += 1;
     let mut outcome = model.solve();
-    let mut turns = shop.each_group().cycle();
+    let mut turns = context.each_group().cycle();
     loop {
-        shop.size = [effort.rows, variables.len()];
+        context.size = [size.rows, variables.len()];
         let solution = match outcome.map(SolveOutcome::into_solution) {
             Ok(Ok(solution)) => solution,
             Err(microlp::Error::Infeasible) => return Ok(None),
-            Ok(Err(_)) | Err(_) => return Err(shop.gave_up()),
+            Ok(Err(_)) | Err(_) => return Err(context.solver_failed()),
         };
-        effort.account(&solution, shop)?;
+        size.account(&solution, context)?;
         if solution.objective() / DEAREST * unit > ceiling {
             return Ok(None);
         }
@@ -75,29 +72,29 @@ pub(super) fn solve(dag: &Dag, ceiling: f64, shop: &mut Workshop) -> Result<Opti
         let network = Network::new(dag, &x);
         let cut = turns
             .by_ref()
-            .take(shop.group_count)
-            .find_map(|group| network.short_cut(group, shop).transpose());
+            .take(context.group_count)
+            .find_map(|group| network.violated_cut(group, context).transpose());
         let Some(cut) = cut.transpose()? else { return Ok(Some(x)) };
-        effort.grow(1, cut.len(), shop)?;
+        size.grow(1, cut.len(), context)?;
         outcome = solution.add_constraint(sum(cut), ComparisonOp::Ge, 1.0);
     }
 }
 
-impl Effort {
-    fn grow(&mut self, rows: usize, terms: usize, shop: &Workshop) -> Result<(), Exceeded> {
+impl LpSize {
+    fn grow(&mut self, rows: usize, terms: usize, context: &LpContext) -> Result<(), Exceeded> {
         self.rows += rows;
         self.terms += terms;
         let rows = self.rows.max(self.terms / TERMS_PER_ROW);
-        if rows > MOST_ROWS {
-            return Err(Exceeded::LinearProgram { rows, most: MOST_ROWS });
+        if rows > MAX_ROWS {
+            return Err(Exceeded::LinearProgram { rows, most: MAX_ROWS });
         }
-        shop.meter.fits(200 * self.terms as u64)
+        context.meter.fits(200 * self.terms as u64)
     }
 
     /// Counts the work of the solver's last call.
-    fn account(&mut self, solution: &Solution, shop: &mut Workshop) -> Result<(), Exceeded> {
+    fn account(&mut self, solution: &Solution, context: &mut LpContext) -> Result<(), Exceeded> {
         let pivots = solution.stats().lp_iterations;
         let passes = 50 + 3 * pivots.saturating_sub(std::mem::replace(&mut self.pivots, pivots));
-        shop.tick(passes * (self.terms + 20 * self.rows) as u64)
+        context.tick(passes * (self.terms + 20 * self.rows) as u64)
     }
 }

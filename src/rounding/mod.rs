@@ -6,10 +6,12 @@
 //! back in the DP tree's terms ([`support`]), and samples are walks down it ([`sample`]).
 
 mod budget;
+mod context;
 mod dag;
 mod flow;
 mod lp;
-mod prizes;
+mod mixture;
+mod multipliers;
 mod sample;
 mod simplify;
 mod support;
@@ -17,19 +19,17 @@ mod tally;
 #[cfg(test)]
 mod tests;
 mod unfold;
-mod workshop;
 
 use crate::dp::DpGraph;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
-use crate::view::Support;
 use budget::Budget;
+use context::LpContext;
 use dag::Dag;
-pub(crate) use sample::{Choice, Draw, Walk};
+use mixture::Mixture;
+pub(crate) use sample::{Choice, Draw, Rounding, Walk};
 use simplify::simplify;
 pub(crate) use tally::Totals;
-use unfold::Mixture;
-use workshop::Workshop;
 
 /// Up to this many branches, the LP is the paper's own, with no budget to tighten it.
 const PLAIN_BRANCHES: usize = 200;
@@ -45,14 +45,6 @@ const FEW_GROUPS: usize = 32;
 /// The widest ratio of costs that the LP solver is trusted with.
 const COST_RANGE: f64 = 1e6;
 
-/// A solved tree LP, ready to be sampled.
-#[derive(Clone, Debug)]
-pub(crate) struct Rounding {
-    support: Support,
-    /// For each node of the support, one past the last node below it.
-    ends: Vec<usize>,
-}
-
 impl Rounding {
     /// Solves the tree LP of a closed graph. The problem must be feasible.
     pub fn new(problem: &Problem, graph: &DpGraph, meter: &mut Meter) -> Result<Self, Exceeded> {
@@ -66,43 +58,32 @@ impl Rounding {
         meter: &mut Meter,
     ) -> Result<Self, Exceeded> {
         let before = meter.bytes();
-        let support = Workshop::new(problem.groups.len(), graph, meter).and_then(|mut shop| {
-            let mixture = solve(graph, plain_branches, &mut shop)?;
-            support::build(problem, graph, &mixture, &mut shop)
+        let support = LpContext::new(problem.groups.len(), graph, meter).and_then(|mut context| {
+            let mixture = solve(graph, plain_branches, &mut context)?;
+            support::build(problem, graph, &mixture, &mut context)
         });
         meter.release(meter.bytes() - before);
         let support = support?;
         meter.charge(support::NODE_BYTES * support.nodes.len() as u64)?;
-        let mut ends: Vec<usize> = (1..=support.nodes.len()).collect();
-        for (position, node) in support.nodes.iter().enumerate().rev() {
-            if let Some(parent) = node.parent {
-                ends[parent] = ends[parent].max(ends[position]);
-            }
-        }
-        Ok(Rounding { support, ends })
-    }
-
-    /// The part of the DP tree that the LP uses, in pre-order. `Node::cell` is the graph's `CellId`.
-    pub fn support(&self) -> &Support {
-        &self.support
+        Ok(Rounding::from_support(support))
     }
 }
 
 /// Solves the LP as it stands if it is small, and otherwise under a rising budget.
-fn solve(graph: &DpGraph, plain_branches: usize, shop: &mut Workshop) -> Result<Mixture, Exceeded> {
-    let mut whole = Dag::new(graph, shop)?;
-    if whole.branches.len() <= LARGE || shop.group_count > FEW_GROUPS {
-        whole = simplify(whole, shop)?.ok_or(shop.gave_up())?;
+fn solve(graph: &DpGraph, plain_branches: usize, context: &mut LpContext) -> Result<Mixture, Exceeded> {
+    let mut whole = Dag::new(graph, context)?;
+    if whole.branches.len() <= LARGE || context.group_count > FEW_GROUPS {
+        whole = simplify(whole, context)?.ok_or(context.solver_failed())?;
     }
     if let Some(mixture) = Mixture::forced(&whole) {
         return Ok(mixture);
     }
-    let budget = Budget::new(&whole, shop)?;
+    let budget = Budget::new(&whole, context)?;
     let is_tree = whole.parent_counts(|_| true).iter().all(|&count| count == 1);
     let is_easy = whole.branches.len() <= plain_branches * if is_tree { TREE_BONUS } else { 1 };
     let least_cost = whole.costs().filter(|&cost| cost > 0.0).fold(f64::INFINITY, f64::min);
     if is_easy && whole.dearest_branch() <= COST_RANGE * budget.amount().max(least_cost) {
-        return unfold::solve(whole, f64::INFINITY, shop)?.ok_or(shop.gave_up());
+        return unfold::solve(whole, f64::INFINITY, context)?.ok_or(context.solver_failed());
     }
-    budget.solve(shop)
+    budget.solve(context)
 }

@@ -3,9 +3,9 @@
 
 use rand::{Rng, RngCore};
 
-use super::Rounding;
 use crate::ids::EdgeId;
 use crate::problem::distinct;
+use crate::view::Support;
 
 /// The transition that a sample took in one cell. Both are positions in the support's nodes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +35,30 @@ pub(crate) struct Walk {
     pending: Vec<usize>,
 }
 
+/// A solved tree LP, ready to be sampled.
+#[derive(Clone, Debug)]
+pub(crate) struct Rounding {
+    pub(super) support: Support,
+    /// For each node of the support, one past the last node below it.
+    ends: Vec<usize>,
+}
+
 impl Rounding {
+    pub(super) fn from_support(support: Support) -> Self {
+        let mut ends: Vec<usize> = (1..=support.nodes.len()).collect();
+        for (position, node) in support.nodes.iter().enumerate().rev() {
+            if let Some(parent) = node.parent {
+                ends[parent] = ends[parent].max(ends[position]);
+            }
+        }
+        Rounding { support, ends }
+    }
+
+    /// The part of the DP tree that the LP uses, in pre-order. `Node::cell` is the graph's `CellId`.
+    pub fn support(&self) -> &Support {
+        &self.support
+    }
+
     /// A whole sample.
     pub fn draw(&self, rng: &mut impl RngCore) -> Draw {
         let mut walk = self.start();

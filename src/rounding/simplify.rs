@@ -1,21 +1,21 @@
 //! Reductions that leave the tree LP's value as it is.
 
+use super::context::{LpContext, NO_GROUPS, SetId};
 use super::dag::{Branch, Dag, ForkId};
-use super::workshop::{NO_GROUPS, SetId, Workshop};
 use crate::meter::Exceeded;
 
 /// A branch takes in the children of a forced child only while it has no more than this.
-const MOST_CHILDREN: usize = 128;
+const MAX_CHILDREN: usize = 128;
 
 /// A branch takes in the branches of its one child if they are no more than this: first for a child
 /// that has other parents, and then for one that has none.
-const MOST_COPIED: [usize; 2] = [6, 64];
+const MAX_COPIED: [usize; 2] = [6, 64];
 
 /// How many of a fork's cheaper branches each one is compared with.
-const MOST_RIVALS: usize = 256;
+const MAX_RIVALS: usize = 256;
 
 /// What is known of the groups at each fork.
-struct Prospects {
+struct Coverage {
     /// For each branch, the groups that every tree through it covers.
     sure: Vec<SetId>,
     /// For each fork, those that, on some way to the fork, are not sure to be covered elsewhere.
@@ -28,9 +28,9 @@ struct Prospects {
     parents: Vec<u32>,
 }
 
-impl Prospects {
-    fn new(dag: &Dag, shop: &mut Workshop) -> Result<Self, Exceeded> {
-        shop.tick(40 * dag.size())?;
+impl Coverage {
+    fn new(dag: &Dag, context: &mut LpContext) -> Result<Self, Exceeded> {
+        context.tick(40 * dag.size())?;
         // Below a fork some tree covers the groups of `may`, and every tree those of `must`.
         let [mut may, mut must, mut wanted, mut due] = [(); 4].map(|()| vec![NO_GROUPS; dag.fork_count()]);
         let (mut sure, mut possible) = (Vec::new(), Vec::new());
@@ -38,12 +38,12 @@ impl Prospects {
             for branch in dag.span(fork) {
                 let [mut some, mut every] = [dag.branches[branch].covers; 2];
                 for &child in dag.children(branch) {
-                    some = shop.union(some, may[child])?;
-                    every = shop.union(every, must[child])?;
+                    some = context.union(some, may[child])?;
+                    every = context.union(every, must[child])?;
                 }
-                may[fork] = shop.union(may[fork], some)?;
+                may[fork] = context.union(may[fork], some)?;
                 must[fork] =
-                    if branch == dag.span(fork).start { every } else { shop.common(must[fork], every)? };
+                    if branch == dag.span(fork).start { every } else { context.common(must[fork], every)? };
                 sure.push(every);
                 possible.push(some);
             }
@@ -51,40 +51,40 @@ impl Prospects {
 
         let (mut useful, mut parents) = (vec![false; dag.branches.len()], vec![0; dag.fork_count()]);
         let source = dag.source();
-        (wanted[source], due[source], parents[source]) = (shop.all_groups, shop.all_groups, 1);
+        (wanted[source], due[source], parents[source]) = (context.all_groups, context.all_groups, 1);
         for fork in dag.forks().rev() {
             for branch in dag.span(fork) {
-                useful[branch] = parents[fork] > 0 && shop.is_subset(due[fork], possible[branch]);
+                useful[branch] = parents[fork] > 0 && context.is_subset(due[fork], possible[branch]);
                 if !useful[branch] || dag.children(branch).is_empty() {
                     continue;
                 }
-                let open = shop.without(wanted[fork], sure[branch])?;
-                let mut one_way = shop.without(due[fork], sure[branch])?;
+                let open = context.without(wanted[fork], sure[branch])?;
+                let mut one_way = context.without(due[fork], sure[branch])?;
                 if let [first, rest @ ..] = dag.children(branch) {
                     let mut seen = may[*first];
                     for &child in rest {
-                        let twice = shop.common(seen, may[child])?;
-                        one_way = shop.without(one_way, twice)?;
-                        seen = shop.union(seen, may[child])?;
+                        let twice = context.common(seen, may[child])?;
+                        one_way = context.without(one_way, twice)?;
+                        seen = context.union(seen, may[child])?;
                     }
                 }
                 for &child in dag.children(branch) {
-                    let its_own = shop.common(one_way, may[child])?;
+                    let its_own = context.common(one_way, may[child])?;
                     due[child] =
-                        if parents[child] == 0 { its_own } else { shop.common(due[child], its_own)? };
-                    wanted[child] = shop.union(wanted[child], open)?;
+                        if parents[child] == 0 { its_own } else { context.common(due[child], its_own)? };
+                    wanted[child] = context.union(wanted[child], open)?;
                     parents[child] += 1;
                 }
             }
         }
-        Ok(Prospects { sure, wanted, due, useful, parents })
+        Ok(Coverage { sure, wanted, due, useful, parents })
     }
 }
 
 /// Applies the reductions while they pay. None if no tree of the graph can serve every group.
-pub(super) fn simplify(mut dag: Dag, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
+pub(super) fn simplify(mut dag: Dag, context: &mut LpContext) -> Result<Option<Dag>, Exceeded> {
     loop {
-        let Some(smaller) = Rebuild::default().run(&dag, shop)? else { return Ok(None) };
+        let Some(smaller) = Rebuild::default().run(&dag, context)? else { return Ok(None) };
         let settled = 10 * smaller.size() > 9 * dag.size();
         dag = smaller;
         if settled {
@@ -115,24 +115,24 @@ struct Rebuild {
 }
 
 impl Rebuild {
-    fn run(mut self, dag: &Dag, shop: &mut Workshop) -> Result<Option<Dag>, Exceeded> {
-        let prospects = Prospects::new(dag, shop)?;
+    fn run(mut self, dag: &Dag, context: &mut LpContext) -> Result<Option<Dag>, Exceeded> {
+        let coverage = Coverage::new(dag, context)?;
         let mut images: Vec<Option<Image>> = vec![None; dag.fork_count()];
         for fork in dag.forks() {
             self.draft.clear();
-            for branch in dag.span(fork).filter(|&branch| prospects.useful[branch]) {
+            for branch in dag.span(fork).filter(|&branch| coverage.useful[branch]) {
                 if dag.children(branch).iter().all(|&child| images[child].is_some()) {
                     let children = dag.children(branch).iter();
                     let children =
-                        children.filter_map(|&child| Some((images[child]?, prospects.parents[child])));
-                    let branch = Branch { covers: prospects.sure[branch], ..dag.branches[branch] };
-                    self.propose(branch, children, prospects.wanted[fork], shop)?;
+                        children.filter_map(|&child| Some((images[child]?, coverage.parents[child])));
+                    let branch = Branch { covers: coverage.sure[branch], ..dag.branches[branch] };
+                    self.propose(branch, children, coverage.wanted[fork], context)?;
                 }
             }
             let cost =
-                self.keep_best(prospects.wanted[fork], prospects.due[fork], fork == dag.source(), shop)?;
+                self.keep_best(coverage.wanted[fork], coverage.due[fork], fork == dag.source(), context)?;
             images[fork] = self.built.end_fork(dag.cell(fork)).map(|fork| Image { fork, cost });
-            self.built.check_memory(shop)?;
+            self.built.check_memory(context)?;
         }
         Ok(images[dag.source()].map(|_| self.built))
     }
@@ -144,7 +144,7 @@ impl Rebuild {
         mut branch: Branch,
         children: impl Iterator<Item = (Image, u32)>,
         wanted: SetId,
-        shop: &mut Workshop,
+        context: &mut LpContext,
     ) -> Result<(), Exceeded> {
         self.children.clear();
         let mut only_parent = false;
@@ -152,8 +152,8 @@ impl Rebuild {
             branch.cost += image.cost;
             let span = self.built.span(image.fork);
             let below = self.built.children(span.start);
-            if span.len() == 1 && self.children.len() + below.len() <= MOST_CHILDREN {
-                branch = followed_by(branch, self.built.branches[span.start], shop)?;
+            if span.len() == 1 && self.children.len() + below.len() <= MAX_CHILDREN {
+                branch = followed_by(branch, self.built.branches[span.start], context)?;
                 self.children.extend(below);
             } else {
                 self.children.push(image.fork);
@@ -161,20 +161,20 @@ impl Rebuild {
             }
         }
         match self.children[..] {
-            [child] if self.built.span(child).len() <= MOST_COPIED[usize::from(only_parent)] => {
+            [child] if self.built.span(child).len() <= MAX_COPIED[usize::from(only_parent)] => {
                 for next in self.built.span(child) {
-                    let mut both = followed_by(branch, self.built.branches[next], shop)?;
-                    both.covers = shop.common(both.covers, wanted)?;
+                    let mut both = followed_by(branch, self.built.branches[next], context)?;
+                    both.covers = context.common(both.covers, wanted)?;
                     self.draft.add_branch(both, self.built.children(next).iter().copied());
                 }
             }
             _ => {
-                branch.covers = shop.common(branch.covers, wanted)?;
+                branch.covers = context.common(branch.covers, wanted)?;
                 self.children.sort_unstable();
                 self.draft.add_branch(branch, self.children.iter().copied());
             }
         }
-        self.draft.check_memory(shop)
+        self.draft.check_memory(context)
     }
 
     /// Moves the drafts that nothing dominates into the new fork, and gives the cost taken off them.
@@ -186,7 +186,7 @@ impl Rebuild {
         wanted: SetId,
         due: SetId,
         is_source: bool,
-        shop: &mut Workshop,
+        context: &mut LpContext,
     ) -> Result<f64, Exceeded> {
         let Rebuild { built, reach, draft, order, rivals, .. } = self;
         let by_cost = |&a: &usize, &b: &usize| draft.branches[a].cost.total_cmp(&draft.branches[b].cost);
@@ -201,7 +201,7 @@ impl Rebuild {
             }
             work += 3 * rivals.len() as u64;
             let covers = draft.branches[branch].covers;
-            admit(rivals, covers, covers, shop)
+            admit(rivals, covers, covers, context)
         });
 
         order.sort_by(by_cost);
@@ -212,37 +212,37 @@ impl Rebuild {
             let branch = draft.branches[position];
             let [mut may, mut free] = [branch.covers; 2];
             for &child in draft.children(position) {
-                may = shop.union(may, reach[child][0])?;
-                free = shop.union(free, reach[child][1])?;
+                may = context.union(may, reach[child][0])?;
+                free = context.union(free, reach[child][1])?;
             }
-            may = shop.common(may, wanted)?;
+            may = context.common(may, wanted)?;
             work += 3 * rivals.len() as u64;
-            if shop.is_subset(due, may) && admit(rivals, may, free, shop) {
+            if context.is_subset(due, may) && admit(rivals, may, free, context) {
                 let (saved, _) = *cheapest.get_or_insert((if is_source { 0.0 } else { branch.cost }, free));
                 let children = draft.children(position).iter().copied();
                 built.add_branch(Branch { cost: branch.cost - saved, ..branch }, children);
-                all = shop.union(all, may)?;
+                all = context.union(all, may)?;
             }
         }
-        shop.tick(work)?;
+        context.tick(work)?;
         reach.extend(cheapest.map(|(_, free)| [all, free]));
         Ok(cheapest.map_or(0.0, |(saved, _)| saved))
     }
 }
 
 /// Whether no rival covers all of `hope`; if so, `offer` becomes one.
-fn admit(rivals: &mut Vec<SetId>, hope: SetId, offer: SetId, shop: &Workshop) -> bool {
-    let admitted = !rivals.iter().any(|&rival| shop.is_subset(hope, rival));
-    if admitted && rivals.len() < MOST_RIVALS && !rivals.contains(&offer) {
+fn admit(rivals: &mut Vec<SetId>, hope: SetId, offer: SetId, context: &LpContext) -> bool {
+    let admitted = !rivals.iter().any(|&rival| context.is_subset(hope, rival));
+    if admitted && rivals.len() < MAX_RIVALS && !rivals.contains(&offer) {
         rivals.push(offer);
     }
     admitted
 }
 
-fn followed_by(first: Branch, next: Branch, shop: &mut Workshop) -> Result<Branch, Exceeded> {
+fn followed_by(first: Branch, next: Branch, context: &mut LpContext) -> Result<Branch, Exceeded> {
     Ok(Branch {
         cost: first.cost + next.cost,
-        covers: shop.union(first.covers, next.covers)?,
-        plan: shop.join(first.plan, next.plan)?,
+        covers: context.union(first.covers, next.covers)?,
+        plan: context.join(first.plan, next.plan)?,
     })
 }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::context::LpContext;
 use super::dag::ForkId;
-use super::unfold::Mixture;
-use super::workshop::Workshop;
+use super::mixture::Mixture;
 use crate::dp::{CellId, DpGraph, TransitionId};
 use crate::meter::Exceeded;
 use crate::problem::{Problem, distinct, total};
@@ -26,9 +26,9 @@ pub(super) fn build(
     problem: &Problem,
     graph: &DpGraph,
     mixture: &Mixture,
-    shop: &mut Workshop,
+    context: &mut LpContext,
 ) -> Result<Support, Exceeded> {
-    let nodes = drop_idle(expand(problem, graph, mixture, shop)?);
+    let nodes = drop_idle(expand(problem, graph, mixture, context)?);
     let integral = nodes.iter().all(|node| node.chance == 1.0);
     let value = if integral {
         // The same sum as a solution's cost, so that the two compare equal.
@@ -36,14 +36,14 @@ pub(super) fn build(
     } else {
         total(nodes.iter().map(|node| node.x * node.cost))
     };
-    let [rows, columns] = shop.size;
-    let chances = chances(problem, &nodes, shop)?;
+    let [rows, columns] = context.size;
+    let chances = chances(problem, &nodes, context)?;
     Ok(Support {
         value,
         integral,
         rows,
         columns,
-        solves: shop.solves,
+        solves: context.solves,
         tree_size: tree_size(graph),
         nodes,
         chances,
@@ -56,25 +56,25 @@ fn expand(
     problem: &Problem,
     graph: &DpGraph,
     mixture: &Mixture,
-    shop: &mut Workshop,
+    context: &mut LpContext,
 ) -> Result<Vec<Node>, Exceeded> {
     enum Visit {
         Cell(CellId),
         Transition(TransitionId),
     }
     let Mixture { dag, chances } = mixture;
-    let split = |fork: ForkId, x: f64, shop: &Workshop| -> Vec<Strand> {
-        let transitions = |branch: usize| shop.transitions(dag.branches[branch].plan).into();
+    let split = |fork: ForkId, x: f64, context: &LpContext| -> Vec<Strand> {
+        let transitions = |branch: usize| context.transitions(dag.branches[branch].plan).into();
         let strand = |branch| Strand { x: x * chances[branch], branch, transitions: transitions(branch) };
         mixture.taken(fork).map(strand).collect()
     };
     let mass = |strands: &[Strand]| total(strands.iter().map(|strand| strand.x));
     let mut nodes: Vec<Node> = Vec::new();
     // With each visit go the node above it, its chance there, and its strands.
-    let mut stack = vec![(Visit::Cell(graph.source()), None, 1.0, split(dag.source(), 1.0, shop))];
+    let mut stack = vec![(Visit::Cell(graph.source()), None, 1.0, split(dag.source(), 1.0, context))];
     while let Some((visit, parent, chance, strands)) = stack.pop() {
-        shop.tick(100 * strands.len() as u64)?;
-        shop.meter.fits(2 * NODE_BYTES * nodes.len() as u64)?;
+        context.tick(100 * strands.len() as u64)?;
+        context.meter.fits(2 * NODE_BYTES * nodes.len() as u64)?;
         let above: Option<&Node> = parent.map(|parent| &nodes[parent]);
         let mut node = Node {
             is_cell: matches!(visit, Visit::Cell(_)),
@@ -94,7 +94,7 @@ fn expand(
                 for strand in strands {
                     let fork = dag.children(strand.branch).iter().find(|&&fork| dag.cell(fork) == cell);
                     for strand in
-                        fork.map_or_else(|| vec![strand.clone()], |&fork| split(fork, strand.x, shop))
+                        fork.map_or_else(|| vec![strand.clone()], |&fork| split(fork, strand.x, context))
                     {
                         options.entry(strand.transition(graph, cell)).or_default().push(strand);
                     }
@@ -169,14 +169,14 @@ fn drop_idle(nodes: Vec<Node>) -> Vec<Node> {
 
 /// One pass up for each group. A cell averages its options; a transition misses the group only if
 /// all its children do.
-fn chances(problem: &Problem, nodes: &[Node], shop: &mut Workshop) -> Result<Vec<Chance>, Exceeded> {
+fn chances(problem: &Problem, nodes: &[Node], context: &mut LpContext) -> Result<Vec<Chance>, Exceeded> {
     let certain =
         distinct(nodes.iter().filter(|node| node.x == 1.0).flat_map(|node| node.covers.iter().copied()));
     let mut chances = Vec::new();
     for &requirement in &problem.groups {
         let mut chance = 1.0;
         if certain.binary_search(&requirement).is_err() {
-            shop.tick(10 * nodes.len() as u64)?;
+            context.tick(10 * nodes.len() as u64)?;
             let mut missed: Vec<f64> =
                 nodes.iter().map(|node| if node.is_cell { 0.0 } else { 1.0 }).collect();
             for (position, node) in nodes.iter().enumerate().rev() {

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::Draw;
+use super::sample::Draw;
 use crate::ids::EdgeId;
 use crate::problem::Problem;
 use crate::view::{Average, Tally};
 
 /// The most points in a tally's history.
-const MOST_POINTS: usize = 100;
+const MAX_POINTS: usize = 100;
 
 /// Running totals over samples of one problem. Its memory does not grow with their number.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +35,7 @@ impl Totals {
         if self.samples.trailing_zeros() >= self.thinnings {
             self.history.push(self.average());
         }
-        if self.history.len() == MOST_POINTS {
+        if self.history.len() == MAX_POINTS {
             self.thinnings += 1;
             self.history.retain(|point| point.samples.trailing_zeros() >= self.thinnings);
         }

@@ -262,7 +262,7 @@ fn thousands_of_groups_stop_at_the_limit_of_work() {
 #[test]
 fn an_lp_of_too_many_rows_is_refused_before_it_is_solved() {
     let ((_, graph), mut meter) = (set_cover(1, &vec![(1.0, vec![0]); 3500]), Meter::unlimited());
-    let shop = &mut super::Workshop::new(1, &graph, &mut meter).unwrap();
-    let refusal = super::lp::solve(&super::Dag::new(&graph, shop).unwrap(), f64::INFINITY, shop);
-    assert_eq!((refusal, shop.solves), (Err(Exceeded::LinearProgram { rows: 7000, most: 6000 }), 0));
+    let context = &mut super::LpContext::new(1, &graph, &mut meter).unwrap();
+    let refusal = super::lp::solve(&super::Dag::new(&graph, context).unwrap(), f64::INFINITY, context);
+    assert_eq!((refusal, context.solves), (Err(Exceeded::LinearProgram { rows: 7000, most: 6000 }), 0));
 }

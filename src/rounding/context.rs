@@ -1,14 +1,16 @@
 //! What the stages of one solve share: sets of groups, plans, and the count of their work.
 
-use super::lp::MOST_ROWS;
 use crate::dp::{DpGraph, TransitionId};
 use crate::ids::id;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::GroupId;
 
+/// A call of the LP solver cannot be interrupted, and may need seconds for this many rows.
+pub(super) const MAX_ROWS: usize = 6000;
+
 /// The work that one solve may do, whatever the meter allows.
-const MOST_WORK: u64 = 12_000_000_000;
+const MAX_WORK: u64 = 12_000_000_000;
 
 /// A set of groups. Equal sets have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,7 +24,7 @@ id! {
 
 pub(super) const NO_GROUPS: SetId = SetId(0);
 
-pub(super) struct Workshop<'a> {
+pub(super) struct LpContext<'a> {
     pub meter: &'a mut Meter,
     pub group_count: usize,
     pub all_groups: SetId,
@@ -37,11 +39,11 @@ pub(super) struct Workshop<'a> {
     unions: Vec<[PlanId; 2]>,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> LpContext<'a> {
     pub fn new(groups: usize, graph: &DpGraph, meter: &'a mut Meter) -> Result<Self, Exceeded> {
         let (mut sets, scratch) = (Interner::default(), vec![0; groups.div_ceil(64)]);
         sets.intern(&scratch, meter)?;
-        let mut shop = Workshop {
+        let mut context = LpContext {
             meter,
             group_count: groups,
             all_groups: NO_GROUPS,
@@ -53,18 +55,18 @@ impl<'a> Workshop<'a> {
             transitions: graph.transitions(graph.source()).last().map_or(0, |last| last.index() + 1),
             unions: Vec::new(),
         };
-        shop.all_groups = shop.set(shop.each_group())?;
-        Ok(shop)
+        context.all_groups = context.set(context.each_group())?;
+        Ok(context)
     }
 
     pub fn tick(&mut self, work: u64) -> Result<(), Exceeded> {
         self.work = self.work.saturating_add(work);
-        if self.work > MOST_WORK { Err(Exceeded::Work) } else { self.meter.tick(work) }
+        if self.work > MAX_WORK { Err(Exceeded::Work) } else { self.meter.tick(work) }
     }
 
     /// The error for an LP that has no usable solution.
-    pub fn gave_up(&self) -> Exceeded {
-        Exceeded::LinearProgram { rows: self.size[0], most: MOST_ROWS }
+    pub fn solver_failed(&self) -> Exceeded {
+        Exceeded::LinearProgram { rows: self.size[0], most: MAX_ROWS }
     }
 
     pub fn each_group(&self) -> impl Iterator<Item = GroupId> + Clone + use<> {
