@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: "tests/browser",
   globalSetup: "./tests/browser/harness/serve.js",
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only on its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
+  fullyParallel: true,
+  workers: "100%",
   reporter: "list",
   // These catch a hang, and must hold on a busy machine; speed is the benchmark's business.
   timeout: 120_000,

@@ -1,9 +1,11 @@
-/** Features join the page by being imported here; see `registry.ts`. */
-import "./views/demands";
-import "./export";
-import "./help";
-import "./glossary";
-import "./lessons";
-// Its starter always opens something, so it comes after any other.
-import "./share";
-import "./hands-on";
+/** The page's features. None imports another; `store/feature.ts` says what each may add. */
+import { demands } from "./demands";
+import { exports } from "./export";
+import { glossary } from "./glossary";
+import { handsOn } from "./hands-on";
+import { help } from "./help";
+import { lessons } from "./lessons";
+import { share } from "./share";
+import type { Feature } from "./store/feature";
+
+export const FEATURES: Feature[] = [demands, exports, help, glossary, lessons, share, handsOn];

@@ -1,16 +1,14 @@
-import "./styles/index.css";
 import { render } from "lit-html";
-import { FIRST_EXAMPLE, openExample } from "./examples";
-import "./features";
-import { registry } from "./registry";
-import { embedView } from "./share/embed";
+import { watchAddress } from "./document/address";
+import { FEATURES } from "./features";
 import { watchRounding } from "./store/rounding";
 import type { State } from "./store/state";
-import { subscribe } from "./store/store";
+import { subscribe, update } from "./store/store";
 import { appView } from "./views/app";
 import { highlight, watchPointing } from "./views/highlight";
 import { watchInput } from "./views/shell/input";
 import { showProgress } from "./views/shell/messages";
+import { defineViewport } from "./views/viewport";
 
 /** The pointer and the solver's progress change often, and neither needs the views drawn again. */
 function onlyPassingChanges(state: State, before: State): boolean {
@@ -19,17 +17,23 @@ function onlyPassingChanges(state: State, before: State): boolean {
 }
 
 async function start(root: HTMLElement): Promise<void> {
+  defineViewport();
+  for (const { styles = "" } of FEATURES) {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+    document.adoptedStyleSheets.push(sheet);
+  }
+  update({ features: FEATURES });
   subscribe((state, before) => {
-    if (!onlyPassingChanges(state, before))
-      render(state.embed ? embedView(state, state.embed) : appView(state), root);
+    if (!onlyPassingChanges(state, before)) render(appView(state), root);
     highlight(root, state);
     showProgress(root, state);
   });
   watchPointing(root);
   watchInput();
   watchRounding();
-  for (const starter of registry.starters) if (await starter()) return;
-  await openExample(FIRST_EXAMPLE);
+  for (const { watch } of FEATURES) watch?.();
+  await watchAddress();
 }
 
 void start(document.getElementById("app") ?? document.body);

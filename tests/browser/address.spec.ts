@@ -1,9 +1,18 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { dropFiles, expect, test } from "./harness";
-import { button, chooseExample, fieldsOf, packed, visit, workIn } from "./harness/lecturer";
-import { goToStage } from "./harness/page";
+import {
+  button,
+  dropFiles,
+  expect,
+  fieldsOf,
+  goToStage,
+  openExample,
+  packed,
+  test,
+  visit,
+  workIn,
+} from "./harness";
 
 const FILE = "tests/data/triangle-k2.json";
 const instance = JSON.parse(readFileSync(FILE, "utf8"));
@@ -127,13 +136,13 @@ test("the bare address restores the user's own instance, which examples and link
   await visit(page);
   await dropFiles(page, FILE);
   await expect.poll(() => workIn(page.url()).title).toBe("triangle-k2.json");
-  await chooseExample(page, 0);
+  await openExample(page, "steiner");
   await expect.poll(() => workIn(page.url()).example).toBe("steiner");
   await visit(page, `#v=1&data=${packed({ instance, title: "Someone else's" })}`);
   await field(page, "engine").toBe("paper");
   await visit(page);
   await expect(title(page)).toHaveText("triangle-k2.json");
-  await chooseExample(page, 0);
+  await openExample(page, "steiner");
   await button(page, "Examples").click();
   await button(page, /^Your last network/).click();
   await expect(title(page)).toHaveText("triangle-k2.json");

@@ -1,6 +1,5 @@
 import type { Page } from "@playwright/test";
-import { dropFiles, expect, test } from "./harness";
-import { clickEdge, edge, enter, openExample, press, vertex } from "./harness/hands";
+import { button, clickEdge, dropFiles, edge, enter, expect, openExample, test, vertex } from "./harness";
 
 const check = (page: Page) => page.locator("[data-testid=check][aria-busy=false]");
 const graph = (page: Page) => page.getByTestId("graph");
@@ -14,8 +13,8 @@ async function fill(page: Page, label: string, value: string) {
 }
 
 async function expectOptimum(page: Page, cost: number) {
-  await press(page, "Watch the algorithm");
-  await press(page, "Run to end");
+  await button(page, "Watch the algorithm").click();
+  await button(page, "Run to end").click();
   await expect(page.getByTestId("result")).toHaveAttribute("data-cost", String(cost));
 }
 
@@ -31,8 +30,8 @@ test.beforeEach(async ({ page }) => {
 });
 
 test("a network is drawn on a blank sheet, and solved", async ({ page }) => {
-  await press(page, "New");
-  await press(page, "Start from a blank sheet");
+  await button(page, "New").click();
+  await button(page, "Start from a blank sheet").click();
   await page.mouse.click(...(await sheetPoint(page, 0.3, 0.7)));
   await page.mouse.click(...(await sheetPoint(page, 0.7, 0.7)));
   await tool(page, "Edge");
@@ -87,7 +86,7 @@ test("a drag moves one vertex, and is undone as one edit", async ({ page }) => {
   expect((await places()).map((place, id) => place !== before[id])).toEqual(
     [0, 1, 2, 3, 4, 5].map((id) => id === 1),
   );
-  await press(page, "Undo");
+  await button(page, "Undo").click();
   expect(await places()).toEqual(before);
 });
 
@@ -115,13 +114,13 @@ test("a bad value is explained in place, and changes nothing", async ({ page }) 
 
 test("groups, a second root, a subset and the connectivity can be set", async ({ page }) => {
   const demands = page.getByTestId("demands");
-  await press(page, "Add a terminal or group");
+  await button(page, "Add a terminal or group").click();
   for (const name of "cd") await vertex(page, name).click();
   await fill(page, "Paths needed, k", "1");
   await fill(page, "Its root", "a");
   await expect(demands).toContainText("group 1: one of c or d needs 1 path to a");
   await expect(page.locator(".drawing .vertex.root")).toHaveCount(2);
-  await press(page, "Add a subset");
+  await button(page, "Add a subset").click();
   await vertex(page, "a").click();
   await fill(page, "Add a vertex by name", "b");
   await fill(page, "Paths needed, k", "3");
@@ -130,19 +129,19 @@ test("groups, a second root, a subset and the connectivity can be set", async ({
   await expect(check(page)).toContainText("Every demand can be met");
   await fill(page, "Paths needed, k", "4");
   await expect(check(page)).toContainText("cannot be met");
-  await press(page, "Remove the subset");
+  await button(page, "Remove the subset").click();
   await expect(check(page)).toContainText("Every demand can be met");
 });
 
 test("a random network has the width asked for, and its seed decides it", async ({ page }) => {
   const edges = () => page.locator(".drawing .edge title").allTextContents();
-  await press(page, "New");
+  await button(page, "New").click();
   await fill(page, "Width", "12");
   await expect(page.getByTestId("inspector")).toContainText("The width must be from 1 to 8, not 12.");
   await fill(page, "Width", "3");
   await expect(check(page)).toContainText("Width 3");
   const first = await edges();
-  await press(page, "Another seed");
+  await button(page, "Another seed").click();
   await expect(page.getByTestId("title")).toContainText("seed 2");
   expect(await edges()).not.toEqual(first);
   await fill(page, "Seed", "1");
@@ -160,7 +159,7 @@ test("a supplied decomposition stays until an edit breaks it", async ({ page }) 
   await fill(page, "Join to a vertex", "B");
   await expect(page.getByText("no longer fits")).toBeVisible();
   await expect(check(page)).not.toContainText("as supplied");
-  await press(page, "Undo");
+  await button(page, "Undo").click();
   await expect(check(page)).toContainText("as supplied");
 });
 
@@ -172,7 +171,7 @@ test("an edit outlasts a reload, an example and a file", async ({ page }) => {
   await page.reload();
   await expect(page.getByTestId("title")).toContainText("(edited)");
   await openExample(page, "steiner");
-  await press(page, "Restore it");
+  await button(page, "Restore it").click();
   await expectOptimum(page, 11);
 
   await dropFiles(page, { name: "pair.txt", content: "a b\nb c\n" });
@@ -183,7 +182,7 @@ test("an edit outlasts a reload, an example and a file", async ({ page }) => {
   await openExample(page, "steiner");
   await page.reload();
   await enter(page, "Edit");
-  await press(page, "New");
+  await button(page, "New").click();
   await page.getByRole("button", { name: "Reopen your last edit" }).click();
   await expect(page.getByTestId("title")).toContainText("(edited)");
   await expectOptimum(page, 11);

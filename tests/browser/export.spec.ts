@@ -1,9 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { dropFiles, expect, test } from "./harness";
-import { button, exported, packed, visit } from "./harness/lecturer";
-import { data, goToStage } from "./harness/page";
+import { button, data, dropFiles, expect, exported, goToStage, packed, test, visit } from "./harness";
 
 const linkTo = (instance: unknown, step: string, more = "") =>
   `#v=1&step=${step}${more}&data=${packed({ instance })}`;

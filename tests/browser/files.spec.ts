@@ -1,5 +1,16 @@
-import { accessibilityFaults, dropFiles, expect, test } from "./harness";
-import { atStep, button, data, finishAt, stepOn, visit } from "./harness/page";
+import {
+  accessibilityFaults,
+  atStep,
+  button,
+  data,
+  dropFiles,
+  expect,
+  finishAt,
+  stepOn,
+  test,
+  visit,
+  visitWith,
+} from "./harness";
 
 const SQUARE = { name: "square.gr", content: "p tw 4 4\n1 2\n2 3\n3 4\n4 1\n" };
 const BAGS = { name: "square.td", content: "s td 2 3 4\nb 1 1 2 3\nb 2 1 3 4\n1 2\n" };
@@ -24,7 +35,7 @@ const BARE = {
 
 for (const [file, cost] of Object.entries(BARE)) {
   test(`${file} opens, asks for terminals, and is solved`, async ({ page }) => {
-    await visit(page, data(`saved/${file}`));
+    await visitWith(page, data(`saved/${file}`));
     await expect(page.getByTestId("reading")).toContainText("5 vertices and 7 edges");
     await connectAll(page, 2);
     await finishAt(page, cost);
@@ -52,7 +63,7 @@ test("pasted text counts as a file, and clicks choose the root and the terminals
 });
 
 test("suggested terminals can be served", async ({ page }) => {
-  await visit(page, { name: "kite.txt", content: "a b 1\nb c 1\nc a 1\nc d 1\n" });
+  await visitWith(page, { name: "kite.txt", content: "a b 1\nb c 1\nc a 1\nc d 1\n" });
   await page.getByLabel("Disjoint paths").fill("2");
   await button(page, "Suggest some").click();
   await page.getByRole("button", { name: "Start", exact: true }).click();
@@ -60,14 +71,14 @@ test("suggested terminals can be served", async ({ page }) => {
 });
 
 test("another cost can be chosen, and the terminals stay", async ({ page }) => {
-  await visit(page, { name: "roads.csv", content: "from,to,cost,km\na,b,1,10\nb,c,2,20\n" });
+  await visitWith(page, { name: "roads.csv", content: "from,to,cost,km\na,b,1,10\nb,c,2,20\n" });
   await connectAll(page, 1);
   await page.getByLabel("An edge costs").selectOption("km");
   await finishAt(page, 30);
 });
 
 test("a decomposition is taken with its graph, or after it", async ({ page }) => {
-  await visit(page, BAGS, SQUARE);
+  await visitWith(page, BAGS, SQUARE);
   await connectAll(page, 2);
   await stepOn(page);
   await expect(page.getByTestId("explanation")).toContainText("came with its own tree");
@@ -85,7 +96,7 @@ test("a decomposition is taken with its graph, or after it", async ({ page }) =>
 });
 
 test("a refusal names the file and the cause, and keeps what was open", async ({ page }) => {
-  await visit(page, data("abilene-ec.json"));
+  await visitWith(page, data("abilene-ec.json"));
   await finishAt(page, 9575);
   await dropFiles(page, data("saved/negative-cost.txt"));
   await expect(page.getByRole("alert")).toContainText(/negative-cost\.txt.*line 2.*negative/is);
@@ -104,7 +115,7 @@ test("a name is only ever text", async ({ page }) => {
     root: name,
     demands: [{ group: ["b"] }],
   };
-  await visit(page, { name: "<i>odd.json", content: JSON.stringify(instance) });
+  await visitWith(page, { name: "<i>odd.json", content: JSON.stringify(instance) });
   await expect(page.getByTestId("explanation")).toContainText(name);
   await finishAt(page, 1);
   await expect(page.locator("img, .title i")).toHaveCount(0);

@@ -1,6 +1,16 @@
 import type { Page } from "@playwright/test";
-import { accessibilityFaults, dropFiles, expect, test } from "./harness";
-import { clickEdge, edge, enter, openExample, press, vertex } from "./harness/hands";
+import {
+  accessibilityFaults,
+  button,
+  clickEdge,
+  dropFiles,
+  edge,
+  enter,
+  expect,
+  openExample,
+  test,
+  vertex,
+} from "./harness";
 
 // The first example's edges, in order: ra2 rb3 ab4 ac2 bc5 bd1 cd3 ce2 de2. Vertex e needs two paths to r.
 const [LEFT, RIGHT] = [
@@ -36,7 +46,7 @@ test("a purchase is judged: its cut, its colouring and its cost", async ({ page 
 
   await buy(page, [2]);
   await expect(said(page)).toContainText("4 more than the optimum");
-  await press(page, "Sell all");
+  await button(page, "Sell all").click();
   await expect(page.getByTestId("your-cost")).toHaveText("0");
   await page.keyboard.press("Control+z");
   await expect(page.getByTestId("your-cost")).toHaveText("16");
@@ -63,11 +73,11 @@ test("for vertex-disjoint paths, the vertices take the colours", async ({ page }
   // r–a–c–t and r–b–m–d–t.
   await buy(page, [0, 8, 6, 1, 3, 5, 7]);
   await expect(said(page)).toContainText("Recolour the vertices");
-  await press(page, "Colour 2");
+  await button(page, "Colour 2").click();
   for (const name of "bmd") await vertex(page, name).click();
   await expect(said(page)).toHaveText("Every demand is met, at cost 14. That is the optimum.");
   await vertex(page, "m").click();
-  await press(page, "Colour these paths");
+  await button(page, "Colour these paths").click();
   await expect(page.getByTestId("verdicts").locator(".verdict")).toHaveText("met");
 });
 
@@ -102,12 +112,12 @@ test("a solution is weakened, cut off and repaired", async ({ page }) => {
   await vertex(page, "d").press("Enter");
   await expect(said(page)).toContainText("e is cut off from r");
   await expect(page.locator(".drawing .vertex.side")).toHaveCount(2);
-  await press(page, "Repair all");
+  await button(page, "Repair all").click();
   await expect(verdicts).toContainText("untouched");
-  await press(page, "Fail a random edge");
+  await button(page, "Fail a random edge").click();
   await expect(verdicts).toContainText("1 of 2 paths");
-  await press(page, "Watch the algorithm");
-  await press(page, "Run to end");
+  await button(page, "Watch the algorithm").click();
+  await button(page, "Run to end").click();
   await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "12");
 });
 
@@ -158,7 +168,7 @@ for (const [colorScheme, width, height] of [
     }
     await vertex(page, "e").press("Enter");
     await inspect();
-    await press(page, "New");
+    await button(page, "New").click();
     await inspect();
   });
 }

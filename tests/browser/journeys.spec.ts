@@ -1,23 +1,26 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { accessibilityFaults, expect, test } from "./harness";
 import {
+  accessibilityFaults,
   atStep,
   button,
   data,
+  expect,
   finishAt,
   goToStage,
   idsOf,
   inSettings,
   stepOf,
   stepOn,
+  test,
   visit,
-} from "./harness/page";
+  visitWith,
+} from "./harness";
 
 const BOUGHT = "[data-testid=graph] .edge.bought[data-edge]";
 
 test("Abilene is stepped through, bag by bag, to the cheapest network", async ({ page }) => {
-  await visit(page, data("abilene-ec.json"));
+  await visitWith(page, data("abilene-ec.json"));
   await atStep(page, 0);
   await expect(page.getByTestId("explanation")).toContainText("HSTNng");
   const sentences: string[] = [];
@@ -47,7 +50,7 @@ test("Abilene is stepped through, bag by bag, to the cheapest network", async ({
 });
 
 test("samples of the triangle's DP tree are drawn until every group is covered", async ({ page }) => {
-  await visit(page, data("triangle-k2.json"));
+  await visitWith(page, data("triangle-k2.json"));
   await goToStage(page, "LP");
   const rounding = page.getByTestId("rounding");
   await expect(page.getByTestId("explanation")).toContainText("for 6");
@@ -78,7 +81,7 @@ test("samples of the triangle's DP tree are drawn until every group is covered",
 test("a seed gives the same samples and the same network as on the command line", async ({ page }) => {
   test.setTimeout(900_000); // The command line may have to be compiled.
   const file = data("pentagon-k2.json");
-  await visit(page, file);
+  await visitWith(page, file);
   const seen = new Set();
   for (const [engine, label, seed] of [
     ["paper", "Paper’s tables", "7"],
@@ -143,7 +146,7 @@ test("keys, the timeline and Play all move the run", async ({ page }) => {
 test("the settings change the answer and the tree", async ({ page }) => {
   await visit(page);
   await button(page, "Examples").click();
-  await button(page, "When a vertex may fail").click();
+  await button(page, /^When a vertex may fail/).click();
   await finishAt(page, 14);
   await inSettings(page, () => page.getByRole("radio", { name: "An edge" }).check());
   await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "10");
@@ -154,7 +157,7 @@ test("the settings change the answer and the tree", async ({ page }) => {
 });
 
 test("an impossible demand shows the cut that blocks it", async ({ page }) => {
-  await visit(page, data("bridge-infeasible.json"));
+  await visitWith(page, data("bridge-infeasible.json"));
   await button(page, "Run to end").click();
   await expect(page.getByTestId("explanation")).toContainText("Even buying everything");
   await expect(page.getByTestId("graph").locator(".network .cross")).toHaveCount(1);

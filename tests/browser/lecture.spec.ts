@@ -1,9 +1,7 @@
 // The page in a lecture hall: the themes, the sheets, a projector, a phone, a keyboard and a screen reader.
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { accessibilityFaults, expect, test } from "./harness";
-import { button, chooseExample, visit } from "./harness/lecturer";
-import { goToStage } from "./harness/page";
+import { accessibilityFaults, atStep, button, expect, goToStage, openExample, test, visit } from "./harness";
 
 const ground = (page: Page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
@@ -96,7 +94,8 @@ for (const [colorScheme, width, height] of [
       test.slow();
       await page.emulateMedia({ reducedMotion: "reduce" });
       await visit(page);
-      await chooseExample(page, 10);
+      await openExample(page, "fractional");
+      await atStep(page, 0);
       for (const stage of await page.locator(".stages li").allInnerTexts()) {
         await goToStage(page, stage.trim());
         await inspect(page, stage);

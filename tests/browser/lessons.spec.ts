@@ -1,10 +1,9 @@
 import type { Page } from "@playwright/test";
-import { accessibilityFaults, dropFiles, expect, test } from "./harness";
+import { accessibilityFaults, button, dropFiles, expect, test } from "./harness";
 
 const SCREENS = [4, 5, 8, 4, 5, 8, 4, 6];
 
 const card = (page: Page) => page.getByTestId("lesson");
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 async function reach(page: Page, screen: string) {
   await expect(card(page)).toHaveAttribute("data-screen", screen);

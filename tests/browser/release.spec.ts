@@ -1,8 +1,7 @@
 // What release 0.1 wrote, every later release must open. These fixtures are never made anew.
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { dropFiles, expect, test } from "./harness";
-import { button, exported, fieldsOf, visit } from "./harness/lecturer";
+import { button, dropFiles, expect, exported, fieldsOf, finishAt, test, visit, workIn } from "./harness";
 
 const fixture = (name: string) => readFileSync(`tests/fixtures/release-0.1/${name}`, "utf8").trim();
 const instance = JSON.parse(fixture("instance.json"));
@@ -15,6 +14,11 @@ async function expectWhole(page: Page, expected: unknown) {
   await page.keyboard.press("Escape");
   await expect(page.getByRole("alert")).toHaveCount(0);
 }
+
+const store = (page: Page, entries: Record<string, string>) =>
+  page.addInitScript((entries) => {
+    if (location.protocol !== "about:") Object.assign(localStorage, entries);
+  }, entries);
 
 async function expectSettings(page: Page) {
   await expect(page.locator("#settings").getByLabel("Seed")).toHaveValue("7");
@@ -56,15 +60,43 @@ test("its embed opens with its view, range and theme", async ({ page }) => {
 });
 
 test("what it kept in the browser opens whole", async ({ page }) => {
-  await page.addInitScript(
-    (entries) => {
-      if (location.protocol !== "about:") Object.assign(localStorage, entries);
-    },
-    JSON.parse(fixture("storage.json")),
-  );
+  await store(page, JSON.parse(fixture("storage.json")));
   await visit(page);
   await expect(page.getByTestId("title")).toHaveText("Week 7: Zürich to 東京");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expectWhole(page, dragged);
   await expectSettings(page);
+});
+
+const captured: {
+  links: { address: string; title: string; cost: number }[];
+  lessons: Record<string, string>;
+  storage: Record<string, string>;
+  storedTitle: string;
+} = JSON.parse(fixture("page.json"));
+
+for (const { address, title, cost } of captured.links)
+  test(`its link to ${title} opens in mid-run, and ends at the same cost`, async ({ page }) => {
+    await visit(page, address);
+    await expect(page.getByTestId("title")).toHaveText(title);
+    await expect(page.locator("main")).not.toHaveAttribute("data-step", "0");
+    await expectWhole(page, workIn(address).instance);
+    await finishAt(page, cost);
+  });
+
+for (const lesson of new Set(Object.keys(captured.lessons).map((address) => address[0])))
+  test(`its addresses in lesson ${lesson} open the same screens`, async ({ page }) => {
+    for (const [address, title] of Object.entries(captured.lessons).filter(([key]) => key[0] === lesson)) {
+      await page.goto(`./?lesson=${address}`);
+      await expect(page.getByTestId("lesson").getByRole("heading", { level: 2 })).toHaveText(title);
+    }
+  });
+
+test("its edited network and its progress in the lessons are still there", async ({ page }) => {
+  await store(page, captured.storage);
+  await visit(page);
+  await expect(page.getByTestId("title")).toHaveText(captured.storedTitle);
+  await expectWhole(page, JSON.parse(JSON.parse(captured.storage["bagwise.draft.1"]).json));
+  await button(page, /^Lessons/).click();
+  await expect(page.locator("#lessons li").first()).toContainText(/finished.*2/);
 });

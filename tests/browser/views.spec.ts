@@ -1,5 +1,19 @@
-import { accessibilityFaults, dropFiles, expect, test } from "./harness";
-import { atStep, button, data, finishAt, goToStage, idsOf, inSettings, stepOn, visit } from "./harness/page";
+import {
+  accessibilityFaults,
+  atStep,
+  button,
+  data,
+  dropFiles,
+  expect,
+  finishAt,
+  goToStage,
+  idsOf,
+  inSettings,
+  stepOn,
+  test,
+  visit,
+  visitWith,
+} from "./harness";
 
 /** A strip of `width` rows, with every vertex a terminal. */
 function grid(length: number, width: number, k: number) {
@@ -45,7 +59,7 @@ test("a cell picked by keyboard draws a solution through it, solid below and dot
 });
 
 test("a larger network takes the cut engine, says so, and shows have and need", async ({ page }) => {
-  await visit(page, data("cost266-ec.json"));
+  await visitWith(page, data("cost266-ec.json"));
   await expect(page.locator("main")).toContainText("this run uses the cut engine");
   await goToStage(page, "Cuts go up");
   await stepOn(page);
@@ -60,7 +74,7 @@ test("a larger network takes the cut engine, says so, and shows have and need", 
 
 for (const file of ["abilene-ec.json", "heanet-ec.json", "cost266-ec.json", "tatanld-ec.json"]) {
   test(`no vertex or label of ${file} covers another`, async ({ page }) => {
-    await visit(page, data(file));
+    await visitWith(page, data(file));
     await atStep(page, 0);
     const clashes = await page.locator(".network").evaluate((network) => {
       const boxes = (selector: string) =>
@@ -93,7 +107,7 @@ test("a vertex can be dragged, and stays there from step to step", async ({ page
 });
 
 test("12,000 vertices are summarised, and solved", async ({ page }) => {
-  await visit(page, grid(6000, 2, 2));
+  await visitWith(page, grid(6000, 2, 2));
   await expect(page.getByTestId("graph")).toContainText("12,000 vertices in view, drawn as an outline");
   // The cheapest way to give every vertex of a ladder two paths is its rim.
   await finishAt(page, 12000);
@@ -101,7 +115,7 @@ test("12,000 vertices are summarised, and solved", async ({ page }) => {
 });
 
 test("a long run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
-  await visit(page, grid(400, 6, 2));
+  await visitWith(page, grid(400, 6, 2));
   await atStep(page, 0);
   await stepOn(page);
   await button(page, "Run to end").click();
@@ -120,7 +134,7 @@ test("a long run shows progress, can be stopped, and then steps on from where it
 });
 
 test("a run past the memory budget ends with the limit, and no alert", async ({ page }) => {
-  await visit(page, grid(400, 6, 2));
+  await visitWith(page, grid(400, 6, 2));
   await inSettings(page, async () => {
     await page.getByLabel("Memory budget").fill("1");
     await page.getByLabel("Memory budget").press("Enter");
@@ -131,7 +145,7 @@ test("a run past the memory budget ends with the limit, and no alert", async ({ 
 });
 
 test("a rounding past the budget offers the exact method, which gets through", async ({ page }) => {
-  await visit(page, "bench/wide/germany50-group-ec.json");
+  await visitWith(page, "bench/wide/germany50-group-ec.json");
   await inSettings(page, async () => {
     await page.getByLabel("Memory budget").fill("200");
     await page.getByLabel("Memory budget").press("Enter");
@@ -147,7 +161,7 @@ for (const [width, height] of [
 ]) {
   test(`nothing scrolls sideways at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height });
-    await visit(page, data("triangle-k2.json"));
+    await visitWith(page, data("triangle-k2.json"));
     for (const stage of ["Problem", "Δ comes down", "Samples", "Solution"]) {
       await goToStage(page, stage);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

@@ -1,8 +1,8 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { comment, tex } from "../../www/export/tex";
-import { LinkFault, readLink, writeLink, type Link } from "../../www/share/link";
-import { Overflow, pack, unpack } from "../../www/share/packing";
+import { LinkFault, readLink, writeLink, type Link } from "../../www/document/link";
+import { Overflow, pack, unpack } from "../../www/document/packing";
 
 const content = JSON.stringify(Array.from({ length: 40_000 }, (_, n) => `東${(n * n) % 9973}🙂`));
 

@@ -1,7 +1,6 @@
 /** The menu of examples. */
 import type { InstanceJson } from "../solver/types";
-import { load, type Load } from "../store/actions";
-import { text } from "../text";
+import type { text } from "../text";
 import abilene from "./abilene.json";
 import geant from "./geant.json";
 import polska from "./polska.json";
@@ -24,7 +23,3 @@ export const EXAMPLE_SECTIONS: { section: keyof typeof text.examples.sections; i
   { section: "groups", ids: ["groupSteiner", "groupPaths", "fractional"] },
   { section: "real", ids: ["abilene", "polska", "geant"] },
 ];
-
-export function openExample(id: ExampleId, rest: Partial<Load> = {}): Promise<void> {
-  return load({ instance: EXAMPLES[id], title: text.examples.all[id].title, example: id, ...rest });
-}

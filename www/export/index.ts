@@ -1,26 +1,23 @@
 /** The Export panel. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { inShade, shadeOnShow, type Shade } from "../help/theme";
+import type { Shade } from "../store/state";
+import { SHADES, VIEWS, type ViewName } from "../store/state";
+import { inShade, shadeOnShow } from "../store/theme";
 import { networkOf } from "../model/network";
-import { registerPanel } from "../registry";
-import { THEMES, VIEWS, type ViewName } from "../share/link";
+import { type Feature } from "../store/feature";
 import type { State } from "../store/state";
-import { getState, update } from "../store/store";
+import { slice } from "../store/store";
 import { text } from "../text";
 import { openBag } from "../views/decomposition";
 import { runScene } from "../views/network/run-scene";
 import { segmented } from "../views/parts";
-import { registerOpener } from "../views/shell/opener";
-import "../styles/export.css";
-import { jsonFile, save, saveInstance } from "./files";
+import { opener } from "../views/shell/opener";
+import { jsonFile, save, saveInstance } from "../document/download";
 import { pictureOf, pngFile, roomFor, svgFile, type Look } from "./pictures";
 import { decompositionTikz, networkTikz } from "./tikz";
+import styles from "./styles.css?inline";
 
-declare module "../store/state" {
-  interface State {
-    exporting?: Partial<Look> & { outcome?: string };
-  }
-}
+const exporting = slice<Partial<Look> & { outcome?: string }>({});
 
 /** Saves a file, and gives its name. */
 type Saver = () => string | Promise<string>;
@@ -32,10 +29,6 @@ const IS_THERE: Record<ViewName, (state: State) => boolean> = {
   profiles: ({ run }) => Boolean(run?.table?.total),
   rounding: ({ run }) => Boolean(run?.support),
 };
-
-function change(fields: State["exporting"]): void {
-  update({ exporting: { ...getState().exporting, ...fields } });
-}
 
 /** A colour of the theme, as six hex digits. */
 function themeColour(name: string): string {
@@ -72,9 +65,9 @@ function viewSavers(view: ViewName, state: State, look: Look): Savers {
 function row(name: string, hint: string, ready: boolean, savers: Savers): TemplateResult {
   const attempt = async (saver: Saver): Promise<void> => {
     try {
-      change({ outcome: text.export.saved(await saver()) });
+      exporting.set({ outcome: text.export.saved(await saver()) });
     } catch (error) {
-      change({ outcome: text.export.failed((error as Error).message) });
+      exporting.set({ outcome: text.export.failed((error as Error).message) });
     }
   };
   const buttons = Object.entries(savers).map(([key, saver]) => {
@@ -96,15 +89,15 @@ function row(name: string, hint: string, ready: boolean, savers: Savers): Templa
 
 function exportView(state: State): TemplateResult {
   const words = text.export;
-  const shade = state.exporting?.shade ?? shadeOnShow();
-  const look = { shade, pruned: state.exporting?.pruned ?? false };
+  const shade = exporting.of(state).shade ?? shadeOnShow();
+  const look = { shade, pruned: exporting.of(state).pruned ?? false };
   const answer = state.run?.answer;
   const solved = answer && "cost" in answer ? answer : null;
   const picture = (view: ViewName): TemplateResult => {
     const ready = IS_THERE[view](state);
     return row(words.views[view], ready ? "" : words.absent[view], ready, viewSavers(view, state, look));
   };
-  const shades = THEMES.map((theme): [Shade, string] => [theme, text.help.themes[theme]]);
+  const shades = SHADES.map((theme): [Shade, string] => [theme, text.help.themes[theme]]);
   return html`<div class="sheet">
     <section class="form">
       <h3>${words.pictures}</h3>
@@ -119,14 +112,14 @@ function exportView(state: State): TemplateResult {
                 type="checkbox"
                 .checked=${look.pruned}
                 @change=${() => {
-                  change({ pruned: !look.pruned });
+                  exporting.set({ pruned: !look.pruned });
                 }}
               />${words.pruned}</label
             >`
           : nothing
       }
       ${segmented(words.colours, shades, shade, (chosen) => {
-        change({ shade: chosen });
+        exporting.set({ shade: chosen });
       })}
     </section>
     <section class="form">
@@ -135,10 +128,11 @@ function exportView(state: State): TemplateResult {
         ${row(words.instance, words.instanceHint, IS_THERE.graph(state), { json: () => saveInstance(state) })}
         ${row(words.solution, solved ? words.solutionHint : words.noSolution, solved !== null, { json: () => save(state, "-solution.json", jsonFile(solved ?? {})) })}
       </ul>
-      <p class="outcome" role="status">${state.exporting?.outcome ?? nothing}</p>
+      <p class="outcome" role="status">${exporting.of(state).outcome ?? nothing}</p>
     </section>
   </div>`;
 }
 
-registerPanel({ id: "export", title: () => text.export.title, place: "overlay", view: exportView });
-registerOpener(72, "export", text.export.title);
+const panel = { id: "export", title: text.export.title, view: exportView };
+
+export const exports: Feature = { styles, panels: [panel], headerItems: [opener(72, panel)] };

@@ -1,19 +1,20 @@
 /** A view as a picture. The page's own view is laid out off screen, with room for all of it, and traced. */
 import { zoomIdentity } from "d3-zoom";
 import { html, render } from "lit-html";
-import { inShade, type Shade } from "../help/theme";
+import type { Shade } from "../store/state";
+import type { ViewName } from "../store/state";
+import { inShade } from "../store/theme";
 import { boundsOf, clamp, type Size } from "../model/geometry";
 import { layoutOf } from "../model/layout";
 import { networkOf, type Network } from "../model/network";
-import { currentMode } from "../registry";
-import { roundingView } from "../share/embed";
-import type { ViewName } from "../share/link";
+import { currentMode } from "../store/feature";
 import { refine } from "../store/actions";
 import { runner } from "../store/driver";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { runNetworkView } from "../views/app";
 import { decompositionView } from "../views/decomposition";
+import { roundingView } from "../views/rounding";
 import { profilesView } from "../views/tables";
 import type { Camera, Viewport } from "../views/viewport";
 import { trace, type Picture } from "./trace";

@@ -1,6 +1,5 @@
 /** The hands-on modes: buy a network, break one, edit the instance. */
-import "../styles/hands-on.css";
-import { registerHeaderItem, registerLayer, registerMode } from "../registry";
+import { type Feature } from "../store/feature";
 import { getState } from "../store/store";
 import { watchDamage } from "./break/damage";
 import { breakFooter, breakNetwork, breakPanels } from "./break/view";
@@ -8,11 +7,12 @@ import { chooseColour, travelPurchase, watchPurchase } from "./buy/purchase";
 import { buyFooter, buyNetwork, buyPanels } from "./buy/view";
 import { editorNetwork } from "./editor/canvas";
 import { watchCheck } from "./editor/check";
-import { travel, watchReplacements } from "./editor/session";
+import { editorOf, travel, watchReplacements } from "./editor/session";
 import { editorFooter, editorPanels, rescueOffer } from "./editor/view";
 import { watchBest } from "./judge";
 import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
 import { menu } from "./shell";
+import styles from "./styles.css?inline";
 
 /** A text field has its own undo and its own digits, unless what it holds has taken effect. */
 function isWriting({ target }: Event): boolean {
@@ -25,7 +25,7 @@ function isWriting({ target }: Event): boolean {
 
 function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || isWriting(event)) return;
-  const { mode, rescue } = getState();
+  const [{ mode }, { rescue }] = [getState(), editorOf(getState())];
   const key = event.key.toLowerCase();
   if (!event.ctrlKey && !event.metaKey) {
     if (mode === BUY_MODE && /^[1-9]$/.test(key)) chooseColour(Number(key) - 1);
@@ -39,14 +39,21 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-registerHeaderItem({ order: 15, view: menu });
-registerMode({ id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: buyFooter });
-registerMode({ id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter });
-registerMode({ id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter });
-registerLayer(rescueOffer);
-watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);
-watchPurchase();
-watchDamage();
-watchCheck();
-watchReplacements();
-addEventListener("keydown", onKey);
+export const handsOn: Feature = {
+  styles,
+  headerItems: [{ order: 15, view: menu }],
+  modes: [
+    { id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: buyFooter },
+    { id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter },
+    { id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter },
+  ],
+  layers: [rescueOffer],
+  watch() {
+    watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);
+    watchPurchase();
+    watchDamage();
+    watchCheck();
+    watchReplacements();
+    addEventListener("keydown", onKey);
+  },
+};

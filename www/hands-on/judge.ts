@@ -5,14 +5,10 @@ import type { Snapshot } from "../solver/protocol";
 import type { Answer, InstanceJson, Solution } from "../solver/types";
 import { request, runner, settled, wantedSelection } from "../store/driver";
 import type { State } from "../store/state";
-import { getState, subscribe, update } from "../store/store";
+import { getState, slice, subscribe } from "../store/store";
 
-declare module "../store/state" {
-  interface State {
-    /** The best answer for an instance; null if the solver gave none. */
-    best?: { instance: InstanceJson; answer: Answer | null };
-  }
-}
+/** The best answer for an instance; null if the solver gave none. */
+const best = slice<{ instance?: InstanceJson; answer?: Answer | null }>({});
 
 /**
  * Does `work` whenever the keys change, unless they are null. One piece of work is under way at a
@@ -47,9 +43,10 @@ export async function openRun(): Promise<Snapshot | null> {
 }
 
 /** Undefined while it is being looked for. */
-export function bestOf({ best, instance, run }: State): Answer | null | undefined {
+export function bestOf(state: State): Answer | null | undefined {
+  const [{ run }, { instance, answer }] = [state, best.of(state)];
   if (run?.answer?.status === "optimal") return run.answer;
-  return best?.instance === instance ? best.answer : undefined;
+  return instance === state.instance ? answer : undefined;
 }
 
 export function solutionOf(answer: Answer | null | undefined): Solution | null {
@@ -68,7 +65,7 @@ export function watchBest(wanted: (state: State) => boolean): void {
     solving = due;
     if (!due) return;
     const report = (answer: Answer | null): void => {
-      if (solving === instance) update({ best: { instance, answer } });
+      if (solving === instance) best.set({ instance, answer });
     };
     thread.call("solve", instance, { memory: options.memory }).then(report, () => report(null));
   });

@@ -4,7 +4,7 @@ import { at, lastResult } from "../model/collections";
 import { edgeName, pathVertices, type Network } from "../model/network";
 import type { Need, Routes } from "../solver/types";
 import type { State } from "../store/state";
-import { update } from "../store/store";
+import { slice } from "../store/store";
 import { text } from "../text";
 import { joined } from "../text/format";
 import { groupOf, path, type Names } from "../text/markup";
@@ -28,17 +28,11 @@ export interface Part {
 
 export type Tone = "good" | "warn" | "bad" | "idle";
 
-declare module "../store/state" {
-  interface State {
-    /** Where each paged list of the hands-on modes starts. */
-    listsFrom?: Record<string, number>;
-    /** What is typed in the list of vertices and edges. */
-    partFilter?: string;
-  }
-}
+/** Where each paged list starts, and what is typed in the list of vertices and edges. */
+export const lists = slice<{ from: Record<string, number>; filter: string }>({ from: {}, filter: "" });
 
 export function turnList(state: State, list: string, from: number): void {
-  update({ listsFrom: { ...state.listsFrom, [list]: from } });
+  lists.set({ from: { ...lists.of(state).from, [list]: from } });
 }
 
 /** One page of a list, which is the first if the list has become too short for the chosen one. */
@@ -48,7 +42,7 @@ export function paged<T>(
   items: readonly T[],
   perPage: number,
 ): { from: number; shown: T[]; pager: unknown } {
-  const chosen = state.listsFrom?.[list] ?? 0;
+  const chosen = lists.of(state).from[list] ?? 0;
   const from = chosen < items.length ? chosen : 0;
   return {
     from,
@@ -162,11 +156,11 @@ export interface PartList {
 
 /** What a click on the drawing does, as a list to search: for a keyboard, a screen reader or a crowded map. */
 export function partList(state: State, { network, withVertices, status, act }: PartList): TemplateResult {
-  const filter = state.partFilter ?? "";
+  const { filter } = lists.of(state);
   const found = matches([network, filter, withVertices], () => search(network, filter, withVertices));
   const page = paged(state, "parts", found, PARTS_PER_PAGE);
   const type = (event: Event): void => {
-    update({ partFilter: (event.target as HTMLInputElement).value });
+    lists.set({ filter: (event.target as HTMLInputElement).value });
     turnList(state, "parts", 0);
   };
   const item = (part: Part): TemplateResult => {

@@ -2,15 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { setMode } from "../store/actions";
 import type { State } from "../store/state";
-import { update } from "../store/store";
 import { text } from "../text";
 import { icon } from "../views/icons";
-import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
+import { BREAK_MODE, BUY_MODE, EDIT_MODE, lists } from "./parts";
 
 const MODES = [BUY_MODE, BREAK_MODE, EDIT_MODE] as const;
 
 function enter(mode: string): void {
-  update({ listsFrom: {}, partFilter: "" });
+  lists.set({ from: {}, filter: "" });
   setMode(mode);
 }
 

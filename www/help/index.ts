@@ -1,14 +1,15 @@
 /** The sheet of keys, which "?" opens, and the About panel. */
 import { html, type TemplateResult } from "lit-html";
 import { version } from "../../package.json";
-import { registerPanel } from "../registry";
+import { type Feature } from "../store/feature";
 import { openPanel } from "../store/actions";
 import { getState } from "../store/store";
 import { text } from "../text";
 import { joined } from "../text/format";
 import { isTyping } from "../views/shell/input";
-import { registerOpener } from "../views/shell/opener";
-import "./theme";
+import { opener } from "../views/shell/opener";
+import styles from "./styles.css?inline";
+import { restoreTheme, themeSwitch } from "./theme";
 
 function keysView(): TemplateResult {
   const chord = (keys: string): unknown =>
@@ -74,13 +75,19 @@ function aboutView(): TemplateResult {
   </div>`;
 }
 
-registerPanel({ id: "keys", title: () => text.help.title, place: "overlay", view: keysView });
-registerPanel({ id: "about", title: () => text.about.title, place: "overlay", view: aboutView });
-registerOpener(92, "keys", text.help.title, "help");
-registerOpener(94, "about", text.about.title, "about");
+const keys = { id: "keys", title: text.help.title, view: keysView };
+const about = { id: "about", title: text.about.title, view: aboutView };
 
-addEventListener("keydown", (event) => {
-  if (event.key !== "?" || isTyping(event) || getState().embed) return;
-  event.preventDefault();
-  openPanel("keys");
-});
+export const help: Feature = {
+  styles,
+  panels: [keys, about],
+  headerItems: [{ order: 90, view: themeSwitch }, opener(92, keys, "help"), opener(94, about, "about")],
+  watch() {
+    restoreTheme();
+    addEventListener("keydown", (event) => {
+      if (event.key !== "?" || isTyping(event) || getState().embed) return;
+      event.preventDefault();
+      openPanel(keys.id);
+    });
+  },
+};

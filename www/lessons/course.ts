@@ -1,8 +1,9 @@
 /** Taking a lesson: its state, and what can be done to it. */
+import { load, type Load } from "../document";
 import { at } from "../model/collections";
-import { load, refuse, select, setMode, type Load } from "../store/actions";
+import { refuse, select, setMode } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, subscribe, update } from "../store/store";
+import { getState, slice, subscribe, update } from "../store/store";
 import { text } from "../text";
 import { picksOf, type Picks, type Screen, type Setup, type Verdict } from "./model";
 import { storedProgress, storeProgress, type Progress } from "./progress";
@@ -24,14 +25,14 @@ export interface Sitting {
   verdict: (Verdict & { given: boolean }) | null;
 }
 
-declare module "../store/state" {
-  interface State {
-    sitting?: Sitting;
-    /** What was open before the lessons. */
-    own?: Load;
-    progress?: Progress;
-  }
+interface Course {
+  sitting?: Sitting;
+  /** What was open before the lessons. */
+  own?: Load;
+  progress?: Progress;
 }
+
+export const course = slice<Course>({});
 
 let latest = 0;
 
@@ -41,7 +42,7 @@ function isLessonMode(mode: string | null): boolean {
 
 export function record(change: (progress: Progress) => Partial<Progress>): void {
   // Another tab may have made progress too.
-  const [stored, mine] = [storedProgress(), getState().progress];
+  const [stored, mine] = [storedProgress(), course.get().progress];
   const merged = {
     solved: [...new Set([...stored.solved, ...(mine?.solved ?? [])])],
     finished: [...new Set([...stored.finished, ...(mine?.finished ?? [])])],
@@ -49,11 +50,12 @@ export function record(change: (progress: Progress) => Partial<Progress>): void 
   };
   const progress = { ...merged, ...change(merged) };
   storeProgress(progress);
-  update({ progress });
+  course.set({ progress });
 }
 
 function ownWork(state: State): Load | undefined {
-  if (state.own || state.sitting) return state.own;
+  const { own, sitting } = course.of(state);
+  if (own || sitting) return own;
   const { instance, options, title, example, reading, moved, mode, run } = state;
   return {
     instance,
@@ -74,7 +76,7 @@ function fail(error: unknown): void {
 
 export async function openLesson(lesson: number, position = 0, change: Setup = {}): Promise<void> {
   const ticket = ++latest;
-  const { sitting: before, instance } = getState();
+  const [{ sitting: before }, { instance }] = [course.get(), getState()];
   const { screens, title } = at(LESSONS, lesson);
   const setup = { ...(before?.lesson === lesson ? before.setup : {}), ...change };
   const adjust = (next: Setup): unknown => openLesson(lesson, position, next);
@@ -83,11 +85,8 @@ export async function openLesson(lesson: number, position = 0, change: Setup = {
   if (!screen || ticket !== latest || getState().instance !== instance) return;
   const picks = screen.task?.start ?? picksOf([]);
   const own = ownWork(getState());
-  update({
-    own,
-    sitting: { lesson, position, setup, screen, picks, armed: null, verdict: null },
-    sizes: screen.sizes ?? false,
-  });
+  course.set({ own, sitting: { lesson, position, setup, screen, picks, armed: null, verdict: null } });
+  update({ sizes: screen.sizes ?? false });
   record(({ finished }) =>
     position === screens.length - 1 ? { finished: [...new Set([...finished, lesson])] } : {},
   );
@@ -97,14 +96,15 @@ export async function openLesson(lesson: number, position = 0, change: Setup = {
 /** Gives back what was open before the lessons, at the step where it was. */
 export async function leave(): Promise<void> {
   latest++;
-  const { own } = getState();
-  update({ sitting: undefined, own: undefined, sizes: false });
+  const { own } = course.get();
+  course.set({ sitting: undefined, own: undefined });
+  update({ sizes: false });
   if (own) await load(own);
 }
 
 export function amend(change: Partial<Sitting>): void {
-  const { sitting } = getState();
-  if (sitting) update({ sitting: { ...sitting, ...change } });
+  const { sitting } = course.get();
+  if (sitting) course.set({ sitting: { ...sitting, ...change } });
 }
 
 export function pick(picks: Picks): void {
@@ -113,13 +113,13 @@ export function pick(picks: Picks): void {
 
 /** Grades the learner's answer or, if `given`, shows the solver's. */
 export async function check(given = false): Promise<void> {
-  const { sitting } = getState();
+  const { sitting } = course.get();
   const task = sitting?.screen.task;
   if (!task) return;
   try {
     const picks = given ? await task.solution() : sitting.picks;
     const verdict = await task.grade(picks);
-    const now = getState().sitting;
+    const now = course.get().sitting;
     if (now?.screen !== sitting.screen || now.picks !== sitting.picks) return;
     amend({ picks, armed: null, verdict: { ...verdict, given } });
     const [id] = picks.keys();
@@ -133,9 +133,9 @@ export async function check(given = false): Promise<void> {
 }
 
 /** A bag or a cell is picked by selecting it in the live views. */
-function followSelection({ sitting, run }: State, before: State): void {
-  const input = sitting?.screen.task?.input;
-  if (!sitting || !run || run === before.run) return;
+function followSelection(sitting: Sitting, { run }: State, before: State): void {
+  const input = sitting.screen.task?.input;
+  if (!run || run === before.run) return;
   const { bag, cell } = run.selection;
   // The tree keeps to the bag that the question is about.
   const asked = sitting.screen.open.selection?.bag;
@@ -145,15 +145,19 @@ function followSelection({ sitting, run }: State, before: State): void {
 }
 
 export function watchLessons(): void {
-  update({ progress: storedProgress() });
+  course.set({ progress: storedProgress() });
   subscribe((state, before) => {
-    if (isLessonMode(state.mode) && state.sitting) followSelection(state, before);
+    const { sitting, own } = course.of(state);
+    if (isLessonMode(state.mode) && sitting) followSelection(sitting, state, before);
     // A link may name the mode, and no lesson.
     else if (isLessonMode(state.mode)) setMode(null);
     else {
       // Another mode keeps the lesson's network, and the way back. Another instance replaces both.
-      if (state.sitting) update({ sitting: undefined, sizes: false });
-      if (state.own && state.instance !== before.instance) update({ own: undefined });
+      if (sitting) {
+        course.set({ sitting: undefined });
+        update({ sizes: false });
+      }
+      if (own && state.instance !== before.instance) course.set({ own: undefined });
     }
   });
 }

@@ -1,8 +1,8 @@
 /** What a lesson is made of. */
-import type { View } from "../registry";
+import type { Load } from "../document";
+import type { View } from "../store/feature";
 import type { Snapshot } from "../solver/protocol";
 import type { Csp } from "../solver/types";
-import type { Load } from "../store/actions";
 import type { Scene } from "../views/network/scene";
 
 /** A learner's answer so far: a value for each thing that was picked. Of a colouring, it is the colour. */

@@ -1,5 +1,5 @@
 /** Which lessons are finished, and whether the first was offered. It is kept in the browser, if that is allowed. */
-const KEY = "bagwise.lessons.1";
+import { keep, recall } from "../store/storage";
 
 export interface Progress {
   /** The exercises that were answered rightly, as "lesson.screen", both from 0. */
@@ -11,7 +11,7 @@ export interface Progress {
 
 export function storedProgress(): Progress {
   try {
-    const { solved, finished, offered } = JSON.parse(localStorage.getItem(KEY) ?? "") as Progress;
+    const { solved, finished, offered } = JSON.parse(recall("lessons") ?? "") as Progress;
     return { solved: solved.map(String), finished: finished.map(Number), offered: offered === true };
   } catch {
     return { solved: [], finished: [], offered: false };
@@ -19,9 +19,5 @@ export function storedProgress(): Progress {
 }
 
 export function storeProgress(progress: Progress): void {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(progress));
-  } catch {
-    // Without storage, progress lasts for this visit.
-  }
+  keep("lessons", JSON.stringify(progress));
 }

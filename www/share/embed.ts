@@ -2,56 +2,19 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { until } from "lit-html/directives/until.js";
-import { showTheme } from "../help/theme";
-import { networkOf } from "../model/network";
-import { registry } from "../registry";
+import type { Embedding } from "../store/state";
 import type { Move } from "../solver/protocol";
-import { go } from "../store/actions";
 import { pause } from "../store/player";
 import type { State } from "../store/state";
-import { getState, subscribe, update } from "../store/store";
+import { getState, subscribe } from "../store/store";
 import { text } from "../text";
-import { Names } from "../text/markup";
-import { panelView, runNetworkView, runPanels } from "../views/app";
+import { layersView, panelView, runNetworkView, runPanels } from "../views/app";
 import { decompositionView } from "../views/decomposition";
 import { icon } from "../views/icons";
-import { card } from "../views/parts";
-import { samplesView } from "../views/rounding/samples";
-import { supportView } from "../views/rounding/tree";
-import { messagesView } from "../views/shell/messages";
+import { roundingView } from "../views/rounding";
 import { explanation, steer } from "../views/shell/transport";
 import { profilesView } from "../views/tables";
-import type { Embedding } from "./link";
-import { addressOf } from "./work";
-
-declare module "../store/state" {
-  interface State {
-    embed?: Embedding;
-  }
-}
-
-/** Finds the numbers of the range's ends in the run that has just started, and goes to the first. */
-export async function startEmbed({ from, to, theme }: Embedding): Promise<void> {
-  showTheme(theme ?? "system");
-  const reach = async (move: Move): Promise<number> => {
-    await go(move);
-    return getState().run?.frame.index ?? 0;
-  };
-  const last = await reach(to ?? "finish");
-  const first = await reach(from ?? 0);
-  update({ range: [first, Math.max(first, last)] });
-}
-
-/** The rounding's two panels, or a word on when they will appear. */
-export function roundingView(state: State): TemplateResult {
-  const { run } = state;
-  if (!run?.support)
-    return card({ title: text.export.views.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
-  const network = networkOf(state.instance);
-  return html`<div class="deck rounding" data-testid="rounding">
-    ${supportView(network, run, run.support)}${samplesView(state, new Names(network), run, run.support)}
-  </div>`;
-}
+import { addressOf } from "../document/work";
 
 const BESIDE: Record<Embedding["view"], ((state: State) => unknown) | null> = {
   all: runPanels,
@@ -92,11 +55,12 @@ function transport(state: State, [first, last]: [number, number]): TemplateResul
   </div>`;
 }
 
-export function embedView(state: State, { view }: Embedding): TemplateResult {
+export function embedView(state: State): TemplateResult | null {
+  if (!state.embed) return null;
+  const { view } = state.embed;
   const { range, run } = state;
   const beside = BESIDE[view];
-  const panel = registry.panels.get(state.panel ?? "");
-  const views = html`${panel ? panelView(panel, state) : nothing}${runNetworkView(state)}
+  const views = html`${panelView(state)}${runNetworkView(state)}
   ${beside ? html`<div class="panels">${beside(state)}</div>` : nothing}`;
   return html`<main
       class="embedded ${view === "all" && run?.support ? "rounded" : ""}"
@@ -107,19 +71,20 @@ export function embedView(state: State, { view }: Embedding): TemplateResult {
       ${range ? views : html`<p class="empty">${state.refusal ? nothing : text.shell.starting}</p>`}
     </main>
     ${range && run ? html`<footer>${explanation(state)}${transport(state, range)}</footer>` : nothing}
-    ${messagesView(state)} ${registry.layers.map((layer) => layer(state))}`;
+    ${layersView(state)}`;
 }
 
-subscribe(({ range, run, playing }) => {
-  if (playing && range && run?.frame.index === range[1]) pause();
-});
-
-// The range belongs to one instance, so an embed opens no other.
-for (const type of ["drop", "dragover", "paste"])
-  addEventListener(
-    type,
-    (event) => {
-      if (getState().embed) event.stopImmediatePropagation();
-    },
-    true,
-  );
+export function watchEmbed(): void {
+  subscribe(({ range, run, playing }) => {
+    if (playing && range && run?.frame.index === range[1]) pause();
+  });
+  // The range belongs to one instance, so an embed opens no other.
+  for (const type of ["drop", "dragover", "paste"])
+    addEventListener(
+      type,
+      (event) => {
+        if (getState().embed) event.stopImmediatePropagation();
+      },
+      true,
+    );
+}

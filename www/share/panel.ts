@@ -2,33 +2,25 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { until } from "lit-html/directives/until.js";
-import { saveInstance } from "../export/files";
-import { registerPanel } from "../registry";
+import { saveInstance } from "../document/download";
+import { currentMode, type Panel } from "../store/feature";
 import type { Place } from "../solver/protocol";
 import type { Frame } from "../solver/types";
 import type { State } from "../store/state";
-import { getState, update } from "../store/store";
+import { SHADES, type Embedding } from "../store/state";
+import { slice } from "../store/store";
 import { text } from "../text";
 import { segmented } from "../views/parts";
-import { registerOpener } from "../views/shell/opener";
-import { EMBEDDED_VIEWS, THEMES, type Embedding } from "./link";
-import { addressOf, placeOf } from "./work";
+import { EMBEDDED_VIEWS } from "../document/link";
+import { addressOf, placeOf } from "../document/work";
 
-declare module "../store/state" {
-  interface State {
-    /** The choices in the Share panel, and what was last copied from it. */
-    sharing?: Embedding & { copied?: { content: string; done: boolean } };
-  }
-}
+/** The choices in the Share panel, and what was last copied from it. */
+const sharing = slice<Embedding & { copied?: { content: string; done: boolean } }>({ view: "all" });
 
 /** Mail and chat programs may cut a longer link. */
 const SAFE_LENGTH = 2000;
 /** As an offset: the last step of a stage, however long that is. */
 const STAGE_END = 999_999;
-
-function choose(change: Partial<State["sharing"]>): void {
-  update({ sharing: { view: "all", ...getState().sharing, ...change } });
-}
 
 function snippet(address: string, title: string, view: Embedding["view"]): string {
   const frame = document.createElement("iframe");
@@ -38,24 +30,26 @@ function snippet(address: string, title: string, view: Embedding["view"]): strin
   return frame.outerHTML;
 }
 
-function copyField({ sharing }: State, label: string, action: string, content: string): TemplateResult {
+function copyField(state: State, label: string, action: string, content: string): TemplateResult {
   const copy = async (event: Event): Promise<void> => {
     (event.target as Element).parentElement?.querySelector("input")?.select();
     try {
       await navigator.clipboard.writeText(content);
-      choose({ copied: { content, done: true } });
+      sharing.set({ copied: { content, done: true } });
     } catch {
-      choose({ copied: { content, done: false } });
+      sharing.set({ copied: { content, done: false } });
     }
   };
-  const copied = sharing?.copied?.content === content ? sharing.copied : null;
+  const { copied } = sharing.of(state);
   const selectAll = (event: Event): void => {
     (event.target as HTMLInputElement).select();
   };
   return html`<div class="row copy">
     <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
     <button type="button" class="primary" @click=${copy}>${action}</button>
-    <p role="status">${copied ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}</p>
+    <p role="status">
+      ${copied?.content === content ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}
+    </p>
   </div>`;
 }
 
@@ -95,7 +89,7 @@ function ends(frame: Frame, side: "from" | "to"): { place: Place; name: string; 
 }
 
 async function embedSection(state: State, frame: Frame): Promise<unknown> {
-  const { view, theme, ...chosen }: Embedding = state.sharing ?? { view: "all" };
+  const { view, theme, ...chosen } = sharing.of(state);
   const isAt = (place?: Place) => (end: { place: Place }) =>
     JSON.stringify(end.place) === JSON.stringify(place);
   const starts = ends(frame, "from");
@@ -116,7 +110,7 @@ async function embedSection(state: State, frame: Frame): Promise<unknown> {
   );
   const items = (all: typeof starts): [Place | undefined, string][] =>
     all.map(({ place, name }) => [place, name]);
-  const themes = [undefined, ...THEMES].map((name): [typeof theme, string] => [
+  const themes = [undefined, ...SHADES].map((name): [typeof theme, string] => [
     name,
     text.help.themes[name ?? "system"],
   ]);
@@ -129,18 +123,18 @@ async function embedSection(state: State, frame: Frame): Promise<unknown> {
         views.map((name) => [name, text.share.views[name]]),
         view,
         (name) => {
-          choose({ view: name });
+          sharing.set({ view: name });
         },
       )}
       ${menu(text.share.from, items(starts), embed.from, (place) => {
-        choose({ from: place });
+        sharing.set({ from: place });
       })}
       ${menu(text.share.to, items(stops), embed.to, (place) => {
-        choose({ to: place });
+        sharing.set({ to: place });
       })}
     </div>
     ${segmented(text.share.colours, themes, theme, (name) => {
-      choose({ theme: name });
+      sharing.set({ theme: name });
     })}
     ${copyField(state, text.share.snippet, text.share.copySnippet, snippet(address, state.title, view))}
     <p><a href=${address} target="_blank" rel="noopener">${text.share.preview}</a></p>
@@ -148,7 +142,7 @@ async function embedSection(state: State, frame: Frame): Promise<unknown> {
 }
 
 async function content(state: State): Promise<TemplateResult> {
-  if (state.sitting) {
+  if (currentMode(state)?.query) {
     const label = text.share.lessonLink;
     return html`<section class="form">
       <h3>${label}</h3>
@@ -180,11 +174,8 @@ async function content(state: State): Promise<TemplateResult> {
     ${state.run ? await embedSection(state, state.run.frame) : nothing}`;
 }
 
-registerPanel({
+export const sharePanel: Panel = {
   id: "share",
-  title: () => text.share.title,
-  place: "overlay",
+  title: text.share.title,
   view: (state) => html`<div class="sheet">${until(content(state))}</div>`,
-});
-
-registerOpener(70, "share", text.share.title);
+};

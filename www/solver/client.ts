@@ -23,10 +23,14 @@ export class Stopped extends Error {}
 
 /** The worker starts at the first call, and again at the first call after `stop`. */
 export class Solver {
-  onProgress: (progress: Progress) => void = () => undefined;
+  readonly #onProgress: ((progress: Progress) => void) | undefined;
   #thread: { worker: Worker; ready: Promise<void> } | undefined;
   #waiting = new Map<number, { resolve: (value: never) => void; reject: (error: Error) => void }>();
   #calls = 0;
+
+  constructor(onProgress?: (progress: Progress) => void) {
+    this.#onProgress = onProgress;
+  }
 
   /** Calls a function that the wasm module exports. */
   call<N extends keyof Wasm>(name: N, ...args: Arguments<Wasm[N]>): Result<Wasm[N]> {
@@ -101,7 +105,7 @@ export class Solver {
 
   #receive(reply: Reply): void {
     if ("progress" in reply) {
-      this.onProgress(reply.progress);
+      this.#onProgress?.(reply.progress);
       return;
     }
     const call = this.#waiting.get(reply.id);

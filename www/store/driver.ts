@@ -10,10 +10,9 @@ import { getState, update } from "./store";
 const NOTICED_AFTER_MS = 200;
 
 /** The thread of the run on show. Use `ask` for queries; moves go through `request`. */
-export const runner = new Solver();
-runner.onProgress = (progress) => {
+export const runner = new Solver((progress) => {
   if (getState().busy) update({ busy: { progress } });
-};
+});
 
 let runId = 0;
 let startedId = -1;

@@ -1,7 +1,8 @@
 /** The page's whole state: plain data, replaced and never changed in place. */
 import type { Point } from "../model/geometry";
-import type { Progress, Snapshot } from "../solver/protocol";
+import type { Place, Progress, Snapshot } from "../solver/protocol";
 import type { CostChoice, InstanceJson, Loaded, Options, Tally } from "../solver/types";
+import type { Feature } from "./feature";
 
 /** What can be pointed at. An element with `data-vertex="3"` stands for `{ kind: "vertex", id: 3 }`. */
 export const TARGET_KINDS = ["vertex", "edge", "cell", "node", "bag", "sample", "requirement"] as const;
@@ -11,8 +12,24 @@ export interface Target {
   id: number;
 }
 
-/** A feature adds fields of its own by declaration merging, as optional ones. */
+export const VIEWS = ["graph", "decomposition", "profiles", "rounding"] as const;
+export const SHADES = ["light", "dark"] as const;
+
+export type ViewName = (typeof VIEWS)[number];
+export type Shade = (typeof SHADES)[number];
+
+/** What a page inside an iframe shows. */
+export interface Embedding {
+  view: "all" | ViewName;
+  from?: Place;
+  to?: Place;
+  theme?: Shade;
+}
+
 export interface State {
+  features: readonly Feature[];
+  /** What each feature keeps for itself; see `slice`. */
+  slices: ReadonlyMap<object, unknown>;
   instance: InstanceJson;
   options: Partial<Options>;
   title: string;
@@ -24,6 +41,7 @@ export interface State {
   moved: Record<number, Point>;
   /** The current step. Null until the solver has answered, and for a graph without demands. */
   run: Snapshot | null;
+  embed?: Embedding;
   /** The first and the last step that a move may reach, in an embedded page. */
   range?: [number, number];
   /** The exact optimum beside a rounding; null if it is out of reach. */
@@ -40,14 +58,17 @@ export interface State {
   refusal: { title: string; message: string; costChoices?: CostChoice[] } | null;
   /** A passing remark, such as that the run was stopped. */
   notice: string | null;
-  /** The ids of the registered panel and mode that are open. */
+  /** The ids of the panel and mode that are open. */
   panel: string | null;
   mode: string | null;
   /** Whether the decomposition's view shows the chart of table sizes in place of the tree. */
   sizes: boolean;
+  theme: Shade | "system";
 }
 
 export const initialState: State = {
+  features: [],
+  slices: new Map(),
   instance: { connectivity: "edge", nodes: [], edges: [] },
   options: {},
   title: "",
@@ -66,4 +87,5 @@ export const initialState: State = {
   panel: null,
   mode: null,
   sizes: false,
+  theme: "system",
 };

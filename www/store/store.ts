@@ -28,3 +28,23 @@ export function subscribe(listener: Listener): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
+
+export interface Slice<T> {
+  of: (state: State) => T;
+  get: () => T;
+  /** Replaces some fields, as `update` does. */
+  set: (change: Partial<T>) => void;
+}
+
+/** A part of the state that only those who hold this handle can see. */
+export function slice<T extends object>(initial: T): Slice<T> {
+  const key = {};
+  const of = ({ slices }: State): T => (slices.get(key) as T | undefined) ?? initial;
+  return {
+    of,
+    get: () => of(state),
+    set(change) {
+      update({ slices: new Map(state.slices).set(key, { ...of(state), ...change }) });
+    },
+  };
+}

@@ -2,9 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { moveVertex } from "../document";
 import { networkOf } from "../model/network";
-import { currentMode, registry, type Panel } from "../registry";
-import { moveVertex, openPanel, select } from "../store/actions";
+import { currentMode } from "../store/feature";
+import { openPanel, select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { Names } from "../text/markup";
@@ -68,41 +69,46 @@ function showModal(dialog: Element | undefined): void {
     });
 }
 
-export function panelView(panel: Panel, state: State): TemplateResult {
-  const title = panel.title(state);
-  const close = (): void => {
-    openPanel(null);
-  };
-  const content = (onClose: (event: Event) => void): TemplateResult =>
-    html`<header>
-        <h2>${title}</h2>
-        <span class="caption"></span>
-        <button type="button" class="quiet square" aria-label=${text.shell.close} @click=${onClose}>
-          ${icon("close")}
-        </button>
-      </header>
-      <div class="scroll">${panel.view(state)}</div>`;
-  if (panel.place === "side")
-    return html`<aside class="card side" aria-label=${title} data-panel=${panel.id}>
-      ${content(close)}
-    </aside>`;
+/** The panel that is open, if one is. */
+export function panelView(state: State): unknown {
+  const panel = state.features.flatMap(({ panels = [] }) => panels).find(({ id }) => id === state.panel);
+  if (!panel) return nothing;
   // Closing the dialog itself gives the focus back to what opened it.
-  const closeDialog = (event: Event): void => (event.target as Element).closest("dialog")?.close();
-  return html`<dialog
+  const close = (event: Event): void => (event.target as Element).closest("dialog")?.close();
+  const dialog = html`<dialog
     class="card overlay"
-    aria-label=${title}
+    aria-label=${panel.title}
     data-panel=${panel.id}
     closedby="any"
-    @close=${close}
+    @close=${() => openPanel(null)}
     ${ref(showModal)}
   >
-    ${content(closeDialog)}
+    <header>
+      <h2>${panel.title}</h2>
+      <span class="caption"></span>
+      <button type="button" class="quiet square" aria-label=${text.shell.close} @click=${close}>
+        ${icon("close")}
+      </button>
+    </header>
+    <div class="scroll">${panel.view(state)}</div>
   </dialog>`;
+  return keyed(panel.id, dialog);
 }
 
-export function appView(state: State): TemplateResult {
+/** What floats over the page. */
+export function layersView(state: State): unknown {
+  return [
+    messagesView(state),
+    state.features.flatMap(({ layers = [] }) => layers.map((layer) => layer(state))),
+  ];
+}
+
+export function appView(state: State): unknown {
+  for (const { page } of state.features) {
+    const whole = page?.(state);
+    if (whole) return whole;
+  }
   const mode = currentMode(state);
-  const panel = registry.panels.get(state.panel ?? "");
   const rounding = !mode && state.run?.support;
   return html`${headerView(state)} ${mode?.footer ? nothing : stagesView(state)}
     <main
@@ -110,11 +116,10 @@ export function appView(state: State): TemplateResult {
       data-mode=${mode?.id ?? nothing}
       data-step=${state.run?.frame.index ?? nothing}
     >
-      ${panel ? keyed(panel.id, panelView(panel, state)) : nothing}
-      ${(mode?.network ?? runNetworkView)(state)}
+      ${panelView(state)} ${(mode?.network ?? runNetworkView)(state)}
       <div class="panels">${(mode?.view ?? runPanels)(state)}</div>
     </main>
     <footer>${(mode?.footer ?? footerView)(state)}</footer>
-    ${messagesView(state)} ${registry.layers.map((layer) => layer(state))}
+    ${layersView(state)}
     <div class="drop-target" aria-hidden="true"><b>${text.shell.dropHere}</b>${text.shell.dropFormats}</div>`;
 }

@@ -1,10 +1,11 @@
 /** The cards at the two ends of a run: what is asked, and what was found. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { setOptions } from "../document";
 import { at } from "../model/collections";
 import { networkOf, pathVertices } from "../model/network";
 import { ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
 import type { Need, Routes } from "../solver/types";
-import { select, setOptions } from "../store/actions";
+import { select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { joined, number } from "../text/format";

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Note } from "../solver/types";
 import { DEMANDS_MODE, setMode } from "../store/actions";
-import { readAgain } from "../store/files";
+import { readAgain } from "../document/files";
 import type { State } from "../store/state";
 import { text } from "../text";
 

@@ -67,7 +67,7 @@ export function miniMap(
   const low =
     !mark || transform.applyY(mark[1]) < height * 0.65 || transform.applyX(mark[0]) > 2.2 * MAP.width;
   return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${MAP.margin + 4} ${low ? height - MAP.height - MAP.margin - 4 : MAP.margin})">
-    <rect class="sheet" x="-4" y="-4" width=${MAP.width + 8} height=${MAP.height + 8} rx="6" />
+    <rect class="ground" x="-4" y="-4" width=${MAP.width + 8} height=${MAP.height + 8} rx="6" />
     <rect class="window" x=${window.x} y=${window.y} width=${Math.max(2, window.width)} height=${Math.max(2, window.height)} rx="2" />
     <path d=${outlines.get(layout) ?? ""} />
     ${mark ? svg`<circle cx=${map(mark)[0]} cy=${map(mark)[1]} r="3" />` : nothing}

@@ -221,7 +221,9 @@ export class Viewport extends HTMLElement {
   }
 }
 
-customElements.define("bag-viewport", Viewport);
+export function defineViewport(): void {
+  customElements.define("bag-viewport", Viewport);
+}
 
 export function viewport(drawing: Drawing): TemplateResult {
   return html`<bag-viewport .drawing=${drawing}></bag-viewport>`;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 
 export { expect };
+export * from "./steps";
 
 /** Playwright's `test`. It also fails if the page throws, or asks for anything outside the site. */
 export const test = base.extend({
@@ -18,26 +18,6 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
-
-/** A path on disk, or a name with its content. */
-export type Dropped = string | { name: string; content: string | Uint8Array };
-
-/** Drops files on the page, all at once. */
-export async function dropFiles(page: Page, ...files: Dropped[]) {
-  const encoded = files.map((file) =>
-    typeof file === "string"
-      ? { name: path.basename(file), base64: readFileSync(file, "base64") }
-      : { name: file.name, base64: Buffer.from(file.content).toString("base64") },
-  );
-  const dataTransfer = await page.evaluateHandle((files) => {
-    const transfer = new DataTransfer();
-    for (const { name, base64 } of files) {
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
-    }
-    return transfer;
-  }, encoded);
-  await page.dispatchEvent("body", "drop", { dataTransfer });
-}
 
 /** What axe-core finds wrong with the page as it stands: a line for each rule and element. */
 export async function accessibilityFaults(page: Page): Promise<string[]> {

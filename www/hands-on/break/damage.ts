@@ -4,7 +4,7 @@ import { networkOf } from "../../model/network";
 import type { Assessment, Routes } from "../../solver/types";
 import { runner } from "../../store/driver";
 import type { State } from "../../store/state";
-import { getState, update } from "../../store/store";
+import { getState, slice } from "../../store/store";
 import { buyingOf, type Purchase } from "../buy/purchase";
 import { bestOf, follow, openRun, solutionOf } from "../judge";
 import { BREAK_MODE, type Part } from "../parts";
@@ -33,23 +33,19 @@ interface Aftermath {
   outcomes: Outcome[];
 }
 
-declare module "../../store/state" {
-  interface State {
-    /** It counts only for this very instance. */
-    damage?: Damage & { instance: State["instance"] };
-    aftermath?: Aftermath;
-  }
-}
+/** Damage counts only for this very instance. */
+const wreck = slice<{ damage?: Damage & { instance: State["instance"] }; aftermath?: Aftermath }>({});
 
 const UNHARMED: Damage = { failed: [], own: false };
 
-export function damageOf({ damage, instance }: State): Damage {
-  return damage?.instance === instance ? damage : UNHARMED;
+export function damageOf(state: State): Damage {
+  const { damage } = wreck.of(state);
+  return damage?.instance === state.instance ? damage : UNHARMED;
 }
 
 export function setDamage(change: Partial<Damage>): void {
   const state = getState();
-  update({ damage: { ...damageOf(state), ...change, instance: state.instance } });
+  wreck.set({ damage: { ...damageOf(state), ...change, instance: state.instance } });
 }
 
 const boughtIn = perObject((purchase: Purchase) => [...purchase.edges.keys()]);
@@ -64,8 +60,9 @@ export function edgesOf(state: State): readonly number[] | undefined {
   return (solutionOf(state.run?.answer) ?? solutionOf(bestOf(state)))?.edges;
 }
 
-export function aftermathOf({ aftermath, run }: State): Aftermath | undefined {
-  return aftermath?.run === run?.id ? aftermath : undefined;
+export function aftermathOf(state: State): Aftermath | undefined {
+  const { aftermath } = wreck.of(state);
+  return aftermath?.run === state.run?.id ? aftermath : undefined;
 }
 
 export function idsOf(parts: readonly Part[], kind: Part["kind"]): number[] {
@@ -121,7 +118,7 @@ async function judge(): Promise<void> {
     }),
   ]);
   const outcomes = outcomesOf(before, after, new Set(workingEdges(state)));
-  update({ aftermath: { run: run.id, edges, failed, before, unmet: after.unmet, outcomes } });
+  wreck.set({ aftermath: { run: run.id, edges, failed, before, unmet: after.unmet, outcomes } });
 }
 
 export function watchDamage(): void {

@@ -1,9 +1,9 @@
 /** Break it. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
+import { moveVertex } from "../../document";
 import { at } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf, type Network } from "../../model/network";
-import { moveVertex } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { Names } from "../../text/markup";

@@ -4,10 +4,10 @@ import { networkOf } from "../../model/network";
 import type { Assessment, InstanceJson, Routes, Tree } from "../../solver/types";
 import { runner } from "../../store/driver";
 import type { State } from "../../store/state";
-import { getState, update } from "../../store/store";
+import { getState, slice } from "../../store/store";
 import { NO_HISTORY, recorded, travelled, type Direction, type History } from "../history";
 import { follow, openRun } from "../judge";
-import { BUY_MODE, paged, turnList } from "../parts";
+import { BUY_MODE, lists, paged, turnList } from "../parts";
 
 export const BAGS_PER_PAGE = 12;
 
@@ -38,23 +38,20 @@ export interface Judged {
   assessment: Assessment;
 }
 
-declare module "../../store/state" {
-  interface State {
-    /** It counts only for a graph with these very edges, so it outlasts a change of demands. */
-    buying?: Buying & { edges: InstanceJson["edges"] };
-    judged?: Judged;
-  }
-}
+/** A purchase counts only for a graph with these very edges, so it outlasts a change of demands. */
+const shop = slice<{ buying?: Buying & { edges: InstanceJson["edges"] }; judged?: Judged }>({});
 
 const NOTHING: Purchase = { edges: new Map(), vertices: new Map() };
 const START: Buying = { purchase: NOTHING, history: NO_HISTORY, colour: 0, peeking: false };
 
-export function buyingOf({ buying, instance }: State): Buying {
-  return buying?.edges === instance.edges ? buying : START;
+export function buyingOf(state: State): Buying {
+  const { buying } = shop.of(state);
+  return buying?.edges === state.instance.edges ? buying : START;
 }
 
-export function judgedOf({ judged, run }: State): Judged | undefined {
-  return judged?.run === run?.id ? judged : undefined;
+export function judgedOf(state: State): Judged | undefined {
+  const { judged } = shop.of(state);
+  return judged?.run === state.run?.id ? judged : undefined;
 }
 
 export function coloursOf({ run }: State): number {
@@ -63,7 +60,7 @@ export function coloursOf({ run }: State): number {
 
 export function setBuying(change: Partial<Buying>): void {
   const state = getState();
-  update({ buying: { ...buyingOf(state), ...change, edges: state.instance.edges } });
+  shop.set({ buying: { ...buyingOf(state), ...change, edges: state.instance.edges } });
 }
 
 function replace(purchase: Purchase): void {
@@ -166,14 +163,14 @@ async function judge(): Promise<void> {
     vertices: [...purchase.vertices],
     bags: paged(state, "bags", listedBags(tree), BAGS_PER_PAGE).shown,
   });
-  update({ judged: { run: run.id, purchase, tree, assessment } });
+  shop.set({ judged: { run: run.id, purchase, tree, assessment } });
 }
 
 export function watchPurchase(): void {
   follow(
     (state) =>
       state.mode === BUY_MODE
-        ? [state.instance, state.options, buyingOf(state).purchase, state.listsFrom?.bags]
+        ? [state.instance, state.options, buyingOf(state).purchase, lists.of(state).from.bags]
         : null,
     judge,
   );

@@ -1,11 +1,11 @@
 /** Buy it yourself. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
+import { moveVertex } from "../../document";
 import { at, range } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf } from "../../model/network";
 import type { Answer } from "../../solver/types";
-import { moveVertex } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { number } from "../../text/format";

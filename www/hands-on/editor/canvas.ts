@@ -12,6 +12,7 @@ import { plainScene, showCut } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { card } from "../../views/parts";
 import { action, historyButtons, type Part } from "../parts";
+import { checked } from "./check";
 import {
   addVertex,
   join,
@@ -89,7 +90,8 @@ function onKey(event: KeyboardEvent): void {
 function editorScene(state: State, network: Network): Scene {
   const scene = plainScene(network);
   const { selected } = editorOf(state);
-  const cut = state.check?.instance === state.instance ? state.check.blocked?.cut : null;
+  const { check } = checked.of(state);
+  const cut = check?.instance === state.instance ? check.blocked?.cut : null;
   if (cut) showCut(scene, cut);
   if (selected?.kind === "edge") paint(scene.edges, [selected.id], { tone: "current" });
   else if (selected?.kind === "vertex") paint(scene.vertices, [selected.id], { halo: true });

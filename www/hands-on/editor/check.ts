@@ -3,7 +3,7 @@ import { isBare } from "../../model/network";
 import { Solver } from "../../solver/client";
 import type { InstanceJson, Routes } from "../../solver/types";
 import { runner } from "../../store/driver";
-import { getState, update } from "../../store/store";
+import { getState, slice } from "../../store/store";
 import { follow, openRun } from "../judge";
 import { EDIT_MODE } from "../parts";
 import { widthProbe } from "./edits";
@@ -20,11 +20,7 @@ export interface Check {
   blocked: Routes | null;
 }
 
-declare module "../../store/state" {
-  interface State {
-    check?: Check;
-  }
-}
+export const checked = slice<{ check?: Check }>({});
 
 const prober = new Solver();
 
@@ -47,7 +43,7 @@ async function check(): Promise<void> {
     run && runner.assess({ edges: instance.edges.map((_, edge) => [edge, 0]) }),
   ]);
   const rootedWidth = tree?.width || null;
-  update({
+  checked.set({
     check: {
       instance,
       width: instance.decomposition ? width : Math.min(width, rootedWidth ?? width),

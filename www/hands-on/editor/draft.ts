@@ -1,5 +1,5 @@
 /** A copy of the last edited instance in the browser's storage, which outlasts whatever is opened next. */
-import { keep, recall } from "../../share/storage";
+import { keep, recall } from "../../store/storage";
 import type { InstanceJson } from "../../solver/types";
 
 /** A longer one would crowd the open instance out of storage, so it lasts only as long as the page. */

@@ -41,7 +41,7 @@ export function field(state: State, { id, label, value, kind, placeholder, commi
   return html`<div class="entry">
     <label class="field"
       >${label}<input
-        class=${kind}
+        data-kind=${kind}
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"

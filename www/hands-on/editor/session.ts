@@ -1,9 +1,10 @@
 /** The editor's state, and the one door through which an edit reaches the store. */
+import { load, revise } from "../../document";
 import type { Point } from "../../model/geometry";
 import type { InstanceJson } from "../../solver/types";
-import { DEMANDS_MODE, load, notify, revise } from "../../store/actions";
+import { DEMANDS_MODE, notify } from "../../store/actions";
 import type { State } from "../../store/state";
-import { getState, subscribe, update } from "../../store/store";
+import { getState, slice, subscribe } from "../../store/store";
 import { text } from "../../text";
 import { NO_HISTORY, recorded, travelled, type Direction, type History } from "../history";
 import { EDIT_MODE } from "../parts";
@@ -34,14 +35,8 @@ export interface Editor {
   history: History<Version>;
   /** Edits in a row with the same key are undone as one. */
   streak: string | null;
-}
-
-declare module "../../store/state" {
-  interface State {
-    editor?: Editor;
-    /** The title of an edited instance that something else has just replaced. */
-    rescue?: string | null;
-  }
+  /** The title of an edited instance that something else has just replaced. */
+  rescue?: string | null;
 }
 
 /** The place for a refusal that belongs to no field. */
@@ -54,13 +49,7 @@ const edited = new WeakSet<InstanceJson>();
 /** The instance that the editor itself last opened. */
 let expected: InstanceJson | undefined;
 
-export function editorOf(state: State): Editor {
-  return state.editor ?? START;
-}
-
-export function setEditor(change: Partial<Editor>): void {
-  update({ editor: { ...editorOf(getState()), ...change } });
-}
+export const { of: editorOf, set: setEditor } = slice(START);
 
 export function choose(selected: Selected | null, tool = editorOf(getState()).tool): void {
   setEditor({ ...AT_REST, selected, tool });
@@ -96,7 +85,7 @@ export function edit(change: (instance: InstanceJson) => InstanceJson, after: Pa
   setEditor({ ...AT_REST, ...after, history: goesOn ? history : recorded(history, versionOf(state)) });
   // The reader's notes offer to read the file again, which would undo the edit.
   void revise({ instance, title, example: null, reading: null, moved: {}, step: undefined });
-  update({ rescue: null });
+  setEditor({ rescue: null });
   if (before.decomposition && !instance.decomposition) notify(text.editor.decompositionDropped);
 }
 
@@ -126,7 +115,7 @@ export function travel(direction: Direction): void {
     said: text.editor.said[direction],
   });
   void load({ ...next.present, mode: EDIT_MODE });
-  update({ rescue: null });
+  setEditor({ rescue: null });
 }
 
 /** When something else replaces the instance, undo can bring the old one back. */
@@ -145,6 +134,6 @@ export function watchReplacements(): void {
     setEditor({ ...START, history: own ? recorded(history, versionOf(before)) : history });
     // A mode that opens an instance of its own, as a lesson does, has its own way to return.
     const offered = own && !sameGraph && (state.mode ?? DEMANDS_MODE) === DEMANDS_MODE;
-    update({ rescue: offered ? before.title : null });
+    setEditor({ rescue: offered ? before.title : null });
   });
 }

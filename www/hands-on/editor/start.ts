@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { aside } from "../../solver/client";
 import type { Recipe } from "../../solver/types";
 import type { State } from "../../store/state";
-import { getState, update } from "../../store/store";
+import { getState, slice } from "../../store/store";
 import { text } from "../../text";
 import { parkFocus } from "./canvas";
 import { lastDraft, type Draft } from "./draft";
@@ -14,15 +14,11 @@ import { setEditor, startOver } from "./session";
 
 type Figures = Required<Omit<Recipe, "connectivity">>;
 
-declare module "../../store/state" {
-  interface State {
-    recipe?: Figures;
-  }
-}
-
 const USUAL: Figures = { vertices: 10, width: 2, k: 1, terminals: 3, groups: 0, groupSize: 2, seed: 1 };
 const FIGURES = Object.keys(USUAL) as (keyof Figures)[];
 const MOST_FIGURE = 2 ** 32 - 1;
+
+const lastRecipe = slice(USUAL);
 
 function fail(field: string, message: string): void {
   setEditor({ fault: { field, message: text.problem.sentence(message) } });
@@ -49,7 +45,7 @@ async function generate(event: SubmitEvent): Promise<void> {
       ...recipe,
       connectivity: getState().instance.connectivity,
     });
-    update({ recipe });
+    lastRecipe.set(recipe);
     startOver(instance, instance.name ?? text.shell.untitled, {});
   } catch (error) {
     fail("recipe", (error as Error).message);
@@ -78,7 +74,7 @@ export function startForm(state: State): Form {
         inputmode="numeric"
         autocomplete="off"
         aria-describedby="fault-recipe"
-        .value=${String((state.recipe ?? USUAL)[figure])}
+        .value=${String(lastRecipe.of(state)[figure])}
     /></label>`;
   return {
     title: words.startTitle,

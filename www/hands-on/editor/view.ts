@@ -5,24 +5,25 @@ import { at } from "../../model/collections";
 import { networkOf } from "../../model/network";
 import type { Connectivity } from "../../solver/types";
 import type { State } from "../../store/state";
-import { update } from "../../store/store";
 import { text } from "../../text";
 import { Names } from "../../text/markup";
 import { icon } from "../../views/icons";
 import { card, segmented } from "../../views/parts";
 import { action, paged, verdict } from "../parts";
 import { modeFooter } from "../shell";
+import { checked } from "./check";
 import { makeRoot, membersOf } from "./commands";
 import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
 import { field, nameSuggestions } from "./fields";
 import { formFor, groupOfDemand, inspect, pathsField, vertexWith } from "./inspector";
-import { CANVAS, edit, editorOf, travel, type Selected } from "./session";
+import { CANVAS, edit, editorOf, setEditor, travel, type Selected } from "./session";
 import { startForm } from "./start";
 
 const DEMANDS_PER_PAGE = 10;
 
 /** The last check stays on show until the next is in, so that nothing flickers. */
-function status({ check, instance }: State): TemplateResult {
+function status(state: State): TemplateResult {
+  const [{ check }, { instance }] = [checked.of(state), state];
   const words = text.editor;
   const tone = check?.unmet ? "bad" : check?.requirements ? "good" : "idle";
   return html`<div class="inset" data-testid="check" aria-busy=${check?.instance !== instance}>
@@ -108,7 +109,7 @@ export function editorPanels(state: State): TemplateResult {
 
 function prompt(state: State): unknown {
   const words = text.editor;
-  const { instance, check } = state;
+  const [{ check }, { instance }] = [checked.of(state), state];
   const { tool, selected, fault, said } = editorOf(state);
   if (fault?.field === CANVAS) return verdict("bad", fault.message);
   const names = new Names(networkOf(instance));
@@ -128,7 +129,8 @@ export function editorFooter(state: State): TemplateResult {
 }
 
 /** Offers the edited instance again, once an example or a file has taken its place. */
-export function rescueOffer({ rescue }: State): TemplateResult {
+export function rescueOffer(state: State): TemplateResult {
+  const { rescue } = editorOf(state);
   const offer = html`<div class="message">
     <p>${text.editor.replaced(rescue ?? "")}</p>
     ${action(text.editor.restore, () => travel("undo"), true, text.handsOn.undoKeys)}
@@ -136,7 +138,7 @@ export function rescueOffer({ rescue }: State): TemplateResult {
       type="button"
       class="quiet square"
       aria-label=${text.shell.dismiss}
-      @click=${() => update({ rescue: null })}
+      @click=${() => setEditor({ rescue: null })}
     >
       ${icon("close")}
     </button>

@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { moveVertex } from "../../document";
 import { at, range } from "../../model/collections";
 import { networkOf } from "../../model/network";
-import { moveVertex } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { withSymbols } from "../../text/lessons/words";
@@ -12,7 +12,7 @@ import { runNetworkView, runPanels } from "../../views/app";
 import { icon } from "../../views/icons";
 import { networkPanel } from "../../views/network";
 import { runScene } from "../../views/network/run-scene";
-import { check, leave, openLesson, pick, type Sitting } from "../course";
+import { check, course, leave, openLesson, pick, type Sitting } from "../course";
 import { toggled, type Choice } from "../model";
 import { LESSONS } from "../scripts";
 import { inputView } from "./inputs";
@@ -63,7 +63,8 @@ function taskView(state: State, sitting: Sitting): unknown {
   </div>`;
 }
 
-function navigation({ progress }: State, { lesson, position, screen, verdict }: Sitting): TemplateResult {
+function navigation(state: State, { lesson, position, screen, verdict }: Sitting): TemplateResult {
+  const { progress } = course.of(state);
   const { screens } = at(LESSONS, lesson);
   const [label, onward] =
     position + 1 < screens.length
@@ -140,13 +141,14 @@ function networkView(state: State, { screen, picks, verdict }: Sitting): unknown
 }
 
 export function lessonAndNetwork(state: State): unknown {
-  const { sitting } = state;
+  const { sitting } = course.of(state);
   return sitting ? html`${cardView(state, sitting)}${networkView(state, sitting)}` : runNetworkView(state);
 }
 
 export function lessonPanel(state: State): unknown {
-  if (!state.sitting) return runPanels(state);
-  const { beside, task } = state.sitting.screen;
+  const { sitting } = course.of(state);
+  if (!sitting) return runPanels(state);
+  const { beside, task } = sitting.screen;
   return beside
     ? html`<div class="deck lesson-deck" data-asks=${task?.input.kind ?? nothing}>${beside(state)}</div>`
     : nothing;

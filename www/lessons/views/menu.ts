@@ -1,16 +1,16 @@
 /** The ways into the lessons: the header's menu, and the offer on a first visit. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { FIRST_EXAMPLE } from "../../examples";
-import { GLOSSARY_PANEL } from "../../glossary";
-import { openPanel } from "../../store/actions";
+import { GLOSSARY_PANEL, openPanel } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { leave, openLesson, record } from "../course";
+import { course, leave, openLesson, record } from "../course";
 import { LESSONS } from "../scripts";
 
 const say = text.lessons.shell;
 
-export function lessonsMenu({ progress, sitting, own }: State): TemplateResult {
+export function lessonsMenu(state: State): TemplateResult {
+  const { progress, sitting, own } = course.of(state);
   const item = (content: unknown, action: () => unknown, look = ""): TemplateResult =>
     html`<button
       type="button"
@@ -47,7 +47,8 @@ export function lessonsMenu({ progress, sitting, own }: State): TemplateResult {
 }
 
 /** A strip under the header, which takes its own room and covers nothing. */
-export function firstOffer({ progress, example, mode, embed }: State): unknown {
+export function firstOffer(state: State): unknown {
+  const [{ progress }, { example, mode, embed }] = [course.of(state), state];
   if (!progress || progress.offered || example !== FIRST_EXAMPLE || mode !== null || embed) return nothing;
   return html`<aside class="lesson-offer" aria-label=${say.offerLabel}>
     <span>${say.offer}</span>

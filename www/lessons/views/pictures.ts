@@ -1,7 +1,7 @@
 /** Figures inside a lesson's text, and the live panels that stand beside it. */
 import { html, type TemplateResult } from "lit-html";
 import { networkOf } from "../../model/network";
-import type { View } from "../../registry";
+import type { View } from "../../store/feature";
 import type { Lane } from "../../solver/types";
 import { Names } from "../../text/markup";
 import { arcs } from "../../views/arcs";

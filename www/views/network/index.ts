@@ -124,7 +124,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
   return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"}">
     ${groupBands(canvas)}${cutSide(canvas)}
     ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
-    ${detail ? svg`<path class="link" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
+    ${detail ? svg`<path class="fill-in" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
     ${
       detail
         ? repeat(

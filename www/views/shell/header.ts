@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { EXAMPLE_SECTIONS, openExample, type ExampleId } from "../../examples";
-import { registerHeaderItem, registry } from "../../registry";
-import { ownWorkSection } from "../../share/own-work";
-import { openFiles } from "../../store/files";
+import { openExample } from "../../document";
+import { ownWork } from "../../document/address";
+import { EXAMPLE_SECTIONS, type ExampleId } from "../../examples";
+import { type HeaderItem } from "../../store/feature";
+import { ownWorkSection } from "./own-work";
+import { openFiles } from "../../document/files";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { icon } from "../icons";
@@ -14,13 +16,13 @@ function openChosen(event: Event): void {
   input.value = "";
 }
 
-registerHeaderItem({
+const OPEN: HeaderItem = {
   order: 20,
   view: () =>
     html`<label class="button quiet" title=${text.shell.openHint}
       >${text.shell.open}<input type="file" class="unseen" multiple @change=${openChosen}
     /></label>`,
-});
+};
 
 function examplesMenu(state: State): TemplateResult {
   const item = (id: ExampleId): TemplateResult =>
@@ -42,11 +44,13 @@ function examplesMenu(state: State): TemplateResult {
             ${ids.map(item)}
           </section>`,
       )}
-      ${state.hasOwnWork ? ownWorkSection() : nothing}
+      ${ownWork.of(state).held ? ownWorkSection() : nothing}
     </div>`;
 }
 
 export function headerView(state: State): TemplateResult {
+  const items = [OPEN, ...state.features.flatMap(({ headerItems = [] }) => headerItems)];
+  items.sort((a, b) => a.order - b.order);
   return html`<header class="top">
     <button
       type="button"
@@ -66,6 +70,6 @@ export function headerView(state: State): TemplateResult {
     <p class="title">
       <b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span>
     </p>
-    <div class="tools">${registry.headerItems.map((item) => item.view(state))}</div>
+    <div class="tools">${items.map((item) => item.view(state))}</div>
   </header>`;
 }

@@ -1,7 +1,7 @@
 /** Page-wide input: keys, dropped files and pasted text. */
-import { currentMode } from "../../registry";
+import { currentMode } from "../../store/feature";
 import type { Move } from "../../solver/protocol";
-import { openFiles, openText } from "../../store/files";
+import { openFiles, openText } from "../../document/files";
 import { pause, play } from "../../store/player";
 import { getState } from "../../store/store";
 import { steer } from "./transport";

@@ -1,7 +1,7 @@
 /** What floats over the page: a refusal, a notice, the solver's progress. */
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { cancel, notify } from "../../store/actions";
-import { readAgain } from "../../store/files";
+import { readAgain } from "../../document/files";
 import type { State } from "../../store/state";
 import { update } from "../../store/store";
 import { text } from "../../text";

@@ -1,20 +1,19 @@
 import { html, nothing } from "lit-html";
-import { registerHeaderItem } from "../../registry";
+import { type HeaderItem, type Panel } from "../../store/feature";
 import { openPanel } from "../../store/actions";
 import { icon } from "../icons";
 
-/** A button in the header that opens a modal panel. With a glyph, it shows that in place of its name. */
-export function registerOpener(
+/** A button in the header that opens a panel. With a glyph, it shows that in place of its name. */
+export function opener(
   order: number,
-  panel: string,
-  name: string,
+  { id, title: name }: Panel,
   glyph?: Parameters<typeof icon>[0],
-): void {
+): HeaderItem {
   const open = (): void => {
-    openPanel(panel);
+    openPanel(id);
   };
   const label = glyph ? name : nothing;
-  registerHeaderItem({
+  return {
     order,
     view: () =>
       html`<button
@@ -27,5 +26,5 @@ export function registerOpener(
       >
         ${glyph ? icon(glyph) : name}
       </button>`,
-  });
+  };
 }

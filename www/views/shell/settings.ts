@@ -1,8 +1,8 @@
 /** The run's options. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { revise, setOptions } from "../../document";
 import type { Connectivity, Engine, Method } from "../../solver/types";
-import { revise, setOptions } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { icon } from "../icons";

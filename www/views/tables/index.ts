@@ -38,7 +38,7 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
       >
         #${row.cell + 1}
       </button>
-      ${row.chosen ? html`<span class="taken">${icon("check")}${text.tables.chosen}</span>` : nothing}
+      ${row.chosen ? html`<span class="chosen">${icon("check")}${text.tables.chosen}</span>` : nothing}
     </th>
     <td class="buys">
       ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}

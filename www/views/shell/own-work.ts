@@ -1,8 +1,8 @@
 /** The way back from an example to the user's own instance, in the menu of examples. */
 import { html, type TemplateResult } from "lit-html";
-import { notify } from "../store/actions";
-import { text } from "../text";
-import { openOwnWork } from "./address";
+import { notify } from "../../store/actions";
+import { text } from "../../text";
+import { openOwnWork } from "../../document/address";
 
 export function ownWorkSection(): TemplateResult {
   const open = async (): Promise<void> => {

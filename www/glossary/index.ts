@@ -1,26 +1,21 @@
 /** The glossary: one entry beside any term that is clicked, and a panel with them all. */
-import "./styles/glossary.css";
 import { html, type TemplateResult } from "lit-html";
-import { clamp } from "./model/geometry";
-import { registerLayer, registerPanel } from "./registry";
-import { openPanel } from "./store/actions";
-import type { State } from "./store/state";
-import { update } from "./store/store";
-import { text } from "./text";
-import type { Term } from "./text/markup";
+import { clamp } from "../model/geometry";
+import { type Feature } from "../store/feature";
+import { GLOSSARY_PANEL, openPanel } from "../store/actions";
+import type { State } from "../store/state";
+import { slice } from "../store/store";
+import { text } from "../text";
+import type { Term } from "../text/markup";
+import styles from "./styles.css?inline";
 
-export const GLOSSARY_PANEL = "glossary";
 const MARGIN = 8;
 
-declare module "./store/state" {
-  interface State {
-    /** The term that was clicked last. */
-    term?: Term;
-  }
-}
+/** The term that was clicked last. */
+const clicked = slice<{ term: Term }>({ term: "bag" });
 
-function entryView({ term = "bag" }: State): TemplateResult {
-  const [name, meaning] = text.glossary.entries[term];
+function entryView(state: State): TemplateResult {
+  const [name, meaning] = text.glossary.entries[clicked.of(state).term];
   const showAll = (): void => {
     openPanel(GLOSSARY_PANEL);
   };
@@ -79,7 +74,7 @@ function explain(event: Event): void {
   if (listed) return listed.focus();
   const isInEntry = entry.contains(button);
   const anchor = (isInEntry ? entry : button).getBoundingClientRect();
-  update({ term });
+  clicked.set({ term });
   // By then the entry is drawn, and has its size.
   queueMicrotask(() => {
     entry.togglePopover(true);
@@ -89,7 +84,16 @@ function explain(event: Event): void {
   });
 }
 
-registerLayer(entryView);
-registerPanel({ id: GLOSSARY_PANEL, title: () => text.glossary.title, place: "overlay", view: glossaryView });
-addEventListener("click", explain, true);
-addEventListener("keydown", (event) => (event.key === "Enter" || event.key === " ") && explain(event), true);
+export const glossary: Feature = {
+  styles,
+  layers: [entryView],
+  panels: [{ id: GLOSSARY_PANEL, title: text.glossary.title, view: glossaryView }],
+  watch() {
+    addEventListener("click", explain, true);
+    addEventListener(
+      "keydown",
+      (event) => (event.key === "Enter" || event.key === " ") && explain(event),
+      true,
+    );
+  },
+};

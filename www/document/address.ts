@@ -1,21 +1,20 @@
 /** Keeps the address and the browser's storage in step with the state, and opens what they hold. */
-import { EXAMPLES, FIRST_EXAMPLE, openExample, type ExampleId } from "../examples";
-import { registerStarter } from "../registry";
-import { notify, refuse } from "../store/actions";
+import { EXAMPLES, FIRST_EXAMPLE, type ExampleId } from "../examples";
+import type { Move } from "../solver/protocol";
+import { currentMode } from "../store/feature";
+import { go, notify, refuse } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, subscribe, update } from "../store/store";
+import type { Embedding } from "../store/state";
+import { getState, slice, subscribe, update } from "../store/store";
+import { showTheme } from "../store/theme";
 import { text } from "../text";
-import { startEmbed } from "./embed";
+import { openExample } from ".";
 import { LinkFault, LONGEST_DATA, readLink, writeLink, type Link } from "./link";
-import { keep, recall } from "./storage";
+import { keep, recall } from "../store/storage";
 import { linkOf, packWork, resumeWork, startWork, unpackWork, type Work } from "./work";
 
-declare module "../store/state" {
-  interface State {
-    /** Whether the browser holds an instance of the user's own. */
-    hasOwnWork?: boolean;
-  }
-}
+/** Whether the browser holds an instance of the user's own. */
+export const ownWork = slice({ held: false });
 
 /** Safari allows 100 changes of address in 30 s. So a few go at once, and the rest at this pace. */
 const PACE_MS = 400;
@@ -41,9 +40,7 @@ function nameOf(data: string): string {
   return data.slice(-12);
 }
 
-function isOwn({ instance, example, own }: State): boolean {
-  // A lesson's network stands in for the user's.
-  if (own) return false;
+function isOwn({ instance, example }: State): boolean {
   const originals = [borrowed, example === null ? undefined : EXAMPLES[example as ExampleId]];
   const unchanged = originals.some((other) => other && CONTENT.every((key) => other[key] === instance[key]));
   return !unchanged && instance.nodes.length > 0;
@@ -58,14 +55,19 @@ function store(state: State, data: string): void {
     stored.work = work;
     const link = { options: state.options, automatic: [], selection: {}, source: { data } };
     const kept = keep("work", writeLink(link));
-    if (kept && !state.hasOwnWork) update({ hasOwnWork: true });
+    if (kept) ownWork.set({ held: true });
     safe ||= kept;
   }
   if (!safe) notify(text.share.notKept);
 }
 
 function isStale(state: State): boolean {
-  return !opening && !state.embed && !state.sitting && WATCHED.some((key) => state[key] !== written?.[key]);
+  return (
+    !opening &&
+    !state.embed &&
+    !currentMode(state)?.query &&
+    WATCHED.some((key) => state[key] !== written?.[key])
+  );
 }
 
 async function save(): Promise<void> {
@@ -90,6 +92,7 @@ async function save(): Promise<void> {
 }
 
 function saveSoon(): void {
+  if (currentMode(getState())?.query) borrowed = getState().instance;
   if (!saving && written) void save();
 }
 
@@ -99,6 +102,18 @@ function dataOf({ source }: Link): string {
   const data = kept.find((candidate) => candidate && nameOf(candidate) === source.kept);
   if (!data) throw new LinkFault("elsewhere");
   return data;
+}
+
+/** Finds the numbers of the range's ends in the run that has just started, and goes to the first. */
+async function startEmbed({ from, to, theme }: Embedding): Promise<void> {
+  showTheme(theme ?? "system");
+  const reach = async (move: Move): Promise<number> => {
+    await go(move);
+    return getState().run?.frame.index ?? 0;
+  };
+  const last = await reach(to ?? "finish");
+  const first = await reach(from ?? 0);
+  update({ range: [first, Math.max(first, last)] });
 }
 
 /** Resolves to why the link was not opened, if it was not. What was open then stays. */
@@ -132,10 +147,10 @@ export async function openOwnWork(): Promise<boolean> {
 }
 
 /** The address is left as it came until something changes, so that a link that failed can still be copied. */
-async function start(): Promise<boolean> {
+async function start(): Promise<void> {
   const before = getState().instance;
   const fragment = location.hash.slice(1);
-  update({ hasOwnWork: recall("work") !== null });
+  ownWork.set({ held: recall("work") !== null });
   const fault = fragment ? await open(fragment) : null;
   // A file may be dropped before the link is read.
   const isEmpty = (): boolean => getState().instance === before;
@@ -148,7 +163,6 @@ async function start(): Promise<boolean> {
   const untouched = fault !== null || (!fragment && getState().instance === EXAMPLES[FIRST_EXAMPLE]);
   written = untouched && !getState().run?.frame.index ? getState() : {};
   saveSoon();
-  return true;
 }
 
 async function follow(): Promise<void> {
@@ -158,6 +172,22 @@ async function follow(): Promise<void> {
   saveSoon();
 }
 
-registerStarter(start);
-subscribe(saveSoon);
-addEventListener("hashchange", () => void follow());
+/** Opens what the address names, and from then on keeps it in step. */
+export async function watchAddress(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  const queryOf = (state: State): string => currentMode(state)?.query?.(state) ?? "";
+  subscribe((state, before) => {
+    saveSoon();
+    if (queryOf(state) === queryOf(before)) return;
+    const address = new URL(location.href);
+    address.search = queryOf(state);
+    try {
+      history.replaceState(null, "", address);
+    } catch {
+      // A sandbox may forbid it.
+    }
+  });
+  addEventListener("hashchange", () => void follow());
+  await start();
+  for (const { visit } of getState().features) if (await visit?.(query)) return;
+}

@@ -8,6 +8,7 @@ const ENTRIES = {
   tab: ["sessionStorage", "bagwise.tab.1"],
   /** The last instance that was edited. Unlike `work`, it outlasts the opening of a file. */
   draft: ["localStorage", "bagwise.draft.1"],
+  lessons: ["localStorage", "bagwise.lessons.1"],
   theme: ["localStorage", "bagwise.theme.1"],
 } as const;
 

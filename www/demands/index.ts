@@ -1,20 +1,22 @@
 /** The mode that asks a bare graph for its root and terminals. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { moveVertex, revise } from "../document";
 import { at, lastResult, range } from "../model/collections";
 import { networkOf, type Network } from "../model/network";
-import { registerMode } from "../registry";
+import { type Feature, type Mode } from "../store/feature";
 import { aside } from "../solver/client";
 import type { InstanceJson } from "../solver/types";
-import { DEMANDS_MODE, moveVertex, revise } from "../store/actions";
+import { DEMANDS_MODE } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, update } from "../store/store";
+import { getState, slice, update } from "../store/store";
 import { text } from "../text";
 import { Names } from "../text/markup";
-import { networkPanel } from "./network";
-import { plainScene } from "./network/run-scene";
-import { card, numberField } from "./parts";
-import { readingNotes } from "./reading";
-import { connectivityChoice } from "./shell/settings";
+import { networkPanel } from "../views/network";
+import { plainScene } from "../views/network/run-scene";
+import { card, numberField } from "../views/parts";
+import { readingNotes } from "../views/reading";
+import { connectivityChoice } from "../views/shell/settings";
+import styles from "./styles.css?inline";
 
 interface Picks {
   root: number | null;
@@ -24,21 +26,18 @@ interface Picks {
   suggestions: number;
 }
 
-declare module "../store/state" {
-  interface State {
-    /** They count only for a graph with these very nodes. */
-    picks?: Picks & { nodes: InstanceJson["nodes"] };
-  }
-}
+/** They count only for a graph with these very nodes. */
+const picked = slice<{ picks?: Picks; nodes?: InstanceJson["nodes"] }>({});
 
 const NO_PICKS: Picks = { root: null, terminals: [], k: 1, suggestions: 0 };
 
-function picksOf({ picks, instance }: State): Picks {
-  return picks?.nodes === instance.nodes ? picks : NO_PICKS;
+function picksOf(state: State): Picks {
+  const { picks = NO_PICKS, nodes } = picked.of(state);
+  return nodes === state.instance.nodes ? picks : NO_PICKS;
 }
 
 function pick(change: Partial<Picks>): void {
-  update({ picks: { ...picksOf(getState()), ...change, nodes: getState().instance.nodes } });
+  picked.set({ picks: { ...picksOf(getState()), ...change }, nodes: getState().instance.nodes });
 }
 
 function toggle(vertex: number): void {
@@ -158,7 +157,7 @@ function form(state: State): TemplateResult {
   </div>`;
 }
 
-registerMode({
+const mode: Mode = {
   id: DEMANDS_MODE,
   view: form,
   network: (state) =>
@@ -173,4 +172,6 @@ registerMode({
     html`<p class="prompt" data-testid="explanation" aria-live="polite">
       ${picksOf(state).root === null ? text.files.askRoot : text.files.askTerminals}
     </p>`,
-});
+};
+
+export const demands: Feature = { styles, modes: [mode] };

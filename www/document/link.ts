@@ -1,14 +1,13 @@
 /** The part of the address after "#". Its format is public, and is set out in docs/sharing.md. */
 import type { Place, Selection } from "../solver/protocol";
 import type { Options, Stage } from "../solver/types";
+import { SHADES, VIEWS, type Embedding } from "../store/state";
 
 const VERSION = 1;
 /** Browsers show no more than this in the address bar. */
 export const LONGEST_DATA = 32_000;
 
-export const VIEWS = ["graph", "decomposition", "profiles", "rounding"] as const;
 export const EMBEDDED_VIEWS = ["all", ...VIEWS] as const;
-export const THEMES = ["light", "dark"] as const;
 export const CHOICES = ["engine", "method"] as const;
 export const MODES = ["buy", "break", "edit"] as const;
 const STAGES: readonly Stage[] = [
@@ -26,15 +25,6 @@ const STAGES: readonly Stage[] = [
 const SELECTED = ["bag", "cell", "requirement", "sample", "rowsFrom", "profilesFrom", "routesFrom"] as const;
 /** The least and the greatest value of each option that is a number. */
 const BOUNDS = { seed: [0, Number.MAX_SAFE_INTEGER], rounds: [0, 2 ** 32 - 1], memory: [1, 3072] } as const;
-
-export type ViewName = (typeof VIEWS)[number];
-
-export interface Embedding {
-  view: (typeof EMBEDDED_VIEWS)[number];
-  from?: Place;
-  to?: Place;
-  theme?: (typeof THEMES)[number];
-}
 
 export interface Link {
   /** With the engine and the method that were in use, even if the solver chose them. */
@@ -127,7 +117,7 @@ export function readLink(fragment: string): Link {
     step: place("step"),
     selection: defined(Object.fromEntries(SELECTED.map((key) => [key, whole(key)]))),
     mode: oneOf("mode", MODES),
-    embed: view && defined({ view, from: place("from"), to: place("to"), theme: oneOf("theme", THEMES) }),
+    embed: view && defined({ view, from: place("from"), to: place("to"), theme: oneOf("theme", SHADES) }),
     source: kept === null ? { data: fields.get("data") ?? damaged() } : { kept },
   });
 }

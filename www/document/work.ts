@@ -5,10 +5,11 @@ import type { Point } from "../model/geometry";
 import { aside } from "../solver/client";
 import type { Place, Selection, Snapshot } from "../solver/protocol";
 import type { Frame, InstanceJson } from "../solver/types";
-import { go, load, select } from "../store/actions";
+import { go, select } from "../store/actions";
 import { initialState, type State } from "../store/state";
 import { getState } from "../store/store";
 import { text } from "../text";
+import { load } from ".";
 import { CHOICES, LinkFault, LONGEST_DATA, MODES, writeLink, type Link } from "./link";
 import { Overflow, pack, unpack } from "./packing";
 

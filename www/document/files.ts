@@ -2,8 +2,9 @@
 import { aside, SolverError } from "../solver/client";
 import type { ReadOptions } from "../solver/types";
 import { text } from "../text";
-import { holdMoves, load, revise } from "./actions";
-import { getState, update } from "./store";
+import { holdMoves } from "../store/actions";
+import { getState, update } from "../store/store";
+import { load, revise } from ".";
 
 /** A little more than the reader takes, so that it can refuse a huge file without that being read whole. */
 const MOST_BYTES = 2 ** 24 + 1;

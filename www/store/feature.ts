@@ -1,0 +1,50 @@
+/** What a feature may add to the page. The features themselves are listed in `features.ts`. */
+import type { State } from "./state";
+
+/** Draws from state; returns anything that lit-html can render. */
+export type View = (state: State) => unknown;
+
+export interface HeaderItem {
+  /** Lower comes first. "Open" is 20. */
+  order: number;
+  view: View;
+}
+
+/** A modal dialog, which `openPanel(id)` opens. */
+export interface Panel {
+  id: string;
+  title: string;
+  view: View;
+}
+
+export interface Mode {
+  id: string;
+  /** Replaces the panels to the right of the network. */
+  view: View;
+  /** Replaces the network's panel; see `networkPanel`. */
+  network?: View;
+  /** Replaces the explanation and the transport. With one, the stage strip and the arrow keys are off. */
+  footer?: View;
+  /** For a mode that brings its own instance: the address's query, which `Feature.visit` reads. */
+  query?: (state: State) => string;
+}
+
+export interface Feature {
+  /** Its style sheet, imported with `?inline`. It comes after the page's own. */
+  styles?: string;
+  headerItems?: HeaderItem[];
+  panels?: Panel[];
+  modes?: Mode[];
+  /** Drawn last, over the page: banners, popovers. */
+  layers?: View[];
+  /** Replaces the whole page, unless it gives null. */
+  page?: View;
+  /** Called once, before anything is opened: the place to subscribe and to listen. */
+  watch?: () => void;
+  /** Opens what the address's query names, if that is the feature's. Resolves to whether it was. */
+  visit?: (query: URLSearchParams) => Promise<boolean>;
+}
+
+export function currentMode({ features, mode }: State): Mode | undefined {
+  return features.flatMap(({ modes = [] }) => modes).find(({ id }) => id === mode);
+}
