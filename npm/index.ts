@@ -1,12 +1,12 @@
 /** The npm package's exports. The solver's other functions serve the page, and are not promised. */
 import init, * as solver from "../www/solver/pkg/bagwise.js";
 import type {
-  Answer,
   DemandJson,
   EdgeJson,
   InstanceJson,
   Loaded,
   Options,
+  Outcome,
   Progress,
   ReadOptions,
   Run,
@@ -48,7 +48,7 @@ function ready(): Promise<unknown> {
  * Solves an instance, on the calling thread, and gives the object that `bagwise solve --json` prints.
  * An impossible or oversized instance is an answer; a malformed one is an `Error` that names the cause.
  */
-export async function solve(instance: Instance, options?: Options): Promise<Answer> {
+export async function solve(instance: Instance, options?: Options): Promise<Outcome> {
   await ready();
   return solver.solve(instance as InstanceJson, options);
 }

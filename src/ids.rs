@@ -1,5 +1,21 @@
 //! Positions in the solver's tables, each its own type so that they cannot be mixed up.
 
+/// A position in some list.
+pub(crate) trait Id: Copy {
+    fn at(index: usize) -> Self;
+    fn position(self) -> usize;
+}
+
+impl Id for u32 {
+    fn at(index: usize) -> Self {
+        index as u32
+    }
+
+    fn position(self) -> usize {
+        self as usize
+    }
+}
+
 /// Declares a `u32` position that can index a `Vec` or a slice directly.
 macro_rules! id {
     ($(#[$meta:meta])* $visibility:vis $name:ident) => {
@@ -16,6 +32,16 @@ macro_rules! id {
             /// The position, counted from 0.
             $visibility const fn index(self) -> usize {
                 self.0 as usize
+            }
+        }
+
+        impl $crate::ids::Id for $name {
+            fn at(index: usize) -> Self {
+                Self::new(index)
+            }
+
+            fn position(self) -> usize {
+                self.index()
             }
         }
 

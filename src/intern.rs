@@ -6,29 +6,30 @@ use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
+use crate::ids::Id;
 use crate::meter::{Exceeded, Meter};
 
 /// Numbers distinct slices from 0, in the order in which they first come.
 #[derive(Debug)]
-pub(crate) struct Interner<T> {
+pub(crate) struct Interner<T, I = u32> {
     items: Vec<T>,
     /// Slice `i` is `items[starts[i]..starts[i + 1]]`.
     starts: Vec<usize>,
-    table: HashTable<u32>,
+    table: HashTable<I>,
 }
 
-impl<T> Default for Interner<T> {
+impl<T, I> Default for Interner<T, I> {
     fn default() -> Self {
         Interner { items: Vec::new(), starts: vec![0], table: HashTable::new() }
     }
 }
 
-impl<T: Copy + Eq + Hash> Interner<T> {
+impl<T: Copy + Eq + Hash, I: Id> Interner<T, I> {
     /// The number of a slice; new slices are charged to the meter.
     #[inline]
-    pub fn intern(&mut self, slice: &[T], meter: &mut Meter) -> Result<u32, Exceeded> {
+    pub fn intern(&mut self, slice: &[T], meter: &mut Meter) -> Result<I, Exceeded> {
         let Interner { items, starts, table } = self;
-        let get = |&id: &u32| &items[starts[id as usize]..starts[id as usize + 1]];
+        let get = |&id: &I| &items[starts[id.position()]..starts[id.position() + 1]];
         match table.entry(
             FxBuildHasher.hash_one(slice),
             |id| get(id) == slice,
@@ -38,7 +39,7 @@ impl<T: Copy + Eq + Hash> Interner<T> {
             Entry::Vacant(entry) => {
                 meter.charge(32)?;
                 meter.grow(items, slice.len())?;
-                let id = starts.len() as u32 - 1;
+                let id = I::at(starts.len() - 1);
                 items.extend_from_slice(slice);
                 starts.push(items.len());
                 entry.insert(id);
@@ -52,11 +53,11 @@ impl<T: Copy + Eq + Hash> Interner<T> {
     }
 }
 
-impl<T> std::ops::Index<u32> for Interner<T> {
+impl<T, I: Id> std::ops::Index<I> for Interner<T, I> {
     type Output = [T];
 
     #[inline]
-    fn index(&self, id: u32) -> &[T] {
-        &self.items[self.starts[id as usize]..self.starts[id as usize + 1]]
+    fn index(&self, id: I) -> &[T] {
+        &self.items[self.starts[id.position()]..self.starts[id.position() + 1]]
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! This is the solver behind the bagwise page. It implements *Survivable Network Design for Group
 //! Connectivity in Low-Treewidth Graphs* (Chalermsook, Das, Even, Laekhanukit and Vaz, APPROX 2018).
+//! Comments cite its sections and lemmas by their numbers in the full version.
 //!
 //! - [`read`] makes an [`Instance`] of a file in any common graph format.
 //! - [`solve`] gives its [`Answer`]: the cheapest edges that meet the demands, or why there are none.
@@ -24,7 +25,9 @@
 
 #![warn(missing_docs)]
 
+mod api;
 mod cut;
+mod data;
 mod decomposition;
 mod dp;
 mod formats;
@@ -47,6 +50,7 @@ pub mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use api::{Run, decompose, solve, solve_in_full, solve_with_progress};
 pub use formats::{
     Alternative, CostChoice, FirstRow, MAX_FILE_BYTES, Note, NoteKind, ReadError, ReadErrorKind, ReadOptions,
     Reading, Terminals, read, read_files,
@@ -54,7 +58,8 @@ pub use formats::{
 pub use ids::{BagId, EdgeId, VertexId};
 pub use instance::{Connectivity, Instance};
 pub use options::{Engine, Method, Options};
-pub use run::{Answer, Paths, Progress, Round, Run, Solution, decompose, solve, solve_with_progress};
+pub use run::{Limit, LimitCause, LimitedPart, Progress, Remedy};
+pub use view::answer::{Answer, Outcome, Paths, Round, Solution};
 
 /// The manual's example runs as a test.
 #[cfg(doctest)]

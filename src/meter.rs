@@ -11,7 +11,7 @@ pub(crate) enum Exceeded {
     /// The allowance of work.
     Work,
     /// The largest bag that the engine takes for this problem, as a width.
-    Width { most: usize },
+    Width { max: usize },
     /// The largest linear program that the rounding takes, or one that the LP solver gave up on.
     LinearProgram { rows: usize, most: usize },
 }
@@ -22,28 +22,37 @@ pub(crate) type Pulse = Box<dyn FnMut(u64)>;
 /// Units of work between two pulses.
 const PULSE_EVERY: u64 = 1 << 22;
 
+/// Does metered work with no budget and no pulse.
+pub(crate) fn unmetered<T>(work: impl FnOnce(&mut Meter) -> Result<T, Exceeded>) -> T {
+    work(&mut Meter::unlimited()).expect("an unlimited meter never runs out")
+}
+
 /// Counts memory in bytes, and work in units of roughly a nanosecond.
 pub(crate) struct Meter {
     bytes: u64,
-    most_bytes: u64,
+    max_bytes: u64,
     work: u64,
-    most_work: u64,
+    max_work: u64,
     next_pulse: u64,
     pulse: Option<Pulse>,
 }
 
 impl Meter {
-    pub fn new(most_bytes: u64, most_work: u64) -> Self {
-        Meter { bytes: 0, most_bytes, work: 0, most_work, next_pulse: PULSE_EVERY, pulse: None }
+    pub fn new(max_bytes: u64, max_work: u64) -> Self {
+        Meter { bytes: 0, max_bytes, work: 0, max_work, next_pulse: PULSE_EVERY, pulse: None }
     }
 
-    #[cfg(test)]
     pub fn unlimited() -> Self {
         Meter::new(u64::MAX, u64::MAX)
     }
 
     pub fn set_pulse(&mut self, pulse: Pulse) {
         self.pulse = Some(pulse);
+    }
+
+    /// Allows this much work from now on, in place of what was left, and says what that was.
+    pub fn allow(&mut self, work: u64) -> u64 {
+        std::mem::replace(&mut self.max_work, self.work.saturating_add(work)).saturating_sub(self.work)
     }
 
     /// Takes `bytes` from the budget. Call it before allocating them.
@@ -67,7 +76,7 @@ impl Meter {
 
     /// Whether `bytes` of short-lived memory fit beside what is charged.
     pub fn fits(&self, bytes: u64) -> Result<(), Exceeded> {
-        if self.bytes.saturating_add(bytes) > self.most_bytes { Err(Exceeded::Memory) } else { Ok(()) }
+        if self.bytes.saturating_add(bytes) > self.max_bytes { Err(Exceeded::Memory) } else { Ok(()) }
     }
 
     /// Gives back bytes that were charged.
@@ -85,7 +94,7 @@ impl Meter {
                 pulse(self.bytes);
             }
         }
-        if self.work > self.most_work { Err(Exceeded::Work) } else { Ok(()) }
+        if self.work > self.max_work { Err(Exceeded::Work) } else { Ok(()) }
     }
 
     /// The bytes charged and not released.

@@ -54,8 +54,15 @@ impl Default for Options {
 }
 
 impl Options {
-    /// The budget in bytes, held below what the platform can address.
+    /// Half of what the platform can address: 2 GB in a browser.
+    pub(crate) const MAX_MEGABYTES: u32 = if usize::BITS > 32 { u32::MAX } else { 2048 };
+
+    /// The budget in force.
+    pub(crate) fn megabytes(&self) -> u32 {
+        Ord::min(self.memory, Options::MAX_MEGABYTES)
+    }
+
     pub(crate) fn memory_bytes(&self) -> u64 {
-        (u64::from(self.memory) << 20).min(usize::MAX as u64 / 2)
+        u64::from(self.megabytes()) << 20
     }
 }

@@ -13,9 +13,9 @@ use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Vertex};
 use crate::problem::Problem;
 
-const MOST_VERTICES: u32 = 150;
-const MOST_WIDTH: u32 = 8;
-const MOST_GROUPS: u32 = 32;
+const MAX_VERTICES: u32 = 150;
+const MAX_WIDTH: u32 = 8;
+const MAX_GROUPS: u32 = 32;
 const ROOT: VertexId = VertexId(0);
 
 /// What a random instance should be like.
@@ -69,19 +69,19 @@ impl Recipe {
         let check = |figure, value, range: RangeInclusive<u32>| {
             if range.contains(&value) { Ok(()) } else { Err(RecipeError { figure, value, range }) }
         };
-        check("the width", self.width, 1..=MOST_WIDTH)?;
+        check("the width", self.width, 1..=MAX_WIDTH)?;
         check("k, which cannot exceed the width,", self.k, 1..=self.width)?;
-        check("the number of groups", self.groups, 0..=MOST_GROUPS)?;
+        check("the number of groups", self.groups, 0..=MAX_GROUPS)?;
         let mut members = 0;
         if self.groups > 0 {
-            check("the size of a group", self.group_size, 2..=MOST_VERTICES - 1)?;
+            check("the size of a group", self.group_size, 2..=MAX_VERTICES - 1)?;
             members = self.group_size;
         }
         let fewest = self.width.max(members) + 1;
         check(
             "the number of vertices, for this width and these groups,",
             self.vertices,
-            fewest..=MOST_VERTICES,
+            fewest..=MAX_VERTICES,
         )?;
         let terminals = u32::from(self.groups == 0)..=self.vertices - 1 - members;
         check("the number of terminals, for these vertices and groups,", self.terminals, terminals)
@@ -168,7 +168,7 @@ fn thinned(instance: &Instance, recipe: &Recipe, rng: &mut Pcg32) -> Vec<Edge> {
         let tenths = if instance.edge_ends(edge)[0] == ROOT { 7 } else { 2 };
         if rng.random_ratio(tenths, 10) {
             let without: Vec<EdgeId> = kept.iter().copied().filter(|&other| other != edge).collect();
-            if everyone.blockage(&without).is_none() {
+            if everyone.check(&without).meets_all() {
                 kept = without;
             }
         }
@@ -221,8 +221,7 @@ mod tests {
 
     #[test]
     fn the_largest_recipe_has_distinct_names() {
-        let recipe =
-            Recipe { vertices: MOST_VERTICES, width: MOST_WIDTH, k: MOST_WIDTH, ..Recipe::default() };
+        let recipe = Recipe { vertices: MAX_VERTICES, width: MAX_WIDTH, k: MAX_WIDTH, ..Recipe::default() };
         let instance = random_instance(&recipe).unwrap();
         assert_eq!(
             instance.vertex_ids().map(|v| instance.vertex_name(v)).collect::<BTreeSet<_>>().len(),

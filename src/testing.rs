@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use petgraph::algo::ford_fulkerson;
 use petgraph::graph::{DiGraph, NodeIndex};
+use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
@@ -59,6 +60,48 @@ pub fn instance(seed: u64, vertices: u32, edges: u32) -> Instance {
         instance.demands.push(Demand { root: VertexId(rng.random_range(0..roots)), group, k });
     }
     instance
+}
+
+/// How the costs of an instance are drawn. All but the last add up exactly in floating point.
+#[derive(Clone, Copy, Debug)]
+pub enum Scale {
+    Whole,
+    Tiny,
+    Huge,
+    /// A huge cost that every solution pays, beside small ones.
+    HugeRoot,
+    /// Huge costs that differ by little.
+    NearlyEqual,
+    Fractional,
+}
+
+impl Scale {
+    pub fn any() -> impl Strategy<Value = Scale> {
+        use Scale::*;
+        proptest::sample::select(&[Whole, Tiny, Huge, HugeRoot, NearlyEqual, Fractional][..])
+    }
+
+    pub fn apply(self, mut instance: Instance) -> Instance {
+        let costs = instance.edges.iter_mut().map(|edge| &mut edge.cost);
+        for cost in costs.chain(instance.vertices.iter_mut().map(|vertex| &mut vertex.cost)) {
+            *cost = match self {
+                Scale::Whole | Scale::HugeRoot => *cost,
+                Scale::Tiny => *cost * 2f64.powi(-100),
+                Scale::Huge => *cost * 2f64.powi(100),
+                Scale::NearlyEqual => *cost + if *cost > 2.0 { 1e14 } else { 0.0 },
+                Scale::Fractional => cost.sqrt() / 3.0,
+            };
+        }
+        if let (Scale::HugeRoot, Some(demand)) = (self, instance.demands.first()) {
+            instance.vertices[demand.root].cost = 1e14;
+        }
+        instance
+    }
+
+    /// By how much two sums of the same costs may differ.
+    pub fn round_off(self, sum: f64) -> f64 {
+        if let Scale::Fractional = self { 16.0 * f64::EPSILON * sum } else { 0.0 }
+    }
 }
 
 /// The problem of an [`instance`].

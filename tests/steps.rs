@@ -1,44 +1,15 @@
-//! The step-wise API and the refusals, as a program that uses the library sees them.
+//! The step-wise API, as a program that uses the library sees them.
+
+mod support;
 
 use std::cell::Cell;
 use std::fmt::Write;
 use std::rc::Rc;
 
 use bagwise::view::{EngineReason, Stage, Step};
-use bagwise::{Answer, Engine, Instance, Method, Options, Run, solve};
-use serde_json::{Value, json};
-
-fn instance(count: usize, edges: impl IntoIterator<Item = (usize, usize, u32)>, rest: Value) -> Instance {
-    let mut file = rest;
-    file["nodes"] = (0..count).map(|id| json!({"id": id})).collect();
-    file["edges"] =
-        edges.into_iter().map(|(u, v, cost)| json!({"source": u, "target": v, "cost": cost})).collect();
-    file["root"] = json!(0);
-    Instance::from_json(&file.to_string()).unwrap()
-}
-
-fn grid(rows: usize, columns: usize, k: u32) -> Instance {
-    let count = rows * columns;
-    let across = (0..count).filter(|v| (v + 1) % columns != 0).map(|v| (v, v + 1, 1));
-    let down = (columns..count).map(|v| (v - columns, v, 1));
-    let demands: Value = (1..count).map(|v| json!({"group": [v], "k": k})).collect();
-    instance(count, across.chain(down), json!({"demands": demands}))
-}
-
-/// Three sets, each covering two of three groups. Half of each covers them all, at 3; the optimum is 4.
-fn set_cover() -> Instance {
-    let groups = json!([{"group": [1, 2]}, {"group": [2, 3]}, {"group": [3, 1]}]);
-    // A bag of the root alone above each set keeps the choices about the sets apart.
-    let bags = json!([[0], [0], [0], [0], [0, 1], [0, 2], [0, 3]]);
-    let tree = json!({"bags": bags, "edges": [[0, 1], [0, 2], [0, 3], [1, 4], [2, 5], [3, 6]]});
-    instance(4, (1..4).map(|v| (0, v, 2)), json!({"demands": groups, "decomposition": tree}))
-}
-
-fn with(change: impl FnOnce(&mut Options)) -> Options {
-    let mut options = Options::default();
-    change(&mut options);
-    options
-}
+use bagwise::{Answer, Engine, Method, Options, Run, solve};
+use serde_json::json;
+use support::{grid, instance, set_cover, with};
 
 #[test]
 fn the_steps_of_one_run() {
@@ -94,21 +65,6 @@ fn an_impossible_demand_is_named_with_its_cut() {
         panic!()
     };
     assert!(message.starts_with("Demand 2 ") && message.contains("removing the vertex 2 "), "{message}");
-}
-
-#[test]
-fn a_run_past_its_memory_ends_in_a_limit_and_keeps_its_steps() {
-    for engine in [Engine::Paper, Engine::Cut] {
-        let mut run =
-            Run::new(&grid(7, 9, 2), &with(|options| (options.engine, options.memory) = (Some(engine), 1)));
-        let Step::Limit { message } = run.finish().step else { panic!() };
-        assert!(
-            message.contains("1 MB") && message.contains("width") && message.contains("Try"),
-            "{message}"
-        );
-        assert!(run.tree().bags.iter().any(|bag| bag.cells > 0));
-        assert!(!run.back().last);
-    }
 }
 
 #[test]

@@ -34,10 +34,11 @@ fn run(command: Command) -> Result<ExitCode, String> {
         }
         Command::Solve { input, solving, json } => {
             let instance = input::open(&input, true)?.instance;
-            let answer = progress::solve(&instance, &solving.options());
+            let outcome = progress::solve(&instance, &solving.options());
+            let answer = &outcome.answer;
             print(&match json {
-                true => serde_json::to_string(&answer).map_err(|error| error.to_string())? + "\n",
-                false => summary::summary(&instance, &answer),
+                true => serde_json::to_string(&outcome).map_err(|error| error.to_string())? + "\n",
+                false => summary::summary(&instance, answer),
             })?;
             if answer.solution().is_none() {
                 return Ok(

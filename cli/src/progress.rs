@@ -4,19 +4,19 @@ use std::cell::OnceCell;
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
-use bagwise::{Answer, Instance, Options};
+use bagwise::{Instance, Options, Outcome};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A run that ends sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(700);
 
-pub fn solve(instance: &Instance, options: &Options) -> Answer {
+pub fn solve(instance: &Instance, options: &Options) -> Outcome {
     if !io::stderr().is_terminal() {
-        return bagwise::solve(instance, options);
+        return bagwise::solve_in_full(instance, options, |_| ());
     }
     // The bar clears itself when the solver drops this closure.
     let (start, bar) = (Instant::now(), OnceCell::new());
-    bagwise::solve_with_progress(instance, options, move |progress| {
+    bagwise::solve_in_full(instance, options, move |progress| {
         if start.elapsed() >= PATIENCE {
             let bar = bar.get_or_init(new_bar);
             bar.set_length(progress.total as u64);

@@ -215,7 +215,7 @@ impl<'a> Builder<'a> {
         };
         for (position, same) in merged.chunk_by(|a, b| a.vertex == b.vertex).enumerate() {
             if position == self.most {
-                return Err(Exceeded::Width { most: self.most - usize::from(problem.roots.len() > 1) });
+                return Err(Exceeded::Width { max: self.most - usize::from(problem.roots.len() > 1) });
             }
             for entry in same {
                 *(if entry.from_piece { &mut step.in_piece } else { &mut step.in_base }) |= 1 << position;

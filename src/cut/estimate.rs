@@ -13,7 +13,7 @@ use crate::problem::Problem;
 const ROW_WORK: f64 = 400.0;
 
 /// Groups beyond this many are left out, so that an outline stays small.
-const MOST_GROUPS: usize = 64;
+const MAX_GROUPS: usize = 64;
 
 /// What some pieces share with the rest: a vertex or a group, and how many of its pieces they hold.
 #[derive(Clone, Copy)]
@@ -57,7 +57,7 @@ impl Model {
         let planes = problem.k as f64 * problem.roots.len() as f64;
         let bits = |size: usize| Labellings::count(size, super::most_cut(problem)) as f64 * planes;
         Model {
-            totals: vec![0; problem.instance.vertex_count() + MOST_GROUPS],
+            totals: vec![0; problem.instance.vertex_count() + MAX_GROUPS],
             vertex_count: problem.instance.vertex_count() as u32,
             growth,
             group_growth,
@@ -70,7 +70,7 @@ impl Model {
     /// Counts a piece in. All must be in before any are merged.
     pub fn add(&mut self, problem: &Problem, schedule: &Schedule, piece: &Piece) -> Outline {
         let mut groups = Choice { amount: problem.k, cost: 0.0 }.covers(problem, piece);
-        groups.retain(|group| group.index() < MOST_GROUPS);
+        groups.retain(|group| group.index() < MAX_GROUPS);
         let vertices = schedule.vertices_of(problem, piece).map(|vertex| vertex.0);
         let items = vertices.chain(groups.iter().map(|group| self.vertex_count + group.0));
         let mut shared: Vec<Shared> = items.map(|item| Shared { item, inside: 1 }).collect();

@@ -5,19 +5,19 @@
 use std::rc::Rc;
 
 use super::Tables;
+use super::entries::{CutEntry, CutTable, TightCut};
 use super::labellings::positions;
 use super::schedule::StepId;
 use super::shape::{Part, Shape};
 use super::table::{Origin, Table, meet};
 use super::trace::{Purchase, trace};
-use crate::dp::CellId;
+use crate::dp::{CellId, Verdict};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem};
-use crate::view::{CutEntry, CutTable, TightCut, Verdict};
 
 /// A table of more labellings shows only this many.
-const MOST_ENTRIES: usize = 32;
+const MAX_ENTRIES: usize = 32;
 
 /// What became of the cells that a bag's steps made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,7 +39,7 @@ pub(crate) struct Summary {
 }
 
 /// How many pruned rows of each kind a bag shows.
-const MOST_EXAMPLES: usize = 3;
+const MAX_EXAMPLES: usize = 3;
 
 /// Counts the rows that are pruned, and may keep a few.
 #[derive(Debug, Default)]
@@ -55,7 +55,7 @@ pub(super) struct Pruned {
 impl Pruned {
     /// Keeps examples from the next step.
     pub fn watch(&mut self) {
-        self.wanted = [MOST_EXAMPLES; 2];
+        self.wanted = [MAX_EXAMPLES; 2];
     }
 
     #[inline]
@@ -140,9 +140,9 @@ impl Tables {
         let table = |(part, &root): (&Part, &VertexId)| {
             let (boundary, total) = (self.labelled(bag, part), part.labellings.all.len());
             let mut shown = self.readings(bag, row, part);
-            if total > MOST_ENTRIES {
+            if total > MAX_ENTRIES {
                 shown.sort_by_key(|reading| std::cmp::Reverse(reading.urgency()));
-                shown.truncate(MOST_ENTRIES);
+                shown.truncate(MAX_ENTRIES);
             }
             let entries = shown.iter().map(|reading| reading.entry(part, &boundary)).collect();
             CutTable { root, boundary, total, entries }

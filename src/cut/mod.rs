@@ -6,6 +6,7 @@ mod builder;
 mod choices;
 mod combine;
 mod completion;
+mod entries;
 mod estimate;
 mod gather;
 mod index;
@@ -26,16 +27,16 @@ mod tests;
 mod tight;
 mod trace;
 
-use crate::decomposition::Decomposition;
-use crate::dp::{CellId, DpGraph};
+use crate::decomposition::{Decomposition, Plan};
+use crate::dp::{CellId, Context, DpEngine, DpGraph, DpTables, Pass, Purpose};
 use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 use combine::{Bench, Keep};
+pub use entries::{CutEntry, CutTable, TightCut};
 use inspect::Report;
 pub(crate) use inspect::{Counts, Summary};
 use labellings::Labellings;
-pub(crate) use plan::{plan, plan_freely};
 use record::Recorder;
 use rest::Rest;
 use schedule::{Piece, Schedule};
@@ -44,10 +45,10 @@ use stage::Stage;
 use table::Table;
 
 /// No table is tried on a boundary with more labellings than this.
-const MOST_LABELLINGS: u64 = 1 << 17;
+const MAX_LABELLINGS: u64 = 1 << 17;
 
 /// A table that is done with is used again, unless it is larger than this.
-const MOST_SPARE_WORDS: usize = 1 << 16;
+const MAX_SPARE_WORDS: usize = 1 << 16;
 
 /// The most vertices that a labelling puts in the cut.
 fn most_cut(problem: &Problem) -> usize {
@@ -56,16 +57,45 @@ fn most_cut(problem: &Problem) -> usize {
 
 /// The most vertices that a step may work on.
 fn widest_step(problem: &Problem) -> usize {
-    (1..).take_while(|&size| Labellings::count(size, most_cut(problem)) <= MOST_LABELLINGS).count()
+    (1..).take_while(|&size| Labellings::count(size, most_cut(problem)) <= MAX_LABELLINGS).count()
 }
 
-/// What the tables are for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Purpose {
-    /// The graph goes to the LP: it keeps every way to a cell, and leaves covering the groups open.
-    pub rounding: bool,
-    /// The tables are to be shown, so they are all kept.
-    pub inspect: bool,
+pub(crate) struct CutEngine;
+
+impl DpEngine for CutEngine {
+    fn passes(&self) -> &'static [Pass] {
+        &[Pass::Cuts]
+    }
+
+    fn covers_groups(&self) -> bool {
+        true
+    }
+
+    fn plan(&self, problem: &Problem, purpose: Purpose) -> Plan {
+        if purpose.inspect || purpose.rounding { plan::plan(problem) } else { plan::plan_freely(problem) }
+    }
+
+    /// A step may have fewer vertices than its bag, but not fewer than an eliminated vertex has
+    /// neighbours. A row has one bit for each root that is on its boundary.
+    fn admit(&self, problem: &Problem, plan: Option<&Plan>) -> Result<(), Exceeded> {
+        let most = widest_step(problem);
+        let is_wide =
+            matches!(plan, Some(Plan::Eliminated { elimination, .. }) if elimination.max_degree() > most);
+        if is_wide || problem.roots.len() > 64 { Err(Exceeded::Width { max: most }) } else { Ok(()) }
+    }
+
+    fn max_work(&self, _: &Decomposition) -> u64 {
+        u64::MAX
+    }
+
+    fn start(
+        &self,
+        context: Context,
+        purpose: Purpose,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn DpTables>, Exceeded> {
+        Ok(Box::new(Tables::new(context.problem, context.decomposition, purpose, meter)?))
+    }
 }
 
 /// The engine's state between bags.
@@ -95,9 +125,6 @@ impl Tables {
         // Without groups there is nothing to leave open.
         let purpose = Purpose { rounding: purpose.rounding && !problem.groups.is_empty(), ..purpose };
         let most = widest_step(problem);
-        if problem.roots.len() > 64 {
-            return Err(Exceeded::Width { most });
-        }
         let mut schedule = Schedule::new(problem, decomposition, most, purpose.inspect, meter)?;
         if !purpose.inspect && schedule.ids().any(|step| schedule.boundary(step).len() > 3) {
             schedule = rearrange::improved(problem, schedule, purpose.rounding, most, meter)?;
@@ -108,12 +135,14 @@ impl Tables {
         let (tables, bench, recorder, reports, spares) = Default::default();
         Ok(Tables { purpose, schedule, shapes, rest, tables, bench, recorder, reports, spares })
     }
+}
 
-    /// Makes the cells of a bag. Bags must come in the order of [`Decomposition::upward`].
-    pub fn fill(
+impl DpTables for Tables {
+    fn fill(
         &mut self,
+        Context { problem, .. }: Context,
+        _: Pass,
         bag: BagId,
-        problem: &Problem,
         graph: &mut DpGraph,
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
@@ -148,11 +177,7 @@ impl Tables {
             }
             for input in step.inputs().filter(|_| !purpose.inspect) {
                 let used = std::mem::take(&mut tables[input]);
-                if used.words.capacity() <= MOST_SPARE_WORDS {
-                    spares.push(used)
-                } else {
-                    used.release(meter)
-                }
+                if used.words.capacity() <= MAX_SPARE_WORDS { spares.push(used) } else { used.release(meter) }
             }
             meter.grow(tables, 1)?;
             tables.push(table);
@@ -160,9 +185,8 @@ impl Tables {
         Ok(())
     }
 
-    /// The final cells of a bag that is filled. Those of the top bag are whole solutions. Unless the
-    /// tables are inspected, the steps need not keep to the bags, and only the top's cells mean anything.
-    pub fn cells(&self, bag: BagId) -> Vec<CellId> {
+    /// Unless the tables are inspected, the steps need not keep to the bags.
+    fn cells(&self, bag: BagId) -> Vec<CellId> {
         self.schedule.results[bag].map_or_else(Vec::new, |step| self.recorder.cells(step).collect())
     }
 }

@@ -15,7 +15,7 @@ use crate::problem::Problem;
 const HOPELESS_WIDTH: usize = 40;
 
 /// The most work, in nanoseconds, that a search takes.
-const MOST_WORK: f64 = 2e8;
+const MAX_WORK: f64 = 2e8;
 
 /// The supplied decomposition, or else the elimination and the top bag that promise the least work.
 pub(crate) fn plan(problem: &Problem) -> Plan {
@@ -75,11 +75,11 @@ fn search(problem: &Problem, Effort { tops, share, rounding }: Effort) -> Plan {
                 best = Some((work, plan));
             }
             spent += one_try;
-            if work > 4.0 * least || spent > MOST_WORK {
+            if work > 4.0 * least || spent > MAX_WORK {
                 break;
             }
         }
-        let is_spent = best.as_ref().is_some_and(|best| spent > (share * best.0).min(MOST_WORK));
+        let is_spent = best.as_ref().is_some_and(|best| spent > (share * best.0).min(MAX_WORK));
         if elimination.width() > HOPELESS_WIDTH || (is_spent && seed > 0) {
             break;
         }
@@ -91,7 +91,7 @@ fn search(problem: &Problem, Effort { tops, share, rounding }: Effort) -> Plan {
 /// The work that a plan promises. Of those that are too wide, the narrowest counts as the best.
 fn estimate(problem: &Problem, plan: &Plan, rounding: bool) -> f64 {
     let (decomposition, most) = (plan.decomposition(problem, false), super::widest_step(problem));
-    match Schedule::new(problem, &decomposition, most, false, &mut Meter::new(u64::MAX, u64::MAX)) {
+    match Schedule::new(problem, &decomposition, most, false, &mut Meter::unlimited()) {
         Ok(schedule) => Arrangement::new(problem, &schedule, rounding, most).work(),
         Err(_) => 1e100 * decomposition.width() as f64,
     }

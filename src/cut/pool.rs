@@ -1,26 +1,34 @@
 //! The distinct rows that a step has made, each at its least cost.
 
+use std::hash::Hasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxHasher;
+
 use super::table::{Origin, Table};
 use crate::meter::{Exceeded, Meter};
 
-const FREE: u64 = u64::MAX;
+/// An index that has grown past this many rows is not kept for the next step, which would have to clear it.
+const MAX_KEPT_ROWS: usize = 1 << 12;
 
 #[derive(Debug, Default)]
 pub(super) struct Pool {
     pub table: Table,
-    /// Open addressing; a slot holds the upper half of a row's hash, then its index.
-    slots: Vec<u64>,
+    /// The rows of `table`, by their content.
+    index: HashTable<u32>,
+    /// What the index is charged for: the most that it has taken.
+    charged: usize,
 }
 
 impl Pool {
     /// Empties it, for about `expected` rows.
     pub fn reset(&mut self, stride: usize, expected: usize, meter: &mut Meter) -> Result<(), Exceeded> {
         self.table.reset(stride);
-        let count = (2 * expected.clamp(4, 1 << 12)).next_power_of_two();
-        self.slots.clear();
-        meter.grow(&mut self.slots, count)?;
-        self.slots.resize(count, FREE);
-        Ok(())
+        if self.index.capacity() > 2 * MAX_KEPT_ROWS {
+            self.index = HashTable::new();
+        }
+        self.index.clear();
+        self.reserve(expected.min(MAX_KEPT_ROWS), meter)
     }
 
     /// Adds a row, or lowers its cost, and gives its index.
@@ -32,49 +40,37 @@ impl Pool {
         origin: Origin,
         meter: &mut Meter,
     ) -> Result<u32, Exceeded> {
-        let (hash, mask) = (hash(row), self.slots.len() - 1);
-        let mut slot = hash as usize & mask;
-        while self.slots[slot] != FREE {
-            let index = self.slots[slot] as u32 as usize;
-            if self.slots[slot] >> 32 == hash && self.table.row(index).iter().zip(row).all(|(a, b)| a == b) {
-                if cost < self.table.costs[index] {
-                    (self.table.costs[index], self.table.origins[index]) = (cost, origin);
-                }
-                return Ok(index as u32);
+        let key = hash(row);
+        let is_same = |&index: &u32| self.table.row(index as usize).iter().zip(row).all(|(a, b)| a == b);
+        if let Some(&index) = self.index.find(key, is_same) {
+            if cost < self.table.costs[index as usize] {
+                (self.table.costs[index as usize], self.table.origins[index as usize]) = (cost, origin);
             }
-            slot = (slot + 1) & mask;
+            return Ok(index);
         }
-        let index = self.table.len();
+        if self.index.len() == self.index.capacity() {
+            self.reserve(self.index.len() + 1, meter)?;
+        }
+        let index = self.table.len() as u32;
         self.table.push(row, cost, origin, meter)?;
-        self.slots[slot] = hash << 32 | index as u64;
-        if 2 * index > mask {
-            self.enlarge(meter)?;
-        }
-        Ok(index as u32)
+        self.index.insert_unique(key, index, |&index| hash(self.table.row(index as usize)));
+        Ok(index)
     }
 
-    #[cold]
-    fn enlarge(&mut self, meter: &mut Meter) -> Result<(), Exceeded> {
-        let count = self.slots.len();
-        meter.grow(&mut self.slots, count)?;
-        meter.fits(4 * count as u64)?;
-        let taken: Vec<u64> = self.slots.drain(..).filter(|&slot| slot != FREE).collect();
-        self.slots.resize(2 * count, FREE);
-        for entry in taken {
-            let mut slot = (entry >> 32) as usize & (2 * count - 1);
-            while self.slots[slot] != FREE {
-                slot = (slot + 1) & (2 * count - 1);
-            }
-            self.slots[slot] = entry;
-        }
+    /// Room for a row takes five bytes, and there may be room for over twice as many as are asked for.
+    fn reserve(&mut self, more: usize, meter: &mut Meter) -> Result<(), Exceeded> {
+        let bytes = 12 * (self.index.len() + more);
+        meter.charge(bytes.saturating_sub(self.charged) as u64)?;
+        self.charged = self.charged.max(bytes);
+        self.index.reserve(more, |&index| hash(self.table.row(index as usize)));
         Ok(())
     }
 }
 
-/// A hash of 32 bits.
 #[inline]
 fn hash(row: &[u64]) -> u64 {
-    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    let mixed = row.iter().fold(0, |hash: u64, word| (hash.rotate_left(29) ^ word).wrapping_mul(ODD));
-    (mixed ^ mixed >> 32).wrapping_mul(ODD) >> 32
+    let mut hasher = FxHasher::default();
+    // Rows differ in their high bits as often as in their low ones, and a product only carries upward.
+    row.iter().for_each(|&word| hasher.write_u64(word ^ word >> 32));
+    hasher.finish()
 }

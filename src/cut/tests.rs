@@ -3,11 +3,12 @@ use rand::seq::IteratorRandom;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
+use super::plan::{plan, plan_freely};
 use super::*;
+use crate::dp::Verdict;
 use crate::ids::VertexId;
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::testing::{self, seeded};
-use crate::view::{CutTable, TightCut, Verdict};
 
 const EXACT: Purpose = Purpose { rounding: false, inspect: false };
 const ROUNDING: Purpose = Purpose { rounding: true, inspect: false };
@@ -24,7 +25,7 @@ fn build(problem: &Problem, decomposition: &Decomposition, purpose: Purpose) -> 
     let (meter, mut graph) = (&mut Meter::unlimited(), DpGraph::default());
     let mut tables = Tables::new(problem, decomposition, purpose, meter).unwrap();
     for bag in decomposition.upward() {
-        tables.fill(bag, problem, &mut graph, meter).unwrap();
+        tables.fill(Context { problem, decomposition }, Pass::Cuts, bag, &mut graph, meter).unwrap();
     }
     graph.close(problem, decomposition.top(), &tables.cells(decomposition.top()), meter).unwrap();
     (tables, graph)
@@ -75,7 +76,7 @@ proptest! {
         let mut tables = Tables::new(&problem, &decomposition, Purpose { inspect: true, ..EXACT }, meter).unwrap();
         let optimum = testing::brute_force(&problem.instance);
         for bag in decomposition.upward() {
-            tables.fill(bag, &problem, &mut graph, meter).unwrap();
+            tables.fill(Context { problem: &problem, decomposition: &decomposition }, Pass::Cuts, bag, &mut graph, meter).unwrap();
             let mut costs = Vec::new();
             for row in 0..tables.row_count(bag) {
                 let Some(edges) = tables.completion(&problem, bag, row) else { continue };
@@ -159,7 +160,7 @@ fn a_hopeless_width_is_refused_before_any_table() {
     let problem = clique(40, 1);
     let decomposition = plan(&problem).decomposition(&problem, false);
     let refusal = Tables::new(&problem, &decomposition, EXACT, &mut Meter::unlimited()).err();
-    assert_eq!(refusal, Some(Exceeded::Width { most: 17 }));
+    assert_eq!(refusal, Some(Exceeded::Width { max: 17 }));
 }
 
 #[test]
@@ -168,7 +169,15 @@ fn tables_stop_at_the_memory_budget() {
     let decomposition = plan(&problem).decomposition(&problem, false);
     let (meter, graph) = (&mut Meter::new(4 << 20, u64::MAX), &mut DpGraph::default());
     let mut tables = Tables::new(&problem, &decomposition, EXACT, meter).unwrap();
-    let outcome = decomposition.upward().try_for_each(|bag| tables.fill(bag, &problem, graph, meter));
+    let outcome = decomposition.upward().try_for_each(|bag| {
+        tables.fill(
+            Context { problem: &problem, decomposition: &decomposition },
+            Pass::Cuts,
+            bag,
+            graph,
+            meter,
+        )
+    });
     assert_eq!(outcome, Err(Exceeded::Memory));
 }
 

@@ -1,13 +1,13 @@
 //! The cut in the network that stands behind one entry of a table.
 
+use super::entries::{CutEntry, TightCut};
 use super::trace::Purchase;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Edge, Instance, Key, Vertex};
 use crate::problem::{Cut, Flow, Problem, distinct};
-use crate::view::{CutEntry, TightCut};
 
 /// The search for the terminal in need looks at about this many vertices and edges.
-const MOST_WORK: usize = 1_000_000;
+const MAX_WORK: usize = 1_000_000;
 
 /// Finds a terminal that needs what the entry says, and its smallest cut under the entry's
 /// labelling. If nothing is needed, the cut is the one that `have` counts.
@@ -19,7 +19,7 @@ pub(super) fn tight_cut(
     purchase: &Purchase,
 ) -> TightCut {
     let labelled = Labelled { problem, root, boundary, entry: &entry, edges: &purchase.edges };
-    let tries = 1 + MOST_WORK / (problem.instance.vertex_count() + purchase.edges.len());
+    let tries = 1 + MAX_WORK / (problem.instance.vertex_count() + purchase.edges.len());
     let may_be_in_need = |&&(to, vertex, paths): &&(VertexId, VertexId, usize)| {
         to == root
             && entry.need > 0

@@ -1,4 +1,4 @@
-//! Balancing: height O(log n), at up to three times the bag size (Bodlaender, 1988).
+//! Balancing: height O(log n), at up to three times the bag size (Bodlaender, 1988; the paper's Lemma 2.2).
 //!
 //! A *piece* is a connected part of the tree, with at most two links to the rest. It is split at one
 //! of its bags, and the new bag holds that bag and the vertices shared across those links.

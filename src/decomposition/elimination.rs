@@ -16,10 +16,14 @@ use crate::instance::{Edge, Instance, TreeDecomposition};
 use crate::problem::distinct;
 
 /// Above this degree, counting missing edges costs too much, and the degree stands in for it.
-const MOST_FILL_DEGREE: usize = 24;
+const MAX_FILL_DEGREE: usize = 24;
 
 /// After this many pairs of neighbours the width is hopeless, and what is left becomes one bag.
-const MOST_PAIRS: usize = 12_000_000;
+const MAX_PAIRS: usize = 12_000_000;
+
+/// No engine takes a vertex with more neighbours than this. An order that is meant for one gives up at
+/// such a vertex once it has joined this many pairs, which is late enough to tell a small network's width.
+const HOPELESS: (usize, usize) = (24, 500_000);
 
 /// How the next vertex is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,8 +52,8 @@ pub(crate) struct Elimination {
 }
 
 impl Elimination {
-    /// Eliminates every vertex but `without`, which are ignored. `seed` breaks ties; 0 takes the
-    /// instance's own order.
+    /// Eliminates every vertex but `without`: the roots, if the order is for an engine. `seed` breaks
+    /// ties; 0 takes the instance's own order.
     pub fn new(instance: &Instance, without: &[VertexId], heuristic: Heuristic, seed: u64) -> Self {
         let mut left = vec![true; instance.vertex_count()];
         without.iter().for_each(|&vertex| left[vertex] = false);
@@ -66,7 +70,7 @@ impl Elimination {
         let tie: Vec<u32> = left.iter().map(|_| if seed == 0 { 0 } else { rng.next_u32() }).collect();
 
         let score = |graph: &mut Graph, left: &[bool], degree: usize, vertex: VertexId| match heuristic {
-            Heuristic::MinFill if degree <= MOST_FILL_DEGREE => (graph.fill(vertex, left), degree),
+            Heuristic::MinFill if degree <= MAX_FILL_DEGREE => (graph.fill(vertex, left), degree),
             _ => (usize::MAX, degree),
         };
         let mut scores: Vec<_> =
@@ -78,8 +82,9 @@ impl Elimination {
             if !left[vertex] || queued != scores[vertex] {
                 continue;
             }
-            pairs += degree[vertex].saturating_sub(8).saturating_pow(2).min(MOST_PAIRS + 1);
-            if pairs > MOST_PAIRS {
+            pairs += degree[vertex].saturating_sub(8).saturating_pow(2).min(MAX_PAIRS + 1);
+            let is_hopeless = !without.is_empty() && degree[vertex] > HOPELESS.0 && pairs > HOPELESS.1;
+            if is_hopeless || pairs > MAX_PAIRS {
                 break;
             }
             left[vertex] = false;
@@ -115,7 +120,7 @@ impl Elimination {
     /// hopeless graphs get fewer tries.
     pub fn best(instance: &Instance, without: &[VertexId], growth: f64) -> Self {
         let first = Elimination::new(instance, without, Heuristic::MinDegree, 0);
-        let hopeless = first.width() > 2 * MOST_FILL_DEGREE;
+        let hopeless = first.width() > 2 * MAX_FILL_DEGREE;
         let tries = if hopeless { 0 } else { (20_000 / (instance.edge_count() + 1)).clamp(1, 15) };
         let mut best = (first.work(growth), first);
         for seed in 0..tries as u64 {
@@ -131,8 +136,12 @@ impl Elimination {
 
     /// The size of the largest bag, less one.
     pub fn width(&self) -> usize {
-        let widths = self.order.iter().map(|step| step.neighbours.len());
-        widths.fold(self.core.len().saturating_sub(1), usize::max)
+        self.max_degree().max(self.core.len().saturating_sub(1))
+    }
+
+    /// The most neighbours that a vertex had when it left.
+    pub fn max_degree(&self) -> usize {
+        self.order.iter().map(|step| step.neighbours.len()).max().unwrap_or(0)
     }
 
     /// The sum over the bags of `growth` to the power of their size.
@@ -226,7 +235,7 @@ impl Graph {
         self.neighbours[few]
             .iter()
             .rev()
-            .take(8 * MOST_FILL_DEGREE)
+            .take(8 * MAX_FILL_DEGREE)
             .copied()
             .filter(move |&w| self.has(w, many))
     }

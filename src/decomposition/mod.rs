@@ -8,11 +8,15 @@ mod tests;
 
 use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
+use crate::meter::{Exceeded, Meter, unmetered};
 use crate::problem::Problem;
 pub(crate) use balance::balance;
 pub(crate) use elimination::{Elimination, Heuristic};
 pub use normal::BagKind;
 pub(crate) use normal::Decomposition;
+
+/// What a bag of the normal form takes, without its vertices.
+const BAG_BYTES: u64 = 80;
 
 /// Where the bags come from. Neither kind has the roots added yet.
 #[derive(Clone, Debug)]
@@ -54,14 +58,42 @@ impl Plan {
         }
     }
 
+    /// The width that its normal form has, with the roots in every bag, if it is not balanced.
+    pub fn width(&self, problem: &Problem) -> usize {
+        let largest = match self {
+            Plan::Supplied => self.tree(problem).0.bags.iter().map(Vec::len).max().unwrap_or(0),
+            Plan::Eliminated { elimination, .. } => {
+                let eliminated = elimination.order.iter().map(|step| step.neighbours.len() + 1);
+                eliminated.fold(elimination.core.len(), usize::max)
+            }
+        };
+        (largest + problem.roots.len()).saturating_sub(1)
+    }
+
     /// The decomposition that the engines work on.
     pub fn decomposition(&self, problem: &Problem, balanced: bool) -> Decomposition {
+        unmetered(|meter| self.metered_decomposition(problem, balanced, meter))
+    }
+
+    /// As [`decomposition`](Self::decomposition), and charges for it before it is built.
+    pub fn metered_decomposition(
+        &self,
+        problem: &Problem,
+        balanced: bool,
+        meter: &mut Meter,
+    ) -> Result<Decomposition, Exceeded> {
         let (tree, top) = self.tree(problem);
-        if balanced {
+        // Each link past a bag's second makes a copy of it, in the normal form and in balancing alike.
+        let (neighbours, roots) = (tree.neighbours(), problem.roots.len());
+        let bytes = |(bag, links): (&Vec<VertexId>, &Vec<BagId>)| {
+            links.len().max(2) as u64 * (BAG_BYTES + 4 * (bag.len() + roots) as u64)
+        };
+        meter.charge(tree.bags.iter().zip(&neighbours).map(bytes).sum())?;
+        Ok(if balanced {
             Decomposition::new(problem, &balance(&tree, top), BagId(0))
         } else {
             Decomposition::new(problem, &tree, top)
-        }
+        })
     }
 }
 

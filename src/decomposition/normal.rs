@@ -1,4 +1,4 @@
-//! The normal form that the paper's dynamic program runs on (its "Preliminaries").
+//! The normal form that the paper's dynamic program runs on (Lemma 2.2, but for the height).
 
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::instance::TreeDecomposition;

@@ -2,9 +2,11 @@
 //!
 //! A *cell* is a choice: a solution takes one of its transitions. A *transition* (the paper's
 //! connecting node) buys something, may cover groups, and leads on to all of its child cells. A
-//! *valid tree* takes one transition in each cell that it reaches, and is a solution.
+//! *valid tree* takes one transition in each cell that it reaches, and is a solution (Section 5, and
+//! Lemmas 8.1 and 8.2).
 
 mod covering;
+mod engine;
 mod outside;
 
 use std::ops::Range;
@@ -13,6 +15,8 @@ use crate::ids::{BagId, EdgeId, VertexId, id};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem, distinct, total};
 pub(crate) use covering::cheapest_covering_tree;
+pub use engine::Verdict;
+pub(crate) use engine::{Context, DpEngine, DpTables, Pass, Purpose};
 pub(crate) use outside::Outside;
 
 id! {

@@ -31,6 +31,7 @@ mod tape;
 mod td;
 mod text;
 mod write;
+mod write_td;
 mod xml;
 
 use crate::instance::Instance;

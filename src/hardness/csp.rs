@@ -4,12 +4,12 @@ use std::fmt;
 
 use serde::Deserialize;
 
-const MOST_VARIABLES: usize = 64;
-const MOST_LABELS: usize = 32;
-const MOST_CONSTRAINTS: usize = 128;
-const MOST_TUPLES: usize = 64;
-const MOST_ARITY: usize = 8;
-const MOST_LETTERS: usize = 24;
+const MAX_VARIABLES: usize = 64;
+const MAX_LABELS: usize = 32;
+const MAX_CONSTRAINTS: usize = 128;
+const MAX_TUPLES: usize = 64;
+const MAX_ARITY: usize = 8;
+const MAX_LETTERS: usize = 24;
 
 /// Choose as few labels as possible, any number for each variable, so that every constraint has a
 /// tuple whose labels are all chosen. With two variables to a constraint, this is Label Cover.
@@ -82,30 +82,30 @@ impl std::error::Error for CspError {}
 impl Csp {
     pub(super) fn validate(&self) -> Result<(), CspError> {
         let names: Vec<&str> = self.variables.iter().map(|variable| &*variable.name).collect();
-        check_list("the problem", "variable", &names, MOST_VARIABLES)?;
+        check_list("the problem", "variable", &names, MAX_VARIABLES)?;
         for (position, variable) in self.variables.iter().enumerate() {
             let letters = |text: &str| text.trim().chars().count().min(1) * text.chars().count();
             let place = format!("the name of variable {}", position + 1);
-            check_count(&place, "character", letters(&variable.name), MOST_LETTERS)?;
+            check_count(&place, "character", letters(&variable.name), MAX_LETTERS)?;
             let place = format!("variable {}", variable.name);
-            check_list(&place, "label", &variable.labels, MOST_LABELS)?;
+            check_list(&place, "label", &variable.labels, MAX_LABELS)?;
             for (position, label) in variable.labels.iter().enumerate() {
                 check_count(
                     &format!("label {} of {place}", position + 1),
                     "character",
                     letters(label),
-                    MOST_LETTERS,
+                    MAX_LETTERS,
                 )?;
             }
         }
-        check_count("the problem", "constraint", self.constraints.len(), MOST_CONSTRAINTS)?;
+        check_count("the problem", "constraint", self.constraints.len(), MAX_CONSTRAINTS)?;
         for (position, CspConstraint { variables, tuples }) in self.constraints.iter().enumerate() {
             let place = format!("constraint C{}", position + 1);
-            check_list(&place, "variable", variables, MOST_ARITY)?;
+            check_list(&place, "variable", variables, MAX_ARITY)?;
             variables
                 .iter()
                 .try_for_each(|&variable| check_position(&place, "variable", variable, names.len()))?;
-            check_list(&place, "accepted tuple", tuples, MOST_TUPLES)?;
+            check_list(&place, "accepted tuple", tuples, MAX_TUPLES)?;
             for (position, tuple) in tuples.iter().enumerate() {
                 let place = format!("tuple {} of {place}", position + 1);
                 if tuple.len() != variables.len() {

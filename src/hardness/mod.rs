@@ -8,10 +8,10 @@ mod csp;
 #[cfg(test)]
 mod tests;
 
+use crate::data::data;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::problem::distinct;
-use crate::view::data;
 pub(crate) use csp::{Csp, CspError};
 
 data! {

@@ -1,4 +1,4 @@
-//! Connection sets, and the closures `tc` and `tc*` (the paper's "Global ⇔ Local Checking").
+//! Connection sets, and the closures `tc` and `tc*` (Sections 2 and 6).
 
 /// A set of a bag's vertices, one bit for each vertex's slot.
 pub(crate) type Mask = u64;
@@ -64,7 +64,7 @@ impl ConnectionSet {
         self
     }
 
-    /// The restriction `|t` to some of the slots.
+    /// The projection `|t` to some of the slots.
     pub fn restricted(self, to: Mask) -> Self {
         let z = self.z() & to;
         self.filtered(|slot| if to >> slot & 1 == 1 { to } else { 0 }).with_z(z)
@@ -78,7 +78,7 @@ impl ConnectionSet {
 
     /// Joins the ends of every path whose inner vertices are all in `through`: `tc` if that is the
     /// whole bag, and `tc*_Z` if it is Z. This is Warshall's algorithm.
-    pub fn closed(mut self, through: Mask) -> Self {
+    pub fn tc(mut self, through: Mask) -> Self {
         for inner in slots(through) {
             let around = self.words[inner];
             slots(around).for_each(|slot| self.words[slot] |= around & !(1 << slot));

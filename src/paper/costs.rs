@@ -1,8 +1,12 @@
 //! The third pass: costs go up, and cells that are left without a transition are pruned.
+//!
+//! This is the recurrence of Section 4.2: `c[t, Ψ]` is the least `c(Y) + c[t′, Ψ′] + c[t″, Ψ″]`.
 
 use rustc_hash::FxHashMap;
 
-use super::{Context, Tables};
+use super::Tables;
+use super::ids::{RowId, TrailId};
+use crate::dp::Context;
 use crate::dp::{Action, ActionId, CellId, DpGraph, Transition};
 use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
@@ -21,11 +25,11 @@ impl Tables {
             .children
             .map(|children| children.map(|child| self.live_lists(child)));
         let table = &self.bags[bag];
-        let mut actions: FxHashMap<(u32, &[GroupId]), ActionId> = FxHashMap::default();
+        let mut actions: FxHashMap<(TrailId, &[GroupId]), ActionId> = FxHashMap::default();
         let mut kept = Vec::new();
         for cell in &table.cells.cells {
-            let set = &table.inside.sets[cell.inside as usize];
-            let mut action = |trail: u32, meter: &mut Meter| {
+            let set = &table.inside.sets[cell.inside];
+            let mut action = |trail: TrailId, meter: &mut Meter| {
                 if let Some(&action) = actions.get(&(trail, &cell.covers[..])) {
                     return Ok(action);
                 }
@@ -46,13 +50,13 @@ impl Tables {
                 Some(live) => {
                     // Of the branches that lead to the same cells, only the cheapest is of any use.
                     let mut branches = cell.branches.clone();
-                    let cost = |trail: u32| table.inside.trails[trail as usize].cost;
+                    let cost = |trail: TrailId| table.inside.trails[trail].cost;
                     branches.sort_by(|a, b| {
                         a.lists.cmp(&b.lists).then(cost(a.way.trail).total_cmp(&cost(b.way.trail)))
                     });
                     branches.dedup_by_key(|branch| branch.lists);
                     for branch in branches {
-                        let [left, right] = [0, 1].map(|side| &live[side][branch.lists[side] as usize]);
+                        let [left, right] = [0, 1].map(|side| &live[side][branch.lists[side]]);
                         let count = left.len() as u64 * right.len() as u64;
                         meter.tick(30 + 10 * count)?;
                         meter.fits(36 * (transitions.len() as u64 + count))?;
@@ -77,15 +81,9 @@ impl Tables {
         Ok(())
     }
 
-    /// The cells of a bag that are in the DP graph.
-    pub fn kept(&self, bag: BagId) -> Vec<CellId> {
-        self.bags[bag].cells.cells.iter().filter_map(|cell| cell.kept).collect()
-    }
-
     fn live_lists(&self, bag: BagId) -> Vec<Vec<CellId>> {
         let cells = &self.bags[bag].cells;
-        let live =
-            |list: &Vec<u32>| list.iter().filter_map(|&cell| cells.cells[cell as usize].kept).collect();
+        let live = |list: &Vec<RowId>| list.iter().filter_map(|&cell| cells.cells[cell].kept).collect();
         cells.lists.iter().map(live).collect()
     }
 }

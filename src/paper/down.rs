@@ -9,39 +9,50 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use super::Tables;
 use super::connection::ConnectionSet;
+use super::ids::{ClassId, InsideId, ListId, PsiId, RowId, TrailId, TupleSetId};
 use super::lanes::Change;
-use super::profiles::{Links, Move, SetId};
+use super::profiles::{Links, Move};
 use super::up::Way;
-use super::{Context, Tables};
 use crate::dp::CellId;
+use crate::dp::Context;
 use crate::ids::{BagId, VertexId};
 use crate::meter::{Exceeded, Meter};
+use crate::problem::Service;
 use crate::problem::{GroupId, distinct};
-use crate::view::Service;
 
 pub(super) struct Cell {
-    /// The number of its inside set.
-    pub inside: u32,
-    /// Ψ.
-    pub pairs: SetId,
+    pub inside: InsideId,
+    pub psi: PsiId,
     /// A terminal that it fails, which makes it invalid.
     pub fails: Option<Service>,
     pub covers: Vec<GroupId>,
     pub branches: Vec<Branch>,
-    /// The cheapest purchase outside the subtree that leads here: its cost, the parent's cell and
-    /// that cell's branch. It serves as the cell's witness.
-    pub above: (f64, u32, u32),
+    pub above: Above,
     /// Its cell in the DP graph, if the third pass kept it.
     pub kept: Option<CellId>,
+}
+
+/// The cheapest purchase outside a subtree that leads to one of its top's cells. It is that cell's witness.
+#[derive(Clone, Copy)]
+pub(super) struct Above {
+    pub cost: f64,
+    /// The parent's cell.
+    pub row: RowId,
+    /// A position in that cell's branches.
+    pub branch: u32,
+}
+
+impl Above {
+    const UNREACHED: Above = Above { cost: f64::INFINITY, row: RowId::new(0), branch: 0 };
 }
 
 /// The transitions of one way: any cell of the left list goes with any of the right.
 #[derive(Clone, Copy)]
 pub(super) struct Branch {
     pub way: Way,
-    /// Positions in each child's `lists`.
-    pub lists: [u32; 2],
+    pub lists: [ListId; 2],
 }
 
 /// What the second pass records of a bag.
@@ -49,7 +60,7 @@ pub(super) struct Branch {
 pub(super) struct Cells {
     pub cells: Vec<Cell>,
     /// Each list has one cell for each member of a class, in the class's order.
-    pub lists: Vec<Vec<u32>>,
+    pub lists: Vec<Vec<RowId>>,
     /// Whether its cells have their branches.
     expanded: bool,
 }
@@ -57,14 +68,14 @@ pub(super) struct Cells {
 /// Results that are reused while one bag is expanded.
 #[derive(Default)]
 struct Memo {
-    moves: FxHashMap<(SetId, Move), Links>,
-    joins: FxHashMap<[u32; 2], [Links; 2]>,
-    undone: FxHashMap<(SetId, SetId, Move), SetId>,
-    split: FxHashMap<(SetId, [u32; 2]), [u32; 2]>,
-    lists: FxHashMap<(usize, u32, SetId), u32>,
-    cells: FxHashMap<(usize, u32, SetId), u32>,
+    moves: FxHashMap<(TupleSetId, Move), Links>,
+    joins: FxHashMap<[ClassId; 2], [Links; 2]>,
+    undone: FxHashMap<(PsiId, TupleSetId, Move), PsiId>,
+    split: FxHashMap<(PsiId, [ClassId; 2]), [ListId; 2]>,
+    lists: FxHashMap<(usize, ClassId, PsiId), ListId>,
+    cells: FxHashMap<(usize, InsideId, PsiId), RowId>,
     /// For each list of each side, the cheapest way to it from above.
-    above: [Vec<(f64, u32, u32)>; 2],
+    above: [Vec<Above>; 2],
     bytes: u64,
 }
 
@@ -90,14 +101,14 @@ fn remember<'a, K: Hash + Eq, V>(
 }
 
 impl Cell {
-    fn new(inside: u32, pairs: SetId) -> Self {
-        let above = (f64::INFINITY, 0, 0);
-        Cell { inside, pairs, fails: None, covers: Vec::new(), branches: Vec::new(), above, kept: None }
+    fn new(inside: InsideId, psi: PsiId) -> Self {
+        let above = Above::UNREACHED;
+        Cell { inside, psi, fails: None, covers: Vec::new(), branches: Vec::new(), above, kept: None }
     }
 }
 
 impl Tables {
-    /// Finds a bag's cells from its parent's, and tests them. The first pass must be complete.
+    /// Finds a bag's cells from its parent's, and tests them (Section 4.2, valid cells). The first pass must be complete.
     pub fn go_down(&mut self, context: Context, bag: BagId, meter: &mut Meter) -> Result<(), Exceeded> {
         match context.decomposition.bags[bag].parent {
             Some(parent) if self.bags[parent].cells.expanded => {}
@@ -107,23 +118,23 @@ impl Tables {
                     let tuples = self.bags[bag].inside.sets[inside].state.tuples;
                     let pairs = self.profiles.paired(tuples, |gamma| gamma.with_z(0), meter)?;
                     meter.charge(CELL_BYTES)?;
-                    self.bags[bag]
-                        .cells
-                        .cells
-                        .push(Cell { above: (0.0, 0, 0), ..Cell::new(inside as u32, pairs) });
+                    self.bags[bag].cells.cells.push(Cell {
+                        above: Above { cost: 0.0, ..Above::UNREACHED },
+                        ..Cell::new(InsideId::new(inside), pairs)
+                    });
                 }
             }
         }
         let tests: Vec<(usize, VertexId)> = context.tests(bag).collect();
         for cell in &mut self.bags[bag].cells.cells {
-            let pairs = self.profiles.members(cell.pairs);
+            let pairs = self.profiles.pairs(cell.psi);
             meter.tick((8 * tests.len() * pairs.len()) as u64)?;
             let mut covers = Vec::new();
             for &(position, terminal) in &tests {
                 let requirement = &context.problem.requirements[position];
                 let (root, k) = (requirement.root, requirement.k);
                 let ends = [root, terminal].map(|vertex| self.layout.slot(vertex));
-                let joining = |&pair: &u32| {
+                let joining = |&pair| {
                     self.profiles
                         .pair(pair)
                         .iter()
@@ -154,26 +165,23 @@ impl Tables {
             if cell.fails.is_some() {
                 continue;
             }
-            let (pairs, set) = (cell.pairs, &self.bags[bag].inside.sets[cell.inside as usize]);
+            let (pairs, set) = (cell.psi, &self.bags[bag].inside.sets[cell.inside]);
             let prices =
                 self.paid_vertices(context, bag, set.state).map(|vertex| context.problem.price(vertex));
-            let above = prices.fold(cell.above.0, |sum, price| sum + price);
+            let above = prices.fold(cell.above.cost, |sum, price| sum + price);
             let mut branches = Vec::new();
             for trail in set.trails.clone() {
                 let joined = self.undo_trail(bag, children, trail, pairs, &mut memo, meter)?;
-                let (join, cost) = (
-                    self.bags[bag].inside.trails[trail as usize].join,
-                    self.bags[bag].inside.trails[trail as usize].cost,
-                );
-                for classes in self.bags[bag].inside.joins[join as usize].clone() {
+                let (join, cost) =
+                    (self.bags[bag].inside.trails[trail].join, self.bags[bag].inside.trails[trail].cost);
+                for classes in self.bags[bag].inside.joins[join].clone() {
                     let lists = self.split(bag, children, classes, joined, &mut memo, meter)?;
                     for side in 0..2 {
                         let sibling = self.bags[bag].inside.class(1 - side, classes).members[0];
-                        let cost =
-                            above + cost + self.bags[children[1 - side]].inside.sets[sibling as usize].cost;
-                        let best = &mut memo.above[side][lists[side] as usize];
-                        if cost < best.0 {
-                            *best = (cost, number as u32, branches.len() as u32);
+                        let cost = above + cost + self.bags[children[1 - side]].inside.sets[sibling].cost;
+                        let best = &mut memo.above[side][lists[side]];
+                        if cost < best.cost {
+                            *best = Above { cost, row: RowId::new(number), branch: branches.len() as u32 };
                         }
                     }
                     meter.grow(&mut branches, 1)?;
@@ -186,8 +194,8 @@ impl Tables {
             let Cells { cells, lists, .. } = &mut self.bags[child].cells;
             for (list, &above) in lists.iter().zip(above) {
                 for &cell in list {
-                    if above.0 < cells[cell as usize].above.0 {
-                        cells[cell as usize].above = above;
+                    if above.cost < cells[cell].above.cost {
+                        cells[cell].above = above;
                     }
                 }
             }
@@ -207,17 +215,18 @@ impl Tables {
         &mut self,
         bag: BagId,
         children: [BagId; 2],
-        trail: u32,
-        mut pairs: SetId,
+        trail: TrailId,
+        mut pairs: PsiId,
         memo: &mut Memo,
         meter: &mut Meter,
-    ) -> Result<SetId, Exceeded> {
+    ) -> Result<PsiId, Exceeded> {
         if children.iter().all(|&child| self.is_cut_off(child)) {
-            return Ok(0);
+            // `split` will not look at it, so one stand-in lets it share its results.
+            return Ok(PsiId::new(0));
         }
         let (inside, profiles) = (&self.bags[bag].inside, &mut self.profiles);
         for (before, step) in inside.back_from(trail).filter_map(|trail| trail.from) {
-            let tuples = inside.trails[before as usize].state.tuples;
+            let tuples = inside.trails[before].state.tuples;
             let links = remember(&mut memo.moves, (tuples, step), (&mut memo.bytes, meter), |meter| {
                 profiles.links(tuples, step, true, meter).map(counted)
             })?;
@@ -233,17 +242,17 @@ impl Tables {
         &mut self,
         bag: BagId,
         children: [BagId; 2],
-        classes: [u32; 2],
-        joined: SetId,
+        classes: [ClassId; 2],
+        joined: PsiId,
         memo: &mut Memo,
         meter: &mut Meter,
-    ) -> Result<[u32; 2], Exceeded> {
+    ) -> Result<[ListId; 2], Exceeded> {
         meter.tick(40)?;
         if let Some(&lists) = memo.split.get(&(joined, classes)) {
             return Ok(lists);
         }
         let sets = [0, 1].map(|side| self.bags[bag].inside.class(side, classes).state.tuples);
-        let mut lists = [0; 2];
+        let mut lists = [ListId::new(0); 2];
         for side in 0..2 {
             let pairs = if self.is_cut_off(children[side]) {
                 self.profiles.paired(sets[side], |_| ConnectionSet::empty(self.layout.slots), meter)?
@@ -274,16 +283,16 @@ impl Tables {
         &mut self,
         side: usize,
         child: BagId,
-        members: &[u32],
-        restricted: SetId,
+        members: &[InsideId],
+        restricted: PsiId,
         memo: &mut Memo,
         meter: &mut Meter,
-    ) -> Result<u32, Exceeded> {
+    ) -> Result<ListId, Exceeded> {
         meter.charge(200 + 8 * members.len() as u64)?;
         let step = self.restriction(child);
         let mut list = Vec::new();
         for &inside in members {
-            let tuples = self.bags[child].inside.sets[inside as usize].state.tuples;
+            let tuples = self.bags[child].inside.sets[inside].state.tuples;
             let links = remember(&mut memo.moves, (tuples, step), (&mut memo.bytes, meter), |meter| {
                 self.profiles.links(tuples, step, true, meter).map(counted)
             })?;
@@ -301,13 +310,13 @@ impl Tables {
                 |meter| {
                     meter.charge(CELL_BYTES)?;
                     cells.push(Cell::new(inside, pairs));
-                    Ok((cells.len() as u32 - 1, 0))
+                    Ok((RowId::new(cells.len() - 1), 0))
                 },
             )?);
         }
-        memo.above[side].push((f64::INFINITY, 0, 0));
+        memo.above[side].push(Above::UNREACHED);
         self.bags[child].cells.lists.push(list);
-        Ok(memo.above[side].len() as u32 - 1)
+        Ok(ListId::new(memo.above[side].len() - 1))
     }
 }
 

@@ -1,10 +1,11 @@
-//! The global definition of Γ and Δ, which looks at a whole part of the network at once. The local
+//! The global connectivity definition (Sections 3 and 6), which looks at a whole part of the network at once. The local
 //! rules are tested against it, and the page sets the two side by side.
 
 use petgraph::unionfind::UnionFind;
 
 use super::connection::ConnectionSet;
-use super::{Colouring, Context, Layout};
+use super::{Colouring, Layout};
+use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
 
 /// Γ and Δ of one colour at one bag: what its edges at or below the bag join, and what all of them do.

@@ -1,14 +1,18 @@
 //! Reading the tables: their rows, the profiles in a row, and a purchase that gives it.
 //!
-//! A *row* is an inside set in the phase `Inside`, and a cell in the later ones.
+//! A *row* is an inside set after the first pass, and a cell after the later ones.
 
 use super::connection::ConnectionSet;
+use super::down::Above;
+use super::ids::{LaneId, TupleSetId};
 use super::up::{InsideSet, Way};
-use super::{Context, Layout, Tables};
+use super::{Layout, Tables};
 use crate::dp::CellId;
+use crate::dp::Context;
+use crate::dp::Pass;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::problem::GroupId;
-use crate::view::{Phase, Service};
+use crate::problem::Service;
 
 /// Some edges, and the vertices with a price that are bought with them.
 #[derive(Clone, Debug, Default)]
@@ -36,10 +40,10 @@ impl Tables {
     }
 
     /// How well a row shows its pass's rule: one point for each part of the rule that is at work in it.
-    pub fn interest(&self, bag: BagId, phase: Phase, row: usize) -> usize {
-        let (inside, set) = (&self.bags[bag].inside, self.inside_set(bag, phase, row));
-        let joins_something = |tuples: u32| {
-            let lanes = self.profiles.members(tuples).iter().flat_map(|&tuple| self.profiles.tuple(tuple));
+    pub fn interest(&self, bag: BagId, pass: Pass, row: usize) -> usize {
+        let (inside, set) = (&self.bags[bag].inside, self.inside_set(bag, pass, row));
+        let joins_something = |tuples: TupleSetId| {
+            let lanes = self.profiles.tuples(tuples).iter().flat_map(|&tuple| self.profiles.tuple(tuple));
             lanes.take(64).any(|&lane| !self.profiles.lanes.is_empty(lane))
         };
         let buys = inside.edges(set.cheapest.trail).next().is_some();
@@ -47,18 +51,18 @@ impl Tables {
             !inside.classes[side].is_empty()
                 && joins_something(inside.class(side, set.cheapest.classes).state.tuples)
         });
-        let points = if phase == Phase::Inside {
-            [buys, inherits, self.profiles.members(set.state.tuples).len() > 1]
+        let points = if pass == Pass::Inside {
+            [buys, inherits, self.profiles.tuples(set.state.tuples).len() > 1]
         } else {
             let cell = &self.bags[bag].cells.cells[row];
-            [joins_something(set.state.tuples), cell.above.0 > 0.0, !cell.covers.is_empty()]
+            [joins_something(set.state.tuples), cell.above.cost > 0.0, !cell.covers.is_empty()]
         };
         points.into_iter().filter(|&point| point).count()
     }
 
-    pub fn row_count(&self, bag: BagId, phase: Phase) -> usize {
+    pub fn row_count(&self, bag: BagId, pass: Pass) -> usize {
         let table = &self.bags[bag];
-        if phase == Phase::Inside { table.inside.sets.len() } else { table.cells.cells.len() }
+        if pass == Pass::Inside { table.inside.sets.len() } else { table.cells.cells.len() }
     }
 
     /// The number of ways (A′, A″, Y) in which a bag's inside sets arise.
@@ -66,16 +70,18 @@ impl Tables {
         self.bags[bag].inside.ways
     }
 
-    pub fn summary(&self, bag: BagId, phase: Phase, row: usize) -> Summary<'_> {
-        let cell = (phase != Phase::Inside).then(|| &self.bags[bag].cells.cells[row]);
-        let set = self.inside_set(bag, phase, row);
+    pub fn summary(&self, bag: BagId, pass: Pass, row: usize) -> Summary<'_> {
+        let cell = (pass != Pass::Inside).then(|| &self.bags[bag].cells.cells[row]);
+        let set = self.inside_set(bag, pass, row);
         Summary {
             below: set.cost,
-            above: cell.map_or(0.0, |cell| cell.above.0),
+            above: cell.map_or(0.0, |cell| cell.above.cost),
             fails: cell.and_then(|cell| cell.fails),
             covers: cell.map_or(&[], |cell| &cell.covers),
-            kept: cell.and_then(|cell| cell.kept).filter(|_| phase == Phase::Costs),
-            profiles: self.profiles.members(cell.map_or(set.state.tuples, |cell| cell.pairs)).len(),
+            kept: cell.and_then(|cell| cell.kept).filter(|_| pass == Pass::Costs),
+            profiles: cell.map_or(self.profiles.tuples(set.state.tuples).len(), |cell| {
+                self.profiles.pairs(cell.psi).len()
+            }),
         }
     }
 
@@ -83,23 +89,23 @@ impl Tables {
     pub fn profile(
         &self,
         bag: BagId,
-        phase: Phase,
+        pass: Pass,
         row: usize,
         position: usize,
     ) -> Vec<(ConnectionSet, Option<ConnectionSet>)> {
-        let lane = |lane: u32| self.profiles.lanes.get(lane);
-        if phase == Phase::Inside {
-            let tuple = self.profiles.members(self.inside_set(bag, phase, row).state.tuples)[position];
+        let lane = |lane: LaneId| self.profiles.lanes.get(lane);
+        if pass == Pass::Inside {
+            let tuple = self.profiles.tuples(self.inside_set(bag, pass, row).state.tuples)[position];
             self.profiles.tuple(tuple).iter().map(|&gamma| (lane(gamma), None)).collect()
         } else {
-            let pair = self.profiles.members(self.bags[bag].cells.cells[row].pairs)[position];
+            let pair = self.profiles.pairs(self.bags[bag].cells.cells[row].psi)[position];
             self.profiles.pair(pair).iter().map(|&[gamma, delta]| (lane(gamma), Some(lane(delta)))).collect()
         }
     }
 
     /// The bag's vertices that a row leaves unbought.
-    pub fn unbought(&self, context: Context, bag: BagId, phase: Phase, row: usize) -> Vec<VertexId> {
-        let absent = self.inside_set(bag, phase, row).state.absent;
+    pub fn unbought(&self, context: Context, bag: BagId, pass: Pass, row: usize) -> Vec<VertexId> {
+        let absent = self.inside_set(bag, pass, row).state.absent;
         context.decomposition.bags[bag]
             .vertices
             .iter()
@@ -109,14 +115,14 @@ impl Tables {
     }
 
     /// The cheapest purchase at or below the bag that gives a row's inside set.
-    pub fn buy_below(&self, context: Context, bag: BagId, phase: Phase, row: usize, purchase: &mut Purchase) {
-        let mut stack = vec![(bag, self.inside_set(bag, phase, row))];
+    pub fn buy_below(&self, context: Context, bag: BagId, pass: Pass, row: usize, purchase: &mut Purchase) {
+        let mut stack = vec![(bag, self.inside_set(bag, pass, row))];
         while let Some((bag, set)) = stack.pop() {
             self.buy_here(context, bag, set, set.cheapest, purchase);
             for (side, child) in context.decomposition.bags[bag].children.into_iter().flatten().enumerate() {
                 stack.push((
                     child,
-                    self.inside_set(child, Phase::Inside, self.cheapest_member(bag, side, set.cheapest)),
+                    self.inside_set(child, Pass::Inside, self.cheapest_member(bag, side, set.cheapest)),
                 ));
             }
         }
@@ -125,17 +131,17 @@ impl Tables {
     /// The cheapest purchase outside the bag's subtree that gives a cell.
     pub fn buy_above(&self, context: Context, mut bag: BagId, mut cell: usize, purchase: &mut Purchase) {
         while let Some(parent) = context.decomposition.bags[bag].parent {
-            let (_, above, branch) = self.bags[bag].cells.cells[cell].above;
-            cell = above as usize;
+            let Above { row, branch, .. } = self.bags[bag].cells.cells[cell].above;
+            cell = row.index();
             let way = self.bags[parent].cells.cells[cell].branches[branch as usize].way;
-            self.buy_here(context, parent, self.inside_set(parent, Phase::Profiles, cell), way, purchase);
+            self.buy_here(context, parent, self.inside_set(parent, Pass::Profiles, cell), way, purchase);
             for (side, child) in context.decomposition.bags[parent].children.into_iter().flatten().enumerate()
             {
                 if child != bag {
                     self.buy_below(
                         context,
                         child,
-                        Phase::Inside,
+                        Pass::Inside,
                         self.cheapest_member(parent, side, way),
                         purchase,
                     );
@@ -147,32 +153,32 @@ impl Tables {
 
     /// The parent's cell that [`buy_above`](Self::buy_above) goes through.
     pub fn parent_cell(&self, bag: BagId, cell: usize) -> usize {
-        self.bags[bag].cells.cells[cell].above.1 as usize
+        self.bags[bag].cells.cells[cell].above.row.index()
     }
 
-    /// The row of a child, in that child's phase, that [`buy_below`](Self::buy_below) goes through.
+    /// The row of a child, in that child's pass, that [`buy_below`](Self::buy_below) goes through.
     pub fn child_row(
         &self,
-        (bag, phase): (BagId, Phase),
+        (bag, pass): (BagId, Pass),
         row: usize,
         side: usize,
-        child: (BagId, Phase),
+        child: (BagId, Pass),
     ) -> Option<usize> {
-        let way = self.inside_set(bag, phase, row).cheapest;
-        if child.1 == Phase::Inside {
+        let way = self.inside_set(bag, pass, row).cheapest;
+        if child.1 == Pass::Inside {
             return Some(self.cheapest_member(bag, side, way));
         }
         let branch = self.bags[bag].cells.cells[row].branches.iter().find(|branch| branch.way == way)?;
-        Some(self.bags[child.0].cells.lists[branch.lists[side] as usize][0] as usize)
+        Some(self.bags[child.0].cells.lists[branch.lists[side]][0].index())
     }
 
-    fn inside_set(&self, bag: BagId, phase: Phase, row: usize) -> &InsideSet {
+    fn inside_set(&self, bag: BagId, pass: Pass, row: usize) -> &InsideSet {
         let table = &self.bags[bag];
-        &table.inside.sets[if phase == Phase::Inside { row } else { table.cells.cells[row].inside as usize }]
+        &table.inside.sets[if pass == Pass::Inside { row } else { table.cells.cells[row].inside.index() }]
     }
 
     fn cheapest_member(&self, bag: BagId, side: usize, way: Way) -> usize {
-        self.bags[bag].inside.class(side, way.classes).members[0] as usize
+        self.bags[bag].inside.class(side, way.classes).members[0].index()
     }
 
     fn buy_here(&self, context: Context, bag: BagId, set: &InsideSet, way: Way, purchase: &mut Purchase) {

@@ -3,11 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::connection::{ConnectionSet, Mask};
+use super::ids::LaneId;
 use super::rules::Scope;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
-
-pub(super) type LaneId = u32;
 
 /// Something done to the lanes of one bag. Slots and scopes are those of [`Lanes::enter`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,7 +26,7 @@ pub(super) enum Change {
 /// The interned lanes, with the changes to them that are known in the current bag.
 #[derive(Default)]
 pub(super) struct Lanes {
-    sets: Interner<Mask>,
+    sets: Interner<Mask, LaneId>,
     known: FxHashMap<(LaneId, Change), LaneId>,
     scope: Scope,
     children: [Scope; 2],

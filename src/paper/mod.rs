@@ -1,4 +1,4 @@
-//! The paper's own dynamic program, with its Γ, Δ, Z and Ψ.
+//! The paper's own dynamic program, with its Γ, Δ, Z and Ψ (Section 4, and Appendix B for vertices).
 //!
 //! As printed, the table has a cell for every set Ψ of pairs (Γ⃗, Δ⃗), which is far too many to list.
 //! This engine builds only the cells that some purchase reaches, in three passes:
@@ -6,12 +6,18 @@
 //! 1. [`up`] finds the sets of Γ⃗ that purchases below each bag can give;
 //! 2. [`down`] adds Δ⃗ to them, which makes the cells, and tests each terminal at its topmost bag;
 //! 3. [`costs`] prunes the cells that lead nowhere, and puts the rest in the DP graph.
+//!
+//! The paper tests triples of cells for consistency, and these passes build only consistent ones.
+//! `consistency.rs` has the definition, and a test holds every transition to it.
 
 mod connection;
+#[cfg(test)]
+mod consistency;
 mod costs;
 mod down;
 #[cfg(any(feature = "wasm", test))]
 mod global;
+mod ids;
 mod inspect;
 mod lanes;
 mod profiles;
@@ -21,9 +27,10 @@ mod tests;
 mod trace;
 mod up;
 
-use crate::decomposition::Decomposition;
+use crate::decomposition::{Decomposition, Plan};
+use crate::dp::{CellId, Context, DpEngine, DpGraph, DpTables, Pass, Purpose};
 use crate::ids::{BagId, VertexId};
-use crate::meter::Exceeded;
+use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 pub(crate) use connection::ConnectionSet;
 use connection::Mask;
@@ -36,22 +43,40 @@ pub(crate) use rules::{Layout, edge_takes_colour};
 pub(crate) use trace::{Colouring, Trace};
 
 /// Beyond this width the tables never fit. Most instances run out of work long before.
-const MOST_WIDTH: usize = 20;
+const MAX_WIDTH: usize = 20;
 
-/// What the tables are built on.
-#[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
-    pub problem: &'a Problem,
-    pub decomposition: &'a Decomposition,
-}
+/// The tables are refused after about this many nanoseconds, and this many more for each bag.
+const MAX_WORK: (u64, u64) = (6_000_000_000, 100_000);
 
-impl<'a> Context<'a> {
-    /// The requirements that are tested at a bag, each with the member that it is tested on.
-    pub fn tests(self, bag: BagId) -> impl Iterator<Item = (usize, VertexId)> + 'a {
-        let of_member = move |member: VertexId| {
-            self.problem.memberships[member].iter().map(move |&position| (position, member))
-        };
-        self.decomposition.forgotten(bag).flat_map(of_member)
+/// How much more work a bag takes for each vertex that it has.
+const GROWTH: f64 = 12.0;
+
+pub(crate) struct PaperEngine;
+
+impl DpEngine for PaperEngine {
+    fn passes(&self) -> &'static [Pass] {
+        &[Pass::Inside, Pass::Profiles, Pass::Costs]
+    }
+
+    fn covers_groups(&self) -> bool {
+        false
+    }
+
+    fn plan(&self, problem: &Problem, _: Purpose) -> Plan {
+        Plan::new(problem, GROWTH)
+    }
+
+    fn admit(&self, problem: &Problem, plan: Option<&Plan>) -> Result<(), Exceeded> {
+        let width = plan.map_or(problem.roots.len().saturating_sub(1), |plan| plan.width(problem));
+        if width > MAX_WIDTH { Err(Exceeded::Width { max: MAX_WIDTH }) } else { Ok(()) }
+    }
+
+    fn max_work(&self, decomposition: &Decomposition) -> u64 {
+        MAX_WORK.0 + MAX_WORK.1 * decomposition.bags.len() as u64
+    }
+
+    fn start(&self, context: Context, _: Purpose, _: &mut Meter) -> Result<Box<dyn DpTables>, Exceeded> {
+        Ok(Box::new(Tables::new(context)?))
     }
 }
 
@@ -68,11 +93,33 @@ pub(crate) struct Tables {
     bags: Vec<Table>,
 }
 
+impl DpTables for Tables {
+    fn fill(
+        &mut self,
+        context: Context,
+        pass: Pass,
+        bag: BagId,
+        graph: &mut DpGraph,
+        meter: &mut Meter,
+    ) -> Result<(), Exceeded> {
+        match pass {
+            Pass::Inside => self.go_up(context, bag, meter),
+            Pass::Profiles => self.go_down(context, bag, meter),
+            Pass::Costs => self.add_costs(context, bag, graph, meter),
+            Pass::Cuts => unreachable!("the paper engine has no such pass"),
+        }
+    }
+
+    fn cells(&self, bag: BagId) -> Vec<CellId> {
+        self.bags[bag].cells.cells.iter().filter_map(|cell| cell.kept).collect()
+    }
+}
+
 impl Tables {
-    pub fn new(Context { problem, decomposition }: Context) -> Result<Self, Exceeded> {
-        let layout = Layout::new(problem, decomposition).filter(|layout| layout.slots <= MOST_WIDTH + 1);
+    fn new(Context { problem, decomposition }: Context) -> Result<Self, Exceeded> {
+        let layout = Layout::new(problem, decomposition).filter(|layout| layout.slots <= MAX_WIDTH + 1);
         Ok(Tables {
-            layout: layout.ok_or(Exceeded::Width { most: MOST_WIDTH })?,
+            layout: layout.ok_or(Exceeded::Width { max: MAX_WIDTH })?,
             profiles: Profiles::default(),
             bags: decomposition.upward().map(|_| Table::default()).collect(),
         })

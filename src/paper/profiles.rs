@@ -4,14 +4,15 @@
 //! (Γ⃗, Δ⃗), and sets are sorted lists of tuples or of pairs. Every set is closed under swapping colours,
 //! so it holds one member of each orbit: the one whose lanes are in ascending order.
 
+use std::hash::Hash;
+
 use super::connection::{ConnectionSet, Mask};
-use super::lanes::{Change, LaneId, Lanes};
+use super::ids::{LaneId, PairId, PsiId, TupleId, TupleSetId};
+use super::lanes::{Change, Lanes};
+use crate::ids::Id;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
-
-pub(super) type TupleId = u32;
-/// A set of tuples, or a set of pairs.
-pub(super) type SetId = u32;
+use crate::problem::distinct;
 
 /// A change to one colour of a tuple, any one, or to all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,51 +30,48 @@ pub(super) type Links = Vec<(TupleId, TupleId)>;
 pub(super) struct Profiles {
     pub lanes: Lanes,
     /// Tuples in sets are sorted; those in [`Links`] need not be.
-    tuples: Interner<LaneId>,
+    tuples: Interner<LaneId, TupleId>,
     /// Each colour of a pair is `[Γ, Δ]`.
-    pairs: Interner<[LaneId; 2]>,
+    pairs: Interner<[LaneId; 2], PairId>,
     /// The Γ⃗ of each pair.
     gammas: Vec<TupleId>,
-    sets: Interner<u32>,
+    sets: Interner<TupleId, TupleSetId>,
+    psis: Interner<PairId, PsiId>,
 }
 
 impl Profiles {
-    /// The tuples or the pairs in a set.
-    pub fn members(&self, set: SetId) -> &[u32] {
+    pub fn tuples(&self, set: TupleSetId) -> &[TupleId] {
         &self.sets[set]
+    }
+
+    pub fn pairs(&self, psi: PsiId) -> &[PairId] {
+        &self.psis[psi]
     }
 
     pub fn tuple(&self, tuple: TupleId) -> &[LaneId] {
         &self.tuples[tuple]
     }
 
-    pub fn pair(&self, pair: u32) -> &[[LaneId; 2]] {
+    pub fn pair(&self, pair: PairId) -> &[[LaneId; 2]] {
         &self.pairs[pair]
     }
 
     /// The set {(∅, …, ∅)}.
-    pub fn nothing(&mut self, slots: usize, k: usize, meter: &mut Meter) -> Result<SetId, Exceeded> {
+    pub fn nothing(&mut self, slots: usize, k: usize, meter: &mut Meter) -> Result<TupleSetId, Exceeded> {
         let lane = self.lanes.intern(&ConnectionSet::empty(slots), meter)?;
         let tuple = self.tuples.intern(&vec![lane; k], meter)?;
         self.sets.intern(&[tuple], meter)
     }
 
-    fn set_of(&mut self, mut members: Vec<u32>, meter: &mut Meter) -> Result<SetId, Exceeded> {
-        meter.tick(100 + 12 * members.len() as u64)?;
-        members.sort_unstable();
-        members.dedup();
-        self.sets.intern(&members, meter)
-    }
-
     /// The set of the tuples that some links lead to.
-    pub fn image(&mut self, links: &Links, meter: &mut Meter) -> Result<SetId, Exceeded> {
-        self.set_of(links.iter().map(|&(after, _)| after).collect(), meter)
+    pub fn image(&mut self, links: &Links, meter: &mut Meter) -> Result<TupleSetId, Exceeded> {
+        set_of(&mut self.sets, links.iter().map(|&(after, _)| after).collect(), meter)
     }
 
     /// The links of a move, from a set of tuples. If `back` is off, they only say where they lead.
     pub fn links(
         &mut self,
-        set: SetId,
+        set: TupleSetId,
         step: Move,
         back: bool,
         meter: &mut Meter,
@@ -93,7 +91,7 @@ impl Profiles {
                     rows.push([
                         if changes { self.lanes.apply(lane, step.change, meter)? } else { lane },
                         lane,
-                        0,
+                        lane,
                     ]);
                 }
                 found.add(&mut self.tuples, &mut rows, 1, meter)?;
@@ -106,7 +104,7 @@ impl Profiles {
     /// colours that agrees on Z in the `common` slots.
     pub fn join(
         &mut self,
-        sets: [SetId; 2],
+        sets: [TupleSetId; 2],
         common: Mask,
         back: bool,
         meter: &mut Meter,
@@ -159,10 +157,10 @@ impl Profiles {
     /// The set of pairs that gives each tuple of a set the Δ⃗ that `delta` makes of its lanes.
     pub fn paired(
         &mut self,
-        set: SetId,
+        set: TupleSetId,
         delta: impl Fn(ConnectionSet) -> ConnectionSet,
         meter: &mut Meter,
-    ) -> Result<SetId, Exceeded> {
+    ) -> Result<PsiId, Exceeded> {
         let mut members = Vec::new();
         for position in 0..self.sets[set].len() {
             let mut pair = Vec::new();
@@ -172,22 +170,22 @@ impl Profiles {
             }
             members.push(self.intern_pair(&mut pair, meter)?);
         }
-        self.set_of(members, meter)
+        set_of(&mut self.psis, members, meter)
     }
 
     /// Takes a set of pairs back along some links: each Γ⃗ gives way to every tuple that leads to
     /// it, and each Δ goes through the change that `delta` names for its new Γ.
     pub fn pull_back(
         &mut self,
-        set: SetId,
+        psi: PsiId,
         links: &Links,
         delta: impl Fn(LaneId) -> Option<Change>,
         meter: &mut Meter,
-    ) -> Result<SetId, Exceeded> {
+    ) -> Result<PsiId, Exceeded> {
         let (mut members, mut after, mut before) = (Vec::new(), Vec::new(), Vec::new());
-        for position in 0..self.sets[set].len() {
-            let pair = self.sets[set][position];
-            let gamma = self.gammas[pair as usize];
+        for position in 0..self.psis[psi].len() {
+            let pair = self.psis[psi][position];
+            let gamma = self.gammas[pair];
             let sources = &links[links.partition_point(|&(tuple, _)| tuple < gamma)..];
             let sources = &sources[..sources.iter().take_while(|&&(tuple, _)| tuple == gamma).count()];
             after.clear();
@@ -210,14 +208,14 @@ impl Profiles {
                 }
             }
         }
-        self.set_of(members, meter)
+        set_of(&mut self.psis, members, meter)
     }
 
     #[inline]
-    fn intern_pair(&mut self, pair: &mut [[LaneId; 2]], meter: &mut Meter) -> Result<u32, Exceeded> {
+    fn intern_pair(&mut self, pair: &mut [[LaneId; 2]], meter: &mut Meter) -> Result<PairId, Exceeded> {
         pair.sort_unstable();
         let id = self.pairs.intern(pair, meter)?;
-        if id as usize == self.gammas.len() {
+        if id.index() == self.gammas.len() {
             meter.tick(250)?;
             let gamma: Vec<LaneId> = pair.iter().map(|&[gamma, _]| gamma).collect();
             meter.grow(&mut self.gammas, 1)?;
@@ -225,6 +223,15 @@ impl Profiles {
         }
         Ok(id)
     }
+}
+
+fn set_of<T: Copy + Ord + Hash, I: Id>(
+    sets: &mut Interner<T, I>,
+    members: Vec<T>,
+    meter: &mut Meter,
+) -> Result<I, Exceeded> {
+    meter.tick(100 + 12 * members.len() as u64)?;
+    sets.intern(&distinct(members), meter)
 }
 
 /// Links as they are found, to one or two sources.
@@ -242,7 +249,7 @@ impl LinkList {
     /// Each row is one colour: its lane after the change, and then its lane in each source.
     fn add(
         &mut self,
-        tuples: &mut Interner<LaneId>,
+        tuples: &mut Interner<LaneId, TupleId>,
         rows: &mut [[LaneId; 3]],
         sources: usize,
         meter: &mut Meter,
@@ -277,7 +284,7 @@ impl LinkList {
 }
 
 /// Steps to the next distinct permutation. After the last, goes back to the sorted one and says no.
-fn next_arrangement<T: Ord>(items: &mut [T]) -> bool {
+pub(super) fn next_arrangement<T: Ord>(items: &mut [T]) -> bool {
     let Some(pivot) = items.windows(2).rposition(|two| two[0] < two[1]) else {
         items.reverse();
         return false;

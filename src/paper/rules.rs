@@ -1,11 +1,11 @@
-//! The two local rules, for one colour:
+//! The local connectivity definition (Section 3), for one colour:
 //!
 //! ```text
 //! Γ_t = tc(Γ_t′ ∪ Γ_t″ ∪ Y)|t
 //! Δ_t = tc(Δ_parent ∪ Γ_t)|t
 //! ```
 //!
-//! For vertex connectivity `tc*_Z` takes the place of `tc`.
+//! For vertex connectivity `tc*_Z` takes the place of `tc` (Section 6).
 
 use super::connection::{ConnectionSet, Mask, slots};
 use crate::decomposition::Decomposition;
@@ -100,7 +100,7 @@ impl Scope {
     /// `tc`, or `tc*_Z`.
     pub fn close(&self, set: ConnectionSet) -> ConnectionSet {
         let through = if self.vertex_disjoint { set.z() } else { self.vertices };
-        self.useful(set.closed(through))
+        self.useful(set.tc(through))
     }
 
     /// For vertex connectivity, drops the pairs that no demand's path can use.

@@ -2,18 +2,22 @@ use proptest::prelude::*;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
+use super::consistency::{Pair, is_consistent};
+use super::profiles::next_arrangement;
 use super::rules::vertex_takes_colour;
-use super::{Colouring, Context, Layout, Purchase, Tables, Trace, edge_takes_colour, global_sets};
+use super::{Colouring, Layout, Purchase, Tables, Trace, edge_takes_colour, global_sets};
 use crate::decomposition::{Elimination, Heuristic, Plan};
+use crate::dp::Context;
+use crate::dp::{CellId, DpGraph, Pass};
+use crate::ids::BagId;
 use crate::meter::Meter;
 use crate::problem::{Problem, distinct};
 use crate::testing::{self, seeded};
-use crate::view::Phase;
 
 proptest! {
     #![proptest_config(seeded(600))]
 
-    /// Both equivalence lemmas: the one for `tc`, and the one for `tc*` with Z.
+    /// Lemma 3.1 for `tc`, and Lemma 6.1 for `tc*` with Z.
     #[test]
     fn the_local_rules_give_the_global_definition(seed: u64, balanced: bool) {
         let problem = &testing::problem(seed, 14, 26);
@@ -69,9 +73,9 @@ proptest! {
         decomposition.upward().for_each(|bag| tables.go_up(context, bag, meter).unwrap());
         for bag in decomposition.upward().rev() {
             tables.go_down(context, bag, meter).unwrap();
-            for cell in (0..tables.row_count(bag, Phase::Profiles)).rev().step_by(5).take(3) {
+            for cell in (0..tables.row_count(bag, Pass::Profiles)).rev().step_by(5).take(3) {
                 let mut purchase = Purchase::default();
-                tables.buy_below(context, bag, Phase::Profiles, cell, &mut purchase);
+                tables.buy_below(context, bag, Pass::Profiles, cell, &mut purchase);
                 tables.buy_above(context, bag, cell, &mut purchase);
                 let orbit = |lanes: Vec<[super::ConnectionSet; 2]>| {
                     let mut lanes: Vec<_> = lanes.iter().map(|[gamma, delta]| [gamma.words(), delta.words()].concat()).collect();
@@ -81,12 +85,70 @@ proptest! {
                 let defined = colourings(problem, &purchase).into_iter().map(|colouring| {
                     orbit((0..problem.k).map(|colour| global_sets(context, tables.layout(), &colouring, colour, bag)).collect())
                 });
-                let stored = (0..tables.summary(bag, Phase::Profiles, cell).profiles).map(|position| {
-                    let lanes = tables.profile(bag, Phase::Profiles, cell, position);
+                let stored = (0..tables.summary(bag, Pass::Profiles, cell).profiles).map(|position| {
+                    let lanes = tables.profile(bag, Pass::Profiles, cell, position);
                     orbit(lanes.into_iter().map(|(gamma, delta)| [gamma, delta.unwrap()]).collect())
                 });
                 prop_assert_eq!(distinct(stored), distinct(defined));
             }
         }
     }
+}
+
+/// The Ψ of a cell of the DP graph, with every order of the colours written out.
+fn psi(tables: &Tables, bag: BagId, cell: CellId) -> Vec<Pair> {
+    let row = (0..).find(|&row| tables.summary(bag, Pass::Costs, row).kept == Some(cell)).unwrap();
+    let mut pairs = Vec::new();
+    for position in 0..tables.summary(bag, Pass::Costs, row).profiles {
+        let lanes = tables.profile(bag, Pass::Costs, row, position);
+        let mut order: Vec<usize> = (0..lanes.len()).collect();
+        loop {
+            pairs.push(order.iter().map(|&at| [lanes[at].0.clone(), lanes[at].1.clone().unwrap()]).collect());
+            if !next_arrangement(&mut order) {
+                break;
+            }
+        }
+    }
+    pairs
+}
+
+#[test]
+fn every_transition_is_consistent_and_others_are_not() {
+    let (mut consistent, mut inconsistent) = (0, 0);
+    for seed in 0..120 {
+        let problem = &testing::problem(seed, 5, 6);
+        if problem.k == 0 {
+            continue;
+        }
+        let decomposition = &Plan::new(problem, 4.0).decomposition(problem, false);
+        let (context, meter) = (Context { problem, decomposition }, &mut Meter::unlimited());
+        let (mut tables, mut graph) = (Tables::new(context).unwrap(), DpGraph::default());
+        decomposition.upward().for_each(|bag| tables.go_up(context, bag, meter).unwrap());
+        decomposition.upward().rev().for_each(|bag| tables.go_down(context, bag, meter).unwrap());
+        decomposition.upward().for_each(|bag| tables.add_costs(context, bag, &mut graph, meter).unwrap());
+        for cell in (0..graph.cell_count()).map(CellId::new) {
+            let bag = graph.bag(cell);
+            for transition in graph.transitions(cell) {
+                let &[left, right] = graph.children(transition) else { continue };
+                let [left, right] = [left, right].map(|child| psi(&tables, graph.bag(child), child));
+                let holds = |cell: CellId| {
+                    let own = psi(&tables, bag, cell);
+                    is_consistent(
+                        context,
+                        tables.layout(),
+                        bag,
+                        &own,
+                        [&left, &right],
+                        &graph.action(transition).edges,
+                    )
+                };
+                assert!(holds(cell), "seed {seed}, {bag:?}");
+                consistent += 1;
+                // The definition must be able to say no: here, to another cell of the same bag.
+                let other = CellId::new(cell.index().saturating_sub(1));
+                inconsistent += usize::from(graph.bag(other) == bag && !holds(other));
+            }
+        }
+    }
+    assert!(consistent > 200 && inconsistent > 50, "{consistent} and {inconsistent}");
 }

@@ -77,7 +77,7 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
-    /// One pass up and one down. By the paper's two equivalence lemmas, Γ is then what the colour
+    /// One pass up and one down. By Lemmas 3.1 and 6.1, Γ is then what the colour
     /// joins at or below each bag, and Δ what it joins in the whole network.
     pub fn new(
         problem: &Problem,

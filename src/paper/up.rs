@@ -6,18 +6,23 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Tables;
 use super::connection::Mask;
+use super::ids::{ClassId, InsideId, JoinId, TrailId, TupleSetId};
 use super::lanes::Change;
-use super::profiles::{Move, SetId};
+use super::profiles::Move;
 use super::rules::{edge_takes_colour, vertex_takes_colour};
-use super::{Context, Tables};
+use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
+
+/// Stands for the classes of a leaf, which has no children.
+const NO_CLASSES: [ClassId; 2] = [ClassId::new(0); 2];
 
 /// The identity of an inside set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct State {
-    pub tuples: SetId,
+    pub tuples: TupleSetId,
     /// The bag's vertices that are not bought. Only those with a price can be.
     pub absent: Mask,
 }
@@ -25,7 +30,7 @@ pub(super) struct State {
 pub(super) struct InsideSet {
     pub state: State,
     /// The ends of the trails that give it.
-    pub trails: Vec<u32>,
+    pub trails: Vec<TrailId>,
     /// Its cheapest purchase, whatever the demands, which serves as its witness.
     pub cost: f64,
     pub cheapest: Way,
@@ -34,23 +39,23 @@ pub(super) struct InsideSet {
 /// A trail, and one of the pairs of classes that its join stems from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Way {
-    pub trail: u32,
-    pub classes: [u32; 2],
+    pub trail: TrailId,
+    pub classes: [ClassId; 2],
 }
 
 /// The inside sets of a child that look alike from its parent.
 pub(super) struct Class {
     pub state: State,
     /// The cheapest first.
-    pub members: Vec<u32>,
+    pub members: Vec<InsideId>,
 }
 
 /// The end of a sequence of decisions that starts at a join.
 pub(super) struct Trail {
-    pub join: u32,
+    pub join: JoinId,
     pub state: State,
     /// The trail that this one extends, and the move that does; none at the join itself.
-    pub from: Option<(u32, Move)>,
+    pub from: Option<(TrailId, Move)>,
     /// The edge that the move buys.
     pub edge: Option<EdgeId>,
     /// The cost of its edges.
@@ -63,7 +68,7 @@ pub(super) struct Inside {
     pub sets: Vec<InsideSet>,
     pub classes: [Vec<Class>; 2],
     /// For each distinct result of a join, the pairs of classes that give it.
-    pub joins: Vec<Vec<[u32; 2]>>,
+    pub joins: Vec<Vec<[ClassId; 2]>>,
     pub trails: Vec<Trail>,
     /// The number of ways (A′, A″, Y).
     pub ways: usize,
@@ -71,18 +76,18 @@ pub(super) struct Inside {
 
 impl Inside {
     /// The trail and those that it extends, back to its join.
-    pub fn back_from(&self, trail: u32) -> impl Iterator<Item = &Trail> {
-        let before = |trail: &&Trail| trail.from.map(|(before, _)| &self.trails[before as usize]);
-        std::iter::successors(Some(&self.trails[trail as usize]), before)
+    pub fn back_from(&self, trail: TrailId) -> impl Iterator<Item = &Trail> {
+        let before = |trail: &&Trail| trail.from.map(|(before, _)| &self.trails[before]);
+        std::iter::successors(Some(&self.trails[trail]), before)
     }
 
     /// Y: the edges that a trail buys.
-    pub fn edges(&self, trail: u32) -> impl Iterator<Item = EdgeId> {
+    pub fn edges(&self, trail: TrailId) -> impl Iterator<Item = EdgeId> {
         self.back_from(trail).filter_map(|trail| trail.edge)
     }
 
-    pub fn class(&self, side: usize, classes: [u32; 2]) -> &Class {
-        &self.classes[side][classes[side] as usize]
+    pub fn class(&self, side: usize, classes: [ClassId; 2]) -> &Class {
+        &self.classes[side][classes[side]]
     }
 }
 
@@ -101,7 +106,7 @@ impl Tables {
         self.enter(context, bag);
         let mut inside = Inside::default();
         self.join_children(context, bag, &mut inside, meter)?;
-        let mut ends: Vec<u32> = (0..inside.trails.len() as u32).collect();
+        let mut ends: Vec<TrailId> = (0..inside.trails.len()).map(TrailId::new).collect();
         for decision in self.decisions(context, bag) {
             ends = self.decide(context, decision, &ends, &mut inside, meter)?;
         }
@@ -111,8 +116,8 @@ impl Tables {
         let mut numbers: FxHashMap<State, usize> = FxHashMap::default();
         for trail in ends {
             meter.tick(100)?;
-            let Trail { join, state, cost, .. } = inside.trails[trail as usize];
-            let (below, classes, ways) = sources[join as usize];
+            let Trail { join, state, cost, .. } = inside.trails[trail];
+            let (below, classes, ways) = sources[join];
             let vertices =
                 self.paid_vertices(context, bag, state).map(|vertex| context.problem.price(vertex));
             let (cost, cheapest) =
@@ -142,25 +147,31 @@ impl Tables {
         meter: &mut Meter,
     ) -> Result<(), Exceeded> {
         let mut starts: FxHashMap<State, usize> = FxHashMap::default();
-        let mut start = |inside: &mut Inside, state: State, classes: [u32; 2], meter: &mut Meter| {
+        let mut start = |inside: &mut Inside, state: State, classes: [ClassId; 2], meter: &mut Meter| {
             let join = *starts.entry(state).or_insert(inside.joins.len());
             if join == inside.joins.len() {
                 meter.charge(200)?;
                 inside.joins.push(Vec::new());
-                inside.trails.push(Trail { join: join as u32, state, from: None, edge: None, cost: 0.0 });
+                inside.trails.push(Trail {
+                    join: JoinId::new(join),
+                    state,
+                    from: None,
+                    edge: None,
+                    cost: 0.0,
+                });
             }
             meter.grow(&mut inside.joins[join], 1).map(|()| inside.joins[join].push(classes))
         };
         let Some(children) = context.decomposition.bags[bag].children else {
             let tuples = self.profiles.nothing(self.layout.slots, context.problem.k, meter)?;
-            return start(inside, State { tuples, absent: 0 }, [0, 0], meter);
+            return start(inside, State { tuples, absent: 0 }, NO_CLASSES, meter);
         };
         inside.classes = [self.classes(children[0], meter)?, self.classes(children[1], meter)?];
         let common = self.common(children);
         // Counting every pair in advance refuses a hopeless join at once.
         meter.tick(30 * inside.classes[0].len() as u64 * inside.classes[1].len() as u64)?;
-        for a in 0..inside.classes[0].len() as u32 {
-            for b in 0..inside.classes[1].len() as u32 {
+        for a in (0..inside.classes[0].len()).map(ClassId::new) {
+            for b in (0..inside.classes[1].len()).map(ClassId::new) {
                 let [left, right] = [0, 1].map(|side| inside.class(side, [a, b]).state);
                 if (left.absent ^ right.absent) & common == 0 {
                     meter.tick(800)?;
@@ -175,11 +186,11 @@ impl Tables {
 
     fn classes(&mut self, child: BagId, meter: &mut Meter) -> Result<Vec<Class>, Exceeded> {
         let sets = &self.bags[child].inside.sets;
-        let mut order: Vec<u32> = (0..sets.len() as u32).collect();
-        order.sort_by(|&a, &b| sets[a as usize].cost.total_cmp(&sets[b as usize].cost));
+        let mut order: Vec<InsideId> = (0..sets.len()).map(InsideId::new).collect();
+        order.sort_by(|&a, &b| sets[a].cost.total_cmp(&sets[b].cost));
         let (mut classes, mut numbers): (Vec<Class>, FxHashMap<State, usize>) = Default::default();
         for member in order {
-            let State { tuples, absent } = sets[member as usize].state;
+            let State { tuples, absent } = sets[member].state;
             let links = self.profiles.links(tuples, self.restriction(child), false, meter)?;
             let state = State {
                 tuples: self.profiles.image(&links, meter)?,
@@ -230,21 +241,21 @@ impl Tables {
         &mut self,
         context: Context,
         decision: Decision,
-        ends: &[u32],
+        ends: &[TrailId],
         inside: &mut Inside,
         meter: &mut Meter,
-    ) -> Result<Vec<u32>, Exceeded> {
+    ) -> Result<Vec<TrailId>, Exceeded> {
         let problem = context.problem;
-        let mut images: FxHashMap<SetId, SetId> = FxHashMap::default();
+        let mut images: FxHashMap<TupleSetId, TupleSetId> = FxHashMap::default();
         let mut extended = Vec::new();
         for &end in ends {
             meter.tick(80)?;
             meter.grow(&mut inside.trails, 2)?;
             meter.charge(16)?;
-            let Trail { join, state, from, edge: last, cost } = inside.trails[end as usize];
+            let Trail { join, state, from, edge: last, cost } = inside.trails[end];
             let mut push = |trail: Trail| {
                 inside.trails.push(trail);
-                inside.trails.len() as u32 - 1
+                TrailId::new(inside.trails.len() - 1)
             };
             let (step, edge) = match decision {
                 Decision::Vertex(vertex) => {
@@ -298,14 +309,14 @@ impl Tables {
         context: Context,
         bag: BagId,
         inside: &Inside,
-        pairs: &[[u32; 2]],
-    ) -> (f64, [u32; 2], usize) {
-        let Some(children) = context.decomposition.bags[bag].children else { return (0.0, [0, 0], 1) };
+        pairs: &[[ClassId; 2]],
+    ) -> (f64, [ClassId; 2], usize) {
+        let Some(children) = context.decomposition.bags[bag].children else { return (0.0, NO_CLASSES, 1) };
         let mut best = (f64::INFINITY, pairs[0], 0usize);
         for &classes in pairs {
             let members = [0, 1].map(|side| &inside.class(side, classes).members);
             let [left, right] =
-                [0, 1].map(|side| self.bags[children[side]].inside.sets[members[side][0] as usize].cost);
+                [0, 1].map(|side| self.bags[children[side]].inside.sets[members[side][0]].cost);
             if left + right < best.0 {
                 (best.0, best.1) = (left + right, classes);
             }

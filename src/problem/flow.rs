@@ -3,6 +3,10 @@
 //! A search touches only the vertices that it reaches, so many small flows in one large network
 //! cost no more than their sizes.
 
+use std::cell::Cell;
+
+use rustc_hash::FxHashSet;
+
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Connectivity, Instance};
 
@@ -18,6 +22,9 @@ pub struct Cut {
     /// The vertices left on the terminal's side, away from the root.
     pub side: Vec<VertexId>,
 }
+
+/// A group of up to this many members gets one whole flow for each.
+const FEW_MEMBERS: usize = 8;
 
 /// A vertex is two nodes, its entrance `2v` and its exit `2v + 1`, with the vertex's capacity between.
 type Node = usize;
@@ -96,11 +103,79 @@ impl<'a> Flow<'a> {
         k: usize,
         safe: impl Fn(VertexId) -> bool,
     ) -> usize {
+        self.clear();
+        (0..k).take_while(|_| self.augment(root, terminal, &safe)).count()
+    }
+
+    /// A member whose [`fan`](Self::fan) has `k` paths, which are then the last flow.
+    ///
+    /// One flow to the root for each member would be quadratic. But a cut that stops one member stops
+    /// all that are on its side, and it is found in time proportional to that side. Members are taken in
+    /// a scattered order, so that a vertex is on few such sides.
+    pub fn find_member(
+        &mut self,
+        root: VertexId,
+        members: &[VertexId],
+        k: usize,
+        safe: impl Fn(VertexId) -> bool,
+    ) -> Option<VertexId> {
+        if members.len() <= FEW_MEMBERS {
+            return members.iter().copied().find(|&member| self.fan(root, member, k, &safe) == k);
+        }
+        let mut order: Vec<u32> = (0..members.len() as u32).collect();
+        order.sort_unstable_by_key(|position| position.reverse_bits());
+        let mut blocked = FxHashSet::default();
+        order.into_iter().map(|position| members[position as usize]).find(|&member| {
+            if blocked.contains(&member) {
+                return false;
+            }
+            let is_served = self.has_fan(root, member, k, &safe);
+            if !is_served {
+                let exits = self.queue.iter().filter(|&node| node % 2 == 1);
+                blocked.extend(exits.map(|node| VertexId::new(node / 2)));
+            }
+            is_served
+        })
+    }
+
+    /// Whether the [`fan`](Self::fan) has `k` paths. If not, the last search reached one side of a cut.
+    ///
+    /// A search that has looked at `radius` edges ends its path wherever it is. That only makes paths
+    /// easier to find, so a failure still proves a cut. The radius doubles until no search is cut short.
+    fn has_fan(
+        &mut self,
+        root: VertexId,
+        terminal: VertexId,
+        k: usize,
+        safe: impl Fn(VertexId) -> bool,
+    ) -> bool {
+        let mut radius = 16;
+        loop {
+            self.clear();
+            let is_cut_short = Cell::new(false);
+            for _ in 0..k {
+                let seen = Cell::new(0u64);
+                let is_end = |vertex: VertexId| {
+                    let is_far = seen.replace(seen.get() + 1) >= radius && vertex != terminal;
+                    is_cut_short.set(is_cut_short.get() || is_far);
+                    is_far || safe(vertex)
+                };
+                if !self.augment(root, terminal, is_end) {
+                    return false;
+                }
+            }
+            if !is_cut_short.get() {
+                return true;
+            }
+            radius *= 2;
+        }
+    }
+
+    fn clear(&mut self) {
         for edge in self.touched.drain(..) {
             self.head[edge] = None;
             self.instance.edge_ends(edge).into_iter().for_each(|end| self.load[end] = 0);
         }
-        (0..k).take_while(|_| self.augment(root, terminal, &safe)).count()
     }
 
     /// The edges that carry the last flow; some may come twice.

@@ -2,6 +2,7 @@
 
 mod check;
 mod flow;
+mod routes;
 mod strip;
 #[cfg(test)]
 mod tests;
@@ -10,9 +11,10 @@ use std::rc::Rc;
 
 use crate::ids::{EdgeId, VertexId, id};
 use crate::instance::{Connectivity, Instance};
-pub(crate) use check::Blockage;
 pub use flow::Cut;
 pub(crate) use flow::Flow;
+pub(crate) use routes::Blockage;
+pub use routes::{Routes, Service};
 
 id! {
     /// A requirement with several members. These are numbered from 0 without gaps.
@@ -133,7 +135,7 @@ fn rooted_subset(instance: &Instance, terminals: &[VertexId], k: usize) -> Vec<R
     let terminals = distinct(terminals.iter().copied());
     let roots = match instance.connectivity {
         Connectivity::Edge => k.min(1),
-        Connectivity::Vertex => k.min(MOST_SUBSET_ROOTS),
+        Connectivity::Vertex => k.min(MAX_SUBSET_ROOTS),
     };
     let from_root = |(position, &root): (usize, &VertexId)| {
         let to = move |&v| Requirement { root, members: vec![v], k, demand: None, group: None };
@@ -144,7 +146,7 @@ fn rooted_subset(instance: &Instance, terminals: &[VertexId], k: usize) -> Vec<R
 
 /// No engine takes a bag of this many roots, so a run ends in a refusal before more could matter.
 /// The cap keeps an absurd k from making a quadratic number of requirements first.
-const MOST_SUBSET_ROOTS: usize = 65;
+const MAX_SUBSET_ROOTS: usize = 65;
 
 /// The distinct items, in ascending order.
 pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {

@@ -2,9 +2,10 @@
 
 use super::Problem;
 use crate::ids::EdgeId;
+use crate::meter::unmetered;
 
 /// Trying edges one at a time is quadratic, so it stops after this many edge visits.
-const MOST_WORK: u64 = 4_000_000;
+const MAX_WORK: u64 = 4_000_000;
 
 impl Problem {
     /// Drops from a solution the edges that no flow uses. Then tries to do without each remaining
@@ -17,14 +18,14 @@ impl Problem {
         for edge in candidates {
             let Ok(position) = kept.binary_search(&edge) else { continue };
             kept.remove(position);
-            let check = self.check_until(&kept, true);
+            let check = unmetered(|meter| self.check_until(&kept, true, meter));
             work += check.work;
             if check.meets_all() {
                 kept = check.used;
             } else {
                 kept.insert(position, edge);
             }
-            if work > MOST_WORK {
+            if work > MAX_WORK {
                 break;
             }
         }

@@ -1,8 +1,13 @@
-use proptest::prelude::*;
+use std::rc::Rc;
 
-use super::{Flow, distinct};
+use proptest::prelude::*;
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+
+use super::{Flow, Problem, distinct};
 use crate::ids::{EdgeId, VertexId};
-use crate::instance::Connectivity;
+use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Vertex};
+use crate::meter::Meter;
 use crate::testing::{self, disjoint_paths, is_feasible, seeded};
 
 proptest! {
@@ -52,7 +57,23 @@ proptest! {
     fn the_check_agrees_with_one_flow_for_each_pair(seed: u64) {
         let problem = testing::problem(seed, 12, 26);
         let all: Vec<EdgeId> = problem.edges().collect();
-        prop_assert_eq!(problem.blockage(&all).is_none(), is_feasible(&problem.instance, &all));
+        prop_assert_eq!(problem.blockage(&all, &mut Meter::unlimited()).unwrap().is_none(), is_feasible(&problem.instance, &all));
+    }
+
+    /// Sparse networks, so that most members of a large group are blocked, by cuts near and far.
+    #[test]
+    fn a_large_group_is_served_exactly_if_a_member_has_its_paths(seed: u64, k in 1..5u32) {
+        let mut instance = testing::network(&mut Pcg32::seed_from_u64(seed), 40, 60);
+        let (root, group): (_, Vec<_>) = (VertexId(0), instance.vertex_ids().skip(1).collect());
+        let all: Vec<EdgeId> = instance.edge_ids().collect();
+        let most = group.iter().map(|&member| disjoint_paths(&instance, &all, root, member)).max().unwrap();
+        instance.demands.push(Demand { root, group, k });
+        let problem = Problem::new(Rc::new(instance));
+        let check = problem.check(&all);
+        prop_assert_eq!(check.meets_all(), most >= k);
+        prop_assert!(most < k || is_feasible(&problem.instance, &check.used));
+        let routes = problem.routes(&mut Flow::new(&problem.instance, &all), 0, None);
+        prop_assert_eq!(routes.paths.len() as u32, most.min(k));
     }
 
     #[test]
@@ -67,5 +88,41 @@ proptest! {
                 prop_assert!(!is_feasible(&problem.instance, &[&kept[..position], &kept[position + 1..]].concat()));
             }
         }
+    }
+}
+
+/// The edges that the check looks at, for one group that no member can serve.
+fn work_of_refusing(
+    count: u32,
+    k: u32,
+    edges: impl Iterator<Item = [u32; 2]>,
+    group: impl Iterator<Item = u32>,
+) -> u64 {
+    let problem = Problem::new(Rc::new(Instance {
+        vertices: (0..count).map(|id| Vertex::new(Key::Number(id.into()))).collect(),
+        edges: edges.map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect(),
+        demands: vec![Demand { root: VertexId(0), group: group.map(VertexId).collect(), k }],
+        ..Instance::default()
+    }));
+    let check = problem.check(&problem.edges().collect::<Vec<_>>());
+    assert!(!check.meets_all());
+    check.work
+}
+
+#[test]
+fn the_check_is_near_linear_in_the_size_of_a_group() {
+    const N: u32 = 12_000;
+    let path = || (1..N).map(|v| [v - 1, v]);
+    let ladder = || (2..N).map(|v| [v - 2, v]).chain((0..N / 2).map(|rung| [2 * rung, 2 * rung + 1]));
+    let leaves = || (0..N).map(|v| [v, N + v]);
+    let ears = || (0..N - 1).flat_map(|v| [[v, N + v], [v + 1, N + v]]);
+    for work in [
+        work_of_refusing(N, 2, path(), 1..N),
+        work_of_refusing(N, 2, path(), (1..N).rev()),
+        work_of_refusing(N, 3, ladder(), (1..N).rev()),
+        work_of_refusing(2 * N, 2, ladder().chain(leaves()), N..2 * N),
+        work_of_refusing(2 * N, 3, ladder().chain(ears()), N..2 * N - 1),
+    ] {
+        assert!(work < 400 * u64::from(N), "{work}");
     }
 }

@@ -1,24 +1,21 @@
-//! The samples of a run: drawing them, one choice at a time, and showing them.
+//! The samples of a run: drawing them, one choice at a time.
 
 use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
-use super::Solver;
-use super::answer::Round;
 use super::script::Task;
-use crate::dp::{CellId, DpGraph};
+use crate::dp::DpGraph;
 use crate::ids::EdgeId;
 use crate::meter::{Exceeded, Meter};
 use crate::options::Options;
 use crate::problem::{Problem, distinct};
 use crate::rounding::{Choice, Draw, Rounding, Totals, Walk};
-use crate::view::{Node, Sample, Stage, Step, Support, Tally};
 
 /// In a watched run, this many samples get a step for each choice. Later ones take one step each.
 const WALKED: usize = 10;
 
-pub(super) struct Samples {
-    rounding: Rounding,
+pub(crate) struct Samples {
+    pub rounding: Rounding,
     rng: Pcg64Mcg,
     /// The least number of samples.
     rounds: usize,
@@ -26,7 +23,7 @@ pub(super) struct Samples {
     /// The generator as each sample began, from which its choices can be had again.
     starts: Vec<Pcg64Mcg>,
     /// The complete samples, without their choices.
-    draws: Vec<Draw>,
+    pub draws: Vec<Draw>,
     current: Option<(Walk, Vec<Choice>)>,
     /// The groups that no complete sample covers.
     missing: Vec<usize>,
@@ -60,10 +57,6 @@ impl Samples {
         })
     }
 
-    pub fn support(&self) -> &Support {
-        self.rounding.support()
-    }
-
     pub fn is_enough(&self) -> bool {
         self.current.is_none() && self.draws.len() >= self.rounds && self.missing.is_empty()
     }
@@ -82,7 +75,7 @@ impl Samples {
             }
         }
         let draw = Draw { choices: Vec::new(), ..self.rounding.outcome(choices) };
-        meter.tick(50 * choices.len() as u64)?;
+        meter.tick(CHOICE_WORK * choices.len() as u64)?;
         // The answer lists it again, and may be printed as text.
         meter.charge(SAMPLE_BYTES + 24 * (draw.edges.len() + problem.instance.demands.len()) as u64)?;
         self.missing.retain(|group| draw.covers.binary_search(group).is_err());
@@ -93,9 +86,15 @@ impl Samples {
 
     /// A guess at the steps that are still to come, beyond the next.
     pub fn steps_left(&self) -> usize {
-        let choices =
-            self.support().nodes.iter().filter(|node| node.is_cell).map(|node| node.x).sum::<f64>().round()
-                as usize;
+        let choices = self
+            .rounding
+            .support()
+            .nodes
+            .iter()
+            .filter(|node| node.is_cell)
+            .map(|node| node.x)
+            .sum::<f64>()
+            .round() as usize;
         let (done, wanted) = (self.draws.len(), self.rounds.max(self.draws.len() + 1));
         let walks = wanted.min(self.walked).saturating_sub(done);
         (walks * choices + wanted - done)
@@ -111,95 +110,24 @@ impl Samples {
         distinct(self.draws[..count].iter().flat_map(|draw| draw.edges.iter().copied()))
     }
 
-    fn choices(&self, sample: usize) -> Vec<Choice> {
+    pub fn choices(&self, sample: usize) -> Vec<Choice> {
         self.rounding.draw(&mut self.starts[sample].clone()).choices
     }
 
-    /// The step of a choice or of a complete sample.
-    pub fn describe(&self, problem: &Problem, sample: usize, position: Option<u32>) -> Step {
-        if let Some(position) = position {
-            let Choice { node, taken, draw } = self.choices(sample)[position as usize];
-            return Step::Choice { sample, node, taken, draw };
-        }
-        let is_missing = |group: &usize| {
-            self.draws[..=sample].iter().all(|draw| draw.covers.binary_search(group).is_err())
-        };
-        Step::Sample { sample, missing: problem.groups.iter().copied().filter(is_missing).collect() }
-    }
-
-    /// Draws samples that play no part in the answer, and gives the tally of all such.
-    pub fn draw_more(&mut self, problem: &Problem, count: usize) -> Tally {
+    /// Draws samples that play no part in the answer, and gives the totals of all such. It stops short
+    /// of `count` when the meter runs out.
+    pub fn draw_more(&mut self, problem: &Problem, count: usize, meter: &mut Meter) -> &Totals {
         let (totals, rng) = &mut self.extra;
-        (0..count).for_each(|_| totals.add(problem, &self.rounding.draw(rng)));
-        totals.view(problem)
-    }
-
-    pub fn cover_probability(&self, problem: &Problem) -> Vec<f64> {
-        let mut chances = vec![1.0; problem.instance.demands.len()];
-        for group in &self.support().chances {
-            problem.requirements[group.requirement]
-                .demand
-                .into_iter()
-                .for_each(|demand| chances[demand] = group.chance);
+        for _ in 0..count {
+            let draw = self.rounding.draw(rng);
+            totals.add(problem, &draw);
+            if meter.tick(CHOICE_WORK * (draw.choices.len() + draw.edges.len()) as u64).is_err() {
+                break;
+            }
         }
-        chances
-    }
-
-    pub fn rounds(&self, problem: &Problem) -> Vec<Round> {
-        let round = |draw: &Draw| {
-            let missed = problem.groups.iter().filter(|group| draw.covers.binary_search(group).is_err());
-            let missed: Vec<usize> = missed.filter_map(|&group| problem.requirements[group].demand).collect();
-            let covers =
-                (0..problem.instance.demands.len()).filter(|demand| missed.binary_search(demand).is_err());
-            Round { cost: problem.cost(&draw.edges), edges: draw.edges.clone(), covers: covers.collect() }
-        };
-        self.draws.iter().map(round).collect()
+        totals
     }
 }
 
+const CHOICE_WORK: u64 = 50;
 const SAMPLE_BYTES: u64 = 400;
-
-impl Solver {
-    /// The samples, if the LP has been solved by step `at`.
-    pub(super) fn samples_at(&self, at: usize) -> Option<&Samples> {
-        self.samples.as_ref().filter(|_| self.script[at].stage() >= Stage::Lp)
-    }
-
-    /// The number of samples that are complete at step `at`.
-    fn complete(&self, samples: &Samples, at: usize) -> usize {
-        match self.script[at] {
-            Task::Lp => 0,
-            Task::Choice { sample, .. } => sample as usize,
-            Task::Sample(sample) => sample as usize + 1,
-            _ => samples.draws.len(),
-        }
-    }
-
-    /// A node of the support, with its cell as a row of its bag's table.
-    pub(super) fn support_node(&self, node: &Node) -> Node {
-        let cell = node.bag.zip(node.cell).and_then(|(bag, cell)| self.row_of(bag, CellId::new(cell)));
-        Node { cell, ..node.clone() }
-    }
-
-    pub(super) fn sample(&self, number: usize, at: usize) -> Option<Sample> {
-        let samples = self.samples_at(at)?;
-        let complete = number < self.complete(samples, at);
-        let made = match self.script[at] {
-            _ if complete => usize::MAX,
-            Task::Choice { sample, position } if sample as usize == number => position as usize + 1,
-            _ => return None,
-        };
-        let mut choices = samples.choices(number);
-        choices.truncate(made);
-        let Draw { edges, covers, .. } = samples.rounding.outcome(&choices);
-        let nodes = choices.iter().flat_map(|choice| [choice.node, choice.taken]).collect();
-        Some(Sample { number, complete, nodes, cost: self.problem.cost(&edges), edges, covers })
-    }
-
-    pub(super) fn tally(&self, at: usize) -> Option<Tally> {
-        let samples = self.samples_at(at)?;
-        let mut totals = Totals::default();
-        samples.draws[..self.complete(samples, at)].iter().for_each(|draw| totals.add(&self.problem, draw));
-        Some(totals.view(&self.problem))
-    }
-}

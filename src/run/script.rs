@@ -2,24 +2,50 @@
 //! left to chance.
 
 use super::Solver;
+use crate::data::data;
 use crate::decomposition::{BagKind, Decomposition, Plan};
+use crate::dp::Pass;
 use crate::ids::BagId;
-use crate::options::{Engine, Method};
-use crate::view::{Phase, Span, Stage};
+use crate::options::Method;
+
+data! {
+    /// A run of steps of one kind.
+    #[derive(Copy, Eq, PartialOrd, Ord, serde::Deserialize)]
+    pub enum Stage {
+        /// The problem is stated.
+        Instance,
+        /// The tree decomposition is built.
+        Decompose,
+        /// The paper engine's first pass: Γ goes up.
+        Inside,
+        /// Its second pass: Δ comes down.
+        Profiles,
+        /// Its third pass: costs go up.
+        Costs,
+        /// The cut engine's one pass.
+        Cuts,
+        /// The cheapest tree is read from the top down.
+        Traceback,
+        /// The linear program is solved.
+        Lp,
+        /// Samples are drawn and united.
+        Samples,
+        /// The run's end: an answer or a refusal.
+        Solution,
+    }
+}
 
 /// The work of one step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Task {
+pub(crate) enum Task {
     Instance,
     /// This step of the elimination order.
     Eliminate(u32),
     Supplied,
     Balance,
     Normalise,
-    Inside(BagId),
-    Profiles(BagId),
-    Costs(BagId),
-    Cuts(BagId),
+    /// One pass of the engine, in one bag and the padding below it.
+    Fill(Pass, BagId),
     Cover,
     Traceback(BagId),
     Lp,
@@ -37,15 +63,23 @@ pub(super) enum Task {
     Limit,
 }
 
+impl Stage {
+    pub(crate) fn of(pass: Pass) -> Self {
+        match pass {
+            Pass::Inside => Stage::Inside,
+            Pass::Profiles => Stage::Profiles,
+            Pass::Costs => Stage::Costs,
+            Pass::Cuts => Stage::Cuts,
+        }
+    }
+}
+
 impl Task {
     pub fn stage(self) -> Stage {
         match self {
             Task::Instance => Stage::Instance,
             Task::Eliminate(_) | Task::Supplied | Task::Balance | Task::Normalise => Stage::Decompose,
-            Task::Inside(_) => Stage::Inside,
-            Task::Profiles(_) => Stage::Profiles,
-            Task::Costs(_) => Stage::Costs,
-            Task::Cuts(_) => Stage::Cuts,
+            Task::Fill(pass, _) => Stage::of(pass),
             Task::Cover | Task::Traceback(_) => Stage::Traceback,
             Task::Lp => Stage::Lp,
             Task::Draw | Task::Choice { .. } | Task::Sample(_) | Task::Union => Stage::Samples,
@@ -55,14 +89,7 @@ impl Task {
 
     /// The bag of the normal form that it works on.
     pub fn bag(self) -> Option<BagId> {
-        match self {
-            Task::Inside(bag)
-            | Task::Profiles(bag)
-            | Task::Costs(bag)
-            | Task::Cuts(bag)
-            | Task::Traceback(bag) => Some(bag),
-            _ => None,
-        }
+        if let Task::Fill(_, bag) | Task::Traceback(bag) = self { Some(bag) } else { None }
     }
 }
 
@@ -73,35 +100,38 @@ pub(super) fn padding(decomposition: &Decomposition, bag: BagId) -> impl Iterato
 }
 
 impl Solver {
-    /// The steps of a feasible problem. With nothing to meet, it has no tables.
+    /// The steps of a problem that has been loaded. With nothing to meet, it has no tables.
     pub(super) fn plan_script(&self) -> Vec<Task> {
         let mut script = vec![Task::Instance];
+        match &self.plan {
+            Some(Plan::Eliminated { elimination, .. }) => {
+                script.extend((0..elimination.order.len() as u32).map(Task::Eliminate))
+            }
+            Some(Plan::Supplied) => script.push(Task::Supplied),
+            None => {}
+        }
+        if self.blockage.is_some() || self.limit.is_some() {
+            script.push(if self.limit.is_some() { Task::Limit } else { Task::Infeasible });
+            return script;
+        }
         let has_step = |&bag: &BagId| self.decomposition.bags[bag].kind != BagKind::Padding;
         let bags = || self.decomposition.upward().filter(has_step);
-        if let Some(plan) = &self.plan {
-            match plan {
-                Plan::Eliminated { elimination, .. } => {
-                    script.extend((0..elimination.order.len() as u32).map(Task::Eliminate))
-                }
-                _ => script.push(Task::Supplied),
-            }
+        if self.plan.is_some() {
             script.extend(self.options.balance.then_some(Task::Balance));
             script.push(Task::Normalise);
-            match self.engine {
-                Engine::Paper => {
-                    script.extend(bags().map(Task::Inside));
-                    script.extend(bags().rev().map(Task::Profiles));
-                    script.extend(bags().map(Task::Costs));
+            for &pass in self.dp_engine().passes() {
+                let start = script.len();
+                script.extend(bags().map(|bag| Task::Fill(pass, bag)));
+                if pass.goes_down() {
+                    script[start..].reverse();
                 }
-                Engine::Cut => script.extend(bags().map(Task::Cuts)),
             }
         }
         match self.method {
             Method::Exact if self.plan.is_none() => {}
             Method::Exact => {
-                script.extend(
-                    (self.engine == Engine::Paper && !self.problem.groups.is_empty()).then_some(Task::Cover),
-                );
+                let must_cover = !self.problem.groups.is_empty() && !self.dp_engine().covers_groups();
+                script.extend(must_cover.then_some(Task::Cover));
                 script.extend(bags().rev().map(Task::Traceback));
             }
             Method::Rounding => script.extend([Task::Lp, Task::Draw, Task::Union]),
@@ -111,50 +141,8 @@ impl Solver {
     }
 
     /// The steps of a stage, which lie together. If the run has none, where they would lie.
-    pub(super) fn steps_of(&self, stage: Stage) -> std::ops::Range<usize> {
+    pub fn steps_of(&self, stage: Stage) -> std::ops::Range<usize> {
         self.script.partition_point(|task| task.stage() < stage)
             ..self.script.partition_point(|task| task.stage() <= stage)
-    }
-
-    pub(super) fn timeline(&self) -> Vec<Span> {
-        let mut timeline = Vec::new();
-        let (mut position, mut first) = (0, 0);
-        while let Some(task) = self.script.get(position) {
-            let stage = task.stage();
-            let planned = self.steps_of(stage);
-            let undrawn = if self.script[planned.clone()].iter().rev().take(2).any(|&task| task == Task::Draw)
-            {
-                self.samples.as_ref().map_or(8, |samples| samples.steps_left())
-            } else {
-                0
-            };
-            timeline.push(Span { stage, first, steps: planned.len() + undrawn });
-            (position, first) = (planned.end, first + planned.len() + undrawn);
-        }
-        timeline
-    }
-
-    /// Whether a pass has done a bag by step `at`.
-    pub(super) fn has_passed(&self, stage: Stage, bag: BagId, at: usize) -> bool {
-        let own = &self.decomposition.bags[bag];
-        let bag = own.parent.filter(|_| own.kind == BagKind::Padding).unwrap_or(bag);
-        let steps = self.steps_of(stage);
-        let latest = (!steps.is_empty() && at >= steps.start).then(|| self.script[at.min(steps.end - 1)]);
-        let goes_down = matches!(stage, Stage::Profiles | Stage::Traceback);
-        latest.and_then(Task::bag).is_some_and(|latest| if goes_down { bag >= latest } else { bag <= latest })
-    }
-
-    /// How far a bag's table is at step `at`.
-    pub(super) fn phase(&self, bag: BagId, at: usize) -> Phase {
-        let passes = [
-            (Stage::Cuts, Phase::Cuts),
-            (Stage::Costs, Phase::Costs),
-            (Stage::Profiles, Phase::Profiles),
-            (Stage::Inside, Phase::Inside),
-        ];
-        passes
-            .into_iter()
-            .find(|&(stage, _)| self.has_passed(stage, bag, at))
-            .map_or(Phase::Waiting, |(_, phase)| phase)
     }
 }

@@ -1,92 +1,78 @@
-//! Runs that nobody watches: the same steps, taken to the end at once.
+//! Which engine and method a run takes, where the options leave that open.
 
 use std::rc::Rc;
 
 use super::solver::{Listener, Setup, Solver};
-use super::{Answer, Progress};
-use crate::decomposition::{Elimination, balance};
-use crate::ids::BagId;
-use crate::instance::Instance;
+use super::{LimitCause, Remedy, Stage};
 use crate::options::{Engine, Method, Options};
 use crate::problem::Problem;
 
 /// When the rounding could take over, the exact method gets about this many nanoseconds.
 const EXACT_WORK: u64 = 10_000_000_000;
 
-/// Solves an instance. The time is linear in its size for a fixed width and k, and exponential in those.
-///
-/// ```
-/// use bagwise::{Answer, Instance, Options};
-///
-/// // Two edge-disjoint paths from `a` to the root take the whole triangle.
-/// let instance = Instance::from_json(
-///     r#"{"nodes": [{"id": "r"}, {"id": "a"}, {"id": "b"}], "root": "r", "demands": [{"group": ["a"], "k": 2}],
-///         "edges": [{"source": "r", "target": "a", "cost": 3}, {"source": "a", "target": "b"},
-///                   {"source": "b", "target": "r"}]}"#,
-/// )?;
-/// let Answer::Optimal(solution) = bagwise::solve(&instance, &Options::default()) else { panic!() };
-/// assert_eq!(solution.cost, 5.0);
-/// assert_eq!(solution.paths[0].edges.len(), 2);
-/// # Ok::<(), bagwise::ReadError>(())
-/// ```
-pub fn solve(instance: &Instance, options: &Options) -> Answer {
-    run_to_end(Rc::new(Problem::new(Rc::new(instance.clone()))), options, None)
-}
+/// The paper's tables come "at once" if they take at most about this many.
+const INSTANT_WORK: u64 = 60_000_000;
 
-/// As [`solve`], and calls `on_progress` every few milliseconds of a long run.
-pub fn solve_with_progress(
-    instance: &Instance,
-    options: &Options,
-    on_progress: impl Fn(Progress) + 'static,
-) -> Answer {
-    run_to_end(Rc::new(Problem::new(Rc::new(instance.clone()))), options, Some(Rc::new(on_progress)))
-}
+/// The optimum that is set beside a rounding gets about this many.
+const OPTIMUM_WORK: u64 = 3_000_000_000;
 
-fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Option<Listener>) -> Answer {
-    let attempt = |method: Method, most_work: u64| {
-        let setup =
-            Setup { engine: options.engine.unwrap_or(Engine::Cut), method, watched: false, most_work };
+/// A run that nobody watches, at its last step. It is exact if that fits.
+pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Option<Listener>) -> Solver {
+    let attempt = |method: Method, max_work: u64| {
+        let setup = Setup { engine: options.engine.unwrap_or(Engine::Cut), method, watched: false, max_work };
         let mut solver = Solver::new(problem.clone(), options, setup, listener.clone());
         solver.reach(usize::MAX);
-        solver.answer().expect("a run that has reached its end has an answer")
+        solver
     };
     if options.method.is_some() || problem.groups.is_empty() {
         return attempt(options.method.unwrap_or(Method::Exact), u64::MAX);
     }
-    match attempt(Method::Exact, EXACT_WORK) {
-        Answer::Limit { .. } => match attempt(Method::Rounding, u64::MAX) {
-            Answer::Limit { .. } => attempt(Method::Exact, u64::MAX),
-            rounded => rounded,
-        },
-        exact => exact,
+    let exact = attempt(Method::Exact, EXACT_WORK);
+    let Some(limit) = exact.limit.as_ref().filter(|limit| limit.remedies.contains(&Remedy::Rounding)) else {
+        return exact;
+    };
+    // Only an attempt that this function cut short can end otherwise a second time.
+    let was_cut_short =
+        limit.cause == LimitCause::Work && exact.dp_engine().max_work(&exact.decomposition) > EXACT_WORK;
+    drop(exact);
+    let mut last = attempt(Method::Rounding, u64::MAX);
+    if last.limit.is_some() && was_cut_short {
+        drop(last);
+        last = attempt(Method::Exact, u64::MAX);
     }
+    if let Some(limit) = &mut last.limit {
+        limit.remedies.retain(|remedy| !matches!(remedy, Remedy::Exact | Remedy::Rounding));
+    }
+    last
 }
 
-/// A tree decomposition of the whole network in PACE's `.td` format, with the vertices numbered from 1.
-///
-/// It is the instance's own if it has one, and otherwise the best of several min-fill and min-degree
-/// orders. If `balanced`, it is rebuilt to height O(log n) below its first bag.
-///
-/// ```
-/// let path = r#"{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}],
-///                "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}"#;
-/// let td = bagwise::decompose(&bagwise::Instance::from_json(path)?, false);
-/// assert_eq!(td, "s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n");
-/// # Ok::<(), bagwise::ReadError>(())
-/// ```
-pub fn decompose(instance: &Instance, balanced: bool) -> String {
-    let tree = match &instance.decomposition {
-        Some(tree) => crate::decomposition::connected(tree.clone()),
-        None => Elimination::best(instance, &[], 16.0).tree(),
-    };
-    let tree = if balanced { balance(&tree, BagId(0)) } else { tree };
-    let largest = tree.bags.iter().map(Vec::len).max().unwrap_or(0);
-    let mut text = format!("s td {} {largest} {}\n", tree.bags.len(), instance.vertex_count());
-    for (position, bag) in tree.bags.iter().enumerate() {
-        text += &format!("b {}", position + 1);
-        text.extend(bag.iter().map(|vertex| format!(" {}", vertex.0 + 1)));
-        text.push('\n');
+/// A run to be watched, at step 0. It takes the paper's tables if they are small, and rounds if there is a group.
+pub(crate) fn watched(problem: Rc<Problem>, options: &Options, listener: Option<Listener>) -> Solver {
+    let method =
+        options.method.unwrap_or(if problem.groups.is_empty() { Method::Exact } else { Method::Rounding });
+    let suited = || if paper_is_instant(&problem, options, method) { Engine::Paper } else { Engine::Cut };
+    let setup =
+        Setup { engine: options.engine.unwrap_or_else(suited), method, watched: true, max_work: u64::MAX };
+    Solver::new(problem, options, setup, listener)
+}
+
+/// No formula foretells the size of the paper's tables, so they are tried with a small allowance.
+fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) -> bool {
+    // Each edge takes a few microseconds at the least.
+    if problem.instance.edge_count() as u64 > INSTANT_WORK / 20_000 {
+        return false;
     }
-    text.extend(tree.links.iter().map(|[a, b]| format!("{} {}\n", a.0 + 1, b.0 + 1)));
-    text
+    let setup = Setup { engine: Engine::Paper, method, watched: false, max_work: INSTANT_WORK };
+    let mut trial = Solver::new(problem.clone(), options, setup, None);
+    trial.reach(trial.steps_of(Stage::Lp).start - 1);
+    trial.limit.is_none()
+}
+
+/// The optimum of a run's problem, solved anew; none if that would take more than a few seconds.
+pub(crate) fn exact_optimum(run: &Solver) -> Option<f64> {
+    let options = Options { balance: false, ..run.options.clone() };
+    let setup = Setup { engine: Engine::Cut, method: Method::Exact, watched: false, max_work: OPTIMUM_WORK };
+    let mut solver = Solver::new(run.problem.clone(), &options, setup, None);
+    solver.reach(usize::MAX);
+    (solver.limit.is_none() && solver.blockage.is_none()).then(|| solver.problem.cost(&solver.solution))
 }

@@ -1,30 +1,39 @@
 //! A run's state, and the work of each step. The state only grows, so any earlier step can be shown
 //! from it.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use super::samples::Samples;
-use super::script::{Task, padding};
-use super::{Progress, messages};
+use super::script::{Stage, Task, padding};
+use super::{Limit, Samples};
+use crate::cut::CutEngine;
+use crate::data::data;
 use crate::decomposition::{Decomposition, Plan};
-use crate::dp::{self, DpGraph, Outside, Tree};
+use crate::dp::{self, Context, DpEngine, DpGraph, DpTables, Outside, Pass, Purpose, Tree};
 use crate::ids::{BagId, EdgeId};
 use crate::meter::{Exceeded, Meter};
 use crate::options::{Engine, Method, Options};
-use crate::paper::Context;
+use crate::paper::PaperEngine;
 use crate::problem::{Blockage, Problem};
-use crate::{cut, paper};
+use crate::rounding::Totals;
 
-/// The paper's tables are refused after about this many nanoseconds, and this many more for each bag.
-const PAPER_WORK: (u64, u64) = (6_000_000_000, 100_000);
+/// A problem with too many roots for the engine gets about this many nanoseconds to prove infeasible.
+const REFUSED_CHECK_WORK: u64 = 200_000_000;
 
-/// How much more work a bag takes in the paper's tables for each vertex that it has.
-const PAPER_GROWTH: f64 = 12.0;
+/// One call for extra samples gets about this many.
+const EXTRA_SAMPLES_WORK: u64 = 5_000_000_000;
 
-pub(super) enum Tables {
-    Paper(Box<paper::Tables>),
-    Cut(Box<cut::Tables>),
+data! {
+    /// How far a long run is.
+    #[derive(Copy, Eq)]
+    pub struct Progress {
+        /// The steps that are done, of those that follow the decomposition.
+        pub done: usize,
+        /// How many of those are planned.
+        pub total: usize,
+        /// The memory in use.
+        pub bytes: u64,
+    }
 }
 
 /// Everything that is decided before the first step.
@@ -34,13 +43,13 @@ pub(super) struct Setup {
     pub method: Method,
     /// Whether someone watches the steps, so that what they show must be kept.
     pub watched: bool,
-    pub most_work: u64,
+    pub max_work: u64,
 }
 
 /// Reports progress from within a step.
-pub(super) type Listener = Rc<dyn Fn(Progress)>;
+pub(crate) type Listener = Rc<dyn Fn(Progress)>;
 
-pub(super) struct Solver {
+pub(crate) struct Solver {
     pub problem: Rc<Problem>,
     pub options: Options,
     pub engine: Engine,
@@ -48,12 +57,12 @@ pub(super) struct Solver {
     pub watched: bool,
     /// None if there is nothing to meet, or no way to meet it.
     pub plan: Option<Plan>,
-    /// One empty bag if there is no plan.
+    /// One empty bag if there is no plan, or the plan was refused.
     pub decomposition: Decomposition,
     pub script: Vec<Task>,
     /// The last step that is done.
     pub reached: usize,
-    pub tables: Option<Tables>,
+    pub tables: Option<Box<dyn DpTables>>,
     pub graph: DpGraph,
     pub outside: OnceCell<Outside>,
     /// The tree that the traceback follows, in ascending order of cells.
@@ -66,31 +75,21 @@ pub(super) struct Solver {
     /// The same without the edges that nothing needs.
     pub solution: Vec<EdgeId>,
     pub blockage: Option<Blockage>,
-    /// Why the run ended without a solution.
-    pub refusal: String,
+    /// Set as soon as it is known that the run ends in one.
+    pub limit: Option<Limit>,
     meter: Meter,
-    position: Rc<std::cell::Cell<(usize, usize)>>,
+    position: Rc<Cell<(usize, usize)>>,
 }
 
 impl Solver {
-    pub fn new(problem: Rc<Problem>, options: &Options, setup: Setup, listener: Option<Listener>) -> Self {
-        let blockage = problem.blockage(&problem.edges().collect::<Vec<_>>());
-        let plan = (blockage.is_none() && problem.k > 0).then(|| match setup.engine {
-            Engine::Paper => Plan::new(&problem, PAPER_GROWTH),
-            Engine::Cut if setup.watched || setup.method == Method::Rounding => cut::plan(&problem),
-            Engine::Cut => cut::plan_freely(&problem),
-        });
-        let decomposition = plan
-            .as_ref()
-            .map_or_else(Decomposition::empty, |plan| plan.decomposition(&problem, options.balance));
-        let most_work = match setup.engine {
-            Engine::Paper => {
-                setup.most_work.min(PAPER_WORK.0 + PAPER_WORK.1 * decomposition.bags.len() as u64)
-            }
-            Engine::Cut => setup.most_work,
-        };
-        let mut meter = Meter::new(options.memory_bytes(), most_work);
-        let position: Rc<std::cell::Cell<(usize, usize)>> = Rc::default();
+    pub(super) fn new(
+        problem: Rc<Problem>,
+        options: &Options,
+        setup: Setup,
+        listener: Option<Listener>,
+    ) -> Self {
+        let mut meter = Meter::new(options.memory_bytes(), u64::MAX);
+        let position: Rc<Cell<(usize, usize)>> = Rc::default();
         if let Some(listener) = listener {
             let position = position.clone();
             meter.set_pulse(Box::new(move |bytes| {
@@ -98,17 +97,14 @@ impl Solver {
             }));
         }
         let mut solver = Solver {
-            refusal: blockage
-                .as_ref()
-                .map_or_else(String::new, |blockage| messages::infeasible(&problem, blockage)),
             problem,
             options: options.clone(),
             engine: setup.engine,
             method: setup.method,
             watched: setup.watched,
-            plan,
-            decomposition,
-            script: vec![Task::Instance, Task::Infeasible],
+            plan: None,
+            decomposition: Decomposition::empty(),
+            script: Vec::new(),
             reached: 0,
             tables: None,
             graph: DpGraph::default(),
@@ -118,18 +114,54 @@ impl Solver {
             samples: None,
             bought: Vec::new(),
             solution: Vec::new(),
-            blockage,
+            blockage: None,
+            limit: None,
             meter,
             position,
         };
-        if solver.blockage.is_none() {
-            solver.script = solver.plan_script();
-        }
+        solver.limit = solver.load().err().map(|exceeded| solver.limit_of(Task::Normalise, exceeded));
+        solver.meter.allow(setup.max_work.min(solver.dp_engine().max_work(&solver.decomposition)));
+        solver.script = solver.plan_script();
         solver
+    }
+
+    /// Checks that the demands can be met, and finds the decomposition if the engine can take it.
+    fn load(&mut self) -> Result<(), Exceeded> {
+        let (engine, purpose) = (self.dp_engine(), self.purpose());
+        let Solver { problem, meter, .. } = self;
+        let is_refused = engine.admit(problem, None).is_err();
+        if is_refused {
+            meter.allow(REFUSED_CHECK_WORK);
+        }
+        self.blockage = problem.blockage(&problem.edges().collect::<Vec<_>>(), meter).unwrap_or(None);
+        if self.blockage.is_none() && problem.k > 0 {
+            // A refusal gives the width too, which is not worth the engine's search.
+            let plan = if is_refused { Plan::new(problem, 2.0) } else { engine.plan(problem, purpose) };
+            let plan = self.plan.insert(plan);
+            engine.admit(problem, Some(plan))?;
+            self.decomposition = plan.metered_decomposition(problem, self.options.balance, meter)?;
+        }
+        Ok(())
+    }
+
+    pub fn dp_engine(&self) -> &'static dyn DpEngine {
+        match self.engine {
+            Engine::Paper => &PaperEngine,
+            Engine::Cut => &CutEngine,
+        }
+    }
+
+    fn purpose(&self) -> Purpose {
+        Purpose { rounding: self.method == Method::Rounding, inspect: self.watched }
     }
 
     pub fn context(&self) -> Context<'_> {
         Context { problem: &self.problem, decomposition: &self.decomposition }
+    }
+
+    /// Whether there is something to meet, and a normal form to meet it on.
+    pub fn has_normal_form(&self) -> bool {
+        !self.decomposition.topmost.is_empty()
     }
 
     pub fn is_finished(&self) -> bool {
@@ -140,10 +172,10 @@ impl Solver {
     pub fn reach(&mut self, step: usize) {
         while self.reached < step && !self.is_finished() {
             let next = self.reached + 1;
-            let skipped = self.steps_of(crate::view::Stage::Decompose).end.min(next);
+            let skipped = self.steps_of(Stage::Decompose).end.min(next);
             self.position.set((next - skipped, self.script.len() - skipped));
             if let Err(exceeded) = self.perform(next) {
-                self.refusal = messages::limit(self, self.script[next], exceeded);
+                self.limit = Some(self.limit_of(self.script[next], exceeded));
                 self.script.truncate(next);
                 self.script.push(Task::Limit);
             }
@@ -153,67 +185,40 @@ impl Solver {
 
     fn perform(&mut self, step: usize) -> Result<(), Exceeded> {
         let Solver { problem, decomposition, graph, meter, .. } = self;
-        let context = Context { problem, decomposition };
-        let task = self.script[step];
-        if task.bag().is_some() && self.tables.is_none() {
-            let purpose = cut::Purpose { rounding: self.method == Method::Rounding, inspect: self.watched };
-            self.tables = Some(match self.engine {
-                Engine::Paper => Tables::Paper(Box::new(paper::Tables::new(context)?)),
-                Engine::Cut => {
-                    Tables::Cut(Box::new(cut::Tables::new(problem, decomposition, purpose, meter)?))
-                }
-            });
-        }
-        let upward = |bag: BagId| padding(decomposition, bag).chain([bag]);
-        let top = decomposition.top();
-        match (task, &mut self.tables) {
-            (Task::Inside(bag), Some(Tables::Paper(tables))) => {
-                upward(bag).try_for_each(|bag| tables.go_up(context, bag, meter))?
-            }
-            (Task::Profiles(bag), Some(Tables::Paper(tables))) => {
-                [bag]
-                    .into_iter()
-                    .chain(padding(decomposition, bag))
-                    .try_for_each(|bag| tables.go_down(context, bag, meter))?;
-            }
-            (Task::Costs(bag), Some(Tables::Paper(tables))) => {
-                upward(bag).try_for_each(|bag| tables.add_costs(context, bag, graph, meter))?;
-                if bag == top {
-                    graph.close(problem, top, &tables.kept(top), meter)?;
-                }
-            }
-            (Task::Cuts(bag), Some(Tables::Cut(tables))) => {
-                upward(bag).try_for_each(|bag| tables.fill(bag, problem, graph, meter))?;
-                if bag == top {
-                    graph.close(problem, top, &tables.cells(top), meter)?;
-                }
-            }
-            (Task::Cover, _) => {
+        match self.script[step] {
+            // Loading did their work.
+            Task::Instance | Task::Eliminate(_) | Task::Supplied | Task::Balance | Task::Normalise => {}
+            // These record work that is done, in the place of the task that did it.
+            Task::Choice { .. } | Task::Sample(_) | Task::Infeasible | Task::Limit => {}
+            Task::Fill(pass, bag) => self.fill(pass, bag)?,
+            Task::Cover => {
                 let (tree, states) = dp::cheapest_covering_tree(problem, decomposition, graph, meter)?;
                 self.cover_states = states;
                 self.follow(tree);
             }
-            (Task::Traceback(_), _) if self.tree.is_empty() => {
-                self.follow(self.graph.cheapest_tree(self.graph.source()))
+            Task::Traceback(_) => {
+                if self.tree.is_empty() {
+                    self.follow(self.graph.cheapest_tree(self.graph.source()))
+                }
             }
-            (Task::Lp, tables) => {
-                if tables.is_none() {
-                    graph.close(problem, top, &[], meter)?;
+            Task::Lp => {
+                if self.tables.is_none() {
+                    graph.close(problem, decomposition.top(), &[], meter)?;
                 }
                 self.samples = Some(Samples::new(problem, graph, &self.options, self.watched, meter)?);
             }
-            (Task::Draw, _) => {
+            Task::Draw => {
                 let samples = self.samples.as_mut().expect("the LP comes before the samples");
                 self.script[step] = samples.advance(problem, meter)?;
                 if !samples.is_enough() {
                     self.script.insert(step + 1, Task::Draw);
                 }
             }
-            (Task::Union, _) => {
+            Task::Union => {
                 self.bought = self.samples.as_ref().map_or_else(Vec::new, Samples::union);
                 self.solution = problem.strip(&self.bought, |_| true);
             }
-            (Task::Solution, _) => {
+            Task::Solution => {
                 if self.method == Method::Exact {
                     self.solution = self.without_free_spares();
                 }
@@ -222,9 +227,47 @@ impl Solver {
                     "the solution failed its maximum-flow check"
                 );
             }
-            _ => {}
         }
         Ok(())
+    }
+
+    /// Does a pass in a bag and its padding, and closes the DP graph after the last of all.
+    fn fill(&mut self, pass: Pass, bag: BagId) -> Result<(), Exceeded> {
+        let (engine, purpose) = (self.dp_engine(), self.purpose());
+        let Solver { problem, decomposition, graph, meter, .. } = self;
+        let context = Context { problem, decomposition };
+        let tables = match &mut self.tables {
+            Some(tables) => tables,
+            none => none.insert(engine.start(context, purpose, meter)?),
+        };
+        let (first, last) = if pass.goes_down() { (Some(bag), None) } else { (None, Some(bag)) };
+        for bag in first.into_iter().chain(padding(decomposition, bag)).chain(last) {
+            tables.fill(context, pass, bag, graph, meter)?;
+        }
+        if bag == decomposition.top() && engine.passes().last() == Some(&pass) {
+            graph.close(problem, bag, &tables.cells(bag), meter)?;
+        }
+        Ok(())
+    }
+
+    /// Draws samples that play no part in the answer: `count`, or as many as a few seconds give.
+    pub fn draw_more(&mut self, count: usize) -> Option<&Totals> {
+        let left = self.meter.allow(EXTRA_SAMPLES_WORK);
+        let totals =
+            self.samples.as_mut().map(|samples| samples.draw_more(&self.problem, count, &mut self.meter));
+        self.meter.allow(left);
+        totals
+    }
+
+    /// What no solution costs less than, if the run has only a bound. The solution must be known.
+    pub fn lower_bound(&self) -> Option<f64> {
+        // Sums of the same costs in another order may differ, and a solution is the better witness.
+        Some(self.samples.as_ref()?.rounding.support().value.min(self.problem.cost(&self.solution)))
+    }
+
+    /// Whether the solution is exact, or meets its lower bound.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound().is_none_or(|bound| self.problem.cost(&self.solution) <= bound)
     }
 
     fn follow(&mut self, mut tree: Tree) {

@@ -1,40 +1,26 @@
-//! What a run shows: plain data, with no words and no layout.
+//! What a run shows: plain data, with no layout.
 //!
 //! Vertices and edges are positions in the instance. In JavaScript the fields are in camel case, a
 //! missing value is `null`, and an enum with data has its variant in `kind`.
 
-/// Declares public data that crosses to JavaScript, and that later releases may add to.
-macro_rules! data {
-    ($($(#[$meta:meta])* pub $kind:ident $name:ident $body:tt)*) => {$(
-        data!(@one $kind [$(#[$meta])*] $name $body);
-    )*};
-    (@one struct [$($meta:tt)*] $name:ident $body:tt) => {
-        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
-        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-        #[serde(rename_all = "camelCase")]
-        #[non_exhaustive]
-        $($meta)*
-        pub struct $name $body
-    };
-    (@one enum [$($meta:tt)*] $name:ident $body:tt) => {
-        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
-        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-        #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
-        #[non_exhaustive]
-        $($meta)*
-        pub enum $name $body
-    };
-}
-pub(crate) use data;
-
-mod cells;
-mod cuts;
+pub(crate) mod answer;
+#[cfg(any(feature = "wasm", test))]
+pub(crate) mod attempt;
+mod data;
+mod engines;
+mod frame;
+mod messages;
+mod moment;
+mod picture;
+mod rows;
 mod samples;
-mod steps;
+mod tree;
+mod witness;
 
+pub use crate::cut::{CutEntry, CutTable, TightCut};
 pub use crate::decomposition::BagKind;
-pub use crate::problem::Cut;
-pub use cells::*;
-pub use cuts::*;
-pub use samples::*;
-pub use steps::*;
+pub use crate::dp::Verdict;
+pub use crate::problem::{Cut, Routes, Service};
+pub use crate::run::Stage;
+pub use data::*;
+pub(crate) use moment::Moment;

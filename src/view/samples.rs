@@ -1,103 +1,84 @@
-//! The LP's support, and the samples drawn from it. Groups are named by their positions in the
-//! overview's requirements.
+//! The LP's support and the samples, as they stand at a step.
 
-use crate::ids::{BagId, EdgeId, VertexId};
+use super::engines::inspect;
+use super::{Frame, Moment, Node, Sample, Step, Support, Tally};
+use crate::dp::CellId;
+use crate::rounding::{Choice, Draw, Totals};
+use crate::run::{Samples, Stage, Task};
 
-data! {
-    /// The part of the DP tree that the LP uses.
-    ///
-    /// Subtrees that buy, cover and decide nothing are left out, and a run of forced steps within one
-    /// bag is one transition.
-    pub struct Support {
-        /// The LP's value: the mean cost of a sample, and a lower bound on the optimum.
-        pub value: f64,
-        /// Whether no cell has two options, so that every sample is the optimum.
-        pub integral: bool,
-        /// The rows of the last LP that was solved; 0 if the cheapest tree needed none.
-        pub rows: usize,
-        /// Its columns.
-        pub columns: usize,
-        /// How many LPs were solved.
-        pub solves: usize,
-        /// log₁₀ of the number of nodes in the whole DP tree, which is never built.
-        pub tree_size: f64,
-        /// Cells and transitions, each after its parent. Node 0 is the source, a cell.
-        pub nodes: Vec<Node>,
-        /// The groups, each with the exact chance that one sample covers it.
-        pub chances: Vec<Chance>,
+impl<'a> Moment<'a> {
+    /// The samples, once the LP is solved.
+    pub fn samples(self) -> Option<&'a Samples> {
+        self.solver.samples.as_ref().filter(|_| self.task().stage() >= Stage::Lp)
     }
 
-    /// A cell, of which a sample takes one child, or a transition, of which it takes all.
-    pub struct Node {
-        /// Whether it is a cell.
-        pub is_cell: bool,
-        /// The node above it.
-        pub parent: Option<usize>,
-        /// Its bag; none for the source and its transitions.
-        pub bag: Option<BagId>,
-        /// For a cell, its row in that bag's table, if it has one.
-        pub cell: Option<usize>,
-        /// Its LP value: the chance that a sample reaches it.
-        pub x: f64,
-        /// The chance that a sample at its parent goes on to it.
-        pub chance: f64,
-        /// The edges that a transition buys.
-        pub edges: Vec<EdgeId>,
-        /// The vertices that it pays for.
-        pub vertices: Vec<VertexId>,
-        /// What those cost.
-        pub cost: f64,
-        /// The groups that it covers.
-        pub covers: Vec<usize>,
+    pub fn support(self) -> Option<Support> {
+        let mut support = self.samples()?.rounding.support().clone();
+        support.nodes.iter_mut().for_each(|node| node.cell = self.row_of(node));
+        Some(support)
     }
 
-    /// A group's chance of being covered by one sample.
-    pub struct Chance {
-        /// The group.
-        pub requirement: usize,
-        /// The exact chance.
-        pub chance: f64,
+    pub fn sample(self, number: usize) -> Option<Sample> {
+        let samples = self.samples()?;
+        let complete = number < self.complete_count(samples);
+        let made = match self.task() {
+            _ if complete => usize::MAX,
+            Task::Choice { sample, position } if sample as usize == number => position as usize + 1,
+            _ => return None,
+        };
+        let mut choices = samples.choices(number);
+        choices.truncate(made);
+        let Draw { edges, covers, .. } = samples.rounding.outcome(&choices);
+        let nodes = choices.iter().flat_map(|choice| [choice.node, choice.taken]).collect();
+        Some(Sample { number, complete, nodes, cost: self.solver.problem.cost(&edges), edges, covers })
     }
 
-    /// One sample, as far as it has been drawn at the current step.
-    pub struct Sample {
-        /// Its number, from 0.
-        pub number: usize,
-        /// Whether it is finished.
-        pub complete: bool,
-        /// The nodes of the support that it has taken, cells and transitions.
-        pub nodes: Vec<usize>,
-        /// The edges that it buys.
-        pub edges: Vec<EdgeId>,
-        /// What they cost.
-        pub cost: f64,
-        /// The groups that it covers.
-        pub covers: Vec<usize>,
+    pub fn tally(self) -> Option<Tally> {
+        let (samples, problem) = (self.samples()?, &self.solver.problem);
+        let mut totals = Totals::default();
+        samples.draws[..self.complete_count(samples)].iter().for_each(|draw| totals.add(problem, draw));
+        Some(totals.view(problem))
     }
 
-    /// The samples that are complete at the current step, or some extra ones, taken together.
-    pub struct Tally {
-        /// How many.
-        pub samples: usize,
-        /// Their mean cost; 0 if there are none.
-        pub mean_cost: f64,
-        /// The cost of their union.
-        pub union_cost: f64,
-        /// The edges of their union.
-        pub union_edges: Vec<EdgeId>,
-        /// For each of [`Support::chances`], how many of them cover that group.
-        pub covered: Vec<usize>,
-        /// How the figures settled, at up to a hundred points along the way.
-        pub history: Vec<Average>,
+    pub(super) fn choice_step(self, sample: usize, position: usize) -> Step {
+        let Choice { node, taken, draw } = self.drawn().choices(sample)[position];
+        Step::Choice { sample, node, taken, draw }
     }
 
-    /// The averages over the first few samples.
-    pub struct Average {
-        /// How many samples.
-        pub samples: usize,
-        /// Their mean cost.
-        pub mean_cost: f64,
-        /// For each of [`Support::chances`], the share of them that cover that group.
-        pub frequencies: Vec<f64>,
+    pub(super) fn sample_step(self, sample: usize) -> Step {
+        let draws = &self.drawn().draws[..=sample];
+        let is_missing = |group: &usize| draws.iter().all(|draw| draw.covers.binary_search(group).is_err());
+        Step::Sample {
+            sample,
+            missing: self.solver.problem.groups.iter().copied().filter(is_missing).collect(),
+        }
+    }
+
+    /// Adds what a step of this sample has bought, and the cell that it chose in.
+    pub(super) fn show_sample(self, sample: usize, frame: &mut Frame) {
+        frame.bought = self.sample(sample).map_or_else(Vec::new, |sample| sample.edges);
+        frame.earlier = self.drawn().union_of(sample);
+        if let Step::Choice { node, .. } = frame.step {
+            let node = &self.drawn().rounding.support().nodes[node];
+            (frame.bag, frame.cell) = (node.bag, self.row_of(node));
+        }
+    }
+
+    fn drawn(self) -> &'a Samples {
+        self.samples().expect("the LP comes before the samples")
+    }
+
+    fn complete_count(self, samples: &Samples) -> usize {
+        match self.task() {
+            Task::Lp => 0,
+            Task::Choice { sample, .. } => sample as usize,
+            Task::Sample(sample) => sample as usize + 1,
+            _ => samples.draws.len(),
+        }
+    }
+
+    /// The row that a node of the support has in its bag's table.
+    fn row_of(self, node: &Node) -> Option<usize> {
+        inspect(self.solver.tables.as_deref()?).row_of(node.bag?, CellId::new(node.cell?))
     }
 }

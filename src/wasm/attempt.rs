@@ -11,11 +11,11 @@ pub fn assess(
     run: &Run,
     #[wasm_bindgen(unchecked_param_type = "Partial<Attempt>")] attempt: JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&run.0.assess(&settings_of(&attempt)?))
+    to_js(&run.0.moment().assess(&settings_of(&attempt)?))
 }
 
 /// A run's decomposition in normal form, without tables, whatever its current step.
 #[wasm_bindgen(js_name = normalTree, unchecked_return_type = "Tree")]
 pub fn normal_tree(run: &Run) -> Result<JsValue, JsValue> {
-    to_js(&run.0.normal_tree())
+    to_js(&run.0.moment().normal_tree())
 }

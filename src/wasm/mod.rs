@@ -17,12 +17,12 @@ fn start() {
 }
 
 /// Solves an instance to the end.
-#[wasm_bindgen(unchecked_return_type = "Answer")]
+#[wasm_bindgen(unchecked_return_type = "Outcome")]
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Partial<Options>")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&crate::solve(&instance_of(&instance)?, &settings_of::<Options>(&options)?))
+    to_js(&crate::solve_in_full(&instance_of(&instance)?, &settings_of::<Options>(&options)?, |_| ()))
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

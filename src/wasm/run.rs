@@ -143,9 +143,9 @@ impl Run {
     }
 
     /// The answer, at the last step.
-    #[wasm_bindgen(unchecked_return_type = "Answer | null")]
+    #[wasm_bindgen(unchecked_return_type = "Outcome | null")]
     pub fn answer(&self) -> Js {
-        to_js(&self.0.answer())
+        to_js(&self.0.outcome())
     }
 }
 

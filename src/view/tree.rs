@@ -1,36 +1,41 @@
 //! The decomposition, as it stands at a step.
 
-use super::Solver;
-use super::script::Task;
+use super::{Moment, Phase, Tree, TreeBag, TreeForm};
 use crate::decomposition::{BagKind, Decomposition, Elimination, Plan, balance};
 use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
 use crate::problem::{Problem, distinct};
-use crate::view::{Phase, Tree, TreeBag, TreeForm};
+use crate::run::{Solver, Stage, Task};
 
-impl Solver {
-    pub(super) fn tree_at(&self, at: usize) -> Tree {
-        let problem = &self.problem;
-        let Some(plan) = &self.plan else {
-            return normal_form(problem, &self.decomposition, |_| (Phase::Unborn, 0));
-        };
-        match (self.script[at], plan) {
-            (Task::Instance, Plan::Eliminated { elimination, .. }) => growing(problem, elimination, 0),
-            (Task::Eliminate(position), Plan::Eliminated { elimination, .. }) => {
-                growing(problem, elimination, position as usize + 1)
-            }
-            (Task::Instance | Task::Supplied, _) => {
-                let (tree, top) = plan.tree(problem);
-                plain(TreeForm::Supplied, &tree, top)
-            }
-            (Task::Balance, _) => {
+impl Moment<'_> {
+    pub fn tree(self) -> Tree {
+        let Solver { problem, decomposition, plan, .. } = self.solver;
+        let Some(plan) = plan else { return normal_form(problem, decomposition, |_| (Phase::Unborn, 0)) };
+        let task = self.task();
+        if task == Task::Normalise || (task.stage() > Stage::Decompose && self.solver.has_normal_form()) {
+            let live = |bag: BagId| self.rows(bag).map_or(0, |rows| rows.tables.live_count(rows));
+            return normal_form(problem, decomposition, |bag| (self.phase(bag), live(bag)));
+        }
+        match plan {
+            _ if task == Task::Balance => {
                 let (tree, top) = plan.tree(problem);
                 plain(TreeForm::Balanced, &balance(&tree, top), BagId(0))
             }
-            _ => normal_form(problem, &self.decomposition, |bag| {
-                (self.phase(bag, at), self.live_count(bag, at))
-            }),
+            Plan::Eliminated { elimination, .. } => {
+                let done = (self.at + 1).saturating_sub(self.solver.steps_of(Stage::Decompose).start);
+                growing(problem, elimination, done.min(elimination.order.len()))
+            }
+            Plan::Supplied => {
+                let (tree, top) = plan.tree(problem);
+                plain(TreeForm::Supplied, &tree, top)
+            }
         }
+    }
+
+    /// The normal form without tables, whatever the step.
+    #[cfg(feature = "wasm")]
+    pub fn normal_tree(self) -> Tree {
+        normal_form(&self.solver.problem, &self.solver.decomposition, |_| (Phase::Waiting, 0))
     }
 }
 
@@ -42,7 +47,7 @@ pub(super) fn roots_first(problem: &Problem, vertices: &[VertexId]) -> Vec<Verte
 }
 
 /// The normal form, with each bag's phase and number of cells.
-pub(super) fn normal_form(
+fn normal_form(
     problem: &Problem,
     decomposition: &Decomposition,
     state: impl Fn(BagId) -> (Phase, usize),
@@ -70,7 +75,7 @@ pub(super) fn normal_form(
     }
 }
 
-/// log₁₀ of the number of pairs (Γ⃗, Δ⃗) on a bag; the printed table has a cell for each set of them.
+/// log₁₀ of the number of pairs (Γ⃗, Δ⃗) on a bag; the printed table has a cell for each set of them (Lemma 4.1).
 /// Under `tc` a connection set is a partition. Under `tc*` it is any relation, and comes with a Z.
 fn log_log_bound(problem: &Problem, size: usize) -> f64 {
     let (k, n) = (problem.k as f64, size as f64);

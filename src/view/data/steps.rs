@@ -1,8 +1,11 @@
 //! The run as a whole: its steps, its timeline and its decomposition.
 
-use super::{BagKind, Cut};
+use crate::data::data;
+use crate::decomposition::BagKind;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::options::{Engine, Method};
+use crate::problem::Routes;
+use crate::run::{Limit, Stage};
 
 data! {
     /// What is settled when a run is loaded.
@@ -52,56 +55,6 @@ data! {
         pub k: usize,
     }
 
-    /// A vertex measured against a requirement.
-    #[derive(Copy, Eq)]
-    pub struct Service {
-        /// A position in [`Overview::requirements`].
-        pub requirement: usize,
-        /// The requirement's root.
-        pub root: VertexId,
-        /// The member in question.
-        pub terminal: VertexId,
-        /// The paths that it needs.
-        pub k: usize,
-        /// The paths that it has, counted up to `k`.
-        pub paths: usize,
-    }
-
-    /// How a purchase serves a requirement: by disjoint paths, or not, because of a cut.
-    pub struct Routes {
-        /// The member with the most paths.
-        pub service: Service,
-        /// Each path as its edges, from the root to the terminal.
-        pub paths: Vec<Vec<EdgeId>>,
-        /// Set if there are fewer than k paths.
-        pub cut: Option<Cut>,
-    }
-
-    /// A run of steps of one kind.
-    #[derive(Copy, Eq, PartialOrd, Ord, serde::Deserialize)]
-    pub enum Stage {
-        /// The problem is stated.
-        Instance,
-        /// The tree decomposition is built.
-        Decompose,
-        /// The paper engine's first pass: Γ goes up.
-        Inside,
-        /// Its second pass: Δ comes down.
-        Profiles,
-        /// Its third pass: costs go up.
-        Costs,
-        /// The cut engine's one pass.
-        Cuts,
-        /// The cheapest tree is read from the top down.
-        Traceback,
-        /// The linear program is solved.
-        Lp,
-        /// Samples are drawn and united.
-        Samples,
-        /// The run's end: an answer or a refusal.
-        Solution,
-    }
-
     /// Where a stage lies on the timeline.
     pub struct Span {
         /// The stage.
@@ -134,6 +87,8 @@ data! {
         pub bought: Vec<EdgeId>,
         /// The edges of the samples before the current one.
         pub earlier: Vec<EdgeId>,
+        /// At the step [`Step::Limit`], its cause and figures.
+        pub limit: Option<Limit>,
     }
 
     /// What one step did. A padding bag has no step: its work is done with its parent's.

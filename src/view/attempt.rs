@@ -1,15 +1,16 @@
 //! A learner's own purchase, judged: its cost, each demand's paths or cut, and every bag's Γ and Δ
 //! by the local rules and by the global definition.
 
-use super::Run;
 use super::picture::{Picture, Shown};
+use super::{Lane, Moment, Routes, Rule};
+use crate::data::data;
+use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
-use crate::paper::{Colouring, Context, global_sets};
+use crate::paper::{Colouring, global_sets};
 use crate::problem::Flow;
-use crate::view::{Lane, Routes, Rule, data};
 
 /// Routes are listed for this many requirements at most, those that are not met first.
-const MOST_ROUTES: usize = 300;
+const MAX_ROUTES: usize = 300;
 
 /// What a learner has bought and broken. Ids out of range are ignored, and colours wrap round at k.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
@@ -56,9 +57,9 @@ data! {
     }
 }
 
-impl Run {
+impl Moment<'_> {
     /// Judges an attempt on this run's instance and decomposition, whatever its current step.
-    pub(crate) fn assess(&self, attempt: &Attempt) -> Assessment {
+    pub fn assess(self, attempt: &Attempt) -> Assessment {
         let (context, problem) = (self.solver.context(), &self.solver.problem);
         let instance = &problem.instance;
         let (mut edges, mut vertices) =
@@ -85,11 +86,12 @@ impl Run {
         let served = problem.check(&working).served;
         let mut listed: Vec<usize> = (0..served.len()).collect();
         listed.sort_by_key(|&position| served[position].is_some());
-        listed.truncate(MOST_ROUTES);
+        listed.truncate(MAX_ROUTES);
         listed.sort_unstable();
         let mut flow = Flow::new(instance, &working);
         let colouring = Colouring { edges, vertices };
-        let picture = self.solver.plan.as_ref().and_then(|_| Picture::new(context, &colouring, true));
+        let picture =
+            self.solver.has_normal_form().then(|| Picture::new(context, &colouring, true)).flatten();
         let assessed = |picture: &Picture, bag: BagId| {
             let shown = Shown::new(context, &picture.layout, bag);
             let lane = |colour: usize| {
@@ -116,14 +118,6 @@ impl Run {
                 .collect(),
             bags: bags.filter_map(|&bag| Some(assessed(picture.as_ref()?, bag))).collect(),
         }
-    }
-
-    /// The decomposition in normal form, without tables.
-    #[cfg(feature = "wasm")]
-    pub(crate) fn normal_tree(&self) -> crate::view::Tree {
-        super::tree::normal_form(&self.solver.problem, &self.solver.decomposition, |_| {
-            (crate::view::Phase::Waiting, 0)
-        })
     }
 }
 
@@ -161,7 +155,7 @@ mod tests {
             let working: Vec<_> = edges.iter().map(|&(edge, _)| edge).filter(survives).collect();
             let bags = (0..30).map(BagId).collect();
             let attempt = Attempt { edges, failed_vertices: vec![VertexId(failed)], bags, ..Attempt::default() };
-            let assessment = Run::new(&instance, &Options::default()).assess(&attempt);
+            let assessment = Run::new(&instance, &Options::default()).moment().assess(&attempt);
             prop_assert_eq!(assessment.unmet == 0, is_feasible(&instance, &working));
             for (routes, colours) in assessment.routes.iter().zip(&assessment.colours) {
                 prop_assert!(colours.len().min(routes.service.k) <= routes.paths.len());

@@ -1,19 +1,17 @@
-//! The two refusals in words: the command line and the JSON answer both carry them.
+//! The two refusals in words, which are the solver's only English. Each has its data beside it.
 
-use super::Solver;
-use super::script::Task;
 use crate::ids::VertexId;
 use crate::instance::Connectivity;
-use crate::meter::Exceeded;
-use crate::options::{Engine, Method};
+use crate::options::Engine;
 use crate::problem::{Blockage, Problem};
+use crate::run::{Limit, LimitCause, LimitedPart, Remedy};
 
 /// The most items that a message lists.
-const MOST_LISTED: usize = 8;
+const MAX_LISTED: usize = 8;
 
 fn list(items: impl ExactSizeIterator<Item = String>) -> String {
-    let more = items.len().saturating_sub(MOST_LISTED);
-    let listed = items.take(MOST_LISTED).collect::<Vec<_>>().join(", ");
+    let more = items.len().saturating_sub(MAX_LISTED);
+    let listed = items.take(MAX_LISTED).collect::<Vec<_>>().join(", ");
     if more > 0 { format!("{listed} and {more} more") } else { listed }
 }
 
@@ -61,47 +59,45 @@ pub(super) fn infeasible(problem: &Problem, Blockage { requirement, member, cut 
     format!("{subject} cannot be met: {who} needs {paths} to {root}. Even with everything bought, {reason}.")
 }
 
-/// Names the limit that `task` ran into, the instance's figures, and what to try.
-pub(super) fn limit(solver: &Solver, task: Task, exceeded: Exceeded) -> String {
-    let what = match (task, solver.engine) {
-        (Task::Lp, _) => "The linear program",
-        (Task::Draw, _) => "The list of samples",
-        (Task::Cover, _) => "The exact search over sets of groups",
-        (_, Engine::Paper) => "The paper engine",
-        (_, Engine::Cut) => "The cut engine",
+/// Names the limit, the instance's figures, and what to try.
+pub(super) fn limit(limit: &Limit) -> String {
+    let what = match (limit.part, limit.engine) {
+        (LimitedPart::Decomposition, _) => "The decomposition",
+        (LimitedPart::Tables, Engine::Paper) => "The paper engine",
+        (LimitedPart::Tables, Engine::Cut) => "The cut engine",
+        (LimitedPart::Cover, _) => "The exact search over sets of groups",
+        (LimitedPart::Lp, _) => "The linear program",
+        (LimitedPart::Samples, _) => "The list of samples",
     };
-    let limit = match exceeded {
-        Exceeded::Memory => format!("would pass the memory limit of {} MB", solver.options.memory),
-        Exceeded::Work => "would pass its limit of a few seconds' work".into(),
-        Exceeded::Width { most } => format!("has a limit of width {most} for this problem"),
-        Exceeded::LinearProgram { rows, most } if rows > most => {
-            format!("has {rows} rows, and the limit is {most}")
+    let cause = match limit.cause {
+        LimitCause::Memory { megabytes } => format!("would pass the memory limit of {megabytes} MB"),
+        LimitCause::Work => "would pass its limit of a few seconds' work".into(),
+        LimitCause::Width { max } => format!("has a limit of width {max} for this problem"),
+        LimitCause::LinearProgram { rows, max } if rows > max => {
+            format!("has {rows} rows, and the limit is {max}")
         }
-        Exceeded::LinearProgram { rows, .. } => {
+        LimitCause::LinearProgram { rows, .. } => {
             format!("has {rows} rows, and is past the limit of the LP solver")
         }
     };
-    let problem = &solver.problem;
-    let mut figures = format!("width {} and k = {}", solver.decomposition.width(), problem.k);
-    for (count, many) in [(problem.roots.len(), "roots"), (problem.groups.len(), "groups")] {
+    let mut figures = format!("width {} and k = {}", limit.width, limit.k);
+    for (count, many) in [(limit.roots, "roots"), (limit.groups, "groups")] {
         if count > 1 {
             figures += &format!(", with {count} {many}");
         }
     }
-    let has_groups = !problem.groups.is_empty() && !matches!(exceeded, Exceeded::Width { .. });
-    let advice = [
-        (task == Task::Draw, "fewer rounds"),
-        (solver.engine == Engine::Paper, "the cut engine"),
-        (solver.options.balance, "no balancing"),
-        (has_groups && solver.method == Method::Exact, "the rounding"),
-        (has_groups && solver.method == Method::Rounding, "the exact method"),
-        (exceeded == Exceeded::Memory, "a larger memory budget"),
-        (problem.k > 1, "a smaller k"),
-        (problem.roots.len() > 1, "fewer roots"),
-        (problem.instance.decomposition.is_some(), "a narrower decomposition"),
-    ];
-    let advice: String =
-        advice.iter().filter(|(applies, _)| *applies).map(|(_, advice)| format!("{advice}, ")).collect();
+    let advise = |remedy: &Remedy| match remedy {
+        Remedy::FewerRounds => "fewer rounds, ",
+        Remedy::CutEngine => "the cut engine, ",
+        Remedy::NoBalancing => "no balancing, ",
+        Remedy::Rounding => "the rounding, ",
+        Remedy::Exact => "the exact method, ",
+        Remedy::MoreMemory => "a larger memory budget, ",
+        Remedy::SmallerK => "a smaller k, ",
+        Remedy::FewerRoots => "fewer roots, ",
+        Remedy::NarrowerDecomposition => "a narrower decomposition, ",
+    };
+    let advice: String = limit.remedies.iter().map(advise).collect();
     let or = if advice.is_empty() { "" } else { "or " };
-    format!("{what} {limit}. This instance has {figures}. Try {advice}{or}a sparser network.")
+    format!("{what} {cause}. This instance has {figures}. Try {advice}{or}a sparser network.")
 }

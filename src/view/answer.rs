@@ -1,15 +1,29 @@
-//! What a finished run has to say. It serialises to the object of `bagwise solve --json`.
+//! What a finished run has to say.
 
 use serde::Serialize;
 
-use super::Solver;
-use super::script::Task;
+use super::messages;
 use crate::ids::{EdgeId, VertexId};
 use crate::options::Engine;
-use crate::problem::Flow;
+use crate::problem::{Flow, Problem};
+use crate::rounding::Draw;
+use crate::run::{Limit, Samples, Solver};
 
 /// Listing every demand's paths is quadratic, so it stops after this many edge visits.
-const MOST_PATH_WORK: u64 = 400_000;
+const MAX_PATH_WORK: u64 = 400_000;
+
+/// An answer with all that is known of it. It serialises to the object of `bagwise solve --json`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Outcome {
+    /// How the run ended.
+    #[serde(flatten)]
+    pub answer: Answer,
+    /// Beside an [`Answer::Limit`], its cause and figures.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<Limit>,
+}
 
 /// How a run ended.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -102,49 +116,64 @@ pub struct Round {
     pub covers: Vec<usize>,
 }
 
-impl Solver {
-    /// The answer, if the run's last step has been done.
-    pub(super) fn answer(&self) -> Option<Answer> {
-        Some(match self.script[self.reached] {
-            Task::Solution if self.is_optimal() => Answer::Optimal(self.report()),
-            Task::Solution => Answer::Approximate(self.report()),
-            Task::Infeasible => Answer::Infeasible { message: self.refusal.clone() },
-            Task::Limit => Answer::Limit { message: self.refusal.clone() },
-            _ => return None,
-        })
-    }
-
-    /// Whether the solution is exact, or costs no more than the LP's lower bound.
-    pub(super) fn is_optimal(&self) -> bool {
-        let bound = |value: f64| self.problem.cost(&self.solution) <= value * (1.0 + 1e-13);
-        self.samples.as_ref().is_none_or(|samples| bound(samples.support().value))
-    }
-
-    fn report(&self) -> Solution {
-        let problem = &self.problem;
-        let served = problem.check(&self.solution).served;
-        let mut flow = Flow::new(&problem.instance, &self.solution);
-        let most_work = flow.work + MOST_PATH_WORK;
-        let mut paths = Vec::new();
-        for (requirement, terminal) in problem.requirements.iter().zip(served.into_iter().flatten()) {
-            if flow.work > most_work {
-                break;
+impl Outcome {
+    /// None until the run's last step is done.
+    pub(crate) fn of(solver: &Solver) -> Option<Self> {
+        let answer = match (&solver.blockage, &solver.limit) {
+            _ if !solver.is_finished() => return None,
+            (Some(blockage), _) => {
+                Answer::Infeasible { message: messages::infeasible(&solver.problem, blockage) }
             }
-            let edges = flow.paths(requirement.root, terminal, requirement.k);
-            paths.push(Paths { demand: requirement.demand, root: requirement.root, terminal, edges });
+            (None, Some(limit)) => Answer::Limit { message: messages::limit(limit) },
+            (None, None) if solver.is_optimal() => Answer::Optimal(report(solver)),
+            (None, None) => Answer::Approximate(report(solver)),
+        };
+        Some(Outcome { answer, limit: solver.limit.clone() })
+    }
+}
+
+fn report(solver: &Solver) -> Solution {
+    let Solver { problem, decomposition, solution, samples, .. } = solver;
+    let served = problem.check(solution).served;
+    let mut flow = Flow::new(&problem.instance, solution);
+    let max_work = flow.work + MAX_PATH_WORK;
+    let mut paths = Vec::new();
+    for (requirement, terminal) in problem.requirements.iter().zip(served.into_iter().flatten()) {
+        if flow.work > max_work {
+            break;
         }
-        let samples = self.samples.as_ref();
-        Solution {
-            cost: problem.cost(&self.solution),
-            edges: self.solution.clone(),
-            engine: self.engine,
-            width: self.decomposition.width(),
-            height: self.decomposition.height(),
-            paths_omitted: problem.requirements.len() - paths.len(),
-            paths,
-            lower_bound: samples.map(|samples| samples.support().value),
-            cover_probability: samples.map(|samples| samples.cover_probability(problem)),
-            rounds: samples.map(|samples| samples.rounds(problem)),
+        let edges = flow.paths(requirement.root, terminal, requirement.k);
+        paths.push(Paths { demand: requirement.demand, root: requirement.root, terminal, edges });
+    }
+    Solution {
+        cost: problem.cost(solution),
+        edges: solution.clone(),
+        engine: solver.engine,
+        width: decomposition.width(),
+        height: decomposition.height(),
+        paths_omitted: problem.requirements.len() - paths.len(),
+        paths,
+        lower_bound: solver.lower_bound(),
+        cover_probability: samples.as_ref().map(|samples| cover_probability(problem, samples)),
+        rounds: samples
+            .as_ref()
+            .map(|samples| samples.draws.iter().map(|draw| round(problem, draw)).collect()),
+    }
+}
+
+fn cover_probability(problem: &Problem, samples: &Samples) -> Vec<f64> {
+    let mut chances = vec![1.0; problem.instance.demands.len()];
+    for group in &samples.rounding.support().chances {
+        if let Some(demand) = problem.requirements[group.requirement].demand {
+            chances[demand] = group.chance;
         }
     }
+    chances
+}
+
+fn round(problem: &Problem, draw: &Draw) -> Round {
+    let missed = problem.groups.iter().filter(|group| draw.covers.binary_search(group).is_err());
+    let missed: Vec<usize> = missed.filter_map(|&group| problem.requirements[group].demand).collect();
+    let covers = (0..problem.instance.demands.len()).filter(|demand| missed.binary_search(demand).is_err());
+    Round { cost: problem.cost(&draw.edges), edges: draw.edges.clone(), covers: covers.collect() }
 }

@@ -1,7 +1,11 @@
 //! A bag's table, one of its cells, and a solution through that cell.
 
-use super::{CutTable, Phase, Routes, Service, TightCut};
+use super::Phase;
+use crate::cut::{CutTable, TightCut};
+use crate::data::data;
+use crate::dp::Verdict;
 use crate::ids::{BagId, EdgeId, VertexId};
+use crate::problem::{Routes, Service};
 
 /// A connection set, as blocks of at least two vertices: two vertices are joined if a block holds
 /// both. Under `tc` the blocks are disjoint; under `tc*` they may overlap.
@@ -63,29 +67,6 @@ data! {
         pub covers: Vec<usize>,
         /// The cut engine's `have` and `need`, one table for each root.
         pub cuts: Vec<CutTable>,
-    }
-
-    /// What became of a cell.
-    #[serde(tag = "kind")]
-    pub enum Verdict {
-        /// Nothing rules it out so far.
-        Alive,
-        /// A terminal that is tested at this bag is short of paths in every profile.
-        Invalid {
-            /// That terminal.
-            service: Service,
-        },
-        /// It is valid, but each of its transitions leads to a pruned cell.
-        DeadEnd,
-        /// It has a cost, but every transition that leads to it was pruned.
-        Stranded,
-        /// Another cell has as much, needs no more, and is no dearer.
-        Dominated {
-            /// Such a cell, if one is in this table.
-            by: Option<usize>,
-        },
-        /// It needs more across some cut than the rest of the network has.
-        Hopeless,
     }
 
     /// One cell in full.

@@ -1,7 +1,8 @@
-//! The cut engine's tables.
+//! A cell's `have` and `need`, spelt out labelling by labelling.
 
-use super::Cut;
+use crate::data::data;
 use crate::ids::VertexId;
+use crate::problem::Cut;
 
 data! {
     /// `have` and `need` of one cell, for one root.

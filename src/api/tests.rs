@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use crate::testing::{self, brute_force, is_feasible, seeded};
+use crate::testing::{self, Scale, brute_force, is_feasible, seeded};
 use crate::view::{Extent, Lane, Phase, Step, TreeForm, Verdict};
 use crate::{Answer, BagId, Engine, Method, Options, Run, solve};
 
@@ -27,14 +27,15 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn optima_equal_brute_force(seed: u64, balance: bool) {
-        let instance = testing::instance(seed, 6, 9);
+    fn optima_equal_brute_force(seed: u64, balance: bool, scale in Scale::any()) {
+        let instance = scale.apply(testing::instance(seed, 6, 9));
         let optimum = brute_force(&instance);
         for engine in [Engine::Paper, Engine::Cut] {
             match solve(&instance, &options(engine, Method::Exact, balance)) {
                 Answer::Optimal(solution) => {
-                    prop_assert_eq!(Some(solution.cost), optimum);
-                    prop_assert_eq!(solution.cost, testing::cost(&instance, &solution.edges));
+                    for cost in [optimum.unwrap(), testing::cost(&instance, &solution.edges)] {
+                        prop_assert!((solution.cost - cost).abs() <= scale.round_off(cost), "{} and {cost}", solution.cost);
+                    }
                     prop_assert!(is_feasible(&instance, &solution.edges));
                 }
                 answer => prop_assert!(optimum.is_none() && matches!(answer, Answer::Infeasible { .. }), "{answer:?}"),
@@ -43,15 +44,16 @@ proptest! {
     }
 
     #[test]
-    fn the_rounding_is_feasible_and_its_bound_is_below_the_optimum(seed: u64, engine in engines()) {
-        let instance = testing::instance(seed, 6, 9);
+    fn the_rounding_is_feasible_and_its_bound_is_below_the_optimum(seed: u64, engine in engines(), scale in Scale::any()) {
+        let instance = scale.apply(testing::instance(seed, 6, 9));
         let answer = solve(&instance, &options(engine, Method::Rounding, false));
         let optimum = brute_force(&instance);
         prop_assert_eq!(answer.solution().is_some(), optimum.is_some());
         if let (Some(solution), Some(optimum)) = (answer.solution(), optimum) {
             prop_assert!(is_feasible(&instance, &solution.edges));
-            prop_assert!(solution.lower_bound.unwrap() <= optimum + 1e-6);
-            prop_assert!(solution.cost == optimum || matches!(answer, Answer::Approximate(_)));
+            let (bound, optimum) = (solution.lower_bound.unwrap(), optimum + scale.round_off(optimum));
+            prop_assert!(bound <= optimum && bound <= solution.cost, "{bound} and {optimum}");
+            prop_assert!(solution.cost <= optimum || matches!(answer, Answer::Approximate(_)));
         }
     }
 }
@@ -63,8 +65,13 @@ proptest! {
     #[test]
     fn the_engines_agree(seed: u64) {
         let instance = testing::instance(seed, 11, 14);
-        let cost = |engine| solve(&instance, &options(engine, Method::Exact, false)).solution().map(|solution| solution.cost);
-        prop_assert_eq!(cost(Engine::Paper), cost(Engine::Cut));
+        match [Engine::Paper, Engine::Cut].map(|engine| solve(&instance, &options(engine, Method::Exact, false))) {
+            [Answer::Optimal(paper), Answer::Optimal(cut)] => prop_assert_eq!(paper.cost, cut.cost),
+            [Answer::Infeasible { .. }, Answer::Infeasible { .. }] => {
+                prop_assert!(!is_feasible(&instance, &instance.edge_ids().collect::<Vec<_>>()))
+            }
+            answers => prop_assert!(false, "{answers:?}"),
+        }
     }
 
     #[test]

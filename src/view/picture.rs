@@ -1,9 +1,10 @@
 //! Γ and Δ of one coloured purchase, in the form that is drawn.
 
 use super::tree::roots_first;
+use super::{Blocks, Lane, Rule};
+use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
-use crate::paper::{Colouring, ConnectionSet, Context, Layout, Trace, edge_takes_colour};
-use crate::view::{Blocks, Lane, Rule};
+use crate::paper::{Colouring, ConnectionSet, Layout, Trace, edge_takes_colour};
 
 /// A bag's vertices in the order in which they are shown, with their slots.
 pub(super) struct Shown(Vec<(VertexId, usize)>);

@@ -1,0 +1,9 @@
+//! The library's front door: a run to step through, and the calls that go straight to the end.
+
+mod run;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use run::Run;
+pub use solve::{decompose, solve, solve_in_full, solve_with_progress};

@@ -1,0 +1,74 @@
+//! Solving and decomposing in one call.
+
+use std::rc::Rc;
+
+use crate::decomposition::{Elimination, balance, connected};
+use crate::ids::BagId;
+use crate::instance::Instance;
+use crate::options::Options;
+use crate::problem::Problem;
+use crate::run::{Listener, Progress, run_to_end};
+use crate::view::answer::{Answer, Outcome};
+
+/// Solves an instance. The time is linear in its size for a fixed width and k, and exponential in those.
+///
+/// ```
+/// use bagwise::{Answer, Instance, Options};
+///
+/// // Two edge-disjoint paths from `a` to the root take the whole triangle.
+/// let instance = Instance::from_json(
+///     r#"{"nodes": [{"id": "r"}, {"id": "a"}, {"id": "b"}], "root": "r", "demands": [{"group": ["a"], "k": 2}],
+///         "edges": [{"source": "r", "target": "a", "cost": 3}, {"source": "a", "target": "b"},
+///                   {"source": "b", "target": "r"}]}"#,
+/// )?;
+/// let Answer::Optimal(solution) = bagwise::solve(&instance, &Options::default()) else { panic!() };
+/// assert_eq!(solution.cost, 5.0);
+/// assert_eq!(solution.paths[0].edges.len(), 2);
+/// # Ok::<(), bagwise::ReadError>(())
+/// ```
+pub fn solve(instance: &Instance, options: &Options) -> Answer {
+    outcome(instance, options, None).answer
+}
+
+/// As [`solve`], and calls `on_progress` every few milliseconds of a long run.
+pub fn solve_with_progress(
+    instance: &Instance,
+    options: &Options,
+    on_progress: impl Fn(Progress) + 'static,
+) -> Answer {
+    solve_in_full(instance, options, on_progress).answer
+}
+
+/// As [`solve_with_progress`], and gives the typed cause of a limit beside the answer.
+pub fn solve_in_full(
+    instance: &Instance,
+    options: &Options,
+    on_progress: impl Fn(Progress) + 'static,
+) -> Outcome {
+    outcome(instance, options, Some(Rc::new(on_progress)))
+}
+
+fn outcome(instance: &Instance, options: &Options, listener: Option<Listener>) -> Outcome {
+    let solver = run_to_end(Rc::new(Problem::new(Rc::new(instance.clone()))), options, listener);
+    Outcome::of(&solver).expect("a run that has reached its end has an answer")
+}
+
+/// A tree decomposition of the whole network in PACE's `.td` format, with the vertices numbered from 1.
+///
+/// It is the instance's own if it has one, and otherwise the best of several min-fill and min-degree
+/// orders. If `balanced`, it is rebuilt to height O(log n) below its first bag.
+///
+/// ```
+/// let path = r#"{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}],
+///                "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}"#;
+/// let td = bagwise::decompose(&bagwise::Instance::from_json(path)?, false);
+/// assert_eq!(td, "s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n");
+/// # Ok::<(), bagwise::ReadError>(())
+/// ```
+pub fn decompose(instance: &Instance, balanced: bool) -> String {
+    let tree = match &instance.decomposition {
+        Some(tree) => connected(tree.clone()),
+        None => Elimination::best(instance, &[], 16.0).tree(),
+    };
+    if balanced { balance(&tree, BagId(0)) } else { tree }.to_td(instance)
+}

@@ -1,0 +1,9 @@
+//! The types of what is shown. The TypeScript declarations are generated from them.
+
+mod cells;
+mod samples;
+mod steps;
+
+pub use cells::*;
+pub use samples::*;
+pub use steps::*;

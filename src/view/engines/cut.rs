@@ -1,0 +1,68 @@
+//! The cut engine's tables, as they are shown.
+
+use super::{Entry, Inspect};
+use crate::cut::{Counts, Summary, Tables};
+use crate::dp::{CellId, DpTables};
+use crate::ids::BagId;
+use crate::paper::Purchase;
+use crate::problem::distinct;
+use crate::view::rows::Rows;
+use crate::view::witness::Through;
+use crate::view::{Extent, Row, Step, TightCut};
+
+impl Inspect for Tables {
+    fn step(&self, Rows { moment, bag, .. }: Rows) -> Step {
+        let Counts { kept, dominated, hopeless } = self.counts(bag);
+        Step::Cuts {
+            kept,
+            dominated,
+            hopeless,
+            forgotten: moment.solver.decomposition.forgotten(bag).collect(),
+        }
+    }
+
+    fn row_count(&self, rows: Rows) -> usize {
+        self.row_count(rows.bag)
+    }
+
+    fn live_count(&self, rows: Rows) -> usize {
+        self.counts(rows.bag).kept
+    }
+
+    fn entry(&self, Rows { moment, bag, .. }: Rows, row: usize) -> Entry {
+        let Summary { verdict, cost, covers, cell } = self.summary(&moment.solver.problem, bag, row);
+        Entry { verdict, cost: Some(cost), witness: [cost, 0.0], covers, profiles: 0, cell }
+    }
+
+    fn row_of(&self, bag: BagId, cell: CellId) -> Option<usize> {
+        self.cells(bag).iter().position(|&other| other == cell)
+    }
+
+    fn complete(&self, rows: Rows, row: &mut Row) {
+        let problem = &rows.moment.solver.problem;
+        row.buys = rows.moment.own_edges(rows.bag, &self.edges(problem, rows.bag, row.cell));
+        row.cuts = self.cut_tables(problem, rows.bag, row.cell);
+    }
+
+    /// The best solution through a row, if a short search finds it. Otherwise what the row buys, with
+    /// as much of the rest of the network as the demands use; all of it, if even that is not enough.
+    fn through(&self, rows: Rows, row: usize) -> Through {
+        let problem = &rows.moment.solver.problem;
+        let best = self.completion(problem, rows.bag, row);
+        let extent = if best.is_some() { Extent::Best } else { Extent::Whole };
+        let edges = best.unwrap_or_else(|| {
+            let below = self.edges(problem, rows.bag, row);
+            let all: Vec<_> =
+                problem.edges().filter(|&edge| !rows.is_below(edge)).chain(below.clone()).collect();
+            let check = problem.check(&all);
+            if check.meets_all() { distinct(below.into_iter().chain(check.used)) } else { all }
+        });
+        let ends = distinct(edges.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
+        let vertices = ends.into_iter().filter(|&vertex| problem.price(vertex) > 0.0).collect();
+        Through { purchase: Purchase { edges, vertices }, extent, cells: Vec::new() }
+    }
+
+    fn tightest(&self, Rows { moment, bag, .. }: Rows, row: usize) -> Option<TightCut> {
+        self.tightest(&moment.solver.problem, bag, row)
+    }
+}

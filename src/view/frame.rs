@@ -1,0 +1,131 @@
+//! What each step did.
+
+use super::rows::Rows;
+use super::{Frame, Moment, Step, messages};
+use crate::decomposition::{BagKind, Plan};
+use crate::ids::{BagId, EdgeId, VertexId};
+use crate::problem::{Flow, distinct, total};
+use crate::run::{Solver, Stage, Task};
+
+impl Moment<'_> {
+    pub fn frame(self) -> Frame {
+        let (solver, task) = (self.solver, self.task());
+        let mut frame = Frame {
+            index: self.at,
+            reached: solver.reached,
+            last: self.at + 1 == solver.script.len(),
+            stage: task.stage(),
+            timeline: self.timeline(),
+            step: self.step(),
+            bag: task.bag(),
+            cell: task.bag().and_then(|bag| self.rows(bag)).and_then(Rows::featured),
+            bought: Vec::new(),
+            earlier: Vec::new(),
+            limit: None,
+        };
+        match task {
+            Task::Eliminate(position) => frame.bag = Some(BagId(position)),
+            Task::Traceback(_) => frame.bought = self.traced(),
+            Task::Choice { sample, .. } | Task::Sample(sample) => {
+                self.show_sample(sample as usize, &mut frame)
+            }
+            Task::Union => (frame.bought, frame.earlier) = (solver.solution.clone(), solver.bought.clone()),
+            Task::Solution => frame.bought = solver.solution.clone(),
+            Task::Limit => frame.limit = solver.limit.clone(),
+            Task::Instance | Task::Supplied | Task::Balance | Task::Normalise => {}
+            Task::Fill(..) | Task::Cover | Task::Lp | Task::Draw | Task::Infeasible => {}
+        }
+        frame
+    }
+
+    fn step(self) -> Step {
+        let solver @ Solver { problem, decomposition, .. } = self.solver;
+        let plan = || solver.plan.as_ref().expect("the decomposition's steps come from a plan");
+        match self.task() {
+            Task::Instance => Step::Instance,
+            Task::Eliminate(position) => {
+                let Plan::Eliminated { elimination, .. } = plan() else {
+                    unreachable!("nothing is eliminated")
+                };
+                let eliminated = &elimination.order[position as usize];
+                Step::Eliminate {
+                    vertex: eliminated.vertex,
+                    neighbours: eliminated.neighbours.clone(),
+                    fill: elimination
+                        .fill(&problem.instance, position as usize + 1)
+                        .pop()
+                        .unwrap_or_default(),
+                }
+            }
+            Task::Supplied => Step::Supplied,
+            Task::Balance => {
+                let before = plan().decomposition(problem, false);
+                Step::Balance { width: before.width(), height: before.height() }
+            }
+            Task::Normalise => {
+                let count = |kind: BagKind| decomposition.bags.iter().filter(|bag| bag.kind == kind).count();
+                Step::Normalise { copies: count(BagKind::Copy), padding: count(BagKind::Padding) }
+            }
+            Task::Fill(_, bag) => {
+                let rows = self.rows(bag).expect("the step has filled its bag");
+                rows.tables.step(rows)
+            }
+            Task::Cover => Step::Cover { states: solver.cover_states },
+            Task::Traceback(bag) => self.traceback_step(bag),
+            Task::Lp => Step::Lp,
+            Task::Draw => unreachable!("a draw that is done has become a choice or a sample"),
+            Task::Choice { sample, position } => self.choice_step(sample as usize, position as usize),
+            Task::Sample(sample) => self.sample_step(sample as usize),
+            Task::Union => {
+                let is_dropped = |edge: &EdgeId| solver.solution.binary_search(edge).is_err();
+                let dropped = solver.bought.iter().copied().filter(is_dropped).collect();
+                Step::Union { cost: problem.cost(&solver.bought), dropped }
+            }
+            Task::Solution => {
+                Step::Solution { cost: problem.cost(&solver.solution), optimal: solver.is_optimal() }
+            }
+            Task::Infeasible => {
+                let blockage = solver.blockage.as_ref().expect("an infeasible run has a blockage");
+                let mut flow = Flow::new(&problem.instance, &problem.edges().collect::<Vec<_>>());
+                Step::Infeasible {
+                    routes: problem.routes(&mut flow, blockage.requirement, Some(blockage.member)),
+                    message: messages::infeasible(problem, blockage),
+                }
+            }
+            Task::Limit => {
+                Step::Limit { message: messages::limit(solver.limit.as_ref().expect("the run met a limit")) }
+            }
+        }
+    }
+
+    fn traceback_step(self, bag: BagId) -> Step {
+        let Solver { problem, decomposition, bought, .. } = self.solver;
+        let ends = distinct(bought.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
+        let priced = || ends.iter().copied().filter(|&vertex| problem.price(vertex) > 0.0);
+        let cost = |edges: &[EdgeId], vertices: &[VertexId]| {
+            let edges = edges.iter().map(|&edge| problem.instance.edge_cost(edge));
+            total(edges.chain(vertices.iter().map(|&vertex| problem.price(vertex))))
+        };
+        let edges = self.own_edges(bag, bought);
+        let vertices: Vec<_> = priced().filter(|&vertex| decomposition.topmost[vertex] == bag).collect();
+        let so_far: Vec<_> = priced().filter(|&vertex| decomposition.topmost[vertex] >= bag).collect();
+        let paid = problem.prepaid_cost() + cost(&self.traced(), &so_far);
+        Step::Traceback { cost: cost(&edges, &vertices), edges, vertices, paid }
+    }
+
+    /// Those of some edges, given in ascending order, that are decided at a bag.
+    pub(super) fn own_edges(self, bag: BagId, edges: &[EdgeId]) -> Vec<EdgeId> {
+        let own = self.solver.decomposition.bags[bag].edges.iter().copied();
+        own.filter(|edge| edges.binary_search(edge).is_ok()).collect()
+    }
+
+    /// The edges that the traceback has bought so far.
+    fn traced(self) -> Vec<EdgeId> {
+        let done = &self.solver.script[self.solver.steps_of(Stage::Traceback).start..=self.at];
+        distinct(
+            done.iter()
+                .filter_map(|task| task.bag())
+                .flat_map(|bag| self.own_edges(bag, &self.solver.bought)),
+        )
+    }
+}
