@@ -4,6 +4,8 @@ mod run;
 mod solve;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod trial_tests;
 
 pub use run::Run;
 pub use solve::{decompose, solve, solve_in_full, solve_with_progress};

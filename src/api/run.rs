@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::ids::BagId;
+use crate::ids::{BagId, EdgeId};
 use crate::instance::Instance;
 use crate::options::Options;
 use crate::problem::Problem;
@@ -135,6 +135,29 @@ impl Run {
     /// Up to `limit` of the profiles in a cell, from position `offset`. None for the cut engine.
     pub fn profiles(&self, bag: BagId, cell: usize, offset: usize, limit: usize) -> Option<view::Profiles> {
         self.moment().rows_with(bag, cell)?.profiles(cell, offset, limit)
+    }
+
+    /// The `limit` cheapest ways to a live row: the terms of its minimum. None while Δ comes down.
+    pub fn rivals(&self, bag: BagId, cell: usize, limit: usize) -> Option<view::Rivals> {
+        self.moment().rows_with(bag, cell)?.rivals(cell, limit)
+    }
+
+    /// Steps into the bag's latest step: the pair of child rows and the purchase at `position`, or the
+    /// last there is, and what they do to the table.
+    pub fn trial(&self, bag: BagId, position: usize) -> Option<view::Trial> {
+        self.moment().trial(bag, position)
+    }
+
+    /// Which profiles of a cell of the paper's tables fit which of a cell of each child, if the bag buys
+    /// these of its edges. None before Δ has reached the children, and for sets too large to draw.
+    pub fn matching(
+        &self,
+        bag: BagId,
+        cell: usize,
+        children: [usize; 2],
+        edges: &[EdgeId],
+    ) -> Option<view::Matching> {
+        self.moment().rows_with(bag, cell)?.matching(cell, children, edges)
     }
 
     /// The part of the DP tree that the LP uses, once it is solved.

@@ -1,24 +1,39 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use crate::testing::{self, Scale, brute_force, is_feasible, seeded};
-use crate::view::{Extent, Lane, Phase, Step, TreeForm, Verdict};
-use crate::{Answer, BagId, Engine, Method, Options, Run, solve};
+use crate::view::{Blocks, Extent, Lane, Phase, Step, TreeForm, Verdict};
+use crate::{Answer, BagId, Engine, Method, Options, Run, VertexId, solve};
 
-fn options(engine: Engine, method: Method, balance: bool) -> Options {
+pub(super) fn options(engine: Engine, method: Method, balance: bool) -> Options {
     Options { engine: Some(engine), method: Some(method), balance, ..Options::default() }
 }
 
-fn engines() -> impl Strategy<Value = Engine> {
+pub(super) fn engines() -> impl Strategy<Value = Engine> {
     prop_oneof![Just(Engine::Paper), Just(Engine::Cut)]
 }
 
-fn methods() -> impl Strategy<Value = Method> {
+pub(super) fn methods() -> impl Strategy<Value = Method> {
     prop_oneof![Just(Method::Exact), Just(Method::Rounding)]
 }
 
-/// A profile without the order of its colours.
-fn orbit(profile: &[Lane]) -> Vec<String> {
-    let mut lanes: Vec<String> = profile.iter().map(|lane| format!("{lane:?}")).collect();
+/// The pairs that some blocks join.
+pub(super) fn pairs(blocks: &Blocks) -> BTreeSet<[VertexId; 2]> {
+    let within = |block: &Vec<VertexId>| {
+        block.iter().flat_map(|&u| block.iter().map(move |&v| [u, v])).collect::<Vec<_>>()
+    };
+    blocks.iter().flat_map(within).filter(|[u, v]| u < v).collect()
+}
+
+/// A profile as the tables have it: without the order of its colours, or the pairs that cannot matter.
+pub(super) fn orbit(profile: &[Lane]) -> Vec<String> {
+    let describe = |lane: &Lane| {
+        let kept =
+            |blocks: &Blocks| &pairs(blocks) - &pairs(&lane.idle.iter().map(|pair| pair.to_vec()).collect());
+        format!("{:?} {:?} {:?}", lane.z, kept(&lane.gamma), lane.delta.as_ref().map(kept))
+    };
+    let mut lanes: Vec<String> = profile.iter().map(describe).collect();
     lanes.sort();
     lanes
 }

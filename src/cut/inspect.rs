@@ -94,7 +94,7 @@ impl Pruned {
 #[derive(Debug)]
 pub(super) struct Report {
     counts: Counts,
-    shape: Rc<Shape>,
+    pub shape: Rc<Shape>,
     pruned: Table,
     verdicts: Vec<Verdict>,
 }
@@ -137,6 +137,11 @@ impl Tables {
 
     /// `have` and `need` of a row, for each root.
     pub fn cut_tables(&self, problem: &Problem, bag: BagId, row: usize) -> Vec<CutTable> {
+        let (table, index) = self.locate(bag, row);
+        self.cut_tables_of(problem, bag, table.row(index))
+    }
+
+    pub(super) fn cut_tables_of(&self, problem: &Problem, bag: BagId, row: &[u64]) -> Vec<CutTable> {
         let table = |(part, &root): (&Part, &VertexId)| {
             let (boundary, total) = (self.labelled(bag, part), part.labellings.all.len());
             let mut shown = self.readings(bag, row, part);
@@ -153,8 +158,9 @@ impl Tables {
     /// The labelling that leaves a row most in need, with its cut; none on an empty boundary.
     pub fn tightest(&self, problem: &Problem, bag: BagId, row: usize) -> Option<TightCut> {
         let parts = self.reports[bag].shape.parts.iter().zip(&problem.roots);
+        let (table, index) = self.locate(bag, row);
         let readings = parts.flat_map(|(part, &root)| {
-            self.readings(bag, row, part).into_iter().map(move |reading| (reading, part, root))
+            self.readings(bag, table.row(index), part).into_iter().map(move |reading| (reading, part, root))
         });
         let (reading, part, root) = readings
             .filter(|(reading, part, _)| reading.need > 0 || part.labellings.all[reading.index].sink != 0)
@@ -189,10 +195,10 @@ impl Tables {
         positions(part.labelled).map(|position| self.schedule.boundary(step)[left[position]]).collect()
     }
 
-    fn readings(&self, bag: BagId, row: usize, part: &Part) -> Vec<Reading> {
-        let ((table, index), labellings) = (self.locate(bag, row), &part.labellings);
+    fn readings(&self, bag: BagId, row: &[u64], part: &Part) -> Vec<Reading> {
+        let labellings = &part.labellings;
         let ((have, spare), (rest, _)) =
-            (part.tallies(table.row(index)), part.tallies(self.rest.outlook(self.result(bag)).rest));
+            (part.tallies(row), part.tallies(self.rest.outlook(self.result(bag)).rest));
         let reading = |index: usize| Reading {
             index,
             have: labellings.value(have, index),

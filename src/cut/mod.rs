@@ -3,6 +3,7 @@
 //! `docs/cut-engine.md` gives the whole picture.
 
 mod builder;
+mod candidates;
 mod choices;
 mod combine;
 mod completion;

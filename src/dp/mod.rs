@@ -5,6 +5,7 @@
 //! *valid tree* takes one transition in each cell that it reaches, and is a solution (Section 5, and
 //! Lemmas 8.1 and 8.2).
 
+mod candidate;
 mod covering;
 mod engine;
 mod outside;
@@ -14,6 +15,8 @@ use std::ops::Range;
 use crate::ids::{BagId, EdgeId, VertexId, id};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem, distinct, total};
+pub use candidate::Misfit;
+pub(crate) use candidate::{Candidate, Visit};
 pub(crate) use covering::cheapest_covering_tree;
 pub use engine::Verdict;
 pub(crate) use engine::{Context, DpEngine, DpTables, Pass, Purpose};

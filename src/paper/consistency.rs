@@ -1,39 +1,77 @@
 //! The consistency of Ψ with (Ψ′, Ψ″) via Y, as the paper defines it: Section 4.2, and Appendix B.2
-//! where vertices are coloured.
+//! where vertices are coloured. A set lists one pair for all that differ only by swapping colours.
 
 use super::connection::ConnectionSet;
+use super::profiles::next_arrangement;
 use super::rules::{Layout, edge_takes_colour};
 use crate::dp::Context;
 use crate::ids::{BagId, EdgeId};
 
 /// (Γ⃗, Δ⃗), as `[Γ, Δ]` for each colour. Z goes with Γ.
-pub(super) type Pair = Vec<[ConnectionSet; 2]>;
+pub(crate) type Pair = Vec<[ConnectionSet; 2]>;
 
-/// Whether each pair of each of the three sets takes part in a triple that keeps the local rules, under
-/// some partition of Y into colours. `bag` must have children.
+/// A pair of each of the three sets, and a partition of Y, that keep the local rules in every colour.
+pub(crate) struct Triple {
+    /// Positions in Ψ, Ψ′ and Ψ″.
+    pub positions: [usize; 3],
+    /// The children's pairs, with their colours in the order that fits.
+    pub below: [Pair; 2],
+    /// The colour of each edge of Y.
+    pub colours: Vec<usize>,
+}
+
+/// Whether every pair of each of the three sets is in a triple.
+#[cfg(test)]
 pub(super) fn is_consistent(
     context: Context,
     layout: &Layout,
     bag: BagId,
-    psi: &[Pair],
-    children: [&[Pair]; 2],
+    sets: [&[Pair]; 3],
     bought: &[EdgeId],
 ) -> bool {
-    let mut takes_part = [psi, children[0], children[1]].map(|set| vec![false; set.len()]);
-    for (own, pair) in psi.iter().enumerate() {
+    let triples = consistent_triples(context, layout, bag, sets, bought);
+    (0..3).all(|set| (0..sets[set].len()).all(|at| triples.iter().any(|triple| triple.positions[set] == at)))
+}
+
+/// One triple for each three positions that have any. `bag` must have children.
+pub(crate) fn consistent_triples(
+    context: Context,
+    layout: &Layout,
+    bag: BagId,
+    sets: [&[Pair]; 3],
+    bought: &[EdgeId],
+) -> Vec<Triple> {
+    let children = context.decomposition.bags[bag].children.expect("an inner bag");
+    let mut triples: Vec<Triple> = Vec::new();
+    for (own, pair) in sets[0].iter().enumerate() {
+        let first = triples.len();
         let [lefts, rights] = [0, 1].map(|side| {
-            let child = context.decomposition.bags[bag].children.expect("an inner bag")[side];
-            (0..children[side].len())
-                .filter(|&at| comes_down(layout, pair, child, &children[side][at]))
-                .collect::<Vec<_>>()
+            let all = sets[1 + side]
+                .iter()
+                .enumerate()
+                .flat_map(|(at, below)| swaps(below).map(move |below| (at, below)));
+            all.filter(|(_, below)| comes_down(layout, pair, children[side], below)).collect::<Vec<_>>()
         });
-        for (&left, &right) in lefts.iter().flat_map(|left| rights.iter().map(move |right| (left, right))) {
-            if goes_up(context, layout, bag, pair, [&children[0][left], &children[1][right]], bought) {
-                (takes_part[0][own], takes_part[1][left], takes_part[2][right]) = (true, true, true);
+        for (left, right) in lefts.iter().flat_map(|left| rights.iter().map(move |right| (left, right))) {
+            let positions = [own, left.0, right.0];
+            if triples[first..].iter().all(|known| known.positions != positions)
+                && let Some(colours) = partition(context, layout, bag, pair, [&left.1, &right.1], bought)
+            {
+                triples.push(Triple { positions, below: [left.1.clone(), right.1.clone()], colours });
             }
         }
     }
-    takes_part.iter().flatten().all(|&does| does)
+    triples
+}
+
+/// A pair with its colours in every order.
+fn swaps(pair: &Pair) -> impl Iterator<Item = Pair> {
+    let next = |order: &Vec<usize>| {
+        let mut order = order.clone();
+        next_arrangement(&mut order).then_some(order)
+    };
+    let orders = std::iter::successors(Some((0..pair.len()).collect()), next);
+    orders.map(|order| order.iter().map(|&colour| pair[colour].clone()).collect())
 }
 
 /// Whether Δ′ = tc(Δ ∪ Γ′)|t′ in each colour, and the two bags agree on Z.
@@ -45,23 +83,23 @@ fn comes_down(layout: &Layout, pair: &Pair, child: BagId, below: &Pair) -> bool 
     })
 }
 
-/// Whether some partition of Y gives Γ = tc(Γ′ ∪ Γ″ ∪ Y)|t in each colour.
-fn goes_up(
+/// A partition of Y under which Γ = tc(Γ′ ∪ Γ″ ∪ Y)|t in each colour.
+fn partition(
     Context { problem, decomposition }: Context,
     layout: &Layout,
     bag: BagId,
     pair: &Pair,
     below: [&Pair; 2],
     bought: &[EdgeId],
-) -> bool {
-    let k = problem.k;
-    // The digits of a partition, in base k, are the colours of the edges.
-    (0..k.pow(bought.len() as u32)).any(|partition| {
+) -> Option<Vec<usize>> {
+    let (k, count) = (problem.k, bought.len() as u32);
+    let digits = |number: usize| (0..count).map(|place| number / k.pow(place) % k).collect::<Vec<_>>();
+    (0..k.pow(count)).map(digits).find(|colours| {
         pair.iter().enumerate().all(|(colour, [gamma, _])| {
-            let is_own = |&(position, &edge): &(u32, &EdgeId)| {
-                partition / k.pow(position) % k == colour || !edge_takes_colour(problem, edge)
-            };
-            let edges = (0..).zip(bought).filter(is_own).map(|(_, &edge)| layout.pair(problem, edge));
+            let is_usable =
+                |&(&edge, &own): &(&EdgeId, &usize)| own == colour || !edge_takes_colour(problem, edge);
+            let edges =
+                bought.iter().zip(colours).filter(is_usable).map(|(&edge, _)| layout.pair(problem, edge));
             let children = decomposition.bags[bag].children.into_iter().flatten();
             layout.gamma(bag, gamma.z(), children.zip(below.map(|pair| &pair[colour][0])), edges) == *gamma
         })

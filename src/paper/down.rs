@@ -46,6 +46,10 @@ pub(super) struct Above {
 
 impl Above {
     const UNREACHED: Above = Above { cost: f64::INFINITY, row: RowId::new(0), branch: 0 };
+
+    pub fn branch(self) -> (usize, usize) {
+        (self.row.index(), self.branch as usize)
+    }
 }
 
 /// The transitions of one way: any cell of the left list goes with any of the right.

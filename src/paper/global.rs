@@ -51,7 +51,7 @@ pub(crate) fn global_sets(
                 }
             }
         }
-        layout.scopes[bag].useful(set)
+        layout.scopes[bag].kept(set)
     };
     [joined_by(bag), joined_by(decomposition.top()).with_z(0)]
 }

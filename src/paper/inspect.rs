@@ -3,8 +3,8 @@
 //! A *row* is an inside set after the first pass, and a cell after the later ones.
 
 use super::connection::ConnectionSet;
-use super::down::Above;
-use super::ids::{LaneId, TupleSetId};
+use super::consistency::Pair;
+use super::ids::{LaneId, PairId, TupleSetId};
 use super::up::{InsideSet, Way};
 use super::{Layout, Tables};
 use crate::dp::CellId;
@@ -103,6 +103,30 @@ impl Tables {
         }
     }
 
+    /// All of a cell's Ψ.
+    pub fn psi(&self, bag: BagId, cell: usize) -> Vec<Pair> {
+        let lanes = |&pair: &PairId| {
+            self.profiles
+                .pair(pair)
+                .iter()
+                .map(|both| both.map(|lane| self.profiles.lanes.get(lane)))
+                .collect()
+        };
+        self.profiles.pairs(self.bags[bag].cells.cells[cell].psi).iter().map(lanes).collect()
+    }
+
+    /// The position of a profile that one row holds and another lacks, if there is one.
+    pub fn profile_beyond(&self, bag: BagId, pass: Pass, row: usize, other: usize) -> Option<usize> {
+        fn beyond<T: Ord>([own, other]: [&[T]; 2]) -> Option<usize> {
+            own.iter().position(|member| other.binary_search(member).is_err())
+        }
+        if pass == Pass::Inside {
+            beyond([row, other].map(|row| self.profiles.tuples(self.inside_set(bag, pass, row).state.tuples)))
+        } else {
+            beyond([row, other].map(|row| self.profiles.pairs(self.bags[bag].cells.cells[row].psi)))
+        }
+    }
+
     /// The bag's vertices that a row leaves unbought.
     pub fn unbought(&self, context: Context, bag: BagId, pass: Pass, row: usize) -> Vec<VertexId> {
         let absent = self.inside_set(bag, pass, row).state.absent;
@@ -129,11 +153,22 @@ impl Tables {
     }
 
     /// The cheapest purchase outside the bag's subtree that gives a cell.
-    pub fn buy_above(&self, context: Context, mut bag: BagId, mut cell: usize, purchase: &mut Purchase) {
+    pub fn buy_above(&self, context: Context, bag: BagId, cell: usize, purchase: &mut Purchase) {
+        self.buy_through(context, bag, self.bags[bag].cells.cells[cell].above.branch(), purchase);
+    }
+
+    /// The same by way of a given cell of the parent, and one of that cell's branches.
+    pub fn buy_through(
+        &self,
+        context: Context,
+        mut bag: BagId,
+        mut above: (usize, usize),
+        purchase: &mut Purchase,
+    ) {
         while let Some(parent) = context.decomposition.bags[bag].parent {
-            let Above { row, branch, .. } = self.bags[bag].cells.cells[cell].above;
-            cell = row.index();
-            let way = self.bags[parent].cells.cells[cell].branches[branch as usize].way;
+            let (cell, branch) = above;
+            above = self.bags[parent].cells.cells[cell].above.branch();
+            let way = self.bags[parent].cells.cells[cell].branches[branch].way;
             self.buy_here(context, parent, self.inside_set(parent, Pass::Profiles, cell), way, purchase);
             for (side, child) in context.decomposition.bags[parent].children.into_iter().flatten().enumerate()
             {
@@ -172,7 +207,7 @@ impl Tables {
         Some(self.bags[child.0].cells.lists[branch.lists[side]][0].index())
     }
 
-    fn inside_set(&self, bag: BagId, pass: Pass, row: usize) -> &InsideSet {
+    pub(super) fn inside_set(&self, bag: BagId, pass: Pass, row: usize) -> &InsideSet {
         let table = &self.bags[bag];
         &table.inside.sets[if pass == Pass::Inside { row } else { table.cells.cells[row].inside.index() }]
     }

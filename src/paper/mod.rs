@@ -10,8 +10,8 @@
 //! The paper tests triples of cells for consistency, and these passes build only consistent ones.
 //! `consistency.rs` has the definition, and a test holds every transition to it.
 
+mod candidates;
 mod connection;
-#[cfg(test)]
 mod consistency;
 mod costs;
 mod down;
@@ -34,12 +34,13 @@ use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 pub(crate) use connection::ConnectionSet;
 use connection::Mask;
+pub(crate) use consistency::{Pair, Triple, consistent_triples};
 #[cfg(any(feature = "wasm", test))]
 pub(crate) use global::global_sets;
 pub(crate) use inspect::Purchase;
 use lanes::Change;
 use profiles::{Move, Profiles};
-pub(crate) use rules::{Layout, edge_takes_colour};
+pub(crate) use rules::{Layout, Scope, edge_takes_colour};
 pub(crate) use trace::{Colouring, Trace};
 
 /// Beyond this width the tables never fit. Most instances run out of work long before.

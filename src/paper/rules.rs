@@ -32,6 +32,8 @@ pub(crate) struct Scope {
     /// Terminals and members of groups.
     members: Mask,
     vertex_disjoint: bool,
+    /// Whether the rules keep the pairs that cannot matter, as the paper's do.
+    literal: bool,
 }
 
 impl Layout {
@@ -55,9 +57,16 @@ impl Layout {
                 roots: layout.mask(problem.roots.iter().copied()),
                 members: layout.mask(vertices().filter(|&vertex| !problem.memberships[vertex].is_empty())),
                 vertex_disjoint: problem.vertex_disjoint(),
+                literal: false,
             };
         }
         Some(layout)
+    }
+
+    /// The same, with rules that give the paper's whole Γ* and Δ*. The tables drop what cannot matter.
+    pub fn literal(mut self) -> Self {
+        self.scopes.iter_mut().for_each(|scope| scope.literal = true);
+        self
     }
 
     pub fn slot(&self, vertex: VertexId) -> usize {
@@ -100,7 +109,12 @@ impl Scope {
     /// `tc`, or `tc*_Z`.
     pub fn close(&self, set: ConnectionSet) -> ConnectionSet {
         let through = if self.vertex_disjoint { set.z() } else { self.vertices };
-        self.useful(set.tc(through))
+        self.kept(set.tc(through))
+    }
+
+    /// What the rules keep of a set.
+    pub fn kept(&self, set: ConnectionSet) -> ConnectionSet {
+        if self.literal { set } else { self.useful(set) }
     }
 
     /// For vertex connectivity, drops the pairs that no demand's path can use.

@@ -3,7 +3,6 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::consistency::{Pair, is_consistent};
-use super::profiles::next_arrangement;
 use super::rules::vertex_takes_colour;
 use super::{Colouring, Layout, Purchase, Tables, Trace, edge_takes_colour, global_sets};
 use crate::decomposition::{Elimination, Heuristic, Plan};
@@ -19,11 +18,12 @@ proptest! {
 
     /// Lemma 3.1 for `tc`, and Lemma 6.1 for `tc*` with Z.
     #[test]
-    fn the_local_rules_give_the_global_definition(seed: u64, balanced: bool) {
+    fn the_local_rules_give_the_global_definition(seed: u64, balanced: bool, literal: bool) {
         let problem = &testing::problem(seed, 14, 26);
         let elimination = Elimination::new(&problem.instance, &problem.roots, Heuristic::MinDegree, seed);
         let decomposition = &Plan::Eliminated { elimination, top: None }.decomposition(problem, balanced);
         let layout = Layout::new(problem, decomposition).unwrap();
+        let layout = if literal { layout.literal() } else { layout };
         let mut rng = Pcg32::seed_from_u64(seed);
         let mut colours = |count: usize| (0..count).map(|_| rng.random_bool(0.85).then(|| rng.random_range(0..2))).collect();
         let colouring = Colouring { edges: colours(problem.instance.edge_count()), vertices: colours(problem.instance.vertex_count()) };
@@ -95,21 +95,10 @@ proptest! {
     }
 }
 
-/// The Ψ of a cell of the DP graph, with every order of the colours written out.
+/// The Ψ of a cell of the DP graph.
 fn psi(tables: &Tables, bag: BagId, cell: CellId) -> Vec<Pair> {
     let row = (0..).find(|&row| tables.summary(bag, Pass::Costs, row).kept == Some(cell)).unwrap();
-    let mut pairs = Vec::new();
-    for position in 0..tables.summary(bag, Pass::Costs, row).profiles {
-        let lanes = tables.profile(bag, Pass::Costs, row, position);
-        let mut order: Vec<usize> = (0..lanes.len()).collect();
-        loop {
-            pairs.push(order.iter().map(|&at| [lanes[at].0.clone(), lanes[at].1.clone().unwrap()]).collect());
-            if !next_arrangement(&mut order) {
-                break;
-            }
-        }
-    }
-    pairs
+    tables.psi(bag, row)
 }
 
 #[test]
@@ -137,8 +126,7 @@ fn every_transition_is_consistent_and_others_are_not() {
                         context,
                         tables.layout(),
                         bag,
-                        &own,
-                        [&left, &right],
+                        [&own, &left, &right],
                         &graph.action(transition).edges,
                     )
                 };

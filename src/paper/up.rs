@@ -17,7 +17,7 @@ use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 
 /// Stands for the classes of a leaf, which has no children.
-const NO_CLASSES: [ClassId; 2] = [ClassId::new(0); 2];
+pub(super) const NO_CLASSES: [ClassId; 2] = [ClassId::new(0); 2];
 
 /// The identity of an inside set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

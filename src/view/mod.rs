@@ -15,11 +15,12 @@ mod picture;
 mod rows;
 mod samples;
 mod tree;
+mod trials;
 mod witness;
 
 pub use crate::cut::{CutEntry, CutTable, TightCut};
 pub use crate::decomposition::BagKind;
-pub use crate::dp::Verdict;
+pub use crate::dp::{Misfit, Verdict};
 pub use crate::problem::{Cut, Routes, Service};
 pub use crate::run::Stage;
 pub use data::*;

@@ -4,15 +4,15 @@ use super::tree::roots_first;
 use super::{Blocks, Lane, Rule};
 use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
-use crate::paper::{Colouring, ConnectionSet, Layout, Trace, edge_takes_colour};
+use crate::paper::{Colouring, ConnectionSet, Layout, Scope, Trace, edge_takes_colour};
 
 /// A bag's vertices in the order in which they are shown, with their slots.
-pub(super) struct Shown(Vec<(VertexId, usize)>);
+pub(super) struct Shown(Vec<(VertexId, usize)>, Scope);
 
 impl Shown {
     pub fn new(context: Context, layout: &Layout, bag: BagId) -> Self {
         let vertices = roots_first(context.problem, &context.decomposition.bags[bag].vertices);
-        Shown(vertices.into_iter().map(|vertex| (vertex, layout.slot(vertex))).collect())
+        Shown(vertices.into_iter().map(|vertex| (vertex, layout.slot(vertex))).collect(), layout.scopes[bag])
     }
 
     fn vertices(&self, mask: u64) -> Vec<VertexId> {
@@ -42,7 +42,14 @@ impl Shown {
     }
 
     pub fn lane(&self, context: Context, gamma: &ConnectionSet, delta: Option<&ConnectionSet>) -> Lane {
+        // Δ holds all of Γ.
+        let joined = delta.unwrap_or(gamma).clone().with_z(gamma.z());
+        let useful = self.1.useful(joined.clone());
+        let pairs =
+            self.0.iter().enumerate().flat_map(|(at, &a)| self.0[at + 1..].iter().map(move |&b| (a, b)));
+        let idle = pairs.filter(|&((_, a), (_, b))| (joined.row(a) & !useful.row(a)) >> b & 1 == 1);
         Lane {
+            idle: idle.map(|((a, _), (b, _))| [a, b]).collect(),
             z: context.problem.vertex_disjoint().then(|| self.vertices(gamma.z())),
             gamma: self.blocks(gamma),
             delta: delta.map(|delta| self.blocks(delta)),
@@ -65,7 +72,7 @@ impl<'a> Picture<'a> {
     /// None if a bag is too large to trace.
     pub fn new(context: Context<'a>, colouring: &'a Colouring, whole: bool) -> Option<Self> {
         let Context { problem, decomposition } = context;
-        let layout = Layout::new(problem, decomposition)?;
+        let layout = Layout::new(problem, decomposition)?.literal();
         let traces = (0..problem.k)
             .map(|colour| Trace::new(problem, decomposition, &layout, colouring, colour))
             .collect();

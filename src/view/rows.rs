@@ -11,6 +11,9 @@ use crate::run::Stage;
 /// A table begins with this many of its cheapest rows, and then this many pruned ones.
 const LEADING: (usize, usize) = (3, 2);
 
+/// Rows further apart than this are not seen together.
+const TWINS_WITHIN: usize = 100;
+
 /// The rows that a bag has at a moment, once a pass has done it.
 #[derive(Clone, Copy)]
 pub(crate) struct Rows<'a> {
@@ -52,6 +55,7 @@ impl<'a> Moment<'a> {
             table.pruned = entries.iter().filter(|entry| entry.verdict != Verdict::Alive).count();
             let listed = |&row: &usize| rows.tables.listed(rows, rows.row(row, &chosen));
             table.rows = order.iter().skip(offset).take(limit).map(listed).collect();
+            rows.tell_apart(&mut table.rows);
         }
         Some(table)
     }
@@ -136,6 +140,20 @@ impl Rows<'_> {
         order
     }
 
+    /// A row shows one of its profiles, or some of its cuts, so two rows may have the same picture.
+    fn tell_apart(self, page: &mut [Row]) {
+        for at in 0..page.len() {
+            let own = &page[at];
+            let is_alike = |other: &&Row| {
+                (&other.profile, &other.cuts, &other.unbought, &other.covers)
+                    == (&own.profile, &own.cuts, &own.unbought, &own.covers)
+            };
+            let nearby = &page[at.saturating_sub(TWINS_WITHIN)..at];
+            page[at].twin =
+                nearby.iter().rfind(is_alike).map(|other| self.tables.twin(self, own.cell, other.cell));
+        }
+    }
+
     /// A row without what only a whole witness can give.
     pub(super) fn row(self, row: usize, chosen: &Chosen) -> Row {
         let entry = self.tables.entry(self, row);
@@ -151,6 +169,7 @@ impl Rows<'_> {
             profiles: entry.profiles,
             covers: entry.covers.iter().map(|&group| self.moment.solver.problem.groups[group]).collect(),
             cuts: Vec::new(),
+            twin: None,
         };
         self.tables.complete(self, &mut shown);
         shown

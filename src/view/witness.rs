@@ -40,14 +40,24 @@ impl Rows<'_> {
         self.tables.profiles(self, row, offset, limit)
     }
 
-    pub(super) fn witnessed(self, mut shown: Row, requirement: Option<usize>) -> Cell {
-        let (solver, bag, row) = (self.moment.solver, self.bag, shown.cell);
-        let (context, problem) = (solver.context(), &solver.problem);
-        let mut through = if shown.chosen && !solver.tree.is_empty() {
+    pub(super) fn witnessed(self, shown: Row, requirement: Option<usize>) -> Cell {
+        let solver = self.moment.solver;
+        let through = if shown.chosen && !solver.tree.is_empty() {
             Through::along(&solver.graph, &solver.tree, Extent::Best)
         } else {
-            self.tables.through(self, row)
+            self.tables.through(self, shown.cell)
         };
+        self.witnessed_by(through, shown, requirement)
+    }
+
+    pub(super) fn witnessed_by(
+        self,
+        mut through: Through,
+        mut shown: Row,
+        requirement: Option<usize>,
+    ) -> Cell {
+        let (solver, bag, row) = (self.moment.solver, self.bag, shown.cell);
+        let (context, problem) = (solver.context(), &solver.problem);
         through.purchase.edges.sort_unstable();
         let (Purchase { edges, vertices }, whole) = (&through.purchase, through.extent != Extent::Below);
 
@@ -78,6 +88,7 @@ impl Rows<'_> {
             vertices: roots_first(problem, &solver.decomposition.bags[other].vertices),
             cell: self.relative_row(row, other, &through),
             profile: picture.as_ref().map_or_else(Vec::new, |picture| picture.profile(other)),
+            cuts: Vec::new(),
         };
         let drawn = |&edge: &EdgeId| WitnessEdge {
             edge,

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{instance_of, settings_of, to_js};
 use crate::view::Stage;
-use crate::{BagId, Progress};
+use crate::{BagId, EdgeId, Progress};
 
 /// The least time between two reports of progress, in milliseconds.
 const REPORT_EVERY: f64 = 50.0;
@@ -104,6 +104,32 @@ impl Run {
     #[wasm_bindgen(unchecked_return_type = "Profiles | null")]
     pub fn profiles(&self, bag: usize, cell: usize, offset: usize, limit: f64) -> Js {
         to_js(&self.0.profiles(BagId::new(bag), cell, offset, limit as usize))
+    }
+
+    /// The `limit` cheapest ways to a live row: the terms of its minimum.
+    #[wasm_bindgen(unchecked_return_type = "Rivals | null")]
+    pub fn rivals(&self, bag: usize, cell: usize, limit: f64) -> Js {
+        to_js(&self.0.rivals(BagId::new(bag), cell, limit as usize))
+    }
+
+    /// Steps into the bag's latest step: one pair of child rows and one purchase, and what they do to the table.
+    #[wasm_bindgen(unchecked_return_type = "Trial | null")]
+    pub fn trial(&self, bag: usize, position: f64) -> Js {
+        to_js(&self.0.trial(BagId::new(bag), position as usize))
+    }
+
+    /// Which profiles of a cell fit which of a cell of each child, if the bag buys these of its edges.
+    #[wasm_bindgen(unchecked_return_type = "Matching | null")]
+    pub fn matching(
+        &self,
+        bag: usize,
+        cell: usize,
+        left: usize,
+        right: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly EdgeId[]")] edges: JsValue,
+    ) -> Js {
+        let edges: Vec<EdgeId> = serde_wasm_bindgen::from_value(edges)?;
+        to_js(&self.0.matching(BagId::new(bag), cell, [left, right], &edges))
     }
 
     /// The part of the DP tree that the LP uses, once it is solved.

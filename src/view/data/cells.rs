@@ -22,6 +22,11 @@ data! {
         /// Δ: what it joins in the whole solution; none before Δ has come down.
         #[cfg_attr(feature = "wasm", tsify(type = "VertexId[][] | null"))]
         pub delta: Option<Blocks>,
+        /// The pairs of Γ or Δ that no path of this colour to a root can use. Only `tc*` has any. The
+        /// tables leave them out, and so does a page of [`Profiles`].
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
+        pub idle: Vec<[VertexId; 2]>,
     }
 
     /// A page of a bag's table at the current step. The rows that matter most come first.
@@ -54,7 +59,7 @@ data! {
         pub cost: Option<f64>,
         /// The bag's own edges that its witness buys.
         pub buys: Vec<EdgeId>,
-        /// The bag's vertices with a cost that it leaves unbought (paper engine only).
+        /// The bag's vertices with a cost that it leaves unbought; for the cut engine, so far.
         pub unbought: Vec<VertexId>,
         /// One profile of the cell, a lane to a colour: that of its witness. Empty in the cut
         /// engine's tables, where it takes a search; ask for the [`Cell`].
@@ -67,6 +72,18 @@ data! {
         pub covers: Vec<usize>,
         /// The cut engine's `have` and `need`, one table for each root.
         pub cuts: Vec<CutTable>,
+        /// Set if an earlier row of the same page has the same picture.
+        pub twin: Option<Twin>,
+    }
+
+    /// What tells a row from another with the same picture.
+    pub struct Twin {
+        /// The other row.
+        pub cell: usize,
+        /// A profile that only one of the two holds; empty for the cut engine.
+        pub profile: Vec<Lane>,
+        /// Whether this row is the one that holds it.
+        pub holds: bool,
     }
 
     /// One cell in full.
@@ -107,6 +124,8 @@ data! {
         pub cell: Option<usize>,
         /// Its profile.
         pub profile: Vec<Lane>,
+        /// In a [`Trial`](super::Trial) of the cut engine, its `have` and `need`.
+        pub cuts: Vec<CutTable>,
     }
 
     /// A purchase that goes through a cell, with one colouring.

@@ -3,7 +3,9 @@
 mod cells;
 mod samples;
 mod steps;
+mod trials;
 
 pub use cells::*;
 pub use samples::*;
 pub use steps::*;
+pub use trials::*;

@@ -2,13 +2,13 @@
 
 use super::{Entry, Inspect};
 use crate::cut::{Counts, Summary, Tables};
-use crate::dp::{CellId, DpTables};
+use crate::dp::{Candidate, CellId, DpTables, Visit};
 use crate::ids::BagId;
 use crate::paper::Purchase;
 use crate::problem::distinct;
 use crate::view::rows::Rows;
 use crate::view::witness::Through;
-use crate::view::{Extent, Row, Step, TightCut};
+use crate::view::{Extent, Row, Step, TightCut, Trial};
 
 impl Inspect for Tables {
     fn step(&self, Rows { moment, bag, .. }: Rows) -> Step {
@@ -40,8 +40,34 @@ impl Inspect for Tables {
 
     fn complete(&self, rows: Rows, row: &mut Row) {
         let problem = &rows.moment.solver.problem;
-        row.buys = rows.moment.own_edges(rows.bag, &self.edges(problem, rows.bag, row.cell));
+        let below = self.edges(problem, rows.bag, row.cell);
+        row.buys = rows.moment.own_edges(rows.bag, &below);
         row.cuts = self.cut_tables(problem, rows.bag, row.cell);
+        let ends = distinct(below.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
+        let boundary = distinct(row.cuts.iter().flat_map(|cuts| cuts.boundary.iter().copied()));
+        row.unbought = boundary
+            .into_iter()
+            .filter(|v| problem.price(*v) > 0.0 && ends.binary_search(v).is_err())
+            .collect();
+    }
+
+    fn candidates(&self, rows: Rows, visit: Visit) -> f64 {
+        self.candidates(rows.moment.solver.context(), rows.bag, visit)
+    }
+
+    fn rivals(&self, rows: Rows, row: usize, _: usize) -> (Vec<Candidate>, f64, bool) {
+        let (rivals, complete) = self.rivals(rows.moment.solver.context(), rows.bag, row);
+        let total = rivals.len() as f64;
+        (rivals, total, complete)
+    }
+
+    fn illustrate(&self, rows: Rows, candidate: &Candidate, trial: &mut Trial) {
+        let context = rows.moment.solver.context();
+        for (child, row) in rows.children_of(candidate) {
+            trial.inputs.push(child.as_input(row));
+            trial.below.extend(self.edges(context.problem, child.bag, row));
+        }
+        trial.cuts = self.candidate_cuts(context, rows.bag, trial.position);
     }
 
     /// The best solution through a row, if a short search finds it. Otherwise what the row buys, with

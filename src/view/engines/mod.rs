@@ -7,9 +7,9 @@ use std::any::Any;
 
 use super::rows::Rows;
 use super::witness::Through;
-use super::{Profiles, Row, Step, TightCut};
-use crate::dp::{CellId, DpTables, Verdict};
-use crate::ids::BagId;
+use super::{Matching, Profiles, Row, Step, TightCut, Trial, Twin};
+use crate::dp::{Candidate, CellId, DpTables, Verdict, Visit};
+use crate::ids::{BagId, EdgeId};
 use crate::problem::GroupId;
 
 /// What is known of a row without a witness.
@@ -51,6 +51,24 @@ pub(super) trait Inspect {
     /// A row as its table lists it.
     fn listed(&self, _: Rows, row: Row) -> Row {
         row
+    }
+
+    /// What tells a row from another with the same picture.
+    fn twin(&self, _: Rows, _row: usize, other: usize) -> Twin {
+        Twin { cell: other, profile: Vec::new(), holds: true }
+    }
+
+    /// Visits the candidates of the bag's last pass, and says how many there are.
+    fn candidates(&self, rows: Rows, visit: Visit) -> f64;
+
+    /// Ways to a row, with its `wanted` cheapest among them; how many are known; and whether that is all.
+    fn rivals(&self, rows: Rows, row: usize, wanted: usize) -> (Vec<Candidate>, f64, bool);
+
+    /// Fills in the pictures of a trial, and the edges that its children buy.
+    fn illustrate(&self, rows: Rows, candidate: &Candidate, trial: &mut Trial);
+
+    fn matching(&self, _: Rows, _row: usize, _children: [usize; 2], _bought: &[EdgeId]) -> Option<Matching> {
+        None
     }
 
     /// A purchase that gives a row.

@@ -1,14 +1,17 @@
 //! The paper engine's tables, as they are shown.
 
 use super::{Entry, Inspect};
-use crate::dp::{CellId, Pass, Verdict};
-use crate::ids::BagId;
-use crate::paper::Tables;
+use crate::dp::{Candidate, CellId, Pass, Verdict, Visit};
+use crate::ids::{BagId, EdgeId};
+use crate::paper::{Pair, Purchase, Tables, Triple, consistent_triples};
 use crate::problem::distinct;
 use crate::view::picture::Shown;
 use crate::view::rows::Rows;
 use crate::view::witness::Through;
-use crate::view::{Extent, Profiles, Row, Step};
+use crate::view::{Extent, Lane, Link, Matching, Profiles, Row, Step, Trial, Twin};
+
+/// A matching is worked out by brute force, for sets, colours and purchases of at most these sizes.
+const MATCHING_LIMITS: (usize, usize, usize) = (40, 3, 6);
 
 impl Inspect for Tables {
     fn step(&self, rows: Rows) -> Step {
@@ -68,6 +71,121 @@ impl Inspect for Tables {
     /// With its witness's profile.
     fn listed(&self, rows: Rows, row: Row) -> Row {
         rows.witnessed(row, None).row
+    }
+
+    fn twin(&self, rows: Rows, row: usize, other: usize) -> Twin {
+        let beyond = |row: usize, other: usize| {
+            let position = self.profile_beyond(rows.bag, rows.pass, row, other)?;
+            rows.profiles(row, position, 1)?.profiles.pop()
+        };
+        let own = beyond(row, other);
+        Twin {
+            cell: other,
+            holds: own.is_some(),
+            profile: own.or_else(|| beyond(other, row)).unwrap_or_default(),
+        }
+    }
+
+    fn candidates(&self, Rows { moment, bag, pass, .. }: Rows, visit: Visit) -> f64 {
+        self.candidates(moment.solver.context(), &moment.solver.graph, bag, pass, visit)
+    }
+
+    fn rivals(
+        &self,
+        Rows { moment, bag, pass, .. }: Rows,
+        row: usize,
+        wanted: usize,
+    ) -> (Vec<Candidate>, f64, bool) {
+        let (rivals, total) =
+            self.rivals(moment.solver.context(), &moment.solver.graph, (bag, pass), row, wanted);
+        (rivals, total, true)
+    }
+
+    /// A candidate that fits is one purchase, so one colouring of it gives all its pictures.
+    fn illustrate(&self, rows: Rows, candidate: &Candidate, trial: &mut Trial) {
+        let Rows { moment, bag, pass, .. } = rows;
+        let (context, graph) = (moment.solver.context(), &moment.solver.graph);
+        let mut purchase = Purchase { edges: candidate.edges.clone(), vertices: candidate.vertices.clone() };
+        for (child, row) in rows.children_of(candidate) {
+            match self.summary(child.bag, pass, row).kept {
+                Some(cell) => {
+                    let below = Through::along(graph, &graph.cheapest_tree(cell), Extent::Below).purchase;
+                    purchase.edges.extend(below.edges);
+                    purchase.vertices.extend(below.vertices);
+                }
+                None => self.buy_below(context, child.bag, pass, row, &mut purchase),
+            }
+        }
+        let Some(&row) = candidate.rows.first() else {
+            trial.inputs = rows.children_of(candidate).map(|(child, row)| child.as_input(row)).collect();
+            trial.below = purchase.edges;
+            return;
+        };
+        if pass == Pass::Profiles {
+            self.buy_below(context, bag, pass, row, &mut purchase);
+        }
+        trial.below.clone_from(&purchase.edges);
+        match candidate.parent {
+            Some(above) => self.buy_through(context, bag, above, &mut purchase),
+            None if pass == Pass::Inside => {}
+            None => self.buy_above(context, bag, row, &mut purchase),
+        }
+        let extent = if pass == Pass::Inside { Extent::Below } else { Extent::Whole };
+        let mut cell = rows.witnessed_by(
+            Through { purchase, extent, cells: Vec::new() },
+            rows.row(row, &rows.chosen()),
+            None,
+        );
+        cell.children.iter_mut().zip(&trial.way.children).for_each(|(child, &row)| child.cell = Some(row));
+        if let (Some(parent), Some((above, _))) = (&mut cell.parent, candidate.parent) {
+            parent.cell = Some(above);
+        }
+        trial.inputs = if pass == Pass::Profiles {
+            cell.parent.iter().cloned().collect()
+        } else {
+            cell.children.clone()
+        };
+        trial.cell = Some(cell);
+    }
+
+    fn matching(&self, rows: Rows, row: usize, children: [usize; 2], bought: &[EdgeId]) -> Option<Matching> {
+        let (moment, context) = (rows.moment, rows.moment.solver.context());
+        let own = &context.decomposition.bags[rows.bag];
+        let [left, right] = own.children?;
+        let psi = |(bag, row): (BagId, usize)| {
+            let rows = moment.rows_with(bag, row).filter(|rows| rows.pass != Pass::Inside)?;
+            (self.summary(bag, rows.pass, row).profiles <= MATCHING_LIMITS.0)
+                .then(|| (bag, self.psi(bag, row)))
+        };
+        let sets = [psi((rows.bag, row))?, psi((left, children[0]))?, psi((right, children[1]))?];
+        let is_small = context.problem.k <= MATCHING_LIMITS.1 && bought.len() <= MATCHING_LIMITS.2;
+        if !is_small || !bought.iter().all(|edge| own.edges.contains(edge)) {
+            return None;
+        }
+        // The tables sort the emptiest colour first, and a picture has it last.
+        let sets = sets.map(|(bag, psi)| {
+            (bag, psi.into_iter().map(|pair| pair.into_iter().rev().collect()).collect::<Vec<Pair>>())
+        });
+        let lanes = |bag: BagId, pair: &Pair| -> Vec<Lane> {
+            let shown = Shown::new(context, self.layout(), bag);
+            pair.iter().map(|[gamma, delta]| shown.lane(context, gamma, Some(delta))).collect()
+        };
+        let link = |Triple { positions, below, colours }: Triple| Link {
+            positions,
+            children: vec![lanes(left, &below[0]), lanes(right, &below[1])],
+            colours,
+        };
+        let triples = consistent_triples(
+            context,
+            self.layout(),
+            rows.bag,
+            sets.each_ref().map(|(_, psi)| &psi[..]),
+            bought,
+        );
+        Some(Matching {
+            sets: sets.iter().map(|(bag, psi)| psi.iter().map(|pair| lanes(*bag, pair)).collect()).collect(),
+            links: triples.into_iter().map(link).collect(),
+        })
     }
 
     fn through(&self, Rows { moment, bag, pass, .. }: Rows, row: usize) -> Through {

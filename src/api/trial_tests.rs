@@ -1,0 +1,152 @@
+//! Stepping into a bag, and the pictures of its rows.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proptest::prelude::*;
+
+use super::tests::{engines, methods, options, orbit, pairs};
+use crate::testing::{self, seeded};
+use crate::view::{Misfit, Phase, Row, Step, Verdict};
+use crate::{BagId, Engine, Instance, Method, Run, VertexId};
+
+/// Steps on to the next step that fills a table, and gives its bag.
+fn next_table(run: &mut Run) -> Option<BagId> {
+    loop {
+        let frame = run.next_step();
+        match frame.step {
+            Step::Inside { .. } | Step::Profiles { .. } | Step::Costs { .. } | Step::Cuts { .. } => {
+                return frame.bag;
+            }
+            _ if frame.last => return None,
+            _ => {}
+        }
+    }
+}
+
+/// Whether a path of these edges joins two vertices, with all its inner vertices in `inner`.
+fn is_joined(
+    instance: &Instance,
+    edges: &[crate::EdgeId],
+    inner: &[VertexId],
+    [from, to]: [VertexId; 2],
+) -> bool {
+    let (mut seen, mut stack) = (BTreeSet::from([from]), vec![from]);
+    while let Some(vertex) = stack.pop() {
+        for &edge in edges.iter().filter(|&&edge| instance.edge_ends(edge).contains(&vertex)) {
+            let other = instance.edges[edge].other(vertex);
+            if seen.insert(other) && inner.contains(&other) {
+                stack.push(other);
+            }
+        }
+    }
+    seen.contains(&to)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_trials_of_a_step_end_in_its_table(seed: u64, engine in engines(), method in methods()) {
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, method, false));
+        while let Some(bag) = next_table(&mut run) {
+            let table = run.table(bag, 0, 40).unwrap();
+            let end = run.trial(bag, usize::MAX).unwrap();
+            prop_assert!(end.last && end.next_change.is_none());
+            if end.total > 20_000.0 {
+                continue;
+            }
+            prop_assert_eq!(end.position as f64 + 1.0, end.total);
+            let made: BTreeMap<usize, f64> = end.standings.iter().map(|row| (row.cell, row.cost)).collect();
+            let expected = if table.phase == Phase::Profiles { table.total } else { table.total - table.pruned };
+            prop_assert_eq!(made.len(), expected);
+            for row in table.rows.iter().filter(|row| row.verdict == Verdict::Alive && table.phase != Phase::Profiles) {
+                prop_assert!(row.cost.is_none_or(|cost| cost == made[&row.cell]));
+                let rivals = run.rivals(bag, row.cell, 3).unwrap();
+                prop_assert_eq!(rivals.ways[0].cost, made[&row.cell]);
+                prop_assert!(rivals.ways.is_sorted_by_key(|way| way.cost) && rivals.total >= rivals.ways.len() as f64);
+            }
+        }
+    }
+
+    #[test]
+    fn a_trial_is_drawn_with_profiles_of_its_own_rows(seed: u64, engine in engines()) {
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, Method::Exact, false));
+        while let Some(bag) = next_table(&mut run) {
+            for position in [0, 1, 5, 23, 90] {
+                let trial = run.trial(bag, position).unwrap();
+                prop_assert_eq!(trial.misfit.is_some(), trial.effects.is_empty());
+                prop_assert_ne!(trial.misfit, Some(Misfit::Dominated { by: None }));
+                let Some(cell) = trial.cell else { continue };
+                let inputs = trial.inputs.iter().map(|input| (input.bag, input.cell.unwrap(), &input.profile));
+                for (bag, row, profile) in inputs.chain([(bag, cell.row.cell, &cell.row.profile)]) {
+                    let held = run.profiles(bag, row, 0, usize::MAX).unwrap().profiles;
+                    prop_assert!(held.iter().any(|own| orbit(own) == orbit(profile)));
+                }
+                if let Some(matching) = trial.way.children.try_into().ok().and_then(|children| {
+                    run.matching(bag, cell.row.cell, children, &trial.way.edges)
+                }) {
+                    for (set, profiles) in matching.sets.iter().enumerate() {
+                        let linked: BTreeSet<_> = matching.links.iter().map(|link| link.positions[set]).collect();
+                        prop_assert_eq!(linked.len(), profiles.len());
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn no_two_rows_of_a_page_look_the_same(seed: u64, engine in engines()) {
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, Method::Exact, false));
+        while let Some(bag) = next_table(&mut run) {
+            let rows = run.table(bag, 0, 25).unwrap().rows;
+            let look = |row: &Row| format!("{:?}", (&row.profile, &row.cuts, &row.unbought, &row.covers, &row.twin));
+            prop_assert_eq!(rows.iter().map(look).collect::<BTreeSet<_>>().len(), rows.len());
+            prop_assert!(engine == Engine::Cut || rows.iter().flat_map(|row| &row.twin).all(|twin| !twin.profile.is_empty()));
+        }
+    }
+}
+
+/// Γ* and Δ* by their definition (Section 6), from the witness as it is drawn on the network.
+#[test]
+fn the_pictures_of_vertex_connectivity_hold_every_pair_of_the_definition() {
+    let mut idle = 0;
+    for seed in 0..150 {
+        let instance = testing::instance(seed, 6, 9);
+        let mut run = Run::new(&instance, &options(Engine::Paper, Method::Exact, false));
+        let overview = run.overview();
+        // An edge from a root to a member of its group takes one colour, and every other serves all.
+        let is_direct = |ends: [VertexId; 2]| {
+            overview
+                .requirements
+                .iter()
+                .any(|need| ends.contains(&need.root) && need.members.iter().any(|v| ends.contains(v)))
+        };
+        while let Some(bag) = next_table(&mut run).filter(|_| overview.vertex_disjoint) {
+            let table = run.table(bag, 0, 3).unwrap();
+            for cell in table.rows.iter().map(|row| run.cell(bag, row.cell, None).unwrap()) {
+                for (colour, lane) in cell.row.profile.iter().enumerate() {
+                    let defined = |whole: bool| {
+                        let usable = cell.witness.edges.iter().filter(|drawn| {
+                            (whole || drawn.below)
+                                && (drawn.colour == Some(colour)
+                                    || !is_direct(instance.edge_ends(drawn.edge)))
+                        });
+                        let edges: Vec<_> = usable.map(|drawn| drawn.edge).collect();
+                        let mut all = pairs(&vec![table.vertices.clone()]);
+                        all.retain(|&ends| {
+                            is_joined(&instance, &edges, &cell.witness.vertices[colour], ends)
+                        });
+                        all
+                    };
+                    assert_eq!(pairs(&lane.gamma), defined(false), "seed {seed}");
+                    assert!(
+                        lane.delta.as_ref().is_none_or(|delta| pairs(delta) == defined(true)),
+                        "seed {seed}"
+                    );
+                    idle += lane.idle.len();
+                }
+            }
+        }
+    }
+    assert!(idle > 50, "{idle}");
+}
