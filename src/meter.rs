@@ -97,6 +97,16 @@ impl Meter {
         if self.work > self.max_work { Err(Exceeded::Work) } else { Ok(()) }
     }
 
+    /// The work done so far.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// The bytes that may still be charged.
+    pub fn room(&self) -> u64 {
+        self.max_bytes - self.bytes
+    }
+
     /// The bytes charged and not released.
     pub fn bytes(&self) -> u64 {
         self.bytes
