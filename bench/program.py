@@ -1,4 +1,4 @@
-"""Runs the bagwise program as a whole process, from start-up to its last line of output."""
+"""Times bagwise: as a whole process, from start-up to its last line of output, and as one call of the library."""
 
 import argparse
 import json
@@ -6,6 +6,7 @@ import resource
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -28,6 +29,14 @@ def children_cpu() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
+def best_of(timed: Callable[[], float], runs: int = 3) -> float:
+    """The least of several times; of fewer once they have taken a second."""
+    times: list[float] = []
+    while len(times) < runs and sum(times) < 1:
+        times.append(timed())
+    return min(times)
+
+
 class Program:
     def __init__(self, options: argparse.Namespace):
         if not options.binary.is_file():
@@ -48,10 +57,18 @@ class Program:
         return json.loads(done.stdout)
 
     def seconds(self, file: Path, method: str, runs: int = 3) -> float:
-        """The best of several runs; fewer once they have taken a second. Call `answer` first: this has no limit."""
-        times: list[float] = []
-        while len(times) < runs and sum(times) < 1:
+        """Of the whole process. Call `answer` first: this has no limit."""
+
+        def once() -> float:
             start = self.clock()
             subprocess.run(self.command(file, method), capture_output=True, check=True)
-            times.append(self.clock() - start)
-        return min(times)
+            return self.clock() - start
+
+        return best_of(once, runs)
+
+    def call_seconds(self, file: Path, method: str) -> float:
+        """Of `bagwise::solve` alone, always by the clock."""
+        timer = self.binary.parent / "examples/time_solve"
+        if not timer.is_file():
+            sys.exit(f"no program at {timer}; run `cargo build --release --examples`")
+        return float(subprocess.run([timer, file, method], capture_output=True, check=True).stdout)

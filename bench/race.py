@@ -7,6 +7,7 @@
     bench/race.py --alone FOLDER                   a folder of PACE 2018 .gr files
 
 Every answer is checked by maximum flow, and against the folder's expected.csv (file,optimum) if it has one.
+HiGHS's solve is set against one call of the library, and beside that against the whole bagwise process.
 A wrong or late answer counts as --seconds, and HiGHS is stopped at the same limit.
 """
 
@@ -18,7 +19,7 @@ import time
 from pathlib import Path
 
 from instance import Instance
-from program import HERE, Failed, Program, parser
+from program import HERE, Failed, Program, best_of, parser
 
 
 def cases(folder: Path) -> list[tuple[Path, float | None]]:
@@ -45,7 +46,7 @@ def main() -> int:
     flags.add_argument("--method", choices=("exact", "rounding"), default="exact")
     flags.add_argument("--only", action="append", metavar="GLOB", help="file names to take; may be repeated")
     flags.add_argument("--alone", action="store_true", help="leave HiGHS out")
-    flags.add_argument("--at-least", type=float, default=0, help="fail if the mean ratio is below this")
+    flags.add_argument("--at-least", type=float, default=0, help="fail if the whole process's mean ratio is below this")
     options = flags.parse_args()
     program = Program(options)
     todo = [case for folder in options.folders for case in cases(folder)]
@@ -58,29 +59,32 @@ def main() -> int:
         except ImportError:
             sys.exit("HiGHS is missing: run `pip install highspy`, or pass --alone")
 
-    times, ratios, failed = [], [], 0
+    times, ratios, failed = [], {"library call": [], "whole process": []}, 0
+    clock = time.process_time if options.cpu else time.perf_counter
     for file, optimum in todo:
         instance = Instance.read(file)
         try:
             judge(instance, program.answer(file, options.method), optimum)
-            ours, remark = program.seconds(file, options.method), ""
+            ours, remark = [program.call_seconds(file, options.method), program.seconds(file, options.method)], ""
         except Failed as failure:
-            ours, remark, failed = options.seconds, f"  {failure}", failed + 1
-        times.append(ours)
-        line = f"{file.name:32} {ours:9.4f} s"
+            ours, remark, failed = [options.seconds] * 2, f"  {failure}", failed + 1
+        times.append(ours[1])
+        line = f"{file.name:32} call {ours[0]:8.4f} s  process {ours[1]:8.4f} s"
         if not options.alone:
-            theirs = highs.seconds(instance, options.seconds, time.process_time if options.cpu else time.perf_counter)
-            ratios.append(theirs / ours)
-            line += f"  HiGHS {theirs:9.4f} s {ratios[-1]:8.1f}x"
+            theirs = best_of(lambda: highs.seconds(instance, options.seconds, clock))
+            for kind, seconds in zip(ratios.values(), ours):
+                kind.append(theirs / seconds)
+            line += f"  HiGHS {theirs:8.4f} s {theirs / ours[0]:8.1f}x"
         print(line + remark, flush=True)
 
     mean = statistics.geometric_mean(times)
-    print(f"{len(times)} cases, {failed} failed; geometric mean {mean:.4f} s, slowest {max(times):.4f} s")
+    print(f"{len(times)} cases, {failed} failed; a process takes {mean:.4f} s (geometric mean), at most {max(times):.4f} s")
     if options.alone:
         return int(failed > 0)
-    ratio = statistics.geometric_mean(ratios)
-    print(f"{ratio:.1f}x HiGHS (geometric mean), least {min(ratios):.1f}x; slower on {sum(r < 1 for r in ratios)}")
-    return int(failed > 0 or ratio < options.at_least)
+    for kind, each in ratios.items():
+        ratio, slower = statistics.geometric_mean(each), sum(r < 1 for r in each)
+        print(f"{kind}: {ratio:.1f}x HiGHS (geometric mean), least {min(each):.1f}x; slower on {slower}")
+    return int(failed > 0 or statistics.geometric_mean(ratios["whole process"]) < options.at_least)
 
 
 if __name__ == "__main__":
