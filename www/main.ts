@@ -1,9 +1,10 @@
 import { render } from "lit-html";
 import { watchAddress } from "./document/address";
 import { FEATURES } from "./features";
+import { addFeature, watchRests } from "./store/lazy";
 import { watchRounding } from "./store/rounding";
 import type { State } from "./store/state";
-import { subscribe, update } from "./store/store";
+import { subscribe } from "./store/store";
 import { appView } from "./views/app";
 import { highlight, watchPointing } from "./views/highlight";
 import { watchInput } from "./views/shell/input";
@@ -18,12 +19,6 @@ function onlyPassingChanges(state: State, before: State): boolean {
 
 async function start(root: HTMLElement): Promise<void> {
   defineViewport();
-  for (const { styles = "" } of FEATURES) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(styles);
-    document.adoptedStyleSheets.push(sheet);
-  }
-  update({ features: FEATURES });
   subscribe((state, before) => {
     if (!onlyPassingChanges(state, before)) render(appView(state), root);
     highlight(root, state);
@@ -32,7 +27,8 @@ async function start(root: HTMLElement): Promise<void> {
   watchPointing(root);
   watchInput();
   watchRounding();
-  for (const { watch } of FEATURES) watch?.();
+  watchRests();
+  FEATURES.forEach(addFeature);
   await watchAddress();
 }
 

@@ -39,7 +39,9 @@ export interface Feature {
   layers?: View[];
   /** Replaces the whole page, unless it gives null. */
   page?: View;
-  /** Called once, before anything is opened: the place to subscribe and to listen. */
+  /** The ids of the modes and panels that a `lazy` module brings, which is loaded when one of them opens. */
+  rest?: { ids: readonly string[]; load: () => Promise<unknown> };
+  /** Called once, when the feature joins the page: the place to subscribe and to listen. */
   watch?: () => void;
   /** Opens what the address's query names, if that is the feature's. Resolves to whether it was. */
   visit?: (query: URLSearchParams) => Promise<boolean>;

@@ -1,6 +1,9 @@
 import { count, number } from "./format";
 
 export const files = {
+  partMissing: "A part of the page could not be downloaded",
+  partMissingAdvice:
+    "Check the connection and try again. If that does not help, reload the page: your work is kept.",
   pasted: "Pasted text",
   refused: (name: string): string => `${name} was not opened`,
   kept: "What was open is still here.",

@@ -6,7 +6,7 @@ import { icon } from "../icons";
 /** A button in the header that opens a panel. With a glyph, it shows that in place of its name. */
 export function opener(
   order: number,
-  { id, title: name }: Panel,
+  { id, title: name }: Pick<Panel, "id" | "title">,
   glyph?: Parameters<typeof icon>[0],
 ): HeaderItem {
   const open = (): void => {
