@@ -6,7 +6,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** Each of these folders of www/ uses only those before it. Any other folder is a feature, and uses only these. */
-const LAYERS = ["model", "solver", "text", "examples", "store", "document", "views"];
+const LAYERS = ["model", "text", "solver", "examples", "store", "document", "views"];
 const folders = readdirSync(new URL("www", import.meta.url)).filter((name) => !name.includes("."));
 const zones = folders.map((folder) => ({
   target: `www/${folder}`,
@@ -14,6 +14,7 @@ const zones = folders.map((folder) => ({
   except: [
     folder,
     "solver/types.ts",
+    "solver/protocol.ts",
     ...LAYERS.slice(0, LAYERS.includes(folder) ? LAYERS.indexOf(folder) : undefined),
   ],
   message: "A layer uses only those below it, and no feature imports another.",

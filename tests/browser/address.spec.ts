@@ -7,7 +7,9 @@ import {
   expect,
   fieldsOf,
   goToStage,
+  keptLines,
   openExample,
+  openKept,
   packed,
   test,
   visit,
@@ -143,9 +145,7 @@ test("the bare address restores the user's own instance, which examples and link
   await visit(page);
   await expect(title(page)).toHaveText("triangle-k2.json");
   await openExample(page, "steiner");
-  await button(page, "Examples").click();
-  await button(page, /^Your last network/).click();
-  await expect(title(page)).toHaveText("triangle-k2.json");
+  await openKept(page, "triangle-k2.json");
 });
 
 test("an instance too large for a link survives a reload, and is offered as a file", async ({ page }) => {
@@ -172,9 +172,9 @@ for (const fault of ["blocked", "full"])
       const fail = () => {
         throw new DOMException(fault);
       };
-      if (fault === "full") Storage.prototype.setItem = fail;
+      if (fault === "full") Storage.prototype.setItem = IDBObjectStore.prototype.put = fail;
       else
-        for (const area of ["localStorage", "sessionStorage"])
+        for (const area of ["localStorage", "sessionStorage", "indexedDB"])
           Object.defineProperty(window, area, { get: fail });
     }, fault);
     await visit(page);
@@ -183,7 +183,10 @@ for (const fault of ["blocked", "full"])
     await page.reload();
     await expect(title(page)).toHaveText("triangle-k2.json");
     await dropFiles(page, largeFile());
-    await expect(page.getByText("a reload will lose it")).toBeVisible();
+    await expect(page.getByText(/would not store “large.json”.*a reload will lose it/)).toBeVisible();
+    await openExample(page, "steiner");
+    await expect(keptLines(page).first()).toContainText(/large.json.*Not stored/s);
+    await openKept(page, "large.json");
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 

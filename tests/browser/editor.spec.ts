@@ -1,5 +1,17 @@
 import type { Page } from "@playwright/test";
-import { button, clickEdge, dropFiles, edge, enter, expect, openExample, test, vertex } from "./harness";
+import {
+  button,
+  clickEdge,
+  dropFiles,
+  edge,
+  enter,
+  expect,
+  finishAt,
+  keptLines,
+  openExample,
+  test,
+  vertex,
+} from "./harness";
 
 const check = (page: Page) => page.locator("[data-testid=check][aria-busy=false]");
 const graph = (page: Page) => page.getByTestId("graph");
@@ -14,8 +26,7 @@ async function fill(page: Page, label: string, value: string) {
 
 async function expectOptimum(page: Page, cost: number) {
   await button(page, "Watch the algorithm").click();
-  await button(page, "Run to end").click();
-  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", String(cost));
+  await finishAt(page, cost);
 }
 
 async function sheetPoint(page: Page, x: number, y: number) {
@@ -177,15 +188,13 @@ test("an edit outlasts a reload, an example and a file", async ({ page }) => {
   await dropFiles(page, { name: "pair.txt", content: "a b\nb c\n" });
   await expect(page.getByTestId("title")).toHaveText("pair.txt");
   await page.keyboard.press("Control+z");
-  await expectOptimum(page, 11);
+  await finishAt(page, 11);
 
   await openExample(page, "steiner");
   await page.reload();
-  await enter(page, "Edit");
-  await button(page, "New").click();
-  await page.getByRole("button", { name: "Reopen your last edit" }).click();
-  await expect(page.getByTestId("title")).toContainText("(edited)");
-  await expectOptimum(page, 11);
+  await button(page, "Examples").click();
+  await keptLines(page).getByText("(edited)").click();
+  await finishAt(page, 11);
 });
 
 test.describe("on a phone", () => {

@@ -6,6 +6,7 @@ import {
   dropFiles,
   expect,
   finishAt,
+  paste,
   stepOn,
   test,
   visit,
@@ -50,11 +51,7 @@ test("a Steiner file brings its own terminals, through the file button too", asy
 
 test("pasted text counts as a file, and clicks choose the root and the terminals", async ({ page }) => {
   await visit(page);
-  await page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "a b 1\nb c 2\na c 5\nc d 7\n");
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  });
+  await paste(page, "a b 1\nb c 2\na c 5\nc d 7\n");
   await expect(page.getByTestId("explanation")).toContainText("make it the root");
   expect(await accessibilityFaults(page)).toEqual([]);
   for (const vertex of [0, 3, 2, 3]) await page.locator(`.network [data-vertex='${vertex}']`).click();

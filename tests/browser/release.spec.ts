@@ -1,7 +1,18 @@
 // What release 0.1 wrote, every later release must open. These fixtures are never made anew.
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { button, dropFiles, expect, exported, fieldsOf, finishAt, test, visit, workIn } from "./harness";
+import {
+  button,
+  dropFiles,
+  expect,
+  exported,
+  fieldsOf,
+  finishAt,
+  keptLines,
+  test,
+  visit,
+  workIn,
+} from "./harness";
 
 const fixture = (name: string) => readFileSync(`tests/fixtures/release-0.1/${name}`, "utf8").trim();
 const instance = JSON.parse(fixture("instance.json"));
@@ -99,4 +110,26 @@ test("its edited network and its progress in the lessons are still there", async
   await expectWhole(page, JSON.parse(JSON.parse(captured.storage["bagwise.draft.1"]).json));
   await button(page, /^Lessons/).click();
   await expect(page.locator("#lessons li").first()).toContainText(/finished.*2/);
+});
+
+test("its last edit and its last file are both listed, once, and a deleted one stays away", async ({
+  page,
+}) => {
+  await store(page, { ...captured.storage, ...JSON.parse(fixture("storage.json")) });
+  await visit(page);
+  await visit(page);
+  await expect(keptLines(page).locator("b")).toHaveText(["Week 7: Zürich to 東京", captured.storedTitle]);
+  await button(page, "Examples").click();
+  await button(page, `Delete ${captured.storedTitle}`).click();
+  await expect(keptLines(page)).toHaveCount(1);
+  await visit(page);
+  await expect(keptLines(page)).toHaveCount(1);
+});
+
+test("its address for an instance too large for a link still opens", async ({ page }) => {
+  const storage = JSON.parse(fixture("storage.json"));
+  await store(page, storage);
+  await visit(page, `#v=1&memory=3072&kept=${storage["bagwise.work.1"].slice(-12)}`);
+  await expectWhole(page, dragged);
+  await expect(page.getByLabel("Memory budget")).toHaveValue("2048");
 });

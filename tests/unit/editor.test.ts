@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { SMALL } from "../../www/examples/small";
 import * as edits from "../../www/hands-on/editor/edits";
-import { NO_HISTORY, recorded, travelled } from "../../www/hands-on/history";
+import { NO_HISTORY, recorded, travelled } from "../../www/model/history";
 import { initSync, normalTree, randomInstance, Run, solve } from "../../www/solver/pkg/bagwise.js";
 import type { InstanceJson } from "../../www/solver/types";
 

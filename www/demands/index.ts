@@ -1,14 +1,14 @@
 /** The mode that asks a bare graph for its root and terminals. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { moveVertex, revise } from "../document";
-import { at, lastResult, range } from "../model/collections";
-import { networkOf, type Network } from "../model/network";
+import { at, lastResult, perObject, range } from "../model/collections";
+import { isBare, networkOf, type Network } from "../model/network";
 import { type Feature, type Mode } from "../store/feature";
 import { aside } from "../solver/client";
 import type { InstanceJson } from "../solver/types";
-import { DEMANDS_MODE } from "../store/actions";
+import { DEMANDS_MODE, setMode } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, slice, update } from "../store/store";
+import { getState, slice, subscribe, update } from "../store/store";
 import { text } from "../text";
 import { Names } from "../text/markup";
 import { networkPanel } from "../views/network";
@@ -26,18 +26,39 @@ interface Picks {
   suggestions: number;
 }
 
-/** They count only for a graph with these very nodes. */
-const picked = slice<{ picks?: Picks; nodes?: InstanceJson["nodes"] }>({});
+/** Terminals without a root, and k without terminals, are more than an instance can hold. */
+const picked = slice<{ picks?: Picks; instance?: InstanceJson }>({});
 
-const NO_PICKS: Picks = { root: null, terminals: [], k: 1, suggestions: 0 };
+const picksIn = perObject((instance: InstanceJson): Picks => {
+  const { vertices } = networkOf(instance);
+  const root = vertices.findIndex((vertex) => vertex.root);
+  const terminals = range(vertices.length).filter((vertex) => at(vertices, vertex).needs > 0);
+  return { root: root < 0 ? null : root, terminals, k: instance.demands?.[0]?.k ?? 1, suggestions: 0 };
+});
 
 function picksOf(state: State): Picks {
-  const { picks = NO_PICKS, nodes } = picked.of(state);
-  return nodes === state.instance.nodes ? picks : NO_PICKS;
+  const { picks, instance } = picked.of(state);
+  const current = instance?.nodes === state.instance.nodes && instance.demands === state.instance.demands;
+  return picks && current ? picks : picksIn(state.instance);
 }
 
+/** Each pick is a change to the document, so it is kept, and the editor has it too. */
 function pick(change: Partial<Picks>): void {
-  picked.set({ picks: { ...picksOf(getState()), ...change }, nodes: getState().instance.nodes });
+  const { instance } = getState();
+  const picks = { ...picksOf(getState()), ...change };
+  if (picks.root !== null || !isBare(instance))
+    void revise({ instance: withPicks(instance, picks.root === null ? { ...picks, terminals: [] } : picks) });
+  picked.set({ picks, instance: getState().instance });
+}
+
+/** Back may lead here after the editor has posed more than picks can say. */
+function leaveIfBeyond({ mode, instance: { subset, demands = [] } }: State): void {
+  if (mode !== DEMANDS_MODE) return;
+  if (
+    subset ||
+    demands.some(({ group, root, k }) => group.length > 1 || root !== undefined || k !== demands[0].k)
+  )
+    setMode(null);
 }
 
 function toggle(vertex: number): void {
@@ -76,7 +97,11 @@ const remembered = lastResult<Network>();
 
 function draft(state: State): Network {
   return remembered([state.instance, picksOf(state)], () =>
-    networkOf(withPicks(state.instance, picksOf(state))),
+    networkOf(
+      isBare(state.instance) && picksOf(state).terminals.length
+        ? withPicks(state.instance, picksOf(state))
+        : state.instance,
+    ),
   );
 }
 
@@ -145,7 +170,7 @@ function form(state: State): TemplateResult {
             type="button"
             class=${ready ? "primary" : ""}
             ?disabled=${!ready}
-            @click=${() => revise({ instance: withPicks(state.instance, picks), mode: null })}
+            @click=${() => setMode(null)}
           >
             ${text.files.start}
           </button>
@@ -174,4 +199,4 @@ const mode: Mode = {
     </p>`,
 };
 
-export const demands: Feature = { styles, modes: [mode] };
+export const demands: Feature = { styles, modes: [mode], watch: () => subscribe(leaveIfBeyond) };

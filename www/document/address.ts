@@ -1,193 +1,204 @@
-/** Keeps the address and the browser's storage in step with the state, and opens what they hold. */
+/**
+ * Keeps the address in step with the state, and opens what it names. The browser's history has an entry
+ * for each document, mode and lesson screen; a step only rewrites the entry that it is in.
+ */
 import { EXAMPLES, FIRST_EXAMPLE, type ExampleId } from "../examples";
-import type { Move } from "../solver/protocol";
+import { NotDownloaded } from "../solver/spawn";
+import { notify, opened, refuse, setMode } from "../store/actions";
 import { currentMode } from "../store/feature";
-import { go, notify, refuse } from "../store/actions";
 import type { State } from "../store/state";
-import type { Embedding } from "../store/state";
-import { getState, slice, subscribe, update } from "../store/store";
-import { showTheme } from "../store/theme";
+import { getState, subscribe, update } from "../store/store";
 import { text } from "../text";
-import { openExample } from ".";
-import { LinkFault, LONGEST_DATA, readLink, writeLink, type Link } from "./link";
-import { keep, recall } from "../store/storage";
-import { linkOf, packWork, resumeWork, startWork, unpackWork, type Work } from "./work";
+import { leftDocument, openExample, opening, reopen } from ".";
+import { fetchDocument, fetchKept, watchKept } from "./kept";
+import { LinkFault, LONGEST_DATA, readLink, writeLink } from "./link";
+import { migrate, oldData } from "./migration";
+import { linkOf, openWork, packWork, resume, unpackWork } from "./work";
 
-/** Whether the browser holds an instance of the user's own. */
-export const ownWork = slice({ held: false });
+/** What an entry of the history holds beside its address. */
+interface Entry {
+  document: string;
+  example: string | null;
+  mode: string | null;
+  /** Packing takes time, so an entry starts with the fragment of the one before. */
+  linked: boolean;
+}
 
 /** Safari allows 100 changes of address in 30 s. So a few go at once, and the rest at this pace. */
 const PACE_MS = 400;
 const BURST = 20;
-
 const WATCHED = ["instance", "options", "title", "moved", "run", "mode"] as const;
-const CONTENT = ["nodes", "edges", "root", "demands", "subset"] as const;
 
-/** The instance that came from a link. It is not the user's own until it is changed. */
-let borrowed: Work["instance"] | undefined;
-/** The state for which the address is right as it stands. Nothing is written before start-up is over. */
-let written: Partial<State> | undefined;
-/** What was last put in storage, so that a step writes nothing. */
-const stored = { work: "", tab: "" };
-/** Counts the links opened. While the latest is under way, the address is ahead of the state. */
-let turn = 0;
-let opening = false;
-let saving = false;
+/** What the current entry stands for. Empty until something is open. */
+let place = "";
+/** The state for which the fragment is right as it stands. */
+let written: Partial<State> = {};
+/** Set while the address is ahead of the state, and so must be left alone. */
+let arrival: object | null = null;
+let writing = false;
 let dueAt = 0;
 
-/** Long enough to tell one packed work from another: zlib's checksum is at the end. */
-function nameOf(data: string): string {
-  return data.slice(-12);
+function queryOf(state: State): string {
+  return currentMode(state)?.query?.(state) ?? "";
 }
 
-function isOwn({ instance, example }: State): boolean {
-  const originals = [borrowed, example === null ? undefined : EXAMPLES[example as ExampleId]];
-  const unchanged = originals.some((other) => other && CONTENT.every((key) => other[key] === instance[key]));
-  return !unchanged && instance.nodes.length > 0;
+function placeOf(state: State): string {
+  return queryOf(state) || (state.document.id && `${state.document.id} ${state.mode ?? ""}`);
 }
 
-function store(state: State, data: string): void {
-  const large = data.length > LONGEST_DATA;
-  const work = isOwn(state) && JSON.stringify(state.options) + data;
-  let safe = !large || stored.tab === data;
-  if (!safe) safe = keep("tab", (stored.tab = data));
-  if (work && work !== stored.work) {
-    stored.work = work;
-    const link = { options: state.options, automatic: [], selection: {}, source: { data } };
-    const kept = keep("work", writeLink(link));
-    if (kept) ownWork.set({ held: true });
-    safe ||= kept;
+function writeEntry(how: "pushState" | "replaceState", state: State, fragment?: string): void {
+  const address = new URL(location.href);
+  address.search = queryOf(state);
+  if (fragment) address.hash = fragment;
+  const { document, example, mode } = state;
+  try {
+    history[how](
+      { document: document.id, example, mode, linked: Boolean(fragment) } satisfies Entry,
+      "",
+      address,
+    );
+  } catch {
+    // A sandbox may forbid it. The Share panel makes its link without the address.
   }
-  if (!safe) notify(text.share.notKept);
 }
 
+/** Under a query, the fragment stays that of the user's own document, which a reload can then return to. */
 function isStale(state: State): boolean {
   return (
-    !opening &&
+    !arrival &&
     !state.embed &&
-    !currentMode(state)?.query &&
-    WATCHED.some((key) => state[key] !== written?.[key])
+    place !== "" &&
+    !queryOf(state) &&
+    WATCHED.some((key) => state[key] !== written[key])
   );
 }
 
-async function save(): Promise<void> {
-  saving = true;
+async function writeFragment(): Promise<void> {
+  if (writing) return;
+  writing = true;
   while (isStale(getState())) {
     dueAt = Math.max(dueAt, performance.now() - BURST * PACE_MS) + PACE_MS;
     const wait = dueAt - performance.now();
     if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
     const state = getState();
     const data = await packWork(state);
-    if (!isStale(state)) continue;
+    if (!isStale(state) || placeOf(state) !== place) continue;
     written = state;
-    store(state, data);
-    const link = linkOf(state, data.length > LONGEST_DATA ? { kept: nameOf(data) } : { data });
-    try {
-      history.replaceState(null, "", `#${writeLink(link)}`);
-    } catch {
-      // A sandbox may forbid it. The Share panel makes its link without the address.
-    }
+    const source = data.length > LONGEST_DATA ? { kept: state.document.id } : { data };
+    writeEntry("replaceState", state, writeLink(linkOf(state, source)));
   }
-  saving = false;
+  writing = false;
 }
 
-function saveSoon(): void {
-  if (currentMode(getState())?.query) borrowed = getState().instance;
-  if (!saving && written) void save();
+function keepInStep(state: State): void {
+  if (arrival || state.embed) return;
+  if (placeOf(state) !== place) {
+    writeEntry(place ? "pushState" : "replaceState", state);
+    place = placeOf(state);
+    written = {};
+  }
+  void writeFragment();
 }
 
-function dataOf({ source }: Link): string {
-  if ("data" in source) return source.data;
-  const kept = [recall("tab"), new URLSearchParams(recall("work") ?? "").get("data")];
-  const data = kept.find((candidate) => candidate && nameOf(candidate) === source.kept);
-  if (!data) throw new LinkFault("elsewhere");
-  return data;
+async function openLink(mode: string | null | undefined, signal: AbortSignal): Promise<void> {
+  const link = readLink(location.hash);
+  const { source } = link;
+  const data = "data" in source ? source.data : oldData(source.kept);
+  const work =
+    data === undefined ? "kept" in source && (await fetchDocument(source.kept)) : await unpackWork(data);
+  if (!work) throw new LinkFault("elsewhere");
+  await openWork(work, link, mode ?? link.mode, signal);
 }
 
-/** Finds the numbers of the range's ends in the run that has just started, and goes to the first. */
-async function startEmbed({ from, to, theme }: Embedding): Promise<void> {
-  showTheme(theme ?? "system");
-  const reach = async (move: Move): Promise<number> => {
-    await go(move);
-    return getState().run?.frame.index ?? 0;
-  };
-  const last = await reach(to ?? "finish");
-  const first = await reach(from ?? 0);
-  update({ range: [first, Math.max(first, last)] });
+/** Opens an entry's document as it is now, which may be later than its address says. Gives whether it could. */
+async function openEntry({ document, example, mode, linked }: Entry, signal: AbortSignal): Promise<boolean> {
+  update({ embed: undefined, range: undefined });
+  const link = linked ? readLink(location.hash) : null;
+  const known = leftDocument(document);
+  const found = document === getState().document.id ? getState() : (known ?? (await fetchDocument(document)));
+  if (signal.aborted) return true;
+  if (found?.document.id === getState().document.id) setMode(mode);
+  else if (found) {
+    const shown = reopen({ ...found, mode }, signal);
+    if (link && !known) await shown.then(() => (signal.aborted ? undefined : resume(link)));
+  } else if (!linked && example && example in EXAMPLES)
+    void openExample(example as ExampleId, { mode }, signal);
+  else return false;
+  return true;
 }
 
-/** Resolves to why the link was not opened, if it was not. What was open then stays. */
-async function open(fragment: string, own = false): Promise<string | null> {
-  const mine = ++turn;
-  const before = getState().instance;
-  opening = true;
+/** The user's last network, or the first example. */
+async function openDefault(signal?: AbortSignal): Promise<void> {
+  const line = getState().kept.find(({ own }) => own);
+  const last = line && (await fetchKept(line));
+  const { refusal } = getState();
+  if (getState().document.id || signal?.aborted) return;
+  const shown = last ? reopen(last, signal) : openExample(FIRST_EXAMPLE, {}, signal);
+  update({ refusal });
+  if (last && !refusal) notify(text.kept.restored);
+  await shown;
+}
+
+/** Opens what the address names, but for its query. If that fails, what was open stays. */
+async function openAddress(entry: Entry | null, signal: AbortSignal): Promise<void> {
+  const starting = !getState().document.id;
+  const { href } = location;
+  const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
+  if (starting && !embedded) await watchKept().then(migrate);
+  if (signal.aborted) return;
   try {
-    const link = readLink(fragment);
-    const work = await unpackWork(dataOf(link));
-    if (mine !== turn || getState().instance !== before) return null;
-    borrowed = own ? undefined : work.instance;
-    update({ embed: link.embed, range: undefined });
-    await startWork(work, link);
-    if (link.embed && mine === turn) await startEmbed(link.embed);
-    if (mine === turn) await resumeWork(work, link);
-    return null;
+    // After a reload the fragment is what this tab showed, whatever another has made of the document since.
+    if (entry && !(starting && entry.linked) && (await openEntry(entry, signal))) return;
+    if (location.hash.length > 1) await openLink(entry?.mode, signal);
   } catch (error) {
-    return error instanceof LinkFault ? text.share.faults[error.reason] : (error as Error).message;
-  } finally {
-    if (mine === turn) opening = false;
+    if (signal.aborted) return;
+    const cause = error instanceof LinkFault ? text.share.faults[error.reason] : (error as Error).message;
+    if (starting && embedded) update({ embed: { view: "all" } });
+    const retry = (): Promise<void> => {
+      history.replaceState(entry, "", href);
+      return follow();
+    };
+    if (error instanceof NotDownloaded) return refuse(text.share.refused, error, retry);
+    refuse(text.share.refused, starting ? cause : `${cause} ${text.files.kept}`);
   }
-}
-
-/** Opens the user's own last instance. Returns whether there was one that could be read. */
-export async function openOwnWork(): Promise<boolean> {
-  const entry = recall("work");
-  const opened = entry !== null && (await open(entry, true)) === null;
-  saveSoon();
-  return opened;
-}
-
-/** The address is left as it came until something changes, so that a link that failed can still be copied. */
-async function start(): Promise<void> {
-  const before = getState().instance;
-  const fragment = location.hash.slice(1);
-  ownWork.set({ held: recall("work") !== null });
-  const fault = fragment ? await open(fragment) : null;
-  // A file may be dropped before the link is read.
-  const isEmpty = (): boolean => getState().instance === before;
-  const isEmbedded = new URLSearchParams(fragment).has("embed");
-  const restored = isEmpty() && !isEmbedded && (await openOwnWork());
-  if (isEmpty() && isEmbedded) update({ embed: { view: "all" } });
-  else if (isEmpty()) await openExample(FIRST_EXAMPLE);
-  if (fault !== null) refuse(text.share.refused, fault);
-  else if (restored) notify(text.share.restored);
-  const untouched = fault !== null || (!fragment && getState().instance === EXAMPLES[FIRST_EXAMPLE]);
-  written = untouched && !getState().run?.frame.index ? getState() : {};
-  saveSoon();
+  if (starting && !embedded) await openDefault(signal);
 }
 
 async function follow(): Promise<void> {
-  const fault = location.hash.length > 1 ? await open(location.hash) : null;
-  if (fault !== null) refuse(text.share.refused, `${fault} ${text.files.kept}`);
-  written = {};
-  saveSoon();
+  const starting = !getState().document.id;
+  const entry = history.state as Entry | null;
+  // A new fragment is a link to open, whatever query it follows.
+  const query = starting || entry ? location.search : "";
+  const mine = (arrival = {});
+  await opening(async (signal) => {
+    // What the user opens meanwhile gets an entry of its own.
+    const giveWay = (): void => {
+      if (arrival === mine) [arrival, place, written] = [null, placeOf(getState()), getState()];
+    };
+    signal.addEventListener("abort", giveWay);
+    if (starting || !query) await openAddress(query ? null : entry, signal);
+    signal.removeEventListener("abort", giveWay);
+  });
+  if (arrival !== mine) return;
+  for (const { visit } of query ? getState().features : [])
+    if (await visit?.(new URLSearchParams(query))) break;
+  if (arrival !== mine) return;
+  const state = getState();
+  // The first example needs no address yet, and a link that failed can still be copied.
+  const untouched =
+    starting && !state.run?.frame.index && (state.refusal ?? (!location.hash && state.example));
+  [arrival, place, written] = [null, placeOf(state), untouched ? state : {}];
+  if (place && !state.embed && !entry && (queryOf(state) || !state.refusal))
+    writeEntry("replaceState", state);
+  keepInStep(state);
 }
 
-/** Opens what the address names, and from then on keeps it in step. */
 export async function watchAddress(): Promise<void> {
-  const query = new URLSearchParams(location.search);
-  const queryOf = (state: State): string => currentMode(state)?.query?.(state) ?? "";
-  subscribe((state, before) => {
-    saveSoon();
-    if (queryOf(state) === queryOf(before)) return;
-    const address = new URL(location.href);
-    address.search = queryOf(state);
-    try {
-      history.replaceState(null, "", address);
-    } catch {
-      // A sandbox may forbid it.
-    }
-  });
-  addEventListener("hashchange", () => void follow());
-  await start();
-  for (const { visit } of getState().features) if (await visit?.(query)) return;
+  subscribe(() => keepInStep(getState()));
+  addEventListener("popstate", () => void follow());
+  await follow();
+  // A file that was dropped before anything was open may have been refused.
+  await opened();
+  const { document, embed, refusal } = getState();
+  if (!document.id && !embed && !refusal?.retry) await openDefault();
 }

@@ -1,98 +1,115 @@
 /** Opening files. A refusal leaves what was open as it is. */
 import { aside, SolverError } from "../solver/client";
-import type { ReadOptions } from "../solver/types";
-import { text } from "../text";
-import { holdMoves } from "../store/actions";
+import { NotDownloaded } from "../solver/spawn";
+import type { InstanceJson, ReadOptions } from "../solver/types";
+import { refuse } from "../store/actions";
+import type { Source } from "../store/state";
 import { getState, update } from "../store/store";
-import { load, revise } from ".";
+import { text } from "../text";
+import { load, opening, revise } from ".";
+import { twinOf } from "./kept";
 
 /** A little more than the reader takes, so that it can refuse a huge file without that being read whole. */
-const MOST_BYTES = 2 ** 24 + 1;
+const MAX_BYTES = 2 ** 24 + 1;
 
-interface Source {
-  name: string;
-  bytes: Uint8Array;
+/** As a new document, or `again` as the open one. */
+type Purpose = "file" | "paste" | "again";
+
+/** Only tells files that came together apart; the reader knows the formats. */
+function isDecomposition({ bytes }: Source["files"][number]): boolean {
+  const lines = new TextDecoder().decode(bytes.subarray(0, 4096)).split("\n");
+  return /^\s*s\s+td\s/.test(lines.find((line) => !/^\s*(c|$)/.test(line)) ?? "");
 }
 
-/** The files behind the open instance and behind the refusal, kept so that they can be read another way. */
-const sources: Record<"open" | "refused", { files: Source[]; options: Partial<ReadOptions> }> = {
-  open: { files: [], options: {} },
-  refused: { files: [], options: {} },
-};
-let turn = 0;
+function refuseFiles(source: Source, purpose: Purpose, error: Error): void {
+  const fault = error instanceof SolverError ? error.fault : undefined;
+  const name = fault?.file ?? source.files.map((file) => file.name).join(", ");
+  const again = (change: Partial<ReadOptions> = {}): Promise<void> =>
+    opening((signal) => read({ ...source, options: { ...source.options, ...change } }, purpose, signal));
+  const { message } = error;
+  const cause = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, "") : message;
+  update({
+    refusal: {
+      title: text.files.refused(name),
+      message: `${text.problem.sentence(cause)} ${text.files.kept}`,
+      offers: fault?.costChoices?.map((choice) => ({
+        label: text.files.openWith(choice.text),
+        act: () => again({ cost: choice.id }),
+      })),
+      retry: error instanceof NotDownloaded ? again : undefined,
+    },
+  });
+}
 
-async function read(files: Source[], options: Partial<ReadOptions>, mine: number): Promise<void> {
+async function read(source: Source, purpose: Purpose, signal: AbortSignal): Promise<void> {
+  const { files, options } = source;
   const before = getState();
-  try {
-    const { instance, ...reading } = await aside.call("readFiles", files, options, before.instance);
-    if (mine !== turn) return;
-    const again = files === sources.open.files;
-    const graph = files.find((file) => !isDecomposition(file));
-    const kept = graph
-      ? { title: graph.name, reading }
-      : { title: before.title, reading: before.reading, moved: before.moved };
-    if (graph) sources.open = { files, options };
-    else sources.open.files = [...sources.open.files.filter((file) => !isDecomposition(file)), ...files];
-    if (again && JSON.stringify(instance.nodes) === JSON.stringify(before.instance.nodes)) {
+  const loaded = await aside.call("readFiles", files, options, before.instance).catch((error: Error) => {
+    if (!signal.aborted) refuseFiles(source, purpose, error);
+  });
+  if (!loaded) return;
+  const { instance, ...rest } = loaded;
+  const reading = { ...rest, source };
+  const now = getState();
+  const onlyDecomposition = reading.cost === null;
+  if (onlyDecomposition || purpose === "again") {
+    // These belong to the open document, and must not undo what was done to it meanwhile.
+    if (signal.aborted || (purpose === "again" && !now.reading)) return;
+    if (now.instance !== before.instance) return read(source, purpose, signal);
+    if (onlyDecomposition) return addDecomposition(instance.decomposition, files);
+    if (JSON.stringify(instance.nodes) === JSON.stringify(now.instance.nodes)) {
       // The same vertices read another way: what the user has chosen about them stays.
-      const { nodes, connectivity, root, demands, subset } = before.instance;
-      void revise({ instance: { ...instance, nodes, connectivity, root, demands, subset }, reading });
-    } else {
-      void load({ instance, options: { memory: before.options.memory ?? 1024 }, ...kept });
+      const { nodes, connectivity, root, demands, subset } = now.instance;
+      return void revise({ instance: { ...instance, nodes, connectivity, root, demands, subset }, reading });
     }
-  } catch (error) {
-    if (mine !== turn) return;
-    sources.refused = { files, options };
-    const fault = error instanceof SolverError ? error.fault : undefined;
-    const name = fault?.file ?? files.map((file) => file.name).join(", ");
-    const message = (error as Error).message;
-    const cause = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, "") : message;
-    update({
-      refusal: {
-        title: text.files.refused(name),
-        message: `${text.problem.sentence(cause)} ${text.files.kept}`,
-        costChoices: fault?.costChoices,
-      },
-    });
+    if (!now.document.changed)
+      return void revise({ instance, reading, moved: {}, mode: null, step: undefined });
   }
+  const title =
+    purpose === "again" ? now.title : (files.find((file) => !isDecomposition(file)) ?? files[0]).name;
+  const twin = await twinOf({ instance, title, moved: {} });
+  const origin = purpose === "paste" ? purpose : "file";
+  void load(
+    { instance, title, ...twin, reading, options: { memory: now.options.memory ?? 1024 }, origin },
+    signal,
+  );
 }
 
-/** Only decides which file gives the title; the reader tells formats apart for itself. */
-function isDecomposition({ bytes }: Source): boolean {
-  return /^s\s+td\s/m.test(new TextDecoder().decode(bytes.subarray(0, 4096)));
+/** Its files join those of the graph, so that reading them again keeps it. */
+function addDecomposition(decomposition: InstanceJson["decomposition"], added: Source["files"]): void {
+  const { instance, reading } = getState();
+  const files = [...(reading?.source.files.filter((file) => !isDecomposition(file)) ?? []), ...added];
+  void revise({
+    instance: { ...instance, decomposition },
+    reading: reading && { ...reading, source: { ...reading.source, files } },
+    example: null,
+    step: undefined,
+  });
 }
 
-function start(work: (mine: number) => Promise<void>): Promise<void> {
-  const reading = work(++turn);
-  holdMoves(reading);
-  return reading;
-}
-
-export function openFiles(files: readonly File[]): Promise<void> {
-  return start(async (mine) => {
-    const contents = await Promise.all(
-      files.map(async (file) => ({
+export function openFiles(chosen: readonly File[], purpose: Purpose = "file"): Promise<void> {
+  return opening(async (signal) => {
+    const files = await Promise.all(
+      chosen.map(async (file) => ({
         name: file.name,
-        bytes: new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()),
+        bytes: new Uint8Array(await file.slice(0, MAX_BYTES).arrayBuffer()),
       })),
     ).catch(() => null);
-    if (contents) await read(contents, {}, mine);
-    else
-      update({
-        refusal: {
-          title: text.files.refused(files.map((file) => file.name).join(", ")),
-          message: text.files.unreadable,
-        },
-      });
+    if (files) await read({ files, options: {} }, purpose, signal);
+    else if (!signal.aborted)
+      refuse(text.files.refused(chosen.map((file) => file.name).join(", ")), text.files.unreadable);
   });
 }
 
 export function openText(content: string): Promise<void> {
-  return openFiles([new File([content], text.files.pasted)]);
+  return openFiles([new File([content], text.files.pasted)], "paste");
 }
 
-/** Reads the open files, or those that were refused, again with some options changed. */
-export function readAgain(which: keyof typeof sources, change: Partial<ReadOptions>): Promise<void> {
-  const { files, options } = sources[which];
-  return start((mine) => read(files, { ...options, ...change }, mine));
+/** Reads the open document's own bytes again, with some options changed. Undo brings back the last reading. */
+export function readAgain(change: Partial<ReadOptions>): Promise<void> {
+  const source = getState().reading?.source;
+  return opening(
+    async (signal) =>
+      source && read({ ...source, options: { ...source.options, ...change } }, "again", signal),
+  );
 }

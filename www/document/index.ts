@@ -1,35 +1,76 @@
-/** The open instance. Whatever opens or changes it does so here. */
-import { EXAMPLES, type ExampleId } from "../examples";
+/** The one owner of the open instance. Whatever opens, changes or leaves a network does so here. */
+import { EXAMPLES, FIRST_EXAMPLE, type ExampleId } from "../examples";
 import type { Point } from "../model/geometry";
+import { NO_HISTORY, recorded, travelled, type Direction } from "../model/history";
 import { isBare } from "../model/network";
 import type { Move, Selection } from "../solver/protocol";
 import type { InstanceJson, Options } from "../solver/types";
-import { DEMANDS_MODE } from "../store/actions";
+import { DEMANDS_MODE, holdMoves, notify } from "../store/actions";
 import { abandon, request } from "../store/driver";
-import type { State } from "../store/state";
+import type { Document, Kept, State, Version } from "../store/state";
 import { getState, update } from "../store/store";
 import { text } from "../text";
+import { discard, fetchKept, isKept, keep, newId, versionOf, type Opened } from "./kept";
 
-export interface Load extends Partial<
-  Pick<State, "options" | "title" | "example" | "reading" | "moved" | "mode">
-> {
-  instance: InstanceJson;
+/** Where in a document the page is. */
+export interface Position {
+  mode?: string | null;
   step?: Move;
   selection?: Selection;
 }
 
-/** Opens an instance. What is not given is reset, the mode included. */
-export function load({ instance, step, selection, ...rest }: Load): Promise<void> {
+export interface Load extends Partial<Opened>, Position {
+  instance: InstanceJson;
+  origin: Document["origin"];
+}
+
+/** A change to any of these makes a network the user's own. */
+const CONTENT = ["nodes", "edges", "root", "demands", "subset", "decomposition"] as const;
+
+/** By id, the documents that were open in this page, each as it was left. */
+const left = new Map<string, Opened & Position>();
+let latest = new AbortController();
+
+function nextTurn(): AbortSignal {
+  latest.abort();
+  latest = new AbortController();
+  return latest.signal;
+}
+
+/**
+ * For an opening that takes time. The last one asked for wins: `signal` is aborted when another begins,
+ * and `load` then shows nothing. Moves wait for it.
+ */
+export function opening(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const signal = nextTurn();
+  const done = work(signal);
+  holdMoves(
+    new Promise((resolve) => {
+      signal.addEventListener("abort", () => resolve(false));
+      void done.finally(() => resolve(true));
+    }),
+  );
+  return done;
+}
+
+function show(opened: Opened, { mode, step, selection }: Position, replaced = false): Promise<void> {
+  const before = getState();
+  const { document, run } = before;
+  left.set(document.id, {
+    ...versionOf(before),
+    document,
+    mode: before.mode,
+    step: run?.frame.index,
+    selection: run?.selection,
+  });
+  left.delete(opened.document.id);
   abandon();
-  const bare = isBare(instance);
+  const bare = isBare(opened.instance);
   update({
-    instance,
-    options: rest.options ?? {},
-    title: rest.title ?? instance.name ?? text.shell.untitled,
-    example: rest.example ?? null,
-    reading: rest.reading ?? null,
-    moved: rest.moved ?? {},
-    mode: rest.mode ?? (bare ? DEMANDS_MODE : null),
+    ...versionOf(opened),
+    document: opened.document,
+    replaced,
+    mode: mode ?? (bare ? DEMANDS_MODE : null),
     run: null,
     optimum: "unasked",
     extra: null,
@@ -38,14 +79,78 @@ export function load({ instance, step, selection, ...rest }: Load): Promise<void
     refusal: null,
     notice: null,
   });
-  return bare ? Promise.resolve() : request(step === undefined ? [] : [step], selection ?? {});
+  void keep(opened);
+  if (bare || mode === DEMANDS_MODE) return Promise.resolve();
+  return request(step === undefined ? [] : [step], selection ?? {});
 }
 
-/** Loads again with some things changed, and keeps the rest. A run at its end goes to its end again. */
-export function revise(change: Partial<Load>): Promise<void> {
-  const { instance, options, title, example, reading, moved, mode, run } = getState();
+/** What is not given has its default. */
+export function documentOf({ instance, origin, document, ...rest }: Load): Opened {
+  return {
+    instance,
+    options: rest.options ?? {},
+    title: rest.title ?? instance.name ?? text.shell.untitled,
+    example: rest.example ?? null,
+    reading: rest.reading ?? null,
+    moved: rest.moved ?? {},
+    document: { id: newId(), changed: false, history: NO_HISTORY, ...document, origin, previous: null },
+  };
+}
+
+/** Opens a well-formed instance as a document. The one that was open stays as it is, for Back and in the list. */
+export async function load(given: Load, signal = nextTurn()): Promise<void> {
+  const { origin } = given;
+  const opened = documentOf(given);
+  if (signal.aborted) return void keep(opened);
+  const { document: old, title } = getState();
+  const other = old.id && old.id !== opened.document.id ? { id: old.id, title } : null;
+  // A lesson and the editor have their own ways back.
+  const returns = origin === "lesson" || origin === "drawn";
+  const worked = old.changed || old.origin === "drawn" || origin === "paste";
+  const replaced = other !== null && !returns && worked && isKept(old);
+  const goesOn = origin === "lesson" && old.origin === "lesson" && !old.changed;
+  opened.document.previous = goesOn ? old.previous : returns || replaced ? other : null;
+  await show(opened, given, replaced);
+}
+
+export function openExample(id: ExampleId, rest: Partial<Load> = {}, signal?: AbortSignal): Promise<void> {
+  const { title } = text.examples.all[id];
+  return load({ instance: EXAMPLES[id], title, example: id, origin: "example", ...rest }, signal);
+}
+
+/** A document that was open in this page, as it was left. */
+export function leftDocument(id: string): (Opened & Position) | undefined {
+  return left.get(id);
+}
+
+/** Opens a document that was open before, or one that was kept. */
+export async function reopen(opened: Opened & Position, signal = nextTurn()): Promise<void> {
+  if (!signal.aborted) await show(opened, opened);
+}
+
+/** Returns to `document.previous`, at the step and in the mode where it was left. */
+export function goBack(): Promise<void> {
+  const previous = left.get(getState().document.previous?.id ?? "");
+  return previous?.document.id ? reopen(previous) : openExample(FIRST_EXAMPLE);
+}
+
+/**
+ * Changes the open document, and keeps the rest of it. A run at its end goes to its end again. A new
+ * instance is a step of the history; one that `continues` the last is undone together with it.
+ */
+export function revise(change: Partial<Version> & Position, continues = false): Promise<void> {
+  const state = getState();
+  const { document, mode, run } = state;
+  const next = { ...versionOf(state), ...change };
+  const changed =
+    document.changed ||
+    (!change.reading && CONTENT.some((key) => next.instance[key] !== state.instance[key]));
+  const history =
+    next.instance === state.instance || continues
+      ? document.history
+      : recorded(document.history, versionOf(state));
   const step = run?.frame.last && run.frame.index > 0 ? "finish" : undefined;
-  return load({ instance, options, title, example, reading, moved, mode, step, ...change });
+  return show({ ...next, document: { ...document, changed, history } }, { mode, step, ...change });
 }
 
 export function setOptions(change: Partial<Options>): Promise<void> {
@@ -54,8 +159,57 @@ export function setOptions(change: Partial<Options>): Promise<void> {
 
 export function moveVertex(vertex: number, to: Point): void {
   update({ moved: { ...getState().moved, [vertex]: to } });
+  void keep(getState());
 }
 
-export function openExample(id: ExampleId, rest: Partial<Load> = {}): Promise<void> {
-  return load({ instance: EXAMPLES[id], title: text.examples.all[id].title, example: id, ...rest });
+export function canTravel({ document: { history, previous, origin } }: State, direction: Direction): boolean {
+  if (direction === "redo") return history.future.length > 0;
+  return history.past.length > 0 || (previous !== null && origin !== "lesson");
+}
+
+/** Undo and redo. Before a document's first version comes the document that it replaced. */
+export async function travel(direction: Direction): Promise<void> {
+  const state = getState();
+  const { document, mode } = state;
+  const next = travelled(document.history, versionOf(state), direction);
+  if (next) await show({ ...next.present, document: { ...document, history: next.history } }, { mode });
+  else if (canTravel(state, direction)) await goBack();
+}
+
+async function fetched(line: Kept): Promise<Opened | null> {
+  const opened = await fetchKept(line);
+  if (!opened) notify(text.kept.gone);
+  return opened;
+}
+
+export function openKept(line: Kept): Promise<void> {
+  return opening(async (signal) => {
+    const opened = await fetched(line);
+    if (opened) void reopen({ ...opened, document: { ...opened.document, previous: null } }, signal);
+  });
+}
+
+export async function renameKept(line: Kept, title: string): Promise<void> {
+  const opened = await fetched(line);
+  if (!opened) return;
+  const { id, history } = opened.document;
+  const named = (versions: readonly Version[]): Version[] =>
+    versions.map((version) => ({ ...version, title }));
+  const document = {
+    ...opened.document,
+    history: { past: named(history.past), future: named(history.future) },
+  };
+  const remembered = left.get(id);
+  if (remembered) left.set(id, { ...remembered, title, document });
+  if (id === getState().document.id) update({ title, document });
+  await keep({ ...opened, title, document }, line.time);
+}
+
+/** Resolves to what brings it back. */
+export async function deleteKept(line: Kept): Promise<() => unknown> {
+  const opened = await fetched(line);
+  if (opened) void discard(opened.document);
+  if (opened?.document.id === getState().document.id) void openExample(FIRST_EXAMPLE);
+  if (opened?.document.id === getState().document.previous?.id) update({ replaced: false });
+  return () => opened && keep(opened, line.time);
 }

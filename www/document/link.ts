@@ -1,5 +1,5 @@
 /** The part of the address after "#". Its format is public, and is set out in docs/sharing.md. */
-import type { Place, Selection } from "../solver/protocol";
+import { MAX_MEMORY, type Place, type Selection } from "../solver/protocol";
 import type { Options, Stage } from "../solver/types";
 import { SHADES, VIEWS, type Embedding } from "../store/state";
 
@@ -103,6 +103,7 @@ export function readLink(fragment: string): Link {
 
   if ((whole("v", 1) ?? damaged()) > VERSION) throw new LinkFault("newer");
   const view = oneOf("embed", EMBEDDED_VIEWS);
+  const memory = whole("memory", ...BOUNDS.memory);
   const kept = fields.get("kept");
   return defined({
     options: defined({
@@ -111,7 +112,7 @@ export function readLink(fragment: string): Link {
       seed: whole("seed", ...BOUNDS.seed),
       rounds: whole("rounds", ...BOUNDS.rounds),
       balance: whole("balance", 0, 1) === 1 || undefined,
-      memory: whole("memory", ...BOUNDS.memory),
+      memory: memory && Math.min(memory, MAX_MEMORY),
     }),
     automatic: CHOICES.filter((choice) => fields.get("auto")?.split(".").includes(choice)),
     step: place("step"),

@@ -3,13 +3,16 @@ import { EXAMPLES, type ExampleId } from "../examples";
 import { lastResult } from "../model/collections";
 import type { Point } from "../model/geometry";
 import { aside } from "../solver/client";
-import type { Place, Selection, Snapshot } from "../solver/protocol";
+import type { Move, Place, Selection, Snapshot } from "../solver/protocol";
 import type { Frame, InstanceJson } from "../solver/types";
-import { go, select } from "../store/actions";
-import { initialState, type State } from "../store/state";
-import { getState } from "../store/store";
+import { select } from "../store/actions";
+import { request } from "../store/driver";
+import { initialState, type Embedding, type State } from "../store/state";
+import { getState, update } from "../store/store";
+import { showTheme } from "../store/theme";
 import { text } from "../text";
-import { load } from ".";
+import { load, revise } from ".";
+import { twinOf, type Opened } from "./kept";
 import { CHOICES, LinkFault, LONGEST_DATA, MODES, writeLink, type Link } from "./link";
 import { Overflow, pack, unpack } from "./packing";
 
@@ -63,15 +66,15 @@ function isPoint(value: unknown): value is Point {
 }
 
 /** The instance goes through the same reader as a file, except for a blank sheet, which no file may be. */
-async function checked(given: Record<string, unknown>): Promise<InstanceJson> {
+export async function checked(given: Record<string, unknown>): Promise<InstanceJson> {
   if (Array.isArray(given.nodes) && given.nodes.length === 0)
     return { ...initialState.instance, connectivity: given.connectivity === "vertex" ? "vertex" : "edge" };
   const file = { name: text.share.linkFile, bytes: new TextEncoder().encode(JSON.stringify(given)) };
   return (await aside.call("readFiles", [file], {})).instance;
 }
 
-/** Throws a `LinkFault`, or the reader's own error. */
-export async function unpackWork(data: string): Promise<Work> {
+/** Gives the kept network, if the link holds one. Throws a `LinkFault`, or the reader's own error. */
+export async function unpackWork(data: string): Promise<Work & Partial<Opened>> {
   const given = await unpack(data, MOST_BYTES)
     .then((json): unknown => JSON.parse(json))
     .catch((error: unknown) => {
@@ -82,16 +85,24 @@ export async function unpackWork(data: string): Promise<Work> {
   const example = (Object.keys(EXAMPLES) as ExampleId[]).find(
     (id) => id === given.example && JSON.stringify(EXAMPLES[id]) === JSON.stringify(given.instance),
   );
-  const instance = example ? EXAMPLES[example] : await checked(given.instance);
-  const moved = Object.entries(isRecord(given.moved) ? given.moved : {}).filter(
-    (entry): entry is [string, Point] => Object.hasOwn(instance.nodes, entry[0]) && isPoint(entry[1]),
-  );
-  return {
+  const { title, instance: unchecked } = given;
+  const moved = Object.entries(isRecord(given.moved) ? given.moved : {});
+  const workOf = (instance: InstanceJson): Work => ({
     instance,
-    title: typeof given.title === "string" ? given.title : (instance.name ?? text.shell.untitled),
+    title: typeof title === "string" ? title : (instance.name ?? text.shell.untitled),
     example: example ?? null,
-    moved: Object.fromEntries(moved),
-  };
+    moved: Object.fromEntries(
+      moved.filter(
+        (entry): entry is [string, Point] => Object.hasOwn(instance.nodes, entry[0]) && isPoint(entry[1]),
+      ),
+    ),
+  });
+  if (example) return workOf(EXAMPLES[example]);
+  // The reader spells an instance its own way, so a kept one may match the link before it or after it.
+  const twin = Array.isArray(unchecked.nodes) && (await twinOf(workOf(unchecked as unknown as InstanceJson)));
+  if (twin) return twin;
+  const work = workOf(await checked(unchecked));
+  return (await twinOf(work)) ?? work;
 }
 
 /** A later release may number things differently. What is no longer there is left unselected. */
@@ -99,19 +110,44 @@ function fits({ bag, requirement }: Selection, { tree, overview }: Snapshot): bo
   return (bag ?? -1) < tree.bags.length && (requirement ?? -1) < overview.requirements.length;
 }
 
-/** Opens the work at its first step. What the solver chose stays automatic if it chooses the same again. */
-export async function startWork(work: Work, { options, automatic, mode }: Link): Promise<void> {
-  const free = { ...options, ...Object.fromEntries(automatic.map((choice) => [choice, null])) };
-  await load({ ...work, options: free, mode });
-  const { instance, run } = getState();
-  const differs = automatic.some((choice) => run && run.overview[choice] !== options[choice]);
-  if (instance === work.instance && differs) await load({ ...work, options, mode });
+/** Finds the numbers of the range's ends in the run that has just started, and goes to the first. */
+async function findRange({ from, to }: Embedding): Promise<void> {
+  const reach = async (move: Move): Promise<number> => {
+    await request([move], {});
+    return getState().run?.frame.index ?? 0;
+  };
+  const last = await reach(to ?? "finish");
+  const first = await reach(from ?? 0);
+  update({ range: [first, Math.max(first, last)] });
 }
 
-/** Goes to the link's step and selection, unless something else has been opened meanwhile. */
-export async function resumeWork(work: Work, { step, selection }: Link): Promise<void> {
-  const current = (): Snapshot | null => (getState().instance === work.instance ? getState().run : null);
-  if (step && step.stage !== "instance" && current()) await go(step);
-  const run = current();
-  if (run && Object.keys(selection).length > 0 && fits(selection, run)) await select(selection);
+/** Goes to the link's step and selection in the run that has just started, unless another replaces it. */
+export async function resume({ step, selection }: Link): Promise<void> {
+  const { run, range } = getState();
+  if (run && step && step.stage !== "instance") await request(range ? [step, { within: range }] : [step], {});
+  const now = getState().run;
+  if (now && now.id === run?.id && Object.keys(selection).length > 0 && fits(selection, now))
+    await select(selection);
+}
+
+/** What the solver chose stays automatic if it chooses the same again. */
+export async function openWork(
+  work: Work & Partial<Opened>,
+  link: Link,
+  mode: string | undefined,
+  signal: AbortSignal,
+): Promise<void> {
+  const { options, automatic, embed } = link;
+  if (signal.aborted) return;
+  update({ embed, range: undefined });
+  if (embed) showTheme(embed.theme ?? "system");
+  const origin = embed ? "embed" : (work.document?.origin ?? (work.example ? "example" : "link"));
+  const free = { ...options, ...Object.fromEntries(automatic.map((choice) => [choice, null])) };
+  await load({ ...work, options: free, mode, origin }, signal);
+  const untouched = (): boolean => !signal.aborted && getState().instance === work.instance;
+  const { run } = getState();
+  if (untouched() && automatic.some((choice) => run && run.overview[choice] !== options[choice]))
+    await revise({ options });
+  if (untouched() && embed) await findRange(embed);
+  if (untouched()) await resume(link);
 }

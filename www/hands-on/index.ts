@@ -7,8 +7,8 @@ import { chooseColour, travelPurchase, watchPurchase } from "./buy/purchase";
 import { buyFooter, buyNetwork, buyPanels } from "./buy/view";
 import { editorNetwork } from "./editor/canvas";
 import { watchCheck } from "./editor/check";
-import { editorOf, travel, watchReplacements } from "./editor/session";
-import { editorFooter, editorPanels, rescueOffer } from "./editor/view";
+import { travelEdits } from "./editor/session";
+import { editorFooter, editorPanels } from "./editor/view";
 import { watchBest } from "./judge";
 import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
 import { menu } from "./shell";
@@ -25,7 +25,7 @@ function isWriting({ target }: Event): boolean {
 
 function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || isWriting(event)) return;
-  const [{ mode }, { rescue }] = [getState(), editorOf(getState())];
+  const { mode } = getState();
   const key = event.key.toLowerCase();
   if (!event.ctrlKey && !event.metaKey) {
     if (mode === BUY_MODE && /^[1-9]$/.test(key)) chooseColour(Number(key) - 1);
@@ -34,7 +34,7 @@ function onKey(event: KeyboardEvent): void {
   if (key !== "z" && key !== "y") return;
   const direction = key === "y" || event.shiftKey ? "redo" : "undo";
   if (mode === BUY_MODE) travelPurchase(direction);
-  else if (mode === EDIT_MODE || rescue) travel(direction);
+  else if (mode === EDIT_MODE) travelEdits(direction);
   else return;
   event.preventDefault();
 }
@@ -47,13 +47,11 @@ export const handsOn: Feature = {
     { id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter },
     { id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter },
   ],
-  layers: [rescueOffer],
   watch() {
     watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);
     watchPurchase();
     watchDamage();
     watchCheck();
-    watchReplacements();
     addEventListener("keydown", onKey);
   },
 };

@@ -2,13 +2,14 @@
 import { isBare } from "../model/network";
 import { Solver } from "../solver/client";
 import type { Snapshot } from "../solver/protocol";
+import { NotDownloaded } from "../solver/spawn";
 import type { Answer, InstanceJson, Solution } from "../solver/types";
 import { request, runner, settled, wantedSelection } from "../store/driver";
 import type { State } from "../store/state";
 import { getState, slice, subscribe } from "../store/store";
 
-/** The best answer for an instance; null if the solver gave none. */
-const best = slice<{ instance?: InstanceJson; answer?: Answer | null }>({});
+/** The best answer for an instance within a memory budget; null if the solver gave none. */
+const best = slice<{ instance?: InstanceJson; memory?: number; answer?: Answer | null }>({});
 
 /**
  * Does `work` whenever the keys change, unless they are null. One piece of work is under way at a
@@ -44,9 +45,9 @@ export async function openRun(): Promise<Snapshot | null> {
 
 /** Undefined while it is being looked for. */
 export function bestOf(state: State): Answer | null | undefined {
-  const [{ run }, { instance, answer }] = [state, best.of(state)];
+  const [{ run }, { instance, memory, answer }] = [state, best.of(state)];
   if (run?.answer?.status === "optimal") return run.answer;
-  return instance === state.instance ? answer : undefined;
+  return instance === state.instance && memory === state.options.memory ? answer : undefined;
 }
 
 export function solutionOf(answer: Answer | null | undefined): Solution | null {
@@ -56,17 +57,23 @@ export function solutionOf(answer: Answer | null | undefined): Solution | null {
 /** While `wanted` holds, solves the instance on a thread of its own, since that may take long. */
 export function watchBest(wanted: (state: State) => boolean): void {
   const thread = new Solver();
-  let solving: InstanceJson | null = null;
+  let solving: [InstanceJson, number | undefined] | null = null;
   subscribe((state) => {
-    const { instance, options } = state;
-    const due = wanted(state) && !isBare(instance) && bestOf(state) === undefined ? instance : null;
-    if (due === solving) return;
+    const {
+      instance,
+      options: { memory },
+    } = state;
+    const due = wanted(state) && !isBare(instance) && bestOf(state) === undefined;
+    if (due ? solving?.[0] === instance && solving[1] === memory : !solving) return;
     thread.stop();
-    solving = due;
+    const mine = (solving = due ? [instance, memory] : null);
     if (!due) return;
     const report = (answer: Answer | null): void => {
-      if (solving === instance) best.set({ instance, answer });
+      if (solving === mine) best.set({ instance, memory, answer });
     };
-    thread.call("solve", instance, { memory: options.memory }).then(report, () => report(null));
+    thread.call("solve", instance, { memory }).then(report, (error) => {
+      if (error instanceof NotDownloaded) solving = null;
+      else report(null);
+    });
   });
 }

@@ -10,7 +10,7 @@ import { joined } from "../text/format";
 import { groupOf, path, type Names } from "../text/markup";
 import { icon } from "../views/icons";
 import { card, pager } from "../views/parts";
-import type { Direction, History } from "./history";
+import type { Direction } from "../model/history";
 
 export const BUY_MODE = "buy";
 export const BREAK_MODE = "break";
@@ -70,11 +70,14 @@ export function action(label: string, act: () => unknown, enabled = true, hint?:
   </button>`;
 }
 
-export function historyButtons(history: History<unknown>, travel: (direction: Direction) => void): unknown {
+export function historyButtons(
+  can: (direction: Direction) => boolean,
+  travel: (direction: Direction) => void,
+): unknown {
   const words = text.handsOn;
   return [
-    action(words.undo, () => travel("undo"), history.past.length > 0, words.undoKeys),
-    action(words.redo, () => travel("redo"), history.future.length > 0, words.redoKeys),
+    action(words.undo, () => travel("undo"), can("undo"), words.undoKeys),
+    action(words.redo, () => travel("redo"), can("redo"), words.redoKeys),
   ];
 }
 

@@ -1,9 +1,9 @@
 /** Taking a lesson: its state, and what can be done to it. */
-import { load, type Load } from "../document";
+import { goBack, load, opening } from "../document";
 import { at } from "../model/collections";
 import { refuse, select, setMode } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, slice, subscribe, update } from "../store/store";
+import { slice, subscribe, update } from "../store/store";
 import { text } from "../text";
 import { picksOf, type Picks, type Screen, type Setup, type Verdict } from "./model";
 import { storedProgress, storeProgress, type Progress } from "./progress";
@@ -27,14 +27,10 @@ export interface Sitting {
 
 interface Course {
   sitting?: Sitting;
-  /** What was open before the lessons. */
-  own?: Load;
   progress?: Progress;
 }
 
 export const course = slice<Course>({});
-
-let latest = 0;
 
 function isLessonMode(mode: string | null): boolean {
   return mode === LESSON_MODE || mode === STEPPED_MODE;
@@ -53,54 +49,40 @@ export function record(change: (progress: Progress) => Partial<Progress>): void 
   course.set({ progress });
 }
 
-function ownWork(state: State): Load | undefined {
-  const { own, sitting } = course.of(state);
-  if (own || sitting) return own;
-  const { instance, options, title, example, reading, moved, mode, run } = state;
-  return {
-    instance,
-    options,
-    title,
-    example,
-    reading,
-    moved,
-    mode,
-    step: run?.frame.index,
-    selection: run?.selection,
-  };
-}
-
 function fail(error: unknown): void {
-  refuse(text.lessons.shell.failed, error instanceof Error ? error.message : String(error));
+  refuse(text.lessons.shell.failed, error);
 }
 
-export async function openLesson(lesson: number, position = 0, change: Setup = {}): Promise<void> {
-  const ticket = ++latest;
-  const [{ sitting: before }, { instance }] = [course.get(), getState()];
+export function openLesson(lesson: number, position = 0, change: Setup = {}): Promise<void> {
+  return opening((signal) => showScreen(lesson, position, change, signal));
+}
+
+async function showScreen(
+  lesson: number,
+  position: number,
+  change: Setup,
+  signal: AbortSignal,
+): Promise<void> {
+  const { sitting: before } = course.get();
   const { screens, title } = at(LESSONS, lesson);
   const setup = { ...(before?.lesson === lesson ? before.setup : {}), ...change };
   const adjust = (next: Setup): unknown => openLesson(lesson, position, next);
   const screen = await at(screens, position)(setup, adjust).catch(fail);
-  // A file that was opened meanwhile wins.
-  if (!screen || ticket !== latest || getState().instance !== instance) return;
+  if (!screen || signal.aborted) return;
   const picks = screen.task?.start ?? picksOf([]);
-  const own = ownWork(getState());
-  course.set({ own, sitting: { lesson, position, setup, screen, picks, armed: null, verdict: null } });
+  course.set({ sitting: { lesson, position, setup, screen, picks, armed: null, verdict: null } });
   update({ sizes: screen.sizes ?? false });
   record(({ finished }) =>
     position === screens.length - 1 ? { finished: [...new Set([...finished, lesson])] } : {},
   );
-  await load({ ...screen.open, title, mode: screen.steppable ? STEPPED_MODE : LESSON_MODE });
+  await load(
+    { ...screen.open, title, mode: screen.steppable ? STEPPED_MODE : LESSON_MODE, origin: "lesson" },
+    signal,
+  );
 }
 
 /** Gives back what was open before the lessons, at the step where it was. */
-export async function leave(): Promise<void> {
-  latest++;
-  const { own } = course.get();
-  course.set({ sitting: undefined, own: undefined });
-  update({ sizes: false });
-  if (own) await load(own);
-}
+export const leave = goBack;
 
 export function amend(change: Partial<Sitting>): void {
   const { sitting } = course.get();
@@ -147,17 +129,13 @@ function followSelection(sitting: Sitting, { run }: State, before: State): void 
 export function watchLessons(): void {
   course.set({ progress: storedProgress() });
   subscribe((state, before) => {
-    const { sitting, own } = course.of(state);
+    const { sitting } = course.of(state);
     if (isLessonMode(state.mode) && sitting) followSelection(sitting, state, before);
     // A link may name the mode, and no lesson.
     else if (isLessonMode(state.mode)) setMode(null);
-    else {
-      // Another mode keeps the lesson's network, and the way back. Another instance replaces both.
-      if (sitting) {
-        course.set({ sitting: undefined });
-        update({ sizes: false });
-      }
-      if (own && state.instance !== before.instance) course.set({ own: undefined });
+    else if (sitting) {
+      course.set({ sitting: undefined });
+      update({ sizes: false });
     }
   });
 }

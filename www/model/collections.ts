@@ -19,11 +19,15 @@ export function lastResult<T>(): (keys: readonly unknown[], compute: () => T) =>
   };
 }
 
-/** Remembers one result for each object, for as long as the object lives. */
+/** Remembers one result for each object, for as long as the object lives. A promise that fails is forgotten. */
 export function perObject<K extends object, T>(compute: (key: K) => T): (key: K) => T {
   const known = new WeakMap<K, T>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
+    if (!known.has(key)) {
+      const value = compute(key);
+      known.set(key, value);
+      if (value instanceof Promise) value.catch(() => known.delete(key));
+    }
     return known.get(key) as T;
   };
 }

@@ -1,7 +1,7 @@
 /** A typed handle on one solver thread. */
 import type * as wasm from "./pkg/bagwise.js";
 import type { Fault, Progress, Reply, Request } from "./protocol";
-import { solverModule, spawnWorker } from "./spawn";
+import { NotDownloaded, solverModule, spawnWorker } from "./spawn";
 import type { Session } from "./worker";
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -92,14 +92,16 @@ export class Solver {
     worker.onmessage = (event: MessageEvent<Reply>) => {
       if (isCurrent()) this.#receive(event.data);
     };
-    worker.onerror = (event) => {
-      if (isCurrent()) this.stop(new Error(event.message));
+    const fail = (error: Error): void => {
+      if (isCurrent()) this.stop(error);
     };
+    // A script that could not be fetched gives an event without a message.
+    worker.onerror = ({ message }) => fail(message ? new Error(message) : new NotDownloaded());
     return {
       worker,
       ready: solverModule().then((module) => {
         worker.postMessage({ module } satisfies Request);
-      }),
+      }, fail),
     };
   }
 

@@ -1,6 +1,7 @@
 /** What can be done to the page. An action that needs the solver resolves once its result is in the state. */
 import { isBare } from "../model/network";
 import type { Move, Selection } from "../solver/protocol";
+import { NotDownloaded } from "../solver/spawn";
 import { text } from "../text";
 import { interrupt, request, wantedSelection } from "./driver";
 import type { Target } from "./state";
@@ -10,21 +11,31 @@ import { getState, update } from "./store";
 export const DEMANDS_MODE = "demands";
 export const GLOSSARY_PANEL = "glossary";
 
-let opening: Promise<unknown> | null = null;
+let opening: Promise<boolean> | null = null;
 
-/** Holds back moves until `work` has loaded its instance, so that they apply to the new one. */
-export function holdMoves(work: Promise<unknown>): void {
-  const held = work.finally(() => {
-    if (opening === held) opening = null;
+/** Holds back moves until something has been opened, so that they apply to it. If it gives false, they are dropped. */
+export function holdMoves(until: Promise<boolean>): void {
+  const held = until.finally(() => {
+    if (opening !== held) return;
+    opening = null;
+    update({ opening: false });
   });
   opening = held;
+  update({ opening: true });
+}
+
+/** Resolves once nothing is being opened. */
+export async function opened(): Promise<void> {
+  while (opening) await opening;
 }
 
 /** Moves along the timeline, and lets the selection follow the step again. */
 export async function go(move: Move): Promise<void> {
-  if (opening) await opening;
+  if (opening && !(await opening)) return;
+  const { run, refusal } = getState();
+  if (!run && refusal?.retry) await refusal.retry();
   if (isBare(getState().instance)) return;
-  if (getState().notice) update({ notice: null });
+  if (getState().notice ?? getState().replaced) update({ notice: null, replaced: false });
   const { range } = getState();
   await request(range ? [move, { within: range }] : [move], {});
 }
@@ -49,8 +60,10 @@ export function cancel(): void {
   update({ playing: false, busy: null, notice: text.shell.stopped });
 }
 
-export function refuse(title: string, message: string): void {
-  update({ refusal: { title, message } });
+/** `retry` is offered if the cause is a download that failed. */
+export function refuse(title: string, cause: unknown, retry?: () => Promise<void>): void {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  update({ refusal: { title, message, retry: cause instanceof NotDownloaded ? retry : undefined } });
 }
 
 export function notify(notice: string | null): void {
@@ -62,5 +75,8 @@ export function openPanel(panel: string | null): void {
 }
 
 export function setMode(mode: string | null): void {
-  update({ mode: mode ?? (isBare(getState().instance) ? DEMANDS_MODE : null), playing: false });
+  const { instance, run } = getState();
+  update({ mode: mode ?? (isBare(instance) ? DEMANDS_MODE : null), playing: false, replaced: false });
+  // Nothing is solved while the demands are being chosen.
+  if (!run && !isBare(instance) && mode !== DEMANDS_MODE) void request([], wantedSelection());
 }

@@ -4,7 +4,9 @@
  */
 import { Solver, Stopped } from "../solver/client";
 import type { Move, Selection } from "../solver/protocol";
+import { NotDownloaded } from "../solver/spawn";
 import { text } from "../text";
+import type { Refusal } from "./state";
 import { getState, update } from "./store";
 
 const NOTICED_AFTER_MS = 200;
@@ -20,6 +22,8 @@ let wanted: { moves: Move[]; selection: Selection } | null = null;
 let selection: Selection = {};
 let working: Promise<void> | null = null;
 let asking = false;
+/** What the last request that failed had to say. It goes when one succeeds. */
+let failure: Refusal | undefined;
 
 /** The selection that was last asked for, which the snapshot may not show yet. */
 export function wantedSelection(): Selection {
@@ -72,16 +76,20 @@ async function serve(moves: Move[], picked: Selection): Promise<void> {
   }, NOTICED_AFTER_MS);
   try {
     const snapshot = await runner.show(start, [...replay, ...moves], picked);
-    if (id === runId) update({ run: snapshot });
+    const { refusal } = getState();
+    if (id === runId) update({ run: snapshot, refusal: refusal === failure ? null : refusal });
   } catch (error) {
     if (id !== runId || error instanceof Stopped) return;
     startedId = -1;
     wanted = null;
     selection = {};
-    update({
-      playing: false,
-      refusal: { title: text.shell.solverRefused, message: (error as Error).message },
-    });
+    const places = moves.filter((move) => typeof move !== "string");
+    failure = {
+      title: text.shell.solverRefused,
+      message: (error as Error).message,
+      retry: error instanceof NotDownloaded ? () => request(places, picked) : undefined,
+    };
+    update({ playing: false, refusal: failure });
   } finally {
     asking = false;
     clearTimeout(timer);

@@ -60,8 +60,6 @@ export const editor = {
     "The decomposition that came with this network no longer fits, so the solver now finds its own. Undo restores it.",
   editedTitle: (title: string): string =>
     title === BLANK_TITLE || title.endsWith(EDITED) ? title : title + EDITED,
-  replaced: (title: string): string => `This replaced your edited network, ${quoted(title)}.`,
-  restore: "Restore it",
   done: "Done",
   idleTitle: "Nothing selected",
   idleAbout: "Select a vertex, an edge or a demand to change it here. Where vertices crowd, zoom in.",
@@ -144,5 +142,4 @@ export const editor = {
   },
   generate: "Generate",
   another: "Another seed",
-  reopen: (title: string): string => `Reopen your last edit, ${quoted(title)}`,
 };

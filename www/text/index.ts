@@ -1,4 +1,4 @@
-/** Every sentence of the page. To translate it, translate this folder. */
+/** The page's own sentences. A file's notes and the solver's refusals come from the solver, in English. */
 import { editor } from "./editor";
 import { about } from "./about";
 import { examples } from "./examples";
@@ -7,6 +7,7 @@ import { files } from "./files";
 import { help } from "./help";
 import { handsOn } from "./hands-on";
 import { glossary } from "./glossary";
+import { kept } from "./kept";
 import { lessons } from "./lessons";
 import { network } from "./network";
 import { problem } from "./problem";
@@ -27,6 +28,7 @@ export const text = {
   help,
   handsOn,
   glossary,
+  kept,
   lessons,
   network,
   problem,

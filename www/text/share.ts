@@ -48,11 +48,4 @@ export const share = {
     elsewhere:
       "Its instance was too large for a link, so it was kept only in the browser where it was open. Open the instance’s file instead.",
   },
-  restored: "This is the network that you last opened or edited here.",
-  yours: "Yours",
-  ownWork: "Your last network",
-  ownWorkHint: "the last one that you opened or edited",
-  ownWorkLost: "The browser no longer holds your last network.",
-  notKept:
-    "This instance is too large for the address, and the browser would not store it. Export it, or a reload will lose it.",
 };

@@ -47,6 +47,8 @@ export const shell = {
   stop: "Stop",
   stopped: "Stopped. The page stays at the last step that it showed.",
   solverRefused: "The solver could not run this",
+  notDownloaded: "The solver could not be downloaded. Check your connection; your next action tries again.",
+  retry: "Try again",
   unselect: "Follow the step",
   close: "Close",
   dismiss: "Dismiss",

@@ -113,6 +113,7 @@ export function appView(state: State): unknown {
   return html`${headerView(state)} ${mode?.footer ? nothing : stagesView(state)}
     <main
       class=${rounding ? "rounded" : ""}
+      aria-busy=${state.opening}
       data-mode=${mode?.id ?? nothing}
       data-step=${state.run?.frame.index ?? nothing}
     >

@@ -10,7 +10,7 @@ import { text } from "../text";
 function note({ text: sentence, alternatives }: Note): unknown {
   const offers = alternatives.map(
     ({ text: name, options }) =>
-      html`<button type="button" class="small" @click=${() => readAgain("open", options)}>${name}</button>`,
+      html`<button type="button" class="small" @click=${() => readAgain(options)}>${name}</button>`,
   );
   return html`<li>${sentence} ${offers}</li>`;
 }
@@ -18,8 +18,7 @@ function note({ text: sentence, alternatives }: Note): unknown {
 export function readingNotes({ reading, instance, mode }: State): unknown {
   if (!reading) return nothing;
   const { format, notes, cost, costChoices } = reading;
-  const choose = (event: Event): unknown =>
-    readAgain("open", { cost: (event.target as HTMLSelectElement).value });
+  const choose = (event: Event): unknown => readAgain({ cost: (event.target as HTMLSelectElement).value });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
   const costs = (cost ? [cost, ...costChoices] : []).map(
     ({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`,

@@ -35,6 +35,22 @@ export async function dropFiles(page: Page, ...files: Dropped[]) {
   await page.dispatchEvent("body", "drop", { dataTransfer });
 }
 
+export const paste = (page: Page, content: string) =>
+  page.evaluate((content) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", content);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, content);
+
+/** The lines under "Your networks". */
+export const keptLines = (page: Page) => page.getByTestId("kept").locator("li");
+
+export async function openKept(page: Page, title: string) {
+  await button(page, "Examples").click();
+  await keptLines(page).getByText(title, { exact: true }).first().click();
+  await expect(page.getByTestId("title")).toHaveText(title);
+}
+
 /** Opens the page afresh. `address` is its query, its fragment or both. */
 export async function visit(page: Page, address = "") {
   await page.goto("about:blank");
@@ -99,7 +115,7 @@ export async function enter(page: Page, mode: string) {
 export async function openExample(page: Page, id: keyof typeof examples.all) {
   const { title } = examples.all[id];
   await button(page, "Examples").click();
-  await page.locator("#examples").getByText(title, { exact: true }).click();
+  await page.locator("#examples > :not(.kept)").getByText(title, { exact: true }).click();
   await expect(page.getByTestId("title")).toHaveText(title);
 }
 

@@ -5,7 +5,7 @@ import type { Assessment, InstanceJson, Routes, Tree } from "../../solver/types"
 import { runner } from "../../store/driver";
 import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
-import { NO_HISTORY, recorded, travelled, type Direction, type History } from "../history";
+import { NO_HISTORY, recorded, travelled, type Direction, type History } from "../../model/history";
 import { follow, openRun } from "../judge";
 import { BUY_MODE, lists, paged, turnList } from "../parts";
 

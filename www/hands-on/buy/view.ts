@@ -150,7 +150,10 @@ function purchaseCard(state: State, names: Names, judged: Judged): TemplateResul
   };
   return card({
     title: words.title,
-    tools: historyButtons(history, travelPurchase),
+    tools: historyButtons(
+      (direction) => history[direction === "undo" ? "past" : "future"].length > 0,
+      travelPurchase,
+    ),
     class: "hands-on",
     testId: "purchase",
     body: html`<div class="scroll" tabindex="0">

@@ -1,5 +1,6 @@
 /** The editor's drawing, with its tools and keys. */
 import { html, type TemplateResult } from "lit-html";
+import { canTravel } from "../../document";
 import { lastResult } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf, type Network } from "../../model/network";
@@ -24,7 +25,7 @@ import {
   toggleMember,
   toggleTerminal,
 } from "./commands";
-import { attempt, CANVAS, choose, editorOf, setEditor, travel, type Tool } from "./session";
+import { attempt, CANVAS, choose, editorOf, setEditor, travelEdits, type Tool } from "./session";
 import { pinned, sheetOf } from "./sheet";
 
 const TOOLS: Tool[] = ["select", "vertex", "edge", "terminal", "remove"];
@@ -103,7 +104,7 @@ const dragged = lastResult<State["moved"]>();
 
 export function editorNetwork(state: State): TemplateResult {
   const words = text.editor;
-  const { tool, history, drag: held } = editorOf(state);
+  const { tool, drag: held } = editorOf(state);
   const instance = pinned(state);
   const network = networkOf(instance);
   const scene = editorScene(state, network);
@@ -126,7 +127,7 @@ export function editorNetwork(state: State): TemplateResult {
     caption: scene.caption,
     tools: [
       action(words.startOver, () => choose({ kind: "start", id: 0 }, "select")),
-      historyButtons(history, travel),
+      historyButtons((direction) => canTravel(state, direction), travelEdits),
     ],
     testId: "graph",
     class: "graph",

@@ -1,12 +1,12 @@
-/** Starting over: from a blank sheet, a seeded random network, or the last edited one. */
-import { html, nothing, type TemplateResult } from "lit-html";
+/** Starting over: from a blank sheet, or a seeded random network. */
+import { html, type TemplateResult } from "lit-html";
+import { opening } from "../../document";
 import { aside } from "../../solver/client";
 import type { Recipe } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
 import { text } from "../../text";
 import { parkFocus } from "./canvas";
-import { lastDraft, type Draft } from "./draft";
 import { blankInstance } from "./edits";
 import { faultLine } from "./fields";
 import type { Form } from "./inspector";
@@ -40,33 +40,22 @@ async function generate(event: SubmitEvent): Promise<void> {
       return fail("recipe", text.editor.faults.figure(text.editor.figures[figure]));
   }
   if (event.submitter?.dataset.another !== undefined) recipe.seed = (recipe.seed + 1) % MOST_FIGURE;
-  try {
-    const instance = await aside.call("randomInstance", {
-      ...recipe,
-      connectivity: getState().instance.connectivity,
-    });
-    lastRecipe.set(recipe);
-    startOver(instance, instance.name ?? text.shell.untitled, {});
-  } catch (error) {
-    fail("recipe", (error as Error).message);
-  }
-}
-
-async function reopen({ title, json }: Draft): Promise<void> {
-  try {
-    const { instance } = await aside.call("readFiles", [
-      { name: title, bytes: new TextEncoder().encode(json) },
-    ]);
-    parkFocus();
-    startOver(instance, title, { selected: null });
-  } catch (error) {
-    fail("draft", (error as Error).message);
-  }
+  await opening(async (signal) => {
+    try {
+      const instance = await aside.call("randomInstance", {
+        ...recipe,
+        connectivity: getState().instance.connectivity,
+      });
+      lastRecipe.set(recipe);
+      startOver(instance, instance.name ?? text.shell.untitled, {}, signal);
+    } catch (error) {
+      fail("recipe", (error as Error).message);
+    }
+  });
 }
 
 export function startForm(state: State): Form {
   const words = text.editor;
-  const draft = lastDraft();
   const input = (figure: keyof Figures): TemplateResult =>
     html`<label
       >${words.figures[figure]}<input
@@ -87,16 +76,6 @@ export function startForm(state: State): Form {
         </div>
         ${faultLine(state, "recipe")}
       </form>
-      ${
-        draft
-          ? html`<div class="entry">
-              <button type="button" class="link" @click=${() => reopen(draft)}>
-                ${words.reopen(draft.title)}
-              </button>
-              ${faultLine(state, "draft")}
-            </div>`
-          : nothing
-      }
       <p class="muted">${words.startAbout}</p>`,
   };
 }

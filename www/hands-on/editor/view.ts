@@ -7,7 +7,6 @@ import type { Connectivity } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { Names } from "../../text/markup";
-import { icon } from "../../views/icons";
 import { card, segmented } from "../../views/parts";
 import { action, paged, verdict } from "../parts";
 import { modeFooter } from "../shell";
@@ -16,7 +15,7 @@ import { makeRoot, membersOf } from "./commands";
 import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
 import { field, nameSuggestions } from "./fields";
 import { formFor, groupOfDemand, inspect, pathsField, vertexWith } from "./inspector";
-import { CANVAS, edit, editorOf, setEditor, travel, type Selected } from "./session";
+import { CANVAS, edit, editorOf, type Selected } from "./session";
 import { startForm } from "./start";
 
 const DEMANDS_PER_PAGE = 10;
@@ -126,24 +125,4 @@ function prompt(state: State): unknown {
 
 export function editorFooter(state: State): TemplateResult {
   return modeFooter(state, prompt(state));
-}
-
-/** Offers the edited instance again, once an example or a file has taken its place. */
-export function rescueOffer(state: State): TemplateResult {
-  const { rescue } = editorOf(state);
-  const offer = html`<div class="message">
-    <p>${text.editor.replaced(rescue ?? "")}</p>
-    ${action(text.editor.restore, () => travel("undo"), true, text.handsOn.undoKeys)}
-    <button
-      type="button"
-      class="quiet square"
-      aria-label=${text.shell.dismiss}
-      @click=${() => setEditor({ rescue: null })}
-    >
-      ${icon("close")}
-    </button>
-  </div>`;
-  return html`<div class="rescue" aria-live="polite" role=${rescue ? "status" : nothing}>
-    ${rescue ? offer : nothing}
-  </div>`;
 }

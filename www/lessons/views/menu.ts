@@ -10,7 +10,8 @@ import { LESSONS } from "../scripts";
 const say = text.lessons.shell;
 
 export function lessonsMenu(state: State): TemplateResult {
-  const { progress, sitting, own } = course.of(state);
+  const { progress, sitting } = course.of(state);
+  const own = state.document.origin === "lesson" && state.document.previous;
   const item = (content: unknown, action: () => unknown, look = ""): TemplateResult =>
     html`<button
       type="button"
@@ -41,7 +42,7 @@ export function lessonsMenu(state: State): TemplateResult {
       </ol>
       <div class="row">
         ${item(text.glossary.title, () => openPanel(GLOSSARY_PANEL))}
-        ${own ? item(say.returnTo(own.title ?? ""), leave) : nothing}
+        ${own ? item(say.returnTo(own.title), leave) : nothing}
       </div>
     </div>`;
 }

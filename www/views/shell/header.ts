@@ -1,9 +1,8 @@
-import { html, nothing, type TemplateResult } from "lit-html";
+import { html, type TemplateResult } from "lit-html";
 import { openExample } from "../../document";
-import { ownWork } from "../../document/address";
 import { EXAMPLE_SECTIONS, type ExampleId } from "../../examples";
 import { type HeaderItem } from "../../store/feature";
-import { ownWorkSection } from "./own-work";
+import { keptSection } from "./kept";
 import { openFiles } from "../../document/files";
 import type { State } from "../../store/state";
 import { text } from "../../text";
@@ -44,7 +43,7 @@ function examplesMenu(state: State): TemplateResult {
             ${ids.map(item)}
           </section>`,
       )}
-      ${ownWork.of(state).held ? ownWorkSection() : nothing}
+      ${keptSection(state)}
     </div>`;
 }
 

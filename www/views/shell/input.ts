@@ -1,4 +1,5 @@
 /** Page-wide input: keys, dropped files and pasted text. */
+import { goBack } from "../../document";
 import { currentMode } from "../../store/feature";
 import type { Move } from "../../solver/protocol";
 import { openFiles, openText } from "../../document/files";
@@ -41,6 +42,13 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
+function onUndo(event: KeyboardEvent): void {
+  const undo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === "z";
+  if (!undo || isTyping(event) || !getState().replaced) return;
+  event.preventDefault();
+  void goBack();
+}
+
 function open(data: DataTransfer | null): void {
   const content = data?.getData("text/plain");
   if (data?.files.length) void openFiles([...data.files]);
@@ -51,6 +59,7 @@ export function watchInput(): void {
   const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const showTarget = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
   addEventListener("keydown", onKey);
+  addEventListener("keydown", onUndo);
   addEventListener("paste", (event) => {
     if (!isTyping(event)) open(event.clipboardData);
   });

@@ -1,8 +1,8 @@
 /** What floats over the page: a refusal, a notice, the solver's progress. */
 import { html, nothing, render, type TemplateResult } from "lit-html";
+import { goBack } from "../../document";
 import { cancel, notify } from "../../store/actions";
-import { readAgain } from "../../document/files";
-import type { State } from "../../store/state";
+import type { Refusal, State } from "../../store/state";
 import { update } from "../../store/store";
 import { text } from "../../text";
 import { icon } from "../icons";
@@ -13,18 +13,15 @@ function dismiss(action: () => void): TemplateResult {
   </button>`;
 }
 
-function refusalView({ title, message, costChoices = [] }: NonNullable<State["refusal"]>): TemplateResult {
-  const offers = costChoices.map(
-    ({ id, text: name }) =>
-      html`<button type="button" class="small" @click=${() => readAgain("refused", { cost: id })}>
-        ${text.files.openWith(name)}
-      </button>`,
+function refusalView({ title, message, offers = [], retry }: Refusal): TemplateResult {
+  const buttons = [...offers, ...(retry ? [{ label: text.shell.retry, act: retry }] : [])].map(
+    ({ label, act }) => html`<button type="button" class="small" @click=${() => act()}>${label}</button>`,
   );
   return html`<div class="message refusal" role="alert">
     <div>
       <b>${title}</b>
       <p>${message}</p>
-      ${offers}
+      ${buttons}
     </div>
     ${dismiss(() => {
       update({ refusal: null });
@@ -53,11 +50,23 @@ export function showProgress(root: Element, { busy }: State): void {
   if (place) render(busy ? busyView(busy) : nothing, place);
 }
 
-export function messagesView({ refusal, notice }: State): TemplateResult {
+/** Offers the user's work again, once something else has taken its place. */
+function replacedView({ replaced, document: { previous } }: State): unknown {
+  if (!replaced || !previous) return nothing;
+  return html`<div class="message">
+    <p>${text.kept.replaced(previous.title)}</p>
+    <button type="button" class="small" @click=${goBack}>${text.kept.restore}</button>
+    ${dismiss(() => update({ replaced: false }))}
+  </div>`;
+}
+
+export function messagesView(state: State): TemplateResult {
+  const { refusal, notice } = state;
   return html`<div class="messages">
     ${refusal ? refusalView(refusal) : nothing}
     <div role="status">
       <div id="progress"></div>
+      ${replacedView(state)}
       ${
         notice === null
           ? nothing

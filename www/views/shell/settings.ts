@@ -2,14 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { revise, setOptions } from "../../document";
+import { MAX_MEMORY } from "../../solver/protocol";
 import type { Connectivity, Engine, Method } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { icon } from "../icons";
 import { numberField, segmented } from "../parts";
-
-/** wasm32 can address 4 GB in all. */
-const MOST_MEMORY = 3072;
 
 export function connectivityChoice({ instance }: State, label: string): TemplateResult {
   const choices: [Connectivity, string][] = [
@@ -60,6 +58,6 @@ export function settingsView(state: State): TemplateResult {
         <p class="muted">${words.balanceHint}</p>
       </div>
       ${numberField(words.seed, options.seed ?? 1, 0, Number.MAX_SAFE_INTEGER, (seed) => setOptions({ seed }))}
-      ${numberField(words.memory, options.memory ?? 1024, 1, MOST_MEMORY, (memory) => setOptions({ memory }))}
+      ${numberField(words.memory, options.memory ?? 1024, 1, MAX_MEMORY, (memory) => setOptions({ memory }))}
     </div>`;
 }

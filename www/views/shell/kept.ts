@@ -1,0 +1,80 @@
+/** The user's networks, in the menu of examples. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
+import { deleteKept, openKept, renameKept } from "../../document";
+import type { Kept, State } from "../../store/state";
+import { slice } from "../../store/store";
+import { text } from "../../text";
+import { icon } from "../icons";
+
+const list = slice<{ renaming?: string; deleted?: { title: string; undo: () => unknown } }>({});
+
+function takeFocus(element: Element | undefined): void {
+  queueMicrotask(() => {
+    if (element instanceof HTMLElement) element.focus();
+    if (element instanceof HTMLInputElement) element.select();
+  });
+}
+
+function nameField(line: Kept): TemplateResult {
+  const finish = (event: Event): void => {
+    const title = (event.target as HTMLInputElement).value.trim();
+    if (list.get().renaming !== line.key) return;
+    list.set({ renaming: undefined });
+    if (title && title !== line.title) void renameKept(line, title);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    if (event.key === "Escape") list.set({ renaming: undefined });
+    (event.target as Element).parentElement?.querySelector("button")?.focus();
+  };
+  return html`<input
+    aria-label=${text.kept.name}
+    .value=${line.title}
+    @blur=${finish}
+    @keydown=${onKey}
+    ${ref(takeFocus)}
+  />`;
+}
+
+function row(state: State, line: Kept): TemplateResult {
+  const { key, title, vertices, edges, time, documents, unstored } = line;
+  const tool = (label: string, glyph: "pencil" | "bin", act: () => unknown): TemplateResult =>
+    html`<button type="button" class="quiet square" aria-label=${label} title=${label} @click=${act}>
+      ${icon(glyph)}
+    </button>`;
+  const opener = html`<button
+    type="button"
+    class="plain ${documents[0] === state.document.id ? "selected" : ""}"
+    popovertarget="examples"
+    popovertargetaction="hide"
+    @click=${() => openKept(line)}
+  >
+    <b>${title}</b><span class="muted">${text.kept.about(vertices, edges, time)}</span>
+    ${unstored ? html`<span class="unstored">${text.kept.unstored}</span>` : nothing}
+  </button>`;
+  return html`<li>
+    ${list.of(state).renaming === key ? nameField(line) : opener}
+    ${tool(text.kept.rename(title), "pencil", () => list.set({ renaming: key }))}
+    ${tool(text.kept.delete(title), "bin", async () => list.set({ deleted: { title, undo: await deleteKept(line) } }))}
+  </li>`;
+}
+
+export function keptSection(state: State): unknown {
+  const { deleted } = list.of(state);
+  if (state.kept.length === 0 && !deleted) return nothing;
+  const undo = (): void => {
+    deleted?.undo();
+    list.set({ deleted: undefined });
+  };
+  return html`<section class="kept" data-testid="kept">
+    <h2>${text.kept.title}</h2>
+    <ul class="scroll">
+      ${state.kept.map((line) => row(state, line))}
+    </ul>
+    <p class="muted" aria-live="polite">
+      ${deleted ? html`${text.kept.deleted(deleted.title)} <button type="button" class="link" @click=${undo}>${text.kept.undelete}</button>` : text.kept.where}
+    </p>
+  </section>`;
+}
