@@ -19,6 +19,8 @@ const MAX_PATH_WORK: u64 = 400_000;
 pub struct Outcome {
     /// How the run ended.
     #[serde(flatten)]
+    // This makes the TypeScript an intersection: an interface cannot extend a union.
+    #[cfg_attr(feature = "wasm", tsify(type = "Answer"))]
     pub answer: Answer,
     /// Beside an [`Answer::Limit`], its cause and figures.
     #[serde(skip_serializing_if = "Option::is_none")]
