@@ -165,6 +165,28 @@ impl Run {
         self.moment().support()
     }
 
+    /// A few levels of the DP tree, laid over the bags, from the stage [`Tree`](Stage::Tree) on.
+    pub fn dp_tree(&self, query: &view::TreeQuery) -> Option<view::DpTree> {
+        self.moment().dp_tree(query)
+    }
+
+    /// How many members of a group one sample reaches, once the LP is solved. None for a terminal.
+    pub fn coverage(&self, requirement: usize) -> Option<view::Coverage> {
+        self.moment().coverage(requirement)
+    }
+
+    /// The sample that takes these transitions of the [`support`](Self::support) in place of the die, with
+    /// those above them and all that are forced. Of two that exclude each other it takes the later, and it
+    /// stops at any other choice. It changes neither the steps nor the answer.
+    pub fn by_hand(&self, nodes: &[usize]) -> Option<view::Sample> {
+        self.moment().by_hand(nodes)
+    }
+
+    /// For each bag, the row of its table that a sample with these nodes takes, if that is settled.
+    pub fn rows_taken(&self, nodes: &[usize]) -> Vec<Option<usize>> {
+        self.moment().rows_taken(nodes)
+    }
+
     /// A sample, by its number from 0, once it is begun.
     pub fn sample(&self, number: usize) -> Option<view::Sample> {
         self.moment().sample(number)

@@ -6,7 +6,9 @@
 //! back in the DP tree's terms ([`support`]), and samples are walks down it ([`sample`]).
 
 mod budget;
+mod census;
 mod context;
+mod coverage;
 mod dag;
 mod flow;
 mod lp;
@@ -24,6 +26,7 @@ use crate::dp::DpGraph;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 use budget::Budget;
+pub(crate) use census::{Census, Count, Site, SiteId};
 use context::LpContext;
 use dag::Dag;
 use mixture::Mixture;
@@ -58,14 +61,14 @@ impl Rounding {
         meter: &mut Meter,
     ) -> Result<Self, Exceeded> {
         let before = meter.bytes();
-        let support = LpContext::new(problem.groups.len(), graph, meter).and_then(|mut context| {
+        let rounding = LpContext::new(problem.groups.len(), graph, meter).and_then(|mut context| {
             let mixture = solve(graph, plain_branches, &mut context)?;
             support::build(problem, graph, &mixture, &mut context)
         });
         meter.release(meter.bytes() - before);
-        let support = support?;
-        meter.charge(support::NODE_BYTES * support.nodes.len() as u64)?;
-        Ok(Rounding::from_support(support))
+        let rounding = rounding?;
+        meter.charge(rounding.bytes())?;
+        Ok(rounding)
     }
 }
 

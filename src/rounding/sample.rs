@@ -3,6 +3,7 @@
 
 use rand::{Rng, RngCore};
 
+use crate::dp::{CellId, TransitionId};
 use crate::ids::EdgeId;
 use crate::problem::distinct;
 use crate::view::Support;
@@ -35,23 +36,80 @@ pub(crate) struct Walk {
     pending: Vec<usize>,
 }
 
+/// A transition with x > 0, in one copy of its cell. Unlike the support's nodes, moves leave out and
+/// merge nothing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Move {
+    pub cell: CellId,
+    pub transition: TransitionId,
+    /// The move that leads to its cell; none at the source.
+    pub above: Option<usize>,
+    pub x: f64,
+    /// x(transition) / x(cell).
+    pub chance: f64,
+    /// The support's node for the last real choice on the way here, its own included. A sample makes
+    /// the move exactly if it takes that node.
+    pub decider: Option<usize>,
+}
+
 /// A solved tree LP, ready to be sampled.
 #[derive(Clone, Debug)]
 pub(crate) struct Rounding {
     pub(super) support: Support,
-    /// For each node of the support, one past the last node below it.
-    ends: Vec<usize>,
+    node_ends: Ends,
+    /// In pre-order.
+    moves: Vec<Move>,
+    move_ends: Ends,
 }
 
-impl Rounding {
-    pub(super) fn from_support(support: Support) -> Self {
-        let mut ends: Vec<usize> = (1..=support.nodes.len()).collect();
-        for (position, node) in support.nodes.iter().enumerate().rev() {
-            if let Some(parent) = node.parent {
+/// For each item of a forest in pre-order, one past the last item below it.
+#[derive(Clone, Debug)]
+struct Ends(Vec<u32>);
+
+impl Ends {
+    fn new(parents: impl DoubleEndedIterator<Item = Option<usize>> + ExactSizeIterator) -> Self {
+        let mut ends: Vec<u32> = (1..=parents.len() as u32).collect();
+        for (position, parent) in parents.enumerate().rev() {
+            if let Some(parent) = parent {
                 ends[parent] = ends[parent].max(ends[position]);
             }
         }
-        Rounding { support, ends }
+        Ends(ends)
+    }
+
+    /// An item and the siblings that follow it, up to `end`.
+    fn siblings(&self, first: usize, end: usize) -> impl Iterator<Item = usize> {
+        let inside = move |item: usize| (item < end).then_some(item);
+        std::iter::successors(inside(first), move |&item| inside(self.0[item] as usize))
+    }
+
+    fn children(&self, item: usize) -> impl Iterator<Item = usize> {
+        self.siblings(item + 1, self.0[item] as usize)
+    }
+}
+
+impl Rounding {
+    pub(super) fn from_support(support: Support, moves: Vec<Move>) -> Self {
+        let node_ends = Ends::new(support.nodes.iter().map(|node| node.parent));
+        let move_ends = Ends::new(moves.iter().map(|one| one.above));
+        Rounding { support, node_ends, moves, move_ends }
+    }
+
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// The moves that leave the copy of `cell` below a move, or below none for the source.
+    pub fn moves_in(&self, cell: CellId, above: Option<usize>) -> impl Iterator<Item = usize> {
+        let (first, end) = above.map_or((0, self.moves.len()), |at| (at + 1, self.move_ends.0[at] as usize));
+        self.move_ends.siblings(first, end).filter(move |&one| self.moves[one].cell == cell)
+    }
+
+    /// The cells of the DP graph that a sample is in, given its nodes in ascending order.
+    pub fn cells(&self, nodes: &[usize]) -> impl Iterator<Item = CellId> {
+        let is_made =
+            |one: usize| self.moves[one].decider.is_none_or(|node| nodes.binary_search(&node).is_ok());
+        self.moves.iter().filter(move |one| one.above.is_none_or(is_made)).map(|one| one.cell)
     }
 
     /// The part of the DP tree that the LP uses, in pre-order. `Node::cell` is the graph's `CellId`.
@@ -83,9 +141,7 @@ impl Rounding {
                 break;
             }
         }
-        let first = walk.pending.len();
-        walk.pending.extend(self.children(taken));
-        walk.pending[first..].reverse();
+        self.descend(walk, taken);
         Some(Choice { node, taken, draw })
     }
 
@@ -99,8 +155,40 @@ impl Rounding {
         }
     }
 
+    /// The walk that takes these transitions, those above them, and every forced one. Of two that
+    /// exclude each other, it takes the later. It stops at any other choice, so with it comes whether it is complete.
+    pub fn follow(&self, taken: &[usize]) -> (Draw, bool) {
+        let nodes = &self.support.nodes;
+        let mut wanted = vec![None; nodes.len()];
+        for &node in taken.iter().rev() {
+            let mut next = nodes.get(node).filter(|node| !node.is_cell).map(|_| node);
+            while let Some(transition) = next
+                && let Some(cell) = nodes[transition].parent.filter(|&cell| wanted[cell].is_none())
+            {
+                wanted[cell] = Some(transition);
+                next = nodes[cell].parent;
+            }
+        }
+        let (mut choices, mut complete, mut walk) = (Vec::new(), true, self.start());
+        while let Some(node) = walk.pending.pop() {
+            match wanted[node].or(self.children(node).nth(1).is_none().then_some(node + 1)) {
+                Some(taken) => {
+                    choices.push(Choice { node, taken, draw: None });
+                    self.descend(&mut walk, taken);
+                }
+                None => complete = false,
+            }
+        }
+        (self.outcome(&choices), complete)
+    }
+
+    fn descend(&self, walk: &mut Walk, transition: usize) {
+        let first = walk.pending.len();
+        walk.pending.extend(self.children(transition));
+        walk.pending[first..].reverse();
+    }
+
     fn children(&self, node: usize) -> impl Iterator<Item = usize> {
-        let inside = move |child: usize| (child < self.ends[node]).then_some(child);
-        std::iter::successors(inside(node + 1), move |&child| inside(self.ends[child]))
+        self.node_ends.children(node)
     }
 }

@@ -3,16 +3,18 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::census::tree_size;
 use super::context::LpContext;
 use super::dag::ForkId;
 use super::mixture::Mixture;
+use super::sample::{Move, Rounding};
 use crate::dp::{CellId, DpGraph, TransitionId};
 use crate::meter::Exceeded;
 use crate::problem::{Problem, distinct, total};
 use crate::view::{Chance, Node, Support};
 
 /// About what a node of the support takes, with its lists.
-pub(super) const NODE_BYTES: u64 = 256;
+const NODE_BYTES: u64 = 256;
 
 /// A branch that is being followed through the cells that it stands for.
 #[derive(Clone)]
@@ -27,8 +29,9 @@ pub(super) fn build(
     graph: &DpGraph,
     mixture: &Mixture,
     context: &mut LpContext,
-) -> Result<Support, Exceeded> {
-    let nodes = drop_idle(expand(problem, graph, mixture, context)?);
+) -> Result<Rounding, Exceeded> {
+    let (nodes, mut moves) = expand(problem, graph, mixture, context)?;
+    let nodes = drop_idle(nodes, &mut moves);
     let integral = nodes.iter().all(|node| node.chance == 1.0);
     let value = if integral {
         // The same sum as a solution's cost, so that the two compare equal.
@@ -38,7 +41,7 @@ pub(super) fn build(
     };
     let [rows, columns] = context.size;
     let chances = chances(problem, &nodes, context)?;
-    Ok(Support {
+    let support = Support {
         value,
         integral,
         rows,
@@ -47,7 +50,14 @@ pub(super) fn build(
         tree_size: tree_size(graph),
         nodes,
         chances,
-    })
+    };
+    Ok(Rounding::from_support(support, moves))
+}
+
+impl Rounding {
+    pub(super) fn bytes(&self) -> u64 {
+        NODE_BYTES * self.support.nodes.len() as u64 + size_of_val(self.moves()) as u64
+    }
 }
 
 /// Walks down the DP tree with all the strands that reach each cell. Strands that take the same
@@ -57,10 +67,10 @@ fn expand(
     graph: &DpGraph,
     mixture: &Mixture,
     context: &mut LpContext,
-) -> Result<Vec<Node>, Exceeded> {
+) -> Result<(Vec<Node>, Vec<Move>), Exceeded> {
     enum Visit {
         Cell(CellId),
-        Transition(TransitionId),
+        Transition(CellId, TransitionId),
     }
     let Mixture { dag, chances } = mixture;
     let split = |fork: ForkId, x: f64, context: &LpContext| -> Vec<Strand> {
@@ -69,12 +79,12 @@ fn expand(
         mixture.taken(fork).map(strand).collect()
     };
     let mass = |strands: &[Strand]| total(strands.iter().map(|strand| strand.x));
-    let mut nodes: Vec<Node> = Vec::new();
-    // With each visit go the node above it, its chance there, and its strands.
-    let mut stack = vec![(Visit::Cell(graph.source()), None, 1.0, split(dag.source(), 1.0, context))];
-    while let Some((visit, parent, chance, strands)) = stack.pop() {
+    let (mut nodes, mut moves): (Vec<Node>, Vec<Move>) = Default::default();
+    // With each visit go the node and the move above it, its chance there, and its strands.
+    let mut stack = vec![(Visit::Cell(graph.source()), None, None, 1.0, split(dag.source(), 1.0, context))];
+    while let Some((visit, parent, last_move, chance, strands)) = stack.pop() {
         context.tick(100 * strands.len() as u64)?;
-        context.meter.fits(2 * NODE_BYTES * nodes.len() as u64)?;
+        context.meter.fits(2 * (NODE_BYTES * nodes.len() as u64 + size_of_val(&moves[..]) as u64))?;
         let above: Option<&Node> = parent.map(|parent| &nodes[parent]);
         let mut node = Node {
             is_cell: matches!(visit, Visit::Cell(_)),
@@ -108,10 +118,11 @@ fn expand(
                 let parent = if is_merged { parent } else { Some(nodes.len() - 1) };
                 let whole = total(options.values().map(|strands| mass(strands)));
                 for (transition, strands) in options.into_iter().rev() {
-                    stack.push((Visit::Transition(transition), parent, mass(&strands) / whole, strands));
+                    let chance = mass(&strands) / whole;
+                    stack.push((Visit::Transition(cell, transition), parent, last_move, chance, strands));
                 }
             }
-            Visit::Transition(transition) => {
+            Visit::Transition(cell, transition) => {
                 let position = parent.filter(|&parent| !nodes[parent].is_cell).unwrap_or_else(|| {
                     nodes.push(node);
                     nodes.len() - 1
@@ -121,8 +132,17 @@ fn expand(
                 node.vertices.extend(&action.vertices);
                 node.covers.extend(action.covers.iter().map(|&group| problem.groups[group]));
                 node.cost += action.cost;
+                let inherited = last_move.and_then(|above: usize| moves[above].decider);
+                let decider = if chance < 1.0 { Some(position) } else { inherited };
+                moves.push(Move { cell, transition, above: last_move, x: node.x, chance, decider });
                 for &child in graph.children(transition).iter().rev() {
-                    stack.push((Visit::Cell(child), Some(position), 1.0, strands.clone()));
+                    stack.push((
+                        Visit::Cell(child),
+                        Some(position),
+                        Some(moves.len() - 1),
+                        1.0,
+                        strands.clone(),
+                    ));
                 }
             }
         }
@@ -132,7 +152,7 @@ fn expand(
         node.vertices.sort_unstable();
         node.covers = distinct(node.covers.drain(..));
     }
-    Ok(nodes)
+    Ok((nodes, moves))
 }
 
 impl Strand {
@@ -148,7 +168,7 @@ impl Strand {
 }
 
 /// Leaves out the subtrees that buy, cover and decide nothing.
-fn drop_idle(nodes: Vec<Node>) -> Vec<Node> {
+fn drop_idle(nodes: Vec<Node>, moves: &mut [Move]) -> Vec<Node> {
     let mut busy = vec![false; nodes.len()];
     for (position, node) in nodes.iter().enumerate().rev() {
         let acts = !(node.edges.is_empty() && node.vertices.is_empty() && node.covers.is_empty());
@@ -164,6 +184,7 @@ fn drop_idle(nodes: Vec<Node>) -> Vec<Node> {
             kept.push(Node { parent: node.parent.map(|parent| places[parent]), ..node });
         }
     }
+    moves.iter_mut().for_each(|one| one.decider = one.decider.map(|node| places[node]));
     kept
 }
 
@@ -193,24 +214,4 @@ fn chances(problem: &Problem, nodes: &[Node], context: &mut LpContext) -> Result
         chances.push(Chance { requirement, chance });
     }
     Ok(chances)
-}
-
-/// log₁₀ of the number of nodes in the unfolded graph, to three places.
-fn tree_size(graph: &DpGraph) -> f64 {
-    /// A count as a factor and a power of `BASE`, since it soon outgrows any float.
-    type Count = (f64, u32);
-    const BASE: f64 = 1e100;
-    let add = |a: Count, b: Count| {
-        let (large, small) = if a.1 >= b.1 { (a, b) } else { (b, a) };
-        let sum = large.0 + [small.0, small.0 / BASE, 0.0][(large.1 - small.1).min(2) as usize];
-        if sum >= BASE { (sum / BASE, large.1 + 1) } else { (sum, large.1) }
-    };
-    let mut sizes: Vec<Count> = Vec::with_capacity(graph.cell_count());
-    for cell in (0..graph.cell_count()).map(CellId::new) {
-        let own = (1.0 + graph.transitions(cell).len() as f64, 0);
-        let children = graph.transitions(cell).flat_map(|transition| graph.children(transition));
-        sizes.push(children.fold(own, |size, &child| add(size, sizes[child])));
-    }
-    let (factor, power) = sizes[graph.source()];
-    ((factor.log10() + 100.0 * f64::from(power)) * 1e3).round() / 1e3
 }

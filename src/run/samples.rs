@@ -11,7 +11,7 @@ use crate::options::Options;
 use crate::problem::{Problem, distinct};
 use crate::rounding::{Choice, Draw, Rounding, Totals, Walk};
 
-/// In a watched run, this many samples get a step for each choice. Later ones take one step each.
+/// In a watched run, this many samples get a step for each real choice. Later ones take one step each.
 const WALKED: usize = 10;
 
 pub(crate) struct Samples {
@@ -61,7 +61,7 @@ impl Samples {
         self.current.is_none() && self.draws.len() >= self.rounds && self.missing.is_empty()
     }
 
-    /// Makes one choice or completes one sample, and says which.
+    /// Makes one real choice or completes one sample, and says which.
     pub fn advance(&mut self, problem: &Problem, meter: &mut Meter) -> Result<Task, Exceeded> {
         let sample = self.draws.len();
         let (walk, choices) = self.current.get_or_insert_with(|| {
@@ -70,7 +70,7 @@ impl Samples {
         });
         while let Some(choice) = self.rounding.choose(walk, &mut self.rng) {
             choices.push(choice);
-            if sample < self.walked {
+            if sample < self.walked && choice.draw.is_some() {
                 return Ok(Task::Choice { sample: sample as u32, position: choices.len() as u32 - 1 });
             }
         }
@@ -86,19 +86,13 @@ impl Samples {
 
     /// A guess at the steps that are still to come, beyond the next.
     pub fn steps_left(&self) -> usize {
-        let choices = self
-            .rounding
-            .support()
-            .nodes
-            .iter()
-            .filter(|node| node.is_cell)
-            .map(|node| node.x)
-            .sum::<f64>()
-            .round() as usize;
+        let options = self.rounding.support().nodes.iter().filter(|node| node.chance < 1.0);
+        let choices = options.map(|option| option.x).sum::<f64>().round() as usize;
+        let made =
+            self.current.iter().flat_map(|(_, made)| made).filter(|choice| choice.draw.is_some()).count();
         let (done, wanted) = (self.draws.len(), self.rounds.max(self.draws.len() + 1));
         let walks = wanted.min(self.walked).saturating_sub(done);
-        (walks * choices + wanted - done)
-            .saturating_sub(1 + self.current.as_ref().map_or(0, |(_, made)| made.len()))
+        (walks * choices + wanted - done).saturating_sub(1 + made)
     }
 
     pub fn union(&self) -> Vec<EdgeId> {

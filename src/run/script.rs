@@ -1,5 +1,5 @@
-//! The list of a run's steps. It is planned at the start, except for the samples, whose number is
-//! left to chance.
+//! The list of a run's steps. It is planned at the start, except for the steps of the unfolding,
+//! whose number depends on the tables, and for the samples, whose number is left to chance.
 
 use super::Solver;
 use crate::data::data;
@@ -26,6 +26,8 @@ data! {
         Cuts,
         /// The cheapest tree is read from the top down.
         Traceback,
+        /// The tables become the DP tree, on which the groups are marked.
+        Tree,
         /// The linear program is solved.
         Lp,
         /// Samples are drawn and united.
@@ -48,6 +50,11 @@ pub(crate) enum Task {
     Fill(Pass, BagId),
     Cover,
     Traceback(BagId),
+    Graph,
+    Prune,
+    /// Copies the cells down to this level of the census.
+    Unfold(u32),
+    Groups,
     Lp,
     /// Stands for the samples that are still to be drawn.
     Draw,
@@ -81,6 +88,7 @@ impl Task {
             Task::Eliminate(_) | Task::Supplied | Task::Balance | Task::Normalise => Stage::Decompose,
             Task::Fill(pass, _) => Stage::of(pass),
             Task::Cover | Task::Traceback(_) => Stage::Traceback,
+            Task::Graph | Task::Prune | Task::Unfold(_) | Task::Groups => Stage::Tree,
             Task::Lp => Stage::Lp,
             Task::Draw | Task::Choice { .. } | Task::Sample(_) | Task::Union => Stage::Samples,
             Task::Solution | Task::Infeasible | Task::Limit => Stage::Solution,
@@ -134,7 +142,13 @@ impl Solver {
                 script.extend(must_cover.then_some(Task::Cover));
                 script.extend(bags().rev().map(Task::Traceback));
             }
-            Method::Rounding => script.extend([Task::Lp, Task::Draw, Task::Union]),
+            Method::Rounding => {
+                // The LP does not need the tree, so it is counted only for someone who watches.
+                if self.watched && self.plan.is_some() {
+                    script.extend([Task::Graph, Task::Prune, Task::Unfold(0), Task::Groups]);
+                }
+                script.extend([Task::Lp, Task::Draw, Task::Union]);
+            }
         }
         script.push(Task::Solution);
         script

@@ -13,6 +13,9 @@ const EXACT_WORK: u64 = 10_000_000_000;
 /// The paper's tables come "at once" if they take at most about this many.
 const INSTANT_WORK: u64 = 60_000_000;
 
+/// The LP on them may take this many more.
+const INSTANT_LP_WORK: u64 = 600_000_000;
+
 /// The optimum that is set beside a rounding gets about this many.
 const OPTIMUM_WORK: u64 = 3_000_000_000;
 
@@ -56,7 +59,7 @@ pub(crate) fn watched(problem: Rc<Problem>, options: &Options, listener: Option<
     Solver::new(problem, options, setup, listener)
 }
 
-/// No formula foretells the size of the paper's tables, so they are tried with a small allowance.
+/// No formula foretells the size of the paper's tables or of their LP, so they are tried with a small allowance.
 fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) -> bool {
     // Each edge takes a few microseconds at the least.
     if problem.instance.edge_count() as u64 > INSTANT_WORK / 20_000 {
@@ -65,7 +68,13 @@ fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) ->
     let setup = Setup { engine: Engine::Paper, method, watched: false, max_work: INSTANT_WORK };
     let mut trial = Solver::new(problem.clone(), options, setup, None);
     trial.reach(trial.steps_of(Stage::Lp).start - 1);
-    trial.limit.is_none()
+    if trial.limit.is_some() || method == Method::Exact {
+        return trial.limit.is_none();
+    }
+    trial.meter.allow(INSTANT_LP_WORK);
+    trial.reach(trial.reached + 1);
+    // An LP that uses up its allowance may settle for less, and meet no limit.
+    trial.limit.is_none() && trial.meter.allow(0) > 0
 }
 
 /// The optimum of a run's problem, solved anew; none if that would take more than a few seconds.

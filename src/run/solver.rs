@@ -15,7 +15,7 @@ use crate::meter::{Exceeded, Meter};
 use crate::options::{Engine, Method, Options};
 use crate::paper::PaperEngine;
 use crate::problem::{Blockage, Problem};
-use crate::rounding::Totals;
+use crate::rounding::{Census, Totals};
 
 /// A problem with too many roots for the engine gets about this many nanoseconds to prove infeasible.
 const REFUSED_CHECK_WORK: u64 = 200_000_000;
@@ -65,6 +65,7 @@ pub(crate) struct Solver {
     pub tables: Option<Box<dyn DpTables>>,
     pub graph: DpGraph,
     pub outside: OnceCell<Outside>,
+    census: OnceCell<Census>,
     /// The tree that the traceback follows, in ascending order of cells.
     pub tree: Tree,
     /// How many states the search for that tree kept.
@@ -77,7 +78,7 @@ pub(crate) struct Solver {
     pub blockage: Option<Blockage>,
     /// Set as soon as it is known that the run ends in one.
     pub limit: Option<Limit>,
-    meter: Meter,
+    pub(super) meter: Meter,
     position: Rc<Cell<(usize, usize)>>,
 }
 
@@ -109,6 +110,7 @@ impl Solver {
             tables: None,
             graph: DpGraph::default(),
             outside: OnceCell::new(),
+            census: OnceCell::new(),
             tree: Vec::new(),
             cover_states: 0,
             samples: None,
@@ -164,6 +166,11 @@ impl Solver {
         !self.decomposition.topmost.is_empty()
     }
 
+    /// The graph must be closed.
+    pub fn census(&self) -> &Census {
+        self.census.get_or_init(|| Census::new(&self.graph))
+    }
+
     pub fn is_finished(&self) -> bool {
         self.reached + 1 == self.script.len()
     }
@@ -201,6 +208,14 @@ impl Solver {
                     self.follow(self.graph.cheapest_tree(self.graph.source()))
                 }
             }
+            Task::Graph => meter.charge(Census::BYTES_PER_CELL * graph.cell_count() as u64)?,
+            Task::Prune => {
+                let levels = self.census().unfolding_levels();
+                self.script
+                    .splice(step + 1..=step + 1, levels.into_iter().map(|level| Task::Unfold(level as u32)));
+            }
+            // The census has counted what they make.
+            Task::Unfold(_) | Task::Groups => {}
             Task::Lp => {
                 if self.tables.is_none() {
                     graph.close(problem, decomposition.top(), &[], meter)?;

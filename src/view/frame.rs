@@ -29,6 +29,9 @@ impl Moment<'_> {
             Task::Choice { sample, .. } | Task::Sample(sample) => {
                 self.show_sample(sample as usize, &mut frame)
             }
+            Task::Graph | Task::Prune | Task::Unfold(_) | Task::Groups => {
+                (frame.bag, frame.cell) = self.example().unzip();
+            }
             Task::Union => (frame.bought, frame.earlier) = (solver.solution.clone(), solver.bought.clone()),
             Task::Solution => frame.bought = solver.solution.clone(),
             Task::Limit => frame.limit = solver.limit.clone(),
@@ -72,6 +75,10 @@ impl Moment<'_> {
             }
             Task::Cover => Step::Cover { states: solver.cover_states },
             Task::Traceback(bag) => self.traceback_step(bag),
+            Task::Graph => self.graph_step(),
+            Task::Prune => self.prune_step(),
+            Task::Unfold(level) => self.unfold_step(level as usize),
+            Task::Groups => Step::Groups,
             Task::Lp => Step::Lp,
             Task::Draw => unreachable!("a draw that is done has become a choice or a sample"),
             Task::Choice { sample, position } => self.choice_step(sample as usize, position as usize),

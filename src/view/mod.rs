@@ -7,6 +7,7 @@ pub(crate) mod answer;
 #[cfg(any(feature = "wasm", test))]
 pub(crate) mod attempt;
 mod data;
+mod dp_tree;
 mod engines;
 mod frame;
 mod messages;

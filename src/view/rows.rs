@@ -88,9 +88,7 @@ impl Rows<'_> {
     pub(super) fn chosen(self) -> Chosen {
         let Rows { moment, bag, .. } = self;
         Chosen(match moment.samples() {
-            Some(samples) => distinct(
-                samples.rounding.support().nodes.iter().filter_map(|node| node.cell).map(CellId::new),
-            ),
+            Some(samples) => distinct(samples.rounding.moves().iter().map(|one| one.cell)),
             None if moment.has_passed(Stage::Traceback, true, bag) => {
                 moment.solver.tree.iter().map(|&(cell, _)| cell).collect()
             }

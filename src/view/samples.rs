@@ -1,10 +1,12 @@
 //! The LP's support and the samples, as they stand at a step.
 
 use super::engines::inspect;
-use super::{Frame, Moment, Node, Sample, Step, Support, Tally};
+use super::{Coverage, Frame, Moment, Node, Sample, Step, Support, Tally};
 use crate::dp::CellId;
+use crate::ids::BagId;
+use crate::problem::distinct;
 use crate::rounding::{Choice, Draw, Totals};
-use crate::run::{Samples, Stage, Task};
+use crate::run::{Samples, Solver, Stage, Task};
 
 impl<'a> Moment<'a> {
     /// The samples, once the LP is solved.
@@ -14,7 +16,7 @@ impl<'a> Moment<'a> {
 
     pub fn support(self) -> Option<Support> {
         let mut support = self.samples()?.rounding.support().clone();
-        support.nodes.iter_mut().for_each(|node| node.cell = self.row_of(node));
+        support.nodes.iter_mut().for_each(|node| node.cell = self.row_of_node(node));
         Some(support)
     }
 
@@ -26,11 +28,32 @@ impl<'a> Moment<'a> {
             Task::Choice { sample, position } if sample as usize == number => position as usize + 1,
             _ => return None,
         };
-        let mut choices = samples.choices(number);
-        choices.truncate(made);
-        let Draw { edges, covers, .. } = samples.rounding.outcome(&choices);
+        let taken: Vec<usize> =
+            samples.choices(number).iter().take(made).map(|choice| choice.taken).collect();
+        Some(Sample { number, complete, ..self.by_hand(&taken)? })
+    }
+
+    pub fn by_hand(self, taken: &[usize]) -> Option<Sample> {
+        let samples = self.samples()?;
+        let (Draw { choices, edges, covers }, complete) = samples.rounding.follow(taken);
         let nodes = choices.iter().flat_map(|choice| [choice.node, choice.taken]).collect();
-        Some(Sample { number, complete, nodes, cost: self.solver.problem.cost(&edges), edges, covers })
+        let (number, cost) = (self.complete_count(samples), self.solver.problem.cost(&edges));
+        Some(Sample { number, complete, nodes, cost, edges, covers })
+    }
+
+    pub fn rows_taken(self, nodes: &[usize]) -> Vec<Option<usize>> {
+        let Solver { decomposition, graph, .. } = self.solver;
+        let (mut rows, nodes) = (vec![None; decomposition.bags.len()], distinct(nodes.iter().copied()));
+        for cell in self.samples().iter().flat_map(|samples| samples.rounding.cells(&nodes)) {
+            let bag = graph.bag(cell);
+            rows[bag] = rows[bag].or_else(|| self.row_of(bag, cell));
+        }
+        rows
+    }
+
+    pub fn coverage(self, requirement: usize) -> Option<Coverage> {
+        let group = self.solver.problem.requirements.get(requirement)?.group?;
+        Some(self.samples()?.rounding.coverage(&self.solver.graph, group, requirement))
     }
 
     pub fn tally(self) -> Option<Tally> {
@@ -60,8 +83,15 @@ impl<'a> Moment<'a> {
         frame.earlier = self.drawn().union_of(sample);
         if let Step::Choice { node, .. } = frame.step {
             let node = &self.drawn().rounding.support().nodes[node];
-            (frame.bag, frame.cell) = (node.bag, self.row_of(node));
+            (frame.bag, frame.cell) = (node.bag, self.row_of_node(node));
         }
+    }
+
+    /// The cell of the DP graph in which the current step chose.
+    pub(super) fn chosen_in(self) -> Option<CellId> {
+        let Task::Choice { sample, position } = self.task() else { return None };
+        let Choice { node, .. } = self.drawn().choices(sample as usize)[position as usize];
+        self.drawn().rounding.support().nodes[node].cell.map(CellId::new)
     }
 
     fn drawn(self) -> &'a Samples {
@@ -78,7 +108,11 @@ impl<'a> Moment<'a> {
     }
 
     /// The row that a node of the support has in its bag's table.
-    fn row_of(self, node: &Node) -> Option<usize> {
-        inspect(self.solver.tables.as_deref()?).row_of(node.bag?, CellId::new(node.cell?))
+    fn row_of_node(self, node: &Node) -> Option<usize> {
+        self.row_of(node.bag?, CellId::new(node.cell?))
+    }
+
+    pub(super) fn row_of(self, bag: BagId, cell: CellId) -> Option<usize> {
+        inspect(self.solver.tables.as_deref()?).row_of(bag, cell)
     }
 }

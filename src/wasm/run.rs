@@ -138,6 +138,39 @@ impl Run {
         to_js(&self.0.support())
     }
 
+    /// A few levels of the DP tree, laid over the bags, from the stage `tree` on.
+    #[wasm_bindgen(js_name = dpTree, unchecked_return_type = "DpTree | null")]
+    pub fn dp_tree(
+        &self,
+        #[wasm_bindgen(unchecked_optional_param_type = "Partial<TreeQuery>")] query: JsValue,
+    ) -> Js {
+        to_js(&self.0.dp_tree(&settings_of(&query)?))
+    }
+
+    /// How many members of a group one sample reaches, once the LP is solved.
+    #[wasm_bindgen(unchecked_return_type = "Coverage | null")]
+    pub fn coverage(&self, requirement: usize) -> Js {
+        to_js(&self.0.coverage(requirement))
+    }
+
+    /// The sample that takes these transitions of the support in place of the die, and stops at any other choice.
+    #[wasm_bindgen(js_name = byHand, unchecked_return_type = "Sample | null")]
+    pub fn by_hand(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] nodes: Vec<usize>,
+    ) -> Js {
+        to_js(&self.0.by_hand(&nodes))
+    }
+
+    /// For each bag, the row of its table that a sample with these nodes takes, if that is settled.
+    #[wasm_bindgen(js_name = rowsTaken, unchecked_return_type = "(number | null)[]")]
+    pub fn rows_taken(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] nodes: Vec<usize>,
+    ) -> Js {
+        to_js(&self.0.rows_taken(&nodes))
+    }
+
     /// A sample, by its number from 0, once it is begun.
     #[wasm_bindgen(unchecked_return_type = "Sample | null")]
     pub fn sample(&self, number: usize) -> Js {

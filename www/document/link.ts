@@ -18,11 +18,22 @@ const STAGES: readonly Stage[] = [
   "costs",
   "cuts",
   "traceback",
+  "tree",
   "lp",
   "samples",
   "solution",
 ];
-const SELECTED = ["bag", "cell", "requirement", "sample", "rowsFrom", "profilesFrom", "routesFrom"] as const;
+const SELECTED = [
+  "bag",
+  "cell",
+  "requirement",
+  "sample",
+  "bar",
+  "group",
+  "rowsFrom",
+  "profilesFrom",
+  "routesFrom",
+] as const;
 /** The least and the greatest value of each option that is a number. */
 const BOUNDS = { seed: [0, Number.MAX_SAFE_INTEGER], rounds: [0, 2 ** 32 - 1], memory: [1, 3072] } as const;
 

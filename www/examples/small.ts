@@ -20,6 +20,14 @@ export function demands(words: string, k: number): NonNullable<InstanceJson["dem
   return words.split(" ").map((word) => ({ group: word.split(""), k }));
 }
 
+/** A bag for each word. The first is the top, and `parents` has the position of the parent of each other. */
+export function bags(words: string, parents: number[]): NonNullable<InstanceJson["decomposition"]> {
+  return {
+    bags: words.split(" ").map((word) => word.split("")),
+    edges: parents.map((parent, rank) => [parent, rank + 1]),
+  };
+}
+
 const ladder = graph(
   { r: [0, 6], a: [-2, 4.4], b: [2, 4], c: [-1.7, 2], d: [1.7, 1.7], e: [0, 0] },
   "ra2 rb3 ab4 ac2 bc5 bd1 cd3 ce2 de2",
@@ -96,5 +104,27 @@ export const SMALL = {
         [0, 3],
       ],
     },
+  },
+  // Rings on the root, and two more on those. A ring hangs under a bag of its own, so that it is chosen alone.
+  rings: {
+    ...graph(
+      {
+        r: [0, 0],
+        a: [-1, 2],
+        b: [-2.2, 0.9],
+        g: [-2.4, 3.4],
+        h: [-3.9, 2.4],
+        c: [1, 2],
+        d: [2.2, 0.9],
+        i: [2.4, 3.4],
+        j: [3.9, 2.4],
+        e: [-1.6, -1.8],
+        f: [1.6, -1.8],
+      },
+      "ra2 ab1 br3 bg2 gh1 hb3 rc2 cd2 dr2 di3 ij1 jd2 re5 ef4 fr1",
+    ),
+    root: "r",
+    demands: [...demands("ch aj ehj ae ce", 2), ...demands("f", 1)],
+    decomposition: bags("r r rab rb rbgh r rcd rd rdij r ref", [0, 1, 2, 3, 0, 5, 6, 7, 0, 9]),
   },
 } satisfies Record<string, InstanceJson>;

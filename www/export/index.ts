@@ -27,7 +27,7 @@ const IS_THERE: Record<ViewName, (state: State) => boolean> = {
   graph: ({ instance }) => instance.nodes.length > 0,
   decomposition: ({ run }) => run?.tree.bags.some((bag) => bag.phase !== "unborn") ?? false,
   profiles: ({ run }) => Boolean(run?.table?.total),
-  rounding: ({ run }) => Boolean(run?.support),
+  rounding: ({ run }) => Boolean(run?.dpTree),
 };
 
 /** A colour of the theme, as six hex digits. */

@@ -29,7 +29,7 @@ const DRAW: Record<ViewName, (state: State) => unknown> = {
   graph: (state) => (currentMode(state)?.network ?? runNetworkView)(state),
   decomposition: (state) => decompositionView({ ...state, sizes: false }),
   profiles: profilesView,
-  rounding: roundingView,
+  rounding: (state) => roundingView(state),
 };
 
 /** Room for every vertex to carry its name, in the proportions of the layout. */
@@ -43,10 +43,10 @@ export function roomFor(network: Network): Size {
 /** Puts in a viewport's place all that it could show. */
 function unfold(viewport: Viewport, network: Network): void {
   if (!viewport.drawing) return;
-  const { world, draw } = viewport.drawing;
+  const { world, exported, draw } = viewport.drawing;
   const visible = world
     ? { x: world.x - MARGIN, y: world.y, width: world.width + 2 * MARGIN, height: world.height + MARGIN }
-    : { x: 0, y: 0, ...roomFor(network) };
+    : { x: 0, y: 0, ...(exported ?? roomFor(network)) };
   const { width, height } = visible;
   const transform = zoomIdentity.translate(-visible.x, -visible.y);
   const camera: Camera = { width, height, visible, transform, locate: () => [0, 0], whole: true };

@@ -63,7 +63,7 @@ export function embedView(state: State): TemplateResult | null {
   const views = html`${panelView(state)}${runNetworkView(state)}
   ${beside ? html`<div class="panels">${beside(state)}</div>` : nothing}`;
   return html`<main
-      class="embedded ${view === "all" && run?.support ? "rounded" : ""}"
+      class="embedded ${view === "all" && run?.dpTree ? "rounded" : ""}"
       data-view=${view}
       data-step=${(range && run?.frame.index) ?? nothing}
     >

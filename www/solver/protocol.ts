@@ -2,6 +2,8 @@
 import type {
   Answer,
   Cell,
+  Coverage,
+  DpTree,
   Frame,
   Overview,
   Profiles,
@@ -39,6 +41,13 @@ export interface Selection {
   /** The requirement whose paths are drawn. */
   requirement?: number;
   sample?: number;
+  /** The nodes of the support that are taken by hand, in place of a sample. */
+  hand?: number[];
+  /** The bar of the DP tree that has the focus, by its id. */
+  bar?: number;
+  /** The requirement whose flow is drawn, and whether no bag of the DP tree is folded. These outlast a step. */
+  group?: number;
+  everyBag?: boolean;
   /** Where the pages of the table, of the cell's profiles and of the solution's paths start. */
   rowsFrom?: number;
   profilesFrom?: number;
@@ -57,7 +66,12 @@ export interface Snapshot {
   cell: Cell | null;
   profiles: Profiles | null;
   support: Support | null;
+  dpTree: DpTree | null;
+  /** Of the DP tree's group. */
+  coverage: Coverage | null;
   samples: Sample[];
+  /** The sample on show, with the row that it takes in each bag's table. */
+  sample: (Sample & { rows: (number | null)[] }) | null;
   tally: Tally | null;
   answer: Answer | null;
   routes: Routes[];

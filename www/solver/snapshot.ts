@@ -31,13 +31,20 @@ function busiestBag(tree: Tree): number | undefined {
 
 type Tables = Pick<Snapshot, "table" | "cell" | "profiles">;
 
-function tables(run: Run, overview: Overview, frame: Frame, tree: Tree, selection: Selection): Tables {
+function tables(
+  run: Run,
+  overview: Overview,
+  frame: Frame,
+  tree: Tree,
+  selection: Selection,
+  sample: Snapshot["sample"],
+): Tables {
   const bag = selection.bag ?? frame.bag ?? busiestBag(tree);
   if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length)
     return { table: null, cell: null, profiles: null };
   const table = run.table(bag, selection.rowsFrom ?? 0, ROWS_PER_PAGE);
   const ofStep = bag === frame.bag && !selection.rowsFrom ? frame.cell : null;
-  const number = selection.cell ?? ofStep ?? table?.rows[0]?.cell;
+  const number = selection.cell ?? sample?.rows[bag] ?? ofStep ?? table?.rows[0]?.cell;
   if (number === undefined || !table?.total) return { table, cell: null, profiles: null };
   const cell = run.cell(bag, number, selection.requirement);
   const profiles =
@@ -58,6 +65,13 @@ function gather<T>(first: number, end: number, ask: (number: number) => T | null
   return found;
 }
 
+/** The one that is made by hand, or picked, or under way. */
+function sampleOnShow(run: Run, { step }: Frame, { hand, sample: picked }: Selection): Snapshot["sample"] {
+  const number = picked ?? (step.kind === "choice" || step.kind === "sample" ? step.sample : undefined);
+  const sample = hand ? run.byHand(hand) : number === undefined ? null : run.sample(number);
+  return sample && { ...sample, rows: run.rowsTaken(sample.nodes) };
+}
+
 export function takeSnapshot(run: Run, id: number, overview: Overview, selection: Selection): Snapshot {
   const frame = run.frame();
   const tree = run.tree();
@@ -67,6 +81,10 @@ export function takeSnapshot(run: Run, id: number, overview: Overview, selection
   const samples: Sample[] = support
     ? gather(Math.max(0, drawn - SAMPLES_LISTED), drawn + 1, (number) => run.sample(number))
     : [];
+  const sample = sampleOnShow(run, frame, selection);
+  const { bar, bag, group, everyBag = false } = selection;
+  const dpTree = run.dpTree({ bar: bar ?? null, bag: bag ?? null, requirement: group ?? null, everyBag });
+  const followed = dpTree?.requirement ?? null;
   const solved = frame.step.kind === "solution";
   const from = selection.routesFrom ?? 0;
   const end = solved ? Math.min(overview.requirements.length, from + ROUTES_PER_PAGE) : 0;
@@ -78,9 +96,12 @@ export function takeSnapshot(run: Run, id: number, overview: Overview, selection
     frame,
     selection,
     tree,
-    ...tables(run, overview, frame, tree, selection),
+    ...tables(run, overview, frame, tree, selection, sample),
     support,
+    dpTree,
+    coverage: followed === null ? null : run.coverage(followed),
     samples,
+    sample,
     tally,
     answer,
     routes,

@@ -37,12 +37,19 @@ export async function go(move: Move): Promise<void> {
   if (isBare(getState().instance)) return;
   if (getState().notice ?? getState().replaced) update({ notice: null, replaced: false });
   const { range } = getState();
-  await request(range ? [move, { within: range }] : [move], {});
+  await request(range ? [move, { within: range }] : [move], lasting());
 }
 
-/** Replaces the selection. */
+/** What neither a move nor another selection changes. */
+function lasting(): Selection {
+  const { group, everyBag } = wantedSelection();
+  return { group, everyBag };
+}
+
+/** Replaces the selection. A sample stays on show while one looks into its bags. */
 export function select(selection: Selection): Promise<void> {
-  return getState().run ? request([], selection) : Promise.resolve();
+  const { sample, hand } = (selection.bag ?? selection.bar) === undefined ? selection : wantedSelection();
+  return getState().run ? request([], { ...lasting(), sample, hand, ...selection }) : Promise.resolve();
 }
 
 /** Changes a part of the selection. */

@@ -6,7 +6,7 @@ import type { InstanceJson, Loaded, Options, ReadOptions, Tally } from "../solve
 import type { Feature } from "./feature";
 
 /** What can be pointed at. An element with `data-vertex="3"` stands for `{ kind: "vertex", id: 3 }`. */
-export const TARGET_KINDS = ["vertex", "edge", "cell", "node", "bag", "sample", "requirement"] as const;
+export const TARGET_KINDS = ["vertex", "edge", "cell", "slab", "bag", "sample", "requirement"] as const;
 
 export interface Target {
   kind: (typeof TARGET_KINDS)[number];
@@ -101,7 +101,7 @@ export interface State extends Version {
   range?: [number, number];
   /** The exact optimum beside a rounding; null if it is out of reach. */
   optimum: number | null | "unasked" | "pending";
-  /** The samples of "Draw 1,000 more". */
+  /** The samples of "Sample 1,000 more". */
   extra: Tally | null;
   hover: Target | null;
   /** Set once the solver has been at work for long enough to notice. */

@@ -60,6 +60,23 @@ const all = {
     kind: "Where the rounding has real choices",
     about: "Half of each edge covers every group, for 3. Whole edges cannot do it for less than 4.",
   },
+  rings: {
+    title: "Rings on rings",
+    kind: "A fractional LP at k = 2, with a choice inside a choice",
+    about:
+      "Two paths to a vertex take its whole ring, and an outer ring is of use only with the inner one. The LP buys them in thirds.",
+  },
+  branching: {
+    title: "The branching family",
+    kind: "The deeper the tree, the rarer a hit",
+    about:
+      "Each leaf has a group: the leaves whose names differ from its own in every place. The LP buys half of each edge at the root, and half as much again at each level. After Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang.",
+  },
+  abileneGroups: {
+    title: "Abilene, with groups",
+    kind: "A real network whose LP is fractional",
+    about: `Such groups are rare: these were found by trying many at random. ${SNDLIB}`,
+  },
   abilene: { title: "Abilene", kind: "12 sites in the USA", about: SNDLIB },
   polska: { title: "Polska", kind: "12 cities in Poland, with groups", about: SNDLIB },
   geant: { title: "GÉANT", kind: "22 sites, mostly in Europe, by the cut engine", about: SNDLIB },
@@ -73,5 +90,7 @@ export const examples = {
     groups: "Groups",
     real: "Real networks",
   },
+  depth: "Depth",
+  paths: "Paths, k",
   about: (id: string): string => (Object.hasOwn(all, id) ? all[id as keyof typeof all].about : ""),
 };

@@ -18,22 +18,21 @@ export function brief(value: number): string {
   return value >= 1e5 ? compact.format(value) : String(Number(value.toFixed(value < 100 ? 2 : 0)));
 }
 
-const FRACTIONS: [number, string][] = [
-  [1 / 2, "½"],
-  [1 / 3, "⅓"],
-  [2 / 3, "⅔"],
-  [1 / 4, "¼"],
-  [3 / 4, "¾"],
-  [1 / 8, "⅛"],
-  [3 / 8, "⅜"],
-  [5 / 8, "⅝"],
-  [7 / 8, "⅞"],
-];
+/** "7/9" if it is a ratio of small numbers, and otherwise "0.517". */
+export function fraction(value: number): string {
+  for (let below = 2; below <= 32; below++) {
+    const above = Math.round(value * below);
+    if (above % below !== 0 && Math.abs(value * below - above) < 1e-6)
+      return `${String(above)}/${String(below)}`;
+  }
+  return number(Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(3)));
+}
 
-export function chance(value: number): string {
-  return (
-    FRACTIONS.find(([exact]) => Math.abs(exact - value) < 1e-6)?.[1] ?? number(Number(value.toPrecision(3)))
-  );
+/** A count that is given by its log₁₀. */
+export function magnitude(log10: number): string {
+  if (log10 < 7) return number(Math.round(10 ** log10));
+  const power = String(Math.round(log10)).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+  return `about 10${power}`;
 }
 
 export function percent(share: number): string {

@@ -119,7 +119,7 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
     a to c only if b has the path’s colour.`,
   ],
   transition: [
-    "transition",
+    "transition, or option",
     html`One way in which a ${CELL} comes about: some edges bought in its bag, and one cell of each child bag.`,
   ],
   dpTree: [
@@ -129,25 +129,25 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   ],
   lp: [
     "LP, and x",
-    html`The linear program. It gives each node of the ${term("dpTree", "DP tree")} a weight x from 0 to 1, so
-    that each ${term("group")} is served in fractions that add up to 1, at the least cost. No solution costs
-    less than its value.`,
+    html`The linear program. It gives each node of the ${term("dpTree", "DP tree")} a value x from 0 to 1, at
+    the least cost, so that a unit of flow can reach each ${term("group")} and nowhere exceed x. A node’s x is
+    also how often a ${term("sample")} reaches it. No solution costs less than its value.`,
   ],
   sample: [
     "sample",
-    html`One random walk down the ${term("dpTree", "DP tree")}, with the ${term("lp", "LP")}’s weights as
-    odds. On average it costs the LP’s value. It serves every terminal, and covers some of the groups: those
-    in which it serves a member.`,
+    html`One random walk down the ${term("dpTree", "DP tree")}, which in each cell takes an option with the
+    chance x(option) ÷ x(cell). On average it costs the LP’s value. It serves every terminal, and covers some
+    of the groups: those in which it serves a member.`,
   ],
   union: [
     "union",
-    html`All the edges that any ${term("sample")} bought. Samples are drawn until it covers every group. It is
+    html`All the edges that any ${term("sample")} bought. Samples are added until it covers every group. It is
     the rounding’s answer, once spare edges are dropped.`,
   ],
   height: [
     "height",
     html`The number of links from the top ${BAG} down to the deepest. A ${term("sample")} covers each group
-    with a chance of at least about 1 / height.`,
+    with a chance of at least 1 / (height + 1).`,
   ],
   balancing: [
     "balancing",

@@ -30,6 +30,8 @@ export const network = {
       .filter(Boolean)
       .join(", "),
   describeEdge: (from: string, to: string, cost: number): string => `${from} to ${to}, cost ${number(cost)}`,
+  shares: "what the LP buys",
+  byHand: "your sample",
   legend: {
     root: "root",
     terminal: "terminal, and its paths",
@@ -42,6 +44,8 @@ export const network = {
     bought: "bought",
     sample: "this sample",
     earlier: "earlier samples",
+    share: "x: how much the LP buys",
+    followed: "in the chosen group",
     fill: "link left by elimination",
     cut: "cut",
     side: "terminal’s side",

@@ -1,31 +1,217 @@
+/** The DP tree, its LP and its samples. The sentences of their steps are in `rounding-steps.ts`. */
 import { html } from "lit-html";
-import { chance, count, number } from "./format";
-import { term } from "./markup";
+import { at } from "../model/collections";
+import { edgeName, handleOf, type Network } from "../model/network";
+import type { Bar, DpTree, Engine, Slab, Step, Verdict } from "../solver/types";
+import { count, fraction, magnitude, number, percent } from "./format";
+import { DELTA, GAMMA, term } from "./markup";
 
 const LP = term("lp", "LP");
+const CELL = term("cell");
+const OPTION = term("transition", "option");
+
+function cellName({ cell, copy }: Slab, inner = false): string {
+  if (cell === null) return "…";
+  return `${inner ? "in " : ""}#${String(cell + 1)}${["", "′", "″", "‴"][copy] ?? `(${String(copy + 1)})`}`;
+}
+
+/** From the longest to the shortest. */
+function optionNames(network: Network, { edges, vertices, children, x }: Slab): string[] {
+  const bought = [
+    ...edges.map((edge) => edgeName(network, edge)),
+    ...vertices.map((vertex) => handleOf(network, vertex)),
+  ];
+  if (bought.length === 0) return [x === 1 && children.length ? "go on" : "nothing", "–"];
+  const named = bought.length <= 4 ? [`buy ${bought.join(" ")}`, bought.join(" ")] : [];
+  return [
+    ...named,
+    ...(edges.length > 1
+      ? [`buy ${count(edges.length, "edge")}`, count(edges.length, "edge"), `${at(bought, 0)}…`]
+      : []),
+    "buy",
+    "+",
+  ];
+}
+
+function whyPruned(network: Network, verdict: Verdict): string[] {
+  if (verdict.kind === "invalid") {
+    const name = handleOf(network, verdict.service.terminal);
+    return [`${name} is short of paths`, `fails ${name}`];
+  }
+  return verdict.kind === "stranded" ? ["no way from the top", "cut off"] : ["no way down", "dead end"];
+}
+
+function describe(network: Network, tree: DpTree, slab: Slab, groups: number[], offered: boolean): string {
+  const parts = [
+    slab.isCell
+      ? `Cell ${cellName(slab, at(tree.bars, slab.bar).inner)}`
+      : `Option: ${at(optionNames(network, slab), 0)}`,
+  ];
+  if (slab.verdict.kind !== "alive") parts.push(at(whyPruned(network, slab.verdict), 0));
+  if (slab.omitted) parts.push(`${count(slab.omitted, "more option")}, not shown`);
+  if (slab.cost) parts.push(`cost ${number(slab.cost)}`);
+  if (tree.solved) parts.push(`x = ${fraction(slab.x)}`);
+  if (groups.length)
+    parts.push(
+      groups.length > 6 ? `covers ${count(groups.length, "group")}` : `covers group ${groups.join(", ")}`,
+    );
+  return `${parts.join("; ")}.${offered ? " Click to take it by hand." : ""}`;
+}
+
+/** What a bar leaves out, from the longest wording to the shortest. */
+function barNotes({ cells, size, unused }: Bar): string[] {
+  const hidden = size > Math.log10(cells.length + 0.5) ? `${number(cells.length)} of ${magnitude(size)}` : "";
+  const parts = [hidden && `${hidden} cells`, unused ? `${number(unused)} more at x = 0` : ""].filter(
+    Boolean,
+  );
+  return [parts.join(" · "), parts[0] ?? "", hidden || (unused ? `+${number(unused)} at 0` : "")];
+}
+
+const tree = {
+  title: "DP tree",
+  caption: (solved: boolean, step: Step): unknown =>
+    solved
+      ? html`each bag is a bar of length 1, shared out by the ${LP}`
+      : step.kind === "groups" || (step.kind === "unfold" && step.done)
+        ? "laid over the bags"
+        : "not a tree yet: some cells have several ways in",
+  empty: "There is nothing to meet, so there is nothing to choose.",
+  everyBag: "Every bag",
+  fold: "Fold",
+  everyBagHint: "A bag that leaves no choice is folded into the option above it.",
+  above: "bags above",
+  below: "bags below",
+  cellName,
+  optionNames,
+  whyPruned,
+  describe,
+  x: (x: number): string => `x = ${fraction(x)}`,
+  more: (options: number): string[] => [`+${number(options)}`, "…"],
+  barNames(handles: string[], inner: boolean): string[] {
+    const sets = [`{${handles.join(", ")}}`, handles.join(" "), `… ${handles.at(-1) ?? ""}`];
+    return inner ? [`a step within ${at(sets, 0)}`, ...sets.map((set) => `in ${set}`)] : sets;
+  },
+  /** The vertices that only the folded bags hold. */
+  folded: (handles: string[]): string[] =>
+    handles.length
+      ? [...(handles.length <= 4 ? [` + ${handles.join(" ")}`] : []), ` + ${at(handles, 0)} …`]
+      : [],
+  barNotes,
+  describeBar: (handles: string[], bar: Bar): string =>
+    [
+      `Bag of ${handles.join(", ")}`,
+      bar.folded.length && `${count(bar.folded.length, "bag")} folded in`,
+      at(barNotes(bar), 0),
+    ]
+      .filter(Boolean)
+      .join(" · "),
+  die: (roll: number): string => `The die shows ${roll.toFixed(2)}, and falls that far along the cell.`,
+  legend: {
+    cell: html`${CELL}: take one option`,
+    option: html`${OPTION}: take all its cells`,
+    weighed: html`${OPTION}, as long as its x`,
+    shared: "a cell with several ways in",
+    copy: "#2′ is a copy of #2",
+    folded: "in a folded bag",
+    yours: "your choices",
+    mark: (group: number): string => `covers group ${number(group)}`,
+    flow: "its flow",
+  },
+};
+
+const lp = {
+  minimise: html`<b>minimise</b> Σ cost · x, over all options`,
+  rowsAt: (bag: unknown): unknown => html`Its rows at bag ${bag}`,
+  shares: "A cell gets the x above it, and shares it out",
+  carries: "The group’s unit of flow is passed on",
+  within: "Flow may not exceed x",
+  tight: "tight",
+  variable(network: Network, tree: DpTree, slab: Slab, isFlow: boolean): string {
+    const names = optionNames(network, slab);
+    const name = slab.isCell
+      ? cellName(slab)
+      : (names.find((words) => words.length <= 9 && !words.startsWith("buy ")) ?? "");
+    const above = slab.bar < tree.focus ? "↑" : slab.bar > tree.focus ? "↓" : "";
+    return `${isFlow ? "flow" : "x"}(${above}${name})`;
+  },
+  unused: (total: number): string => `${number(total)} more with x = 0`,
+  unusedName: (slab: Slab): string =>
+    slab.isCell ? `cell ${cellName({ ...slab, copy: 0 })}` : `option of ${cellName({ ...slab, copy: 0 })}`,
+  which: "left out",
+  wouldBuy: "buys",
+  wouldCost: "from",
+  unusedKey: (shown: number, total: number): string =>
+    `${shown < total ? `The cheapest ${number(shown)}. ` : ""}“From” is the least that a whole network through it costs, before any group is asked for.`,
+  note: (treeSize: number): string =>
+    `↑ is in the bag above, ↓ in one below; terms with x = 0 are left out. Click another bag for its rows. The whole LP has such rows for each group at all ${magnitude(treeSize)} nodes. Its value depends on the engine and the decomposition, and on a large tree the solver first rules out options that are too dear.`,
+};
+
+const group = {
+  pick: "Group to follow",
+  name: (group: number): string => `group ${number(group)}`,
+  none: "This problem has no group, so every sample meets it.",
+  reached: "Members that one sample reaches",
+  describe: (chances: number[]): string =>
+    `The exact chances: ${chances.map((chance, count) => `${String(count)} with ${percent(chance)}`).join(", ")}`,
+  rare: "<1%",
+  mean: "mean",
+  chance: "chance",
+  bunch: "mean bunch",
+  identity:
+    "A bunch is what a sample reaches when it reaches any. The larger the bunches, the rarer they are.",
+  counted:
+    "This group gets more x than its one unit of flow uses. Count a member only with chance flow / x, and the mean is just the flow:",
+  bound: (forks: number, height: number, flow: number): unknown =>
+    html`${forks ? `On a way down, this flow divides at most ${forks === 1 ? "once" : `${number(forks)} times`}. Each time adds at most 1 to the mean bunch, as flow ≤ x.` : "This flow never divides between two bags, so a bunch is one member."}
+      So the chance is at least <b>${fraction(flow / (forks + 1))}</b>. For any group, it is at least flow /
+      (${term("height")} + 1), here ${fraction(flow)} / ${height + 1}.`,
+  members: (engine: Engine): string =>
+    engine === "paper"
+      ? "Members that are tested in the same bag count as one."
+      : "The cut engine counts the members that a sample promises to serve.",
+};
 
 export const rounding = {
-  tree: "DP tree",
-  treeCaption: (log10: number): unknown =>
-    html`the part that the ${LP} uses, of
-    ${log10 < 6 ? number(Math.round(10 ** log10)) : `10^${number(Math.round(log10))}`} nodes`,
-  top: "top",
-  buy: (what: string): string => `buy ${what}`,
-  buyMany: (amount: number): string => `buy ${number(amount)}`,
-  both: "both",
-  onward: "go on",
-  skip: "skip",
-  legendCell: html`${term("cell")}: take one child`,
-  legendTransition: html`${term("transition")}: take all`,
-  legendWeight: "thickness: LP weight",
-  describeNode: (label: string, x: number): string => `${label}, weight ${chance(x)}`,
-  samples: "Samples",
-  seed: (seed: number): string => `seed ${number(seed)}`,
+  tree,
+  lp,
+  group,
+  tables: "Tables ↓",
+  tabsLabel: "Beside the tree",
+  tabs: { lp: "LP", group: "One group", samples: "Samples" },
+  cellOf: (cell: number, bag: unknown): unknown => html`Cell #${cell + 1} of ${bag}`,
+  profileKey: html`<span class="key">Dotted: ${DELTA}. Solid: ${GAMMA}.</span>`,
+  bridgeTitle: "From tables to a tree",
+  bridge: [
+    [
+      "graph",
+      "1. A graph.",
+      "Every cell lists its options. An option buys edges, and fixes one cell in each bag below.",
+    ],
+    ["prune", "2. Prune.", "A cell goes if it has no way down, or no way from the top."],
+    ["unfold", "3. Unfold.", "A cell with several ways in is copied for each, with all that lies below it."],
+    [
+      "groups",
+      "4. Mark the groups.",
+      "A solution is now a subtree, and it must touch a mark of every group.",
+    ],
+  ] as const,
+  bridgeKey:
+    "Each bar is a bag. One below it that leaves no choice is folded in: what it buys is written on the option that forces it. Click a cell for its Γ and Δ, and a narrow bar to widen it.",
   sample: term("sample"),
+  yours: "yours",
+  handHint: (complete: boolean | null): string =>
+    complete === null
+      ? "Click an option in the tree to take it in place of the die."
+      : complete
+        ? "Your sample is complete. It does not change the answer."
+        : "Click an option under each dashed cell.",
+  handStart: "Start from the top",
+  handStop: "Back to the die",
   buys: "buys",
   cost: "cost",
   nothing: "nothing",
   edges: (amount: number): string => count(amount, "edge"),
+  seed: (seed: number): string => `seed ${number(seed)}`,
   union: term("union"),
   covers: "covers",
   covered: (group: number, covered: boolean): string =>
@@ -40,11 +226,10 @@ export const rounding = {
   optimumPending: "working…",
   optimumUnknown: "out of reach",
   chances: "Chance that a sample covers a group",
-  group: (group: number): string => `group ${number(group)}`,
   chancesKey: (samples: number): string =>
     samples ? `Bar: seen in ${count(samples, "sample")}. Line: the exact chance.` : "Line: the exact chance.",
   seen: (seen: string | null, exact: string): string => (seen === null ? exact : `${seen} / ${exact}`),
-  more: (amount: number): string => `Draw ${number(amount)} more`,
+  more: (amount: number): string => `Sample ${number(amount)} more`,
   moreHint: "Extra samples do not change the answer.",
   settling: (samples: number): string => `Mean cost over ${number(samples)} extra samples`,
   settlingGroups: (shown: number, all: number): string =>

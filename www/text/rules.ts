@@ -4,8 +4,9 @@ import { at } from "../model/collections";
 import { tellingLane } from "../model/lanes";
 import type { Snapshot } from "../solver/protocol";
 import type { Cell, Lane } from "../solver/types";
-import { chance, joined, number } from "./format";
+import { joined, number } from "./format";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
+import { roundingRule } from "./rounding-steps";
 
 /** `left = lines[0] = lines[1] …`, or without `left`, plain lines. */
 export interface Formula {
@@ -101,45 +102,6 @@ function cuts(names: Names, run: Snapshot, cell: Cell | null): Formula {
   };
 }
 
-function rounding(run: Snapshot): Formula | null {
-  const { step } = run.frame;
-  if (!run.support) return null;
-  const { nodes, value, chances } = run.support;
-  if (step.kind === "choice") {
-    const taken = at(nodes, step.taken);
-    return {
-      title: step.draw === null ? "No choice" : `Random number ${step.draw.toFixed(2)}`,
-      left: "chance",
-      lines: [
-        html`x(${term("transition", "transition")}) / x(${term("cell", "cell")})`,
-        `${chance(taken.x)} / ${chance(at(nodes, step.node).x)}`,
-        html`<b>${chance(taken.chance)}</b>`,
-      ],
-    };
-  }
-  if (step.kind === "lp")
-    return {
-      title: "The tree LP",
-      lines: [
-        html`minimise Σ cost · x = <b>${number(value)}</b>`,
-        "x(top) = 1, and a cell splits its x among its options",
-        "each group draws one unit of flow, within x",
-      ],
-    };
-  if (!run.tally || chances.length === 0) return null;
-  const least = chances.reduce((low, group) => Math.min(low, group.chance), 1);
-  const drawn = run.tally.samples;
-  return {
-    title: "The hardest group",
-    left: "P(missed)",
-    lines: [
-      html`(1 − its chance)<sup>samples</sup>`,
-      html`(1 − ${chance(least)})<sup>${drawn}</sup>`,
-      html`<b>${chance(Math.max(0, 1 - least) ** drawn)}</b>`,
-    ],
-  };
-}
-
 function ofCell(names: Names, run: Snapshot, cell: Cell): Formula | null {
   const phase = run.table?.phase;
   if (phase === "cuts") return cuts(names, run, cell);
@@ -190,11 +152,14 @@ function formula(names: Names, run: Snapshot): Formula | null {
           html`<b>${number(step.paid)}</b>`,
         ],
       };
+    case "graph":
+    case "prune":
+    case "unfold":
     case "lp":
     case "choice":
     case "sample":
     case "union":
-      return rounding(run);
+      return roundingRule(run);
     default:
       return null;
   }

@@ -25,7 +25,7 @@ export const settings = {
     if (reason === "tablesSmall")
       return "This run builds the paper’s own tables, because they are small enough to come at once.";
     if (reason === "tablesLarge")
-      return "The paper’s tables would be large here, so this run uses the cut engine. It solves the same problem, far faster.";
+      return "The paper’s tables, or the LP on them, would be large here, so this run uses the cut engine. It solves the same problem, far faster.";
     return `This run uses the ${engines[engine]}, as chosen in the settings.`;
   },
   switchTo: (engine: Engine): string => `Use the ${engines[engine]}`,

@@ -10,6 +10,7 @@ const stages: Record<Stage, string> = {
   costs: "Costs",
   cuts: "Cuts go up",
   traceback: "Best cells",
+  tree: "DP tree",
   lp: "LP",
   samples: "Samples",
   solution: "Solution",

@@ -2,12 +2,12 @@
 import { html } from "lit-html";
 import { at } from "../model/collections";
 import { tellingLane } from "../model/lanes";
-import { shortened } from "../model/support";
 import type { Snapshot } from "../solver/protocol";
 import type { Cell, Step, TreeBag } from "../solver/types";
-import { chance, count, list, number } from "./format";
+import { count, list, number } from "./format";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
 import { problem } from "./problem";
+import { roundingSteps } from "./rounding-steps";
 
 interface Context {
   names: Names;
@@ -45,10 +45,6 @@ function joins(names: Names, blocks: readonly number[][]): unknown {
 
 function subject({ run }: Context, colour: number): unknown {
   return run.overview.k > 1 ? path(colour) : "the purchase";
-}
-
-function groups({ names, run }: Context, requirements: readonly number[]): unknown {
-  return list(requirements, (requirement) => names.group(run.overview.requirements, requirement), 4);
 }
 
 function eliminate(step: Of<"eliminate">, context: Context): unknown {
@@ -137,6 +133,11 @@ function costs(step: Of<"costs">, context: Context): unknown {
   const pruned = step.pruned
     ? ` ${count(step.pruned, "cell leads", "cells lead")} only to pruned cells, and ${step.pruned === 1 ? "goes" : "go"} too.`
     : "";
+  const { method, requirements } = context.run.overview;
+  if (method === "rounding" && requirements.some(({ members }) => members.length > 1))
+    return html`Each ${term("cell", "cell")} of ${thisBag(context)} notes its cheapest way, and keeps all the
+    others: a dearer one may cover a group. The cheapest is used only where no group is at
+    stake.${example}${pruned}`;
   return html`Each ${term("cell", "cell")} of ${thisBag(context)} takes the cheapest way to come
   about.${example}${pruned}`;
 }
@@ -172,64 +173,6 @@ function traceback(step: Of<"traceback">, context: Context): unknown {
   return html`${opening}, which ${buys}. Paid so far: ${number(step.paid)}.`;
 }
 
-function lp(_: Of<"lp">, { run }: Context): unknown {
-  if (!run.support) return "";
-  const value = number(run.support.value);
-  return run.support.integral
-    ? html`A ${term("lp", "linear program")} weighs the cells so that every group is covered, at cost
-      ${value}. Here it puts all the weight on one solution, as it nearly always does on real networks, so
-      every sample is the optimum.`
-    : html`A cell cannot know which groups are covered elsewhere, so a ${term("lp", "linear program")} weighs
-      the choices. It covers every group in fractions, for ${value}: no solution costs less. Its weights now
-      become the odds of a random walk down the tree.`;
-}
-
-function choice(step: Of<"choice">, context: Context): unknown {
-  const { names, run } = context;
-  const nodes = run.support?.nodes ?? [];
-  const { children, standIns } = shortened(nodes);
-  const goal = at(standIns, step.taken);
-  const { edges, vertices, covers } = at(nodes, goal);
-  const later = goal !== step.taken;
-  const bought = [
-    edges.length ? names.edges(edges) : null,
-    vertices.length ? names.vertices(vertices) : null,
-  ].filter(Boolean);
-  const idle =
-    ["buys nothing", "goes on down"][at(children, goal).length] ?? "goes on into both branches below";
-  const does = bought.length
-    ? html`${later ? "is bound to buy" : "buys"} ${list(bought, (part) => part)}`
-    : later
-      ? "goes on down"
-      : idle;
-  const covering =
-    covers.length && (bought.length || !later) ? html`, which covers ${groups(context, covers)}` : "";
-  const who = html`${term("sample", "sample")} ${step.sample + 1}`;
-  const where = run.frame.bag === null ? "At the top" : html`In bag ${thisBag(context)}`;
-  if (step.draw === null)
-    return html`${where}, the ${term("lp", "LP")} leaves ${who} no choice. It ${does}${covering}.`;
-  return html`${where}, ${who} has ${at(children, step.node).length} options, and rolls a die that the
-  ${term("lp", "LP")} has weighted. It gets one of weight ${chance(at(nodes, step.taken).chance)}, and so
-  ${does}${covering}.`;
-}
-
-function sample(step: Of<"sample">, context: Context): unknown {
-  const drawn = context.run.samples.find((other) => other.number === step.sample);
-  if (!drawn) return "";
-  const buys =
-    drawn.edges.length === 0
-      ? "nothing"
-      : drawn.edges.length > 5
-        ? count(drawn.edges.length, "edge")
-        : context.names.edges(drawn.edges);
-  const covers = drawn.covers.length ? groups(context, drawn.covers) : "no group";
-  const rest = step.missing.length
-    ? html`No sample has covered ${groups(context, step.missing)} yet, so another is drawn.`
-    : "Every group is now covered by some sample.";
-  return html`Sample ${step.sample + 1} buys ${buys}, costs
-  ${number(drawn.cost)}${context.run.support?.chances.length ? html` and covers ${covers}. ${rest}` : "."}`;
-}
-
 function solution(step: Of<"solution">, { run }: Context): unknown {
   const check = "A maximum flow, which knows nothing of the tables, has found every demand’s paths in it.";
   if (step.optimal)
@@ -263,12 +206,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
   cover: (step) =>
     `For the exact answer, each cell also remembers which groups are covered below it. That takes ${count(step.states, "pair")} of a cell and a set of groups, and can double with every group: this is why the paper rounds.`,
   traceback,
-  lp,
-  choice,
-  sample,
-  union: (step, { names }) =>
-    html`The samples together cover every group, and their union costs ${number(step.cost)}.
-    ${step.dropped.length ? html`No demand needs ${names.edges(step.dropped)}, so ${step.dropped.length > 1 ? "they are" : "it is"} dropped.` : "None of its edges can be spared."}`,
+  ...roundingSteps,
   solution,
   infeasible: ({ routes: { service, cut } }, { names }) =>
     html`Even buying everything will not do. ${names.vertex(service.terminal)} needs

@@ -74,6 +74,7 @@ export const tables = {
   nothing: "nothing",
   without: "without",
   chosen: "taken",
+  weighed: "x > 0",
   verdict,
   key: (delta: boolean, z: boolean): unknown =>
     html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or

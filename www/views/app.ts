@@ -8,14 +8,12 @@ import { currentMode } from "../store/feature";
 import { openPanel, select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
-import { Names } from "../text/markup";
 import { decompositionView } from "./decomposition";
 import { icon } from "./icons";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
 import { summaryCard } from "./problem";
-import { samplesView } from "./rounding/samples";
-import { supportView } from "./rounding/tree";
+import { roundingView } from "./rounding";
 import { headerView } from "./shell/header";
 import { messagesView } from "./shell/messages";
 import { footerView, stagesView } from "./shell/transport";
@@ -32,30 +30,20 @@ export function runNetworkView(state: State): TemplateResult {
       -1;
     if (bag >= 0) void select({ bag });
   };
-  const picked = run && (run.selection.bag ?? run.selection.sample) !== undefined;
+  const picked = run && (run.selection.bag ?? run.selection.sample ?? run.selection.hand) !== undefined;
   const tools = picked
     ? html`<button type="button" class="small" @click=${() => select({})}>${text.shell.unselect}</button>`
     : nothing;
   return networkPanel({ network, scene, moved, onVertexClick: openBagOf, onVertexDrag: moveVertex }, tools);
 }
 
-/** The panels beside the network. Once there is an LP, the rounding comes first and the tables lie below it. */
+/** The panels beside the network. Once there is a DP tree, the rounding comes first and the tables lie below it. */
 export function runPanels(state: State): TemplateResult {
   const { run } = state;
-  const network = networkOf(state.instance);
   const summary = run && summaryCard(state, run);
-  const rounding = run?.support
-    ? html`<div class="deck rounding" data-testid="rounding">
-        <div class="stack">${summary}${supportView(network, run, run.support)}</div>
-        ${samplesView(state, new Names(network), run, run.support)}
-      </div>`
-    : null;
-  const showTables = (event: Event): void => {
-    if (rounding && (event.target as Element).closest(".card > header"))
-      (event.currentTarget as Element).scrollIntoView({ block: "nearest" });
-  };
+  const rounding = run?.dpTree ? roundingView(state, summary) : null;
   return html`${rounding}
-    <div class="deck tables" @click=${showTables}>
+    <div class="deck tables">
       ${decompositionView(state)}
       <div class="stack">${rounding ? nothing : summary}${profilesView(state)}</div>
     </div>`;
@@ -109,7 +97,7 @@ export function appView(state: State): unknown {
     if (whole) return whole;
   }
   const mode = currentMode(state);
-  const rounding = !mode && state.run?.support;
+  const rounding = !mode && state.run?.dpTree;
   return html`${headerView(state)} ${mode?.footer ? nothing : stagesView(state)}
     <main
       class=${rounding ? "rounded" : ""}

@@ -1,6 +1,6 @@
 /** The picture of one colour of a profile: the bag's vertices in a row, Γ as arcs below, Δ as arcs above, Z as rings. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { textWidth } from "../model/geometry";
+import { textWidth, type Size } from "../model/geometry";
 import type { Lane } from "../solver/types";
 import { text } from "../text";
 import { pathTint } from "../text/markup";
@@ -36,7 +36,14 @@ function spans(
   });
 }
 
-export function arcs({ vertices, label, lane, colour, scale = 1, linked = true }: Arcs): TemplateResult {
+/** The picture's content, for use inside another drawing. */
+export function arcsFigure({
+  vertices,
+  label,
+  lane,
+  colour,
+  linked = true,
+}: Arcs): Size & { tint: string; marks: unknown } {
   const pitch = Math.ceil(
     Math.max(24, ...vertices.map((vertex) => textWidth(label(vertex), FONT) + (lane.z ? 11 : 6))),
   );
@@ -53,6 +60,19 @@ export function arcs({ vertices, label, lane, colour, scale = 1, linked = true }
           `M${x(from) + 1} ${top + side * gap}q${(x(to) - x(from)) / 2 - 1} ${side * 2 * rise(to - from)} ${x(to) - x(from) - 2} 0`,
       )
       .join("");
+  const mark = (
+    vertex: number,
+    place: number,
+  ): TemplateResult => svg`<g data-vertex=${linked ? vertex : nothing}>
+    <rect class=${lane.z?.includes(vertex) ? "ring" : "seat"} x=${x(place) - pitch / 2 + 2} y=${top - 9} width=${pitch - 4} height="18" rx="9" />
+    <text x=${x(place)} y=${top}>${label(vertex)}</text></g>`;
+  const marks = svg`${vertices.map(mark)}<path class="gamma" d=${draw(lane.gamma, 1)} /><path class="delta" d=${draw(lane.delta ?? [], -1)} />`;
+  return { width, height, tint: pathTint(colour), marks };
+}
+
+export function arcs(picture: Arcs): TemplateResult {
+  const { label, lane, scale = 1 } = picture;
+  const { width, height, tint, marks } = arcsFigure(picture);
   const spoken = (blocks: readonly number[][]): string =>
     blocks.map((block) => block.map(label).join(" ")).join(", ");
   const description = text.tables.describeProfile(
@@ -60,22 +80,14 @@ export function arcs({ vertices, label, lane, colour, scale = 1, linked = true }
     lane.delta && spoken(lane.delta),
     lane.z && spoken([lane.z]),
   );
-  const mark = (
-    vertex: number,
-    place: number,
-  ): TemplateResult => svg`<g data-vertex=${linked ? vertex : nothing}>
-    <rect class=${lane.z?.includes(vertex) ? "ring" : "seat"} x=${x(place) - pitch / 2 + 2} y=${top - 9} width=${pitch - 4} height="18" rx="9" />
-    <text x=${x(place)} y=${top}>${label(vertex)}</text></g>`;
   return html`<svg
-    class="arcs ${pathTint(colour)}"
+    class="arcs ${tint}"
     role="img"
     aria-label=${description}
     viewBox="0 0 ${width} ${height}"
     width=${width * scale}
     height=${height * scale}
   >
-    ${vertices.map(mark)}
-    <path class="gamma" d=${draw(lane.gamma, 1)} />
-    <path class="delta" d=${draw(lane.delta ?? [], -1)} />
+    ${marks}
   </svg>`;
 }

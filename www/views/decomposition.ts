@@ -108,7 +108,8 @@ function bagMark(
   const relative =
     run.cell?.children.find((child) => child.bag === id) ??
     (run.cell?.parent?.bag === id ? run.cell.parent : null);
-  const cell = run.cell?.bag === id ? run.cell.row.cell : (relative?.cell ?? null);
+  const witnessed = run.cell?.bag === id ? run.cell.row.cell : relative?.cell;
+  const cell = (run.sample ? run.sample.rows[id] : witnessed) ?? null;
   const lines = titleLines(network, bag);
   const lineAt = (row: number): number => (row - (lines.length - 1) / 2) * LINE - (normal ? 15 : 0);
   const words = svg`${lines.map((line, row) => svg`<text class="members" y=${lineAt(row)}>${line}</text>`)}

@@ -1,6 +1,6 @@
 /**
  * Makes the views one view. Any element with `data-vertex`, `data-edge`, `data-bag`, `data-cell`,
- * `data-node`, `data-sample` or `data-requirement` can be pointed at, and gets `data-lit` when
+ * `data-slab`, `data-sample` or `data-requirement` can be pointed at, and gets `data-lit` when
  * something that concerns it is.
  */
 import { networkOf } from "../model/network";
@@ -17,7 +17,7 @@ function positions<T>(items: readonly T[] | undefined, test: (item: T) => boolea
 
 function related({ kind, id }: Target, { run, instance }: State): Related {
   const bags = run?.tree.bags;
-  const nodes = run?.support?.nodes;
+  const [slabs, bars] = [run?.dpTree?.slabs, run?.dpTree?.bars];
   const rows = run?.table?.rows ?? [];
   switch (kind) {
     case "vertex":
@@ -27,41 +27,47 @@ function related({ kind, id }: Target, { run, instance }: State): Related {
         vertex: networkOf(instance).edges[id]?.ends,
         bag: positions(bags, (bag) => bag.edges.includes(id)),
         cell: rows.filter((row) => row.buys.includes(id)).map((row) => row.cell),
-        node: positions(nodes, (node) => node.edges.includes(id)),
+        slab: positions(slabs, (slab) => slab.edges.includes(id)),
         sample: run?.samples.filter((sample) => sample.edges.includes(id)).map((sample) => sample.number),
       };
     case "bag":
       return {
         vertex: bags?.[id]?.vertices,
         edge: bags?.[id]?.edges,
-        node: positions(nodes, (node) => node.bag === id),
       };
     case "cell":
       return {
         bag: [run?.table?.bag],
         edge: rows.find((row) => row.cell === id)?.buys,
-        node: positions(nodes, (node) => node.bag === run?.table?.bag && node.cell === id),
+        slab: positions(
+          slabs,
+          (slab) => slab.isCell && bars?.[slab.bar]?.bag === run?.table?.bag && slab.cell === id,
+        ),
       };
-    case "node": {
-      const node = nodes?.[id];
-      const held = node?.isCell && node.bag !== null ? bags?.[node.bag]?.vertices : node?.vertices;
+    case "slab": {
+      const slab = slabs?.[id];
+      const bag = bars?.[slab?.bar ?? -1]?.bag;
       return {
-        bag: [node?.bag],
-        edge: node?.edges,
-        vertex: held,
-        requirement: node?.covers,
-        cell: node?.bag === run?.table?.bag ? [node?.cell] : [],
+        edge: slab?.edges,
+        vertex: slab?.isCell ? bags?.[bag ?? -1]?.vertices : slab?.vertices,
+        requirement: slab?.covers,
+        cell: bag === run?.table?.bag ? [slab?.cell] : [],
       };
     }
     case "sample": {
       const sample = run?.samples.find((other) => other.number === id);
-      return { edge: sample?.edges, node: sample?.nodes, requirement: sample?.covers };
+      const taken = new Set<number | null>(sample?.nodes);
+      return {
+        edge: sample?.edges,
+        slab: positions(slabs, ({ node }) => taken.has(node)),
+        requirement: sample?.covers,
+      };
     }
     case "requirement":
       return {
         vertex: run?.overview.requirements[id]?.members,
         edge: run?.routes.find((routes) => routes.service.requirement === id)?.paths.flat(),
-        node: positions(nodes, (node) => node.covers.includes(id)),
+        slab: positions(slabs, (slab) => slab.covers.includes(id)),
       };
   }
 }

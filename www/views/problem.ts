@@ -10,6 +10,7 @@ import type { State } from "../store/state";
 import { text } from "../text";
 import { joined, number } from "../text/format";
 import { groupOf, Names, path } from "../text/markup";
+import { familyControl } from "./family";
 import { card, pager } from "./parts";
 import { readingNotes } from "./reading";
 
@@ -65,7 +66,7 @@ function problemCard(state: State, run: Snapshot): TemplateResult {
     class: "summary",
     body: html`<div class="scroll" tabindex="0">
       ${state.example === null ? readingNotes(state) : html`<p>${text.examples.about(state.example)}</p>`}
-      ${engineChoice(run)}
+      ${familyControl(state)}${engineChoice(run)}
       <ul class="demands">
         ${items}
       </ul>

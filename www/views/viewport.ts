@@ -23,6 +23,8 @@ export interface Drawing {
   subject: unknown;
   /** What there is to see. Without it, the world is the viewport's own box. */
   world?: Box;
+  /** Without a world, the size that it takes in an exported picture. */
+  exported?: Size;
   /** A point to keep in view. */
   focus?: Point;
   /** If the world does not fit at this scale, the camera stays at it and follows the focus. */

@@ -1,4 +1,5 @@
 mod graphs;
+mod theorem;
 
 use std::collections::BTreeMap;
 

@@ -1,11 +1,13 @@
 //! The types of what is shown. The TypeScript declarations are generated from them.
 
 mod cells;
+mod dp_tree;
 mod samples;
 mod steps;
 mod trials;
 
 pub use cells::*;
+pub use dp_tree::*;
 pub use samples::*;
 pub use steps::*;
 pub use trials::*;

@@ -66,7 +66,7 @@ data! {
         pub number: usize,
         /// Whether it is finished.
         pub complete: bool,
-        /// The nodes of the support that it has taken, cells and transitions.
+        /// The nodes of the support that its choices so far have settled: cells, each with its transition.
         pub nodes: Vec<usize>,
         /// The edges that it buys.
         pub edges: Vec<EdgeId>,

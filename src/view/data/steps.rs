@@ -35,9 +35,9 @@ data! {
     pub enum EngineReason {
         /// The options name it.
         Asked,
-        /// The paper's tables are small enough to come at once.
+        /// The paper's tables, and the LP on them if there is one, are small enough to come at once.
         TablesSmall,
-        /// The paper's tables are not, so the cut engine runs.
+        /// They are not, so the cut engine runs.
         TablesLarge,
         /// Only the answer is wanted, so the faster engine runs.
         Faster,
@@ -171,9 +171,41 @@ data! {
             /// What has been paid so far, with the prepaid cost.
             paid: f64,
         },
+        /// The tables were read as one graph of cells and options; see [`DpTree`](super::DpTree).
+        #[non_exhaustive]
+        Graph {
+            /// How many cells it has, with those that will be pruned.
+            cells: usize,
+            /// How many options, or transitions.
+            options: usize,
+        },
+        /// The cells that no valid tree takes were dropped.
+        #[non_exhaustive]
+        Prune {
+            /// How many have no way down: they fail a terminal, or lead only to cells that do.
+            dead: usize,
+            /// How many others have no way from the top.
+            stranded: usize,
+            /// How many are left.
+            kept: usize,
+        },
+        /// Cells were copied, once for each way to them from the top. Nothing is built: the sizes are counted.
+        #[non_exhaustive]
+        Unfold {
+            /// log₁₀ of the number of cells and options before this step.
+            before: f64,
+            /// And after it.
+            after: f64,
+            /// log₁₀ of the number of copies of the frame's cell, if it has one.
+            copies: Option<f64>,
+            /// Whether the graph is now a tree.
+            done: bool,
+        },
+        /// Each option that serves a member of a group was marked with that group.
+        Groups,
         /// The linear program was solved; see [`Support`](super::Support).
         Lp,
-        /// A sample chose a transition in one cell.
+        /// A sample chose among the transitions of one cell. A cell with only one takes no step.
         Choice {
             /// The sample's number, from 0.
             sample: usize,
@@ -181,7 +213,7 @@ data! {
             node: usize,
             /// The transition that it took, likewise.
             taken: usize,
-            /// The random number in [0, 1) that decided it; none if there was one option.
+            /// The random number in [0, 1) that decided it. It is always given.
             draw: Option<f64>,
         },
         /// A sample was completed.

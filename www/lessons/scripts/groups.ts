@@ -3,7 +3,7 @@ import { at, range } from "../../model/collections";
 import { edgeName } from "../../model/network";
 import type { Options, Support } from "../../solver/types";
 import { text } from "../../text";
-import { chance } from "../../text/format";
+import { fraction } from "../../text/format";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { segmented } from "../../views/parts";
@@ -12,7 +12,8 @@ import { CHAIN, TRIANGLE } from "../instances";
 import { picksOf, type Picks, type Script, type Task, type Verdict } from "../model";
 import { purchaseScene } from "../scenes";
 import { buyTask } from "../tasks/purchases";
-import { dpTreePanel, figureTable, samplesPanel } from "../views/pictures";
+import { figureTable } from "../views/pictures";
+import { dpTreePanel, samplesPanel } from "../views/rounding";
 
 const say = text.lessons.groups;
 const ROUNDING: Partial<Options> = { engine: "paper", method: "rounding" };
@@ -71,7 +72,7 @@ const fractions: Script = async () => {
     input: {
       kind: "figures",
       fields: board.allEdges.map((edge) => ({ label: edgeName(board.network, edge) })),
-      values: range(5).map((quarters) => [quarters / 4, chance(quarters / 4)]),
+      values: range(5).map((quarters) => [quarters / 4, fraction(quarters / 4)]),
     },
     start: picksOf(board.allEdges),
     scene: () => plainScene(board.network),

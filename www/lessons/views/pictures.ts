@@ -1,13 +1,7 @@
 /** Figures inside a lesson's text, and the live panels that stand beside it. */
 import { html, type TemplateResult } from "lit-html";
-import { networkOf } from "../../model/network";
-import type { View } from "../../store/feature";
 import type { Lane } from "../../solver/types";
-import { Names } from "../../text/markup";
 import { arcs } from "../../views/arcs";
-import { decompositionView } from "../../views/decomposition";
-import { samplesView } from "../../views/rounding/samples";
-import { supportView } from "../../views/rounding/tree";
 import type { Board } from "../board";
 
 export interface Picture {
@@ -58,14 +52,3 @@ export function figureTable([head = [], ...rows]: unknown[][], current = -1): Te
     </tbody>
   </table>`;
 }
-
-/** Before the LP is solved, both of these show the decomposition. */
-export const dpTreePanel: View = (state) =>
-  state.run?.support
-    ? supportView(networkOf(state.instance), state.run, state.run.support)
-    : decompositionView(state);
-
-export const samplesPanel: View = (state) =>
-  state.run?.support
-    ? samplesView(state, new Names(networkOf(state.instance)), state.run, state.run.support)
-    : decompositionView(state);

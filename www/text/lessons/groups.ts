@@ -1,6 +1,6 @@
 /** Lesson 6. */
 import { html } from "lit-html";
-import { chance, count, joined, number, percent } from "../format";
+import { count, fraction, joined, number, percent } from "../format";
 import { term, type Names } from "../markup";
 import type { Cast, Exercise, Words } from "./words";
 
@@ -10,7 +10,7 @@ const HEIGHT = term("height");
 type Question = Omit<Exercise, "moral">;
 
 function risk(miss: number, samples: number, enough: number, value: number): unknown {
-  const sum = html`(${chance(miss)})<sup>${samples}</sup> is
+  const sum = html`(${fraction(miss)})<sup>${samples}</sup> is
     ${number(Number((100 * miss ** samples).toPrecision(2)))}%`;
   if (samples < enough) return html`All of ${count(samples, "sample")} miss it too often: ${sum}.`;
   if (samples > enough) return html`That is safe, as ${sum}. But each sample costs money, and fewer will do.`;
@@ -51,7 +51,7 @@ export const groups = {
     prompt: "Choose a fraction of each edge. Cover all three groups, as cheaply as you can.",
   }),
   underfed: (names: Names, group: number, edges: number[], total: number): unknown =>
-    html`Group ${group + 1} gets ${chance(total)} from ${names.edges(edges)}, and needs 1.`,
+    html`Group ${group + 1} gets ${fraction(total)} from ${names.edges(edges)}, and needs 1.`,
   tooDear: (cost: number, value: number): string =>
     `That covers them, for ${number(cost)}, but the LP pays only ${number(value)}. Try to give no group more than 1.`,
   fractional: (cost: number, best: number): string =>
@@ -112,18 +112,18 @@ export const groups = {
   covers: (names: Names, edges: number[], member: number): unknown =>
     html`The sample that buys ${names.edges(edges)} does cover it: it reaches ${names.vertex(member)}.`,
   covered: (covering: number, all: number, exact: number): string =>
-    `${number(covering)} of ${number(all)}, and the solver’s exact chance is ${chance(exact)}. A sample reaches one member on average. But some reach two, so others must reach none.`,
+    `${number(covering)} of ${number(all)}, and the solver’s exact chance is ${fraction(exact)}. A sample reaches one member on average. But some reach two, so others must reach none.`,
   samples: "Samples",
   union: (miss: number, limit: number): Question => ({
     title: "Draw again, and keep everything",
     body: html`<p>
-        One sample misses a given group with chance ${chance(miss)}. So draw several, and buy their
+        One sample misses a given group with chance ${fraction(miss)}. So draw several, and buy their
         ${term("union")}. More edges never spoil a path, so a group is lost only if <b>every</b> sample misses
         it.
       </p>
       <p>
         The solver draws until all groups are covered; its samples are listed here. Press
-        <b>Draw 1,000 more</b> to see the averages settle.
+        <b>Sample 1,000 more</b> to see the averages settle.
       </p>`,
     prompt: `How few samples bring the chance of losing a given group under ${percent(limit)}?`,
   }),
@@ -159,7 +159,7 @@ export const groups = {
     [HEIGHT, ...runs.map((run) => run.height)],
     [term("width"), ...runs.map((run) => run.width)],
     ["chance promised, about", ...runs.map((run) => joined([1, run.height], " / "))],
-    ["real chance, hardest group", ...runs.map((run) => chance(run.chance))],
+    ["real chance, hardest group", ...runs.map((run) => fraction(run.chance))],
   ],
   height: (control: unknown, table: unknown): Words => ({
     title: "So keep the tree low",

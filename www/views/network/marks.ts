@@ -4,7 +4,7 @@ import { at } from "../../model/collections";
 import { textWidth, xy, type Point } from "../../model/geometry";
 import type { Network, Vertex } from "../../model/network";
 import { text } from "../../text";
-import { brief } from "../../text/format";
+import { brief, fraction } from "../../text/format";
 import { groupTint, pathTint } from "../../text/markup";
 import { onActivate } from "../parts";
 import type { Curve, Figure, Label } from "./figure";
@@ -41,16 +41,17 @@ export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }
     at(network.vertices, ends[1]).name,
     cost,
   );
+  const { share } = scene.edges.get(edge) ?? {};
   const act = onEdgeClick && (() => onEdgeClick(edge));
   return svg`<g class=${edgeClass(scene.edges.get(edge))} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
-    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} /><path class="line" d=${path} /></g>`;
+    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} /><path class="line" d=${path} style=${share === undefined ? nothing : `stroke-width: ${1 + 5 * share}px`} /></g>`;
 }
 
 /** What is written on an edge. It goes above all the lines. */
 export function edgeNotes({ network, scene }: Canvas, { edge, label, spot, along }: Curve): unknown {
-  const { colour, cut, tone, thin } = scene.edges.get(edge) ?? {};
+  const { colour, cut, tone, thin, share } = scene.edges.get(edge) ?? {};
   if (cut && !spot) return cross(label ?? along(0.5), 5);
-  const cost = brief(at(network.edges, edge).cost);
+  const cost = share === undefined ? brief(at(network.edges, edge).cost) : fraction(share);
   const width = textWidth(cost, 11) + 5;
   const numbered = scene.numbered && !thin && typeof colour === "number";
   const mark =
@@ -108,7 +109,8 @@ export function vertexMark(
   const lettered = figure.lettered || look.halo === true;
   const font = Math.min(radius * 0.88, (1.66 * radius) / textWidth(vertex.handle, 1.04));
   const act = onVertexClick && (() => onVertexClick(id));
-  const member = !lettered && vertex.groups.length ? `member ${groupTint(at(vertex.groups, 0))}` : "";
+  const member =
+    !lettered && vertex.groups.length ? `member ${groupTint(look.member ?? at(vertex.groups, 0))}` : "";
   return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}
     ?data-drags=${onVertexPress !== undefined} role=${act ? "button" : "img"} tabindex=${act ? 0 : nothing}
     @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${
@@ -118,6 +120,7 @@ export function vertexMark(
       })
     }>
     <title>${text.network.describe(vertex.name, vertex.root, vertex.needs, vertex.groups, vertex.cost)}</title>
+    ${look.member === undefined ? nothing : svg`<circle class="followed ${groupTint(look.member)}" r=${1.3 * radius + 3} />`}
     <circle class="glow" r=${radius + 6} />
     <rect class="body" x=${-radius} y=${-radius} width=${2 * radius} height=${2 * radius} rx=${vertex.root ? radius * 0.35 : radius} />
     ${lettered ? svg`<text class="handle" font-size=${font.toFixed(1)}>${vertex.handle}</text>` : nothing}

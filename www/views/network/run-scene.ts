@@ -1,8 +1,9 @@
 /** The scene of a run's current step and selection. */
 import type { Network } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
-import type { Cell, Cut, Routes, Stage } from "../../solver/types";
+import type { Cell, Cut, Routes, Stage, Support } from "../../solver/types";
 import { text } from "../../text";
+import { groupOf } from "../../text/markup";
 import { emptyScene, paint, type Scene } from "./scene";
 
 const TABLE_STAGES: Stage[] = ["inside", "profiles", "costs", "cuts"];
@@ -76,6 +77,23 @@ function showSample(scene: Scene, edges: number[], earlier: number[], sample: nu
   scene.legend.unshift("sample", ...(earlier.length ? (["earlier"] as const) : []));
 }
 
+/** Each edge with the x of all the options that buy it. */
+export function showShares(scene: Scene, network: Network, { nodes }: Support): void {
+  paint(scene.edges, network.edges.keys(), { share: 0 });
+  for (const { edges, x } of nodes)
+    for (const edge of edges)
+      scene.edges.set(edge, { tone: "current", share: x + (scene.edges.get(edge)?.share ?? 0) });
+  scene.caption = text.network.shares;
+  scene.legend.unshift("share");
+}
+
+function showGroup(scene: Scene, network: Network, { dpTree, overview }: Snapshot): void {
+  const need = overview.requirements[dpTree?.requirement ?? -1];
+  if (!need) return;
+  paint(scene.vertices, need.members, { member: groupOf(network, need) });
+  scene.legend.push("followed");
+}
+
 function showPurchase(scene: Scene, run: Snapshot): void {
   const { step, bought, earlier } = run.frame;
   if (step.kind === "choice" || step.kind === "sample")
@@ -101,18 +119,25 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   const { frame, selection, tree, cell } = run;
   const picked = selection.bag ?? (selection.cell === undefined ? null : (run.table?.bag ?? null));
   const bag = tree.bags[picked ?? frame.bag ?? -1];
-  if (!bag && ["instance", "decompose", "lp"].includes(frame.stage)) return plainScene(network);
+  if (!bag && ["instance", "decompose"].includes(frame.stage)) return plainScene(network);
   const scene = { ...plainScene(network), legend: [] } as Scene;
   if (bag) {
     paint(scene.vertices, bag.vertices, { halo: true });
     paint(scene.edges, bag.edges, { tone: "own" });
     scene.legend.push("bag");
   }
-  const sample = run.samples.find(({ number }) => number === selection.sample);
-  if (sample) showSample(scene, sample.edges, [], sample.number);
-  else if (cell && (picked !== null || TABLE_STAGES.includes(frame.stage)))
+  // In the DP tree, a click on a bar asks for the LP's rows there, and only one on a cell for a witness.
+  const isInspected = selection.bar === undefined ? picked !== null : selection.cell !== undefined;
+  if (run.sample && (selection.sample ?? selection.hand) !== undefined) {
+    showSample(scene, run.sample.edges, [], run.sample.number);
+    if (selection.hand) scene.caption = text.network.byHand;
+  } else if (cell && (isInspected || TABLE_STAGES.includes(frame.stage)))
     showWitness(scene, network, cell, run.overview.k);
-  else if (frame.step.kind === "infeasible") {
+  else if (frame.step.kind === "groups") showGroup(scene, network, run);
+  else if (frame.step.kind === "lp" && run.support) {
+    showShares(scene, network, run.support);
+    showGroup(scene, network, run);
+  } else if (frame.step.kind === "infeasible") {
     showRoutes(scene, frame.step.routes);
     scene.caption = text.network.blocked;
   } else if (tree.form === "growing" && frame.step.kind === "eliminate") showElimination(scene, network, run);

@@ -9,6 +9,8 @@ export interface EdgeLook {
   dotted?: boolean;
   /** Bought, but beside the point. */
   thin?: boolean;
+  /** How much of it the LP buys. It is written in place of the cost. */
+  share?: number;
   /** Crossed out: part of a cut. */
   cut?: boolean;
 }
@@ -20,6 +22,8 @@ export interface VertexLook {
   /** A ring in the colour of a path. */
   colour?: number;
   cut?: boolean;
+  /** A member of the group that is being followed, by that group's position in `Network.groups`. */
+  member?: number;
   /** On the terminal's side of a cut. */
   side?: boolean;
 }

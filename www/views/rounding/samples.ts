@@ -9,26 +9,22 @@ import { drawMore, EXTRA_SAMPLES } from "../../store/rounding";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number, percent } from "../../text/format";
-import { groupOf, groupTint, type Names } from "../../text/markup";
-import { card } from "../parts";
+import { groupTint } from "../../text/markup";
+import type { Look } from "./look";
 import { settling } from "./settling";
 
 /** With more groups than this, a sample's row counts those that it covers. */
-const MOST_COLUMNS = 8;
+const MOST_COLUMNS = 5;
 
-function sampleTable(names: Names, run: Snapshot, { chances }: Support, groups: number[]): unknown {
-  const {
-    samples,
-    tally,
-    selection,
-    frame: { step },
-  } = run;
-  if (samples.length === 0) return html`<p class="muted">${text.rounding.none}</p>`;
-  const current = selection.sample ?? (step.kind === "choice" || step.kind === "sample" ? step.sample : -1);
+function sampleTable({ names, run }: Look, { chances }: Support, groups: number[]): unknown {
+  const { samples, tally, selection } = run;
+  const yours = selection.hand && run.sample;
+  if (samples.length === 0 && !yours) return html`<p class="muted">${text.rounding.none}</p>`;
+  const current = yours ? -1 : run.sample?.number;
   const bought = (edges: number[]): unknown =>
     edges.length === 0
       ? html`<span class="muted">${text.rounding.nothing}</span>`
-      : edges.length > 4 || (edges.length > 2 && names.network.handleLength > 2)
+      : edges.length > (names.network.handleLength > 1 ? 1 : 3)
         ? text.rounding.edges(edges.length)
         : joined(edges.map(names.edge), " ");
   const columns = groups.length <= MOST_COLUMNS;
@@ -45,6 +41,10 @@ function sampleTable(names: Names, run: Snapshot, { chances }: Support, groups: 
             </td>`,
         )
       : html`<td class="number">${covered.filter(Boolean).length} / ${covered.length}</td>`;
+  const figures = (sample: Sample): TemplateResult =>
+    html`<td class="buys">${bought(sample.edges)}</td>
+      <td class="number">${number(sample.cost)}</td>
+      ${marks(chances.map(({ requirement }) => sample.covers.includes(requirement)))}`;
   const row = (sample: Sample): TemplateResult =>
     html`<tr
       class=${sample.number === current ? "selected" : ""}
@@ -61,9 +61,7 @@ function sampleTable(names: Names, run: Snapshot, { chances }: Support, groups: 
           ${sample.number + 1}${sample.complete ? "" : "…"}
         </button>
       </th>
-      <td class="buys">${bought(sample.edges)}</td>
-      <td class="number">${number(sample.cost)}</td>
-      ${marks(chances.map(({ requirement }) => sample.covers.includes(requirement)))}
+      ${figures(sample)}
     </tr>`;
   const union = tally?.samples
     ? html`<tfoot>
@@ -85,6 +83,14 @@ function sampleTable(names: Names, run: Snapshot, { chances }: Support, groups: 
         </tr>
       </thead>
       <tbody>
+        ${
+          yours
+            ? html`<tr class="selected">
+                <th scope="row">${text.rounding.yours}${yours.complete ? "" : "…"}</th>
+                ${figures(yours)}
+              </tr>`
+            : nothing
+        }
         ${samples.map(row)}
       </tbody>
       ${union}
@@ -118,7 +124,7 @@ function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tal
                   class="fill ${tone}"
                   style=${styleMap({ width: `${(100 * value) / most}%` })}
                 ></span></span
-              ><span class="number">${number(value)}</span>`
+              ><span class="number">${number(Number(value.toPrecision(5)))}</span>`
           : html`<span class="muted">${value}</span><span></span>`
       }
     </div>`;
@@ -131,7 +137,7 @@ function chanceBars({ chances }: Support, groups: number[], seen: Tally | null):
   const bars = chances.map(({ requirement, chance }, position) => {
     const share = seen?.samples ? at(seen.covered, position) / seen.samples : 0;
     return html`<div class=${groupTint(at(groups, position))} data-requirement=${requirement}>
-      <span>${text.rounding.group(at(groups, position) + 1)}</span>
+      <span>${text.rounding.group.name(at(groups, position) + 1)}</span>
       <span class="track"
         ><span class="fill" style=${styleMap({ width: `${100 * share}%` })}></span
         ><span class="exact" style=${styleMap({ left: `${100 * chance}%` })}></span
@@ -146,23 +152,28 @@ function chanceBars({ chances }: Support, groups: number[], seen: Tally | null):
     <p class="muted">${text.rounding.chancesKey(seen?.samples ?? 0)}</p>`;
 }
 
-export function samplesView(state: State, names: Names, run: Snapshot, support: Support): TemplateResult {
-  const groups = support.chances.map(({ requirement }) =>
-    groupOf(names.network, at(run.overview.requirements, requirement)),
-  );
+function byHand({ run }: Look, support: Support): TemplateResult {
+  if (support.integral) return html`<p class="muted">${text.rounding.integral}</p>`;
+  const yours = run.selection.hand && run.sample;
+  return html`<p class="muted">
+    ${text.rounding.handHint(yours ? yours.complete : null)}
+    <button type="button" class="link" @click=${() => select(yours ? {} : { hand: [] })}>
+      ${yours ? text.rounding.handStop : text.rounding.handStart}
+    </button>
+  </p>`;
+}
+
+export function samplesPanel(state: State, look: Look, support: Support): TemplateResult {
+  const { run } = look;
+  const groups = support.chances.map(({ requirement }) => look.number(requirement) - 1);
   const seen = state.extra ?? run.tally;
-  return card({
-    title: text.rounding.samples,
-    caption: text.rounding.seed(state.options.seed ?? 1),
-    class: "samples",
-    tools: html`<button type="button" class="small" title=${text.rounding.moreHint} @click=${drawMore}>
-      ${text.rounding.more(EXTRA_SAMPLES)}
-    </button>`,
-    body: html`<div class="scroll" tabindex="0">
-      ${support.integral ? html`<p class="muted">${text.rounding.integral}</p>` : nothing}
-      ${sampleTable(names, run, support, groups)}
-      ${state.extra ? settling(support, groups, state.extra) : nothing} ${costBars(state, run, support, seen)}
-      ${chanceBars(support, groups, seen)}
-    </div>`,
-  });
+  return html`${sampleTable(look, support, groups)}${byHand(look, support)}
+    <p class="more">
+      <button type="button" class="small" title=${text.rounding.moreHint} @click=${drawMore}>
+        ${text.rounding.more(EXTRA_SAMPLES)}
+      </button>
+      <span class="muted">${text.rounding.seed(state.options.seed ?? 1)}</span>
+    </p>
+    ${state.extra ? settling(support, groups, state.extra) : nothing} ${costBars(state, run, support, seen)}
+    ${chanceBars(support, groups, seen)}`;
 }

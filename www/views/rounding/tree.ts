@@ -1,140 +1,189 @@
-/** The part of the DP tree that the LP uses, with a sample walking down it. */
+/** The DP tree over its bags: a bar for each, and a ribbon from each option to the cells that it fixes. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { repeat } from "lit-html/directives/repeat.js";
-import { at, lastResult } from "../../model/collections";
-import { textWidth, xy, type Point } from "../../model/geometry";
-import { edgeName, handleOf, type Network } from "../../model/network";
-import { shortened, type Shortened } from "../../model/support";
-import { layOutTree, nodesWithin, type TreeLayout } from "../../model/tree";
-import type { Snapshot } from "../../solver/protocol";
-import type { Node, Support } from "../../solver/types";
-import { select } from "../../store/actions";
+import { layOutBars, SLIVER, type BarLayout } from "../../model/bars";
+import { at } from "../../model/collections";
+import { textWidth, xy, type Box } from "../../model/geometry";
+import { refine, select } from "../../store/actions";
 import { text } from "../../text";
-import { chance } from "../../text/format";
-import { groupOf, groupTint } from "../../text/markup";
 import { legend } from "../network/legend";
 import { badge } from "../network/marks";
 import { card, onActivate } from "../parts";
-import { links, miniMap } from "../tree-marks";
-import { mostMarks, viewport, type Camera } from "../viewport";
+import { viewport, type Camera } from "../viewport";
+import type { Look } from "./look";
+import { barMark } from "./slabs";
 
-const LEVEL = 58;
-const MOST_NODES = 600;
-const MOST_COVERS = 4;
+const say = text.rounding.tree;
 
-interface Layout extends TreeLayout, Shortened {
-  labels: string[];
-  widths: number[];
+/** The room that an exported picture gets. */
+const EXPORTED = { width: 760, height: 560 };
+
+type Span = [start: number, length: number];
+
+function band([from, fromLength]: Span, top: number, [to, toLength]: Span, bottom: number): string {
+  const middle = (top + bottom) / 2;
+  const curve = (start: number, end: number, y: number): string =>
+    `C${xy([start, middle])} ${xy([end, middle])} ${xy([end, y])}`;
+  const there = `M${xy([from, top])}${curve(from, to, bottom)}`;
+  return fromLength + toLength === 0
+    ? there
+    : `${there}h${toLength.toFixed(1)}${curve(to + toLength, from + fromLength, top)}Z`;
 }
 
-function label(network: Network, run: Snapshot, node: Node, children: number): string {
-  if (node.isCell) {
-    const vertices = run.tree.bags[node.bag ?? -1]?.vertices;
-    return vertices
-      ? vertices
-          .slice(0, 6)
-          .map((vertex) => handleOf(network, vertex))
-          .join(" ") + (vertices.length > 6 ? " …" : "")
-      : text.rounding.top;
+/** Before the LP a link is a line. After it, a ribbon as wide as x, and within that the flow, which divides. */
+function ribbons(look: Look, layout: BarLayout): unknown {
+  const { tree } = look;
+  // In each bar, the ways to one cell stand out: the one that has most, with its copies.
+  const ways = tree.bars.map(() => new Map<number | null, number>());
+  for (const { isCell, children } of tree.slabs)
+    for (const { bar, cell } of isCell ? [] : children.map((child) => at(tree.slabs, child)))
+      at(ways, bar).set(cell, 1 + (at(ways, bar).get(cell) ?? 0));
+  const busiest = ways.map(
+    (counts) => [...counts].filter(([, count]) => count > 1).sort((a, b) => b[1] - a[1])[0]?.[0],
+  );
+  const layers: Record<"faint" | "plain" | "shared" | "taken" | "stream", string[]> = {
+    faint: [],
+    plain: [],
+    shared: [],
+    taken: [],
+    stream: [],
+  };
+  for (const [id, box] of layout.slabs) {
+    const option = at(tree.slabs, id);
+    const above = at(layout.bars, option.bar);
+    let sent = 0;
+    for (const child of option.isCell ? [] : option.children) {
+      const [cell, end] = [at(tree.slabs, child), layout.slabs.get(child) as Box];
+      const below = at(layout.bars, cell.bar);
+      const link = (from: Span, to: Span): string => band(from, above.y + above.height, to, below.y);
+      if (!tree.solved) {
+        const line = link([box.x + box.width / 2, 0], [end.x + end.width / 2, 0]);
+        layers[below.tier === SLIVER ? "faint" : busiest[cell.bar] === cell.cell ? "shared" : "plain"].push(
+          line,
+        );
+        continue;
+      }
+      const seam = Math.min(1, end.width / 8);
+      layers[look.takes(option) ? "taken" : "plain"].push(
+        link([box.x + seam, box.width - 2 * seam], [end.x + seam, end.width - 2 * seam]),
+      );
+      if (look.flow && cell.flow > 0)
+        layers.stream.push(
+          link(
+            [box.x + sent * above.unit, cell.flow * above.unit],
+            [end.x, Math.max(1, cell.flow * below.unit)],
+          ),
+        );
+      sent += cell.flow;
+    }
   }
-  const bought = [
-    ...node.edges.map((edge) => edgeName(network, edge)),
-    ...node.vertices.map((vertex) => handleOf(network, vertex)),
-  ];
-  if (bought.length)
-    return bought.length > 3 ? text.rounding.buyMany(bought.length) : text.rounding.buy(bought.join(" "));
-  return children > 1 ? text.rounding.both : children ? text.rounding.onward : text.rounding.skip;
+  return Object.entries(layers).map(
+    ([name, paths]) =>
+      svg`<g class="${tree.solved ? "ribbons" : "links"} ${name}">${paths.map((path) => svg`<path d=${path} />`)}</g>`,
+  );
 }
 
-const remembered = lastResult<Layout>();
+/** The die of the current choice, as a pin on the cell whose length its options share. */
+function die({ run, tree }: Look, layout: BarLayout): unknown {
+  const { step } = run.frame;
+  if (
+    step.kind !== "choice" ||
+    step.draw === null ||
+    run.selection.hand ||
+    run.selection.sample !== undefined
+  )
+    return nothing;
+  const decides = (option: number): boolean => at(tree.slabs, option).node === step.taken;
+  const box = layout.slabs.get(
+    tree.slabs.findIndex((slab) => slab.isCell && slab.children.length > 1 && slab.children.some(decides)),
+  );
+  if (!box) return nothing;
+  return svg`<g class="die" transform="translate(${xy([box.x + step.draw * box.width, box.y + box.height - 4])})"><title>${say.die(step.draw)}</title>
+    <path d="M0 8l-4 -5h-2.5v-11h13v11h-2.5z" /><circle cx="-2.6" cy="-5" r="1.15" /><circle cy="-2.5" r="1.15" /><circle cx="2.6" r="1.15" /></g>`;
+}
 
-function layoutOf(network: Network, run: Snapshot, { nodes }: Support): Layout {
-  return remembered([run.id], () => {
-    const short = shortened(nodes);
-    const { parents, children, standIns } = short;
-    const labels = nodes.map((node, id) => label(network, run, node, at(children, id).length));
-    const widths = labels.map((words) => Math.max(32, textWidth(words, 12.5) + 18));
-    const shown = (node: number): boolean => standIns[node] === node;
-    return {
-      ...layOutTree({ parents, shown, width: (node) => at(widths, node) + 14, level: LEVEL }),
-      ...short,
-      labels,
-      widths,
-    };
+/** Where the tree goes on beyond the levels on show. */
+function stubs({ tree }: Look, layout: BarLayout): unknown {
+  const stub = (bar: number, x: number, y: number, words: string, name: string): TemplateResult => {
+    const act = (): unknown => select({ bar });
+    const width = textWidth(words, 10.5) + 8;
+    return svg`<g class="stub" transform="translate(${xy([x, y])})" role="button" tabindex="0" @click=${act} @keydown=${onActivate(act)}><title>${name}</title>
+      <rect x=${-width / 2} y="-7.5" width=${width} height="15" rx="7.5" /><text>${words}</text></g>`;
+  };
+  return layout.bars.map(({ x, y, width, height }, position) => {
+    const [next] = at(tree.bars, position).beyond;
+    return [
+      position === 0 && tree.above !== null
+        ? stub(tree.above, x + width / 2, y - 11, `▴ ${say.above}`, say.above)
+        : nothing,
+      next === undefined
+        ? nothing
+        : stub(next, x + width / 2, y + height + 10, width > 80 ? `▾ ${say.below}` : "▾", say.below),
+    ];
   });
 }
 
-/** The sample on show: the one picked, or the one being drawn. */
-function takenNodes({ samples, selection, frame: { step } }: Snapshot): number[] {
-  const number = selection.sample ?? (step.kind === "choice" || step.kind === "sample" ? step.sample : -1);
-  return samples.find((sample) => sample.number === number)?.nodes ?? [];
+/** Zooming in gives the bars more room, and so more words. The letters keep their size. */
+function draw(look: Look, camera: Camera): TemplateResult {
+  const { k, x, y } = camera.transform;
+  const scale = Math.max(1, k);
+  const layout = layOutBars(look.tree, { width: camera.width * scale, height: camera.height * scale });
+  const { requirement } = look.tree;
+  return svg`<g class="dp-tree ${requirement === null ? "" : look.tint(requirement)}" transform="translate(${x} ${y}) scale(${k / scale})">
+    ${ribbons(look, layout)}${layout.bars.map((_, bar) => barMark(look, layout, bar))}${die(look, layout)}${stubs(look, layout)}
+  </g>`;
 }
 
-function draw(network: Network, run: Snapshot, { nodes }: Support, layout: Layout, camera: Camera): unknown {
-  const taken = new Set(takenNodes(run).map((node) => at(layout.standIns, node)));
-  const now = run.frame.step.kind === "choice" ? at(layout.standIns, run.frame.step.taken) : -1;
-  const place = (node: number): Point => layout.points.get(node) ?? [0, 0];
-  const parentOf = (node: number): number | null => at(layout.parents, node);
-  const inView = nodesWithin(layout, camera.visible, 400);
-  const shown = inView.length > mostMarks(camera, MOST_NODES) ? [] : inView;
-  const branch = (id: number): unknown => {
-    const node = at(nodes, id);
-    const [parent, weight] = [parentOf(id), at(layout.odds, id)];
-    if (parent === null) return nothing;
-    const [from, to] = [place(parent), place(id)];
-    const middle = (from[1] + to[1]) / 2;
-    const odds =
-      weight !== null
-        ? svg`<text class="odds" x=${to[0] + (to[0] < from[0] ? -9 : 9)} y=${to[1] - 24}>${chance(weight)}</text>`
-        : nothing;
-    return svg`<path class="branch ${taken.has(id) ? "taken" : ""}" stroke-width=${1 + 5.5 * node.x} d="M${xy(from)}C${xy([from[0], middle])} ${xy([to[0], middle])} ${xy(to)}" />${odds}`;
-  };
-  const mark = (id: number): TemplateResult => {
-    const node = at(nodes, id);
-    const width = at(layout.widths, id);
-    const { bag, cell } = node;
-    const pick = node.isCell && bag !== null ? () => select({ bag, cell: cell ?? undefined }) : undefined;
-    const covers = node.covers
-      .slice(0, MOST_COVERS)
-      .map((requirement) => groupOf(network, at(run.overview.requirements, requirement)));
-    const badges: [string | number, string][] = covers.map((group) => [group + 1, groupTint(group)]);
-    if (node.covers.length > MOST_COVERS) badges.push(["+", ""]);
-    return svg`<g class="node ${node.isCell ? "cell" : "transition"} ${taken.has(id) ? "taken" : ""} ${id === now ? "now" : ""}" transform="translate(${xy(place(id))})" data-node=${id}
-      role=${pick ? "button" : "img"} tabindex=${pick ? 0 : nothing} @click=${pick} @keydown=${pick && onActivate(pick)}>
-      <title>${text.rounding.describeNode(at(layout.labels, id), node.x)}</title>
-      <rect class="glow" x=${-width / 2 - 5} y="-18" width=${width + 10} height="36" rx=${node.isCell ? 18 : 8} />
-      <rect class="box" x=${-width / 2} y="-13" width=${width} height="26" rx=${node.isCell ? 13 : 4} />
-      <text class="words">${at(layout.labels, id)}</text>
-      ${badges.map(([words, tint], position) => badge([(position - (badges.length - 1) / 2) * 15, 18], words, tint))}
-    </g>`;
-  };
-  return svg`<g class="tree" transform=${camera.transform.toString()}>
-      ${shown === inView ? shown.map(branch) : svg`<path class="branches" d=${links(layout, parentOf, camera)} />`}
-      ${repeat(shown, (node) => node, mark)}
-    </g>
-    ${miniMap(layout, parentOf, camera, layout.points.get(now))}`;
+function key(look: Look): TemplateResult {
+  const { run, tree } = look;
+  const slab = (name: string, round: number): unknown =>
+    svg`<g class="slab ${name}"><rect x="2" y="2" width="22" height="12" rx=${round} /></g>`;
+  const entries: [unknown, unknown][] = [
+    [slab("cell", 6), say.legend.cell],
+    [slab("option buying", 2), tree.solved ? say.legend.weighed : say.legend.option],
+  ];
+  if (!tree.solved && run.frame.step.kind !== "groups")
+    entries.push([
+      svg`<g class="links shared"><path d="M3 2L13 14L23 2" /></g>`,
+      run.frame.step.kind === "unfold" ? say.legend.copy : say.legend.shared,
+    ]);
+  if (tree.bars.some(({ folded }) => folded.length))
+    entries.push([svg`<text class="plus" x="13" y="8">+ v</text>`, say.legend.folded]);
+  if (run.sample)
+    entries.push([
+      slab("option buying taken", 2),
+      run.selection.hand ? say.legend.yours : text.network.sample(run.sample.number + 1),
+    ]);
+  if (tree.requirement !== null && look.marks !== "none") {
+    const [tint, number] = [look.tint(tree.requirement), look.number(tree.requirement)];
+    entries.push([badge([13, 8], number, tint, 6), say.legend.mark(number)]);
+    if (look.flow)
+      entries.push([svg`<rect class="stream ${tint}" x="2" y="5" width="22" height="6" />`, say.legend.flow]);
+  }
+  return legend(entries);
 }
 
-export function supportView(network: Network, run: Snapshot, support: Support): TemplateResult {
-  const layout = layoutOf(network, run, support);
-  const { step } = run.frame;
-  const swatch = (round: number): unknown =>
-    svg`<g class="node"><rect class="box" x="3" y="2" width="20" height="12" rx=${round} /></g>`;
+export function treeView(look: Look, tools: unknown = nothing): TemplateResult {
+  const { run, tree } = look;
+  const { everyBag = false } = run.selection;
+  const drawing = viewport({
+    label: say.title,
+    subject: run.id,
+    exported: EXPORTED,
+    draw: (camera) => draw(look, camera),
+  });
   return card({
-    title: text.rounding.tree,
-    caption: text.rounding.treeCaption(support.treeSize),
-    class: "support",
-    body: html`${viewport({
-      label: text.rounding.tree,
-      subject: step.kind === "choice" ? layout : layout.points,
-      world: layout.bounds,
-      focus: layout.points.get(step.kind === "choice" ? at(layout.standIns, step.taken) : 0),
-      readable: step.kind === "choice" ? 0.66 : 0.5,
-      draw: (camera) => draw(network, run, support, layout, camera),
-    })}${legend([
-      [swatch(6), text.rounding.legendCell],
-      [swatch(1), text.rounding.legendTransition],
-      [svg`<path class="branch" stroke-width="5" d="M3 8H23" />`, text.rounding.legendWeight],
-    ])}`,
+    title: say.title,
+    caption: say.caption(tree.solved, run.frame.step),
+    class: "tree-card",
+    tools: html`<button
+        type="button"
+        class="small"
+        aria-pressed=${everyBag}
+        title=${say.everyBagHint}
+        @click=${() => refine({ everyBag: !everyBag })}
+      >
+        ${everyBag ? say.fold : say.everyBag}</button
+      >${tools}`,
+    body: tree.bars.length ? html`${drawing}${key(look)}` : html`<p class="empty">${say.empty}</p>`,
   });
 }

@@ -22,6 +22,8 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
   // The selected cell may be coloured for another terminal than its row.
   const { profile } = selected && run.cell ? run.cell.row : row;
   const label = (vertex: number): string => handleOf(names.network, vertex);
+  // Beside a rounding, a cell is taken by the sample on show, and otherwise only weighed by the LP.
+  const taken = run.sample ? run.sample.rows[table.bag] === row.cell : row.chosen;
   const pick = (): unknown => select({ bag: table.bag, cell: row.cell, rowsFrom: table.offset });
   return html`<tr
     class="${selected ? "selected" : ""} ${row.verdict.kind === "alive" ? "" : "pruned"}"
@@ -38,7 +40,7 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
       >
         #${row.cell + 1}
       </button>
-      ${row.chosen ? html`<span class="chosen">${icon("check")}${text.tables.chosen}</span>` : nothing}
+      ${taken ? html`<span class="chosen">${icon("check")}${run.support && !run.sample ? text.tables.weighed : text.tables.chosen}</span>` : nothing}
     </th>
     <td class="buys">
       ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}
