@@ -71,7 +71,7 @@ export function breakNetwork(state: State): TemplateResult {
   const network = networkOf(state.instance);
   const open = edgesOf(state) !== undefined && !hindrance(state);
   const crosses = (points: Point[], radius: number): unknown =>
-    svg`<g class="notes">${idsOf(damageOf(state).failed, "vertex").map((vertex) => cross(at(points, vertex), Math.max(5, radius * 0.6)))}</g>`;
+    svg`<g class="annotations">${idsOf(damageOf(state).failed, "vertex").map((vertex) => cross(at(points, vertex), Math.max(5, radius * 0.6)))}</g>`;
   return networkPanel({
     network,
     scene: damageScene(state, network),

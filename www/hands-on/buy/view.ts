@@ -67,7 +67,7 @@ export function buyNetwork(state: State): TemplateResult {
   const numbers = (points: Point[], radius: number): unknown =>
     radius < 9
       ? nothing
-      : svg`<g class="notes" aria-hidden="true">${colouredVertices(state).map(([vertex, colour]) => {
+      : svg`<g class="annotations" aria-hidden="true">${colouredVertices(state).map(([vertex, colour]) => {
           const [x, y] = at(points, vertex);
           return badge([x - radius * 0.85, y + radius * 0.85], colour + 1, `${pathTint(colour)} hollow`);
         })}</g>`;

@@ -134,7 +134,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
           )
         : outline(canvas)
     }
-    <g class="notes" aria-hidden="true">${detail?.curves.map((curve) => edgeNotes(canvas, curve))}${detail?.labels.map((label) => labelMark(canvas, label, haloed))}</g>
+    <g class="annotations" aria-hidden="true">${detail?.curves.map((curve) => edgeNotes(canvas, curve))}${detail?.labels.map((label) => labelMark(canvas, label, haloed))}</g>
     ${repeat(
       order,
       (vertex) => vertex,

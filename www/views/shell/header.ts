@@ -66,7 +66,7 @@ export function headerView(state: State): TemplateResult {
       >${text.shell.name}
     </h1>
     ${examplesMenu(state)}
-    <p class="title">
+    <p class="document-title">
       <b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span>
     </p>
     <div class="tools">${items.map((item) => item.view(state))}</div>
