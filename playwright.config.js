@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "@playwright/test";
 import { ensureChromium } from "./scripts/lib/setup.mjs";
 
@@ -7,7 +8,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
   workers: "100%",
-  reporter: "list",
+  reporter: [["list"], [fileURLToPath(new URL("tests/browser/harness/no-skips.js", import.meta.url))]],
   // These catch a hang, and must hold on a busy machine; speed is the benchmark's business.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -1,6 +1,6 @@
 // npm test: every test. npm test -- rust|unit|browser [arguments]: one kind, with its runner's arguments.
 
-import { ensureCargo, ensureChromium, ensureNodePackages } from "./lib/setup.mjs";
+import { ensureCargo, ensureChromium, ensureNodePackages, ensureTex } from "./lib/setup.mjs";
 import { main, run, runChecks, tool } from "./lib/shell.mjs";
 import { buildSite } from "./lib/site.mjs";
 import { buildWasm } from "./lib/wasm.mjs";
@@ -19,6 +19,7 @@ const suites = {
   },
   async browser() {
     ensureChromium();
+    if (process.env.CI) ensureTex();
     await buildSite();
     run(...tool("@playwright/test/cli.js", "test", ...args));
   },

@@ -103,6 +103,16 @@ export function ensureWasmToolchain() {
   return DEBIAN;
 }
 
+export function hasTex() {
+  return succeeds("kpsewhich", ["tikz.sty", "beamer.cls"]);
+}
+
+export function ensureTex() {
+  const packages = ["texlive-pictures", "texlive-latex-recommended"];
+  if (!hasTex())
+    installSystemPackages(packages, "In CI, the tests of the exports need TeX with TikZ and Beamer.");
+}
+
 function findChromium() {
   const onPath = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(findOnPath);
   const elsewhere = [

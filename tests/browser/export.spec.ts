@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { hasTex } from "../../scripts/lib/setup.mjs";
 import { button, data, dropFiles, expect, exported, goToStage, packed, test, visit } from "./harness";
 
 const linkTo = (instance: unknown, step: string, more = "") =>
@@ -132,7 +133,6 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
   await expect(page.getByTestId("result")).toBeVisible();
   const { words } = await inspect(page, (await exported(page, "Network as SVG")).content);
   expect(words).toEqual(expect.arrayContaining(["東京", "</svg>&"]));
-  const hasTex = spawnSync("kpsewhich", ["tikz.sty"]).status === 0;
   for (const view of ["Network", "Decomposition"]) {
     const source = (await exported(page, `${view} as TikZ`)).content.toString();
     const code = source.replace(/(?<!\\)%.*/g, "");
@@ -140,7 +140,7 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
     expect(code).not.toMatch(/\\bye|\\end\{x|\^\^/);
     expect(code).toContain("{\\L}\\'{o}d");
     expect(code, "ink for white paper").toMatch(/\{bw-muted\}\{HTML\}\{[0-7]/);
-    if (!hasTex) continue;
+    test.skip(!hasTex(), "TeX is not installed");
     mkdirSync(info.outputDir, { recursive: true });
     writeFileSync(info.outputPath(`${view}.tex`), source);
     const flags = ["-interaction=nonstopmode", "-no-shell-escape", `${view}.tex`];
