@@ -2,6 +2,7 @@ import { render } from "lit-html";
 import { watchAddress } from "./document/address";
 import { FEATURES } from "./features";
 import { addFeature, watchRests } from "./store/lazy";
+import { watchLimits } from "./store/limits";
 import { watchRounding } from "./store/rounding";
 import type { State } from "./store/state";
 import { subscribe } from "./store/store";
@@ -26,6 +27,7 @@ async function start(root: HTMLElement): Promise<void> {
   });
   watchPointing(root);
   watchInput();
+  watchLimits();
   watchRounding();
   watchRests();
   FEATURES.forEach(addFeature);

@@ -12,13 +12,13 @@ import {
   openKept,
   packed,
   test,
+  title,
   visit,
   workIn,
 } from "./harness";
 
 const FILE = "tests/data/triangle-k2.json";
 const instance = JSON.parse(readFileSync(FILE, "utf8"));
-const title = (page: Page) => page.getByTestId("title");
 const field = (page: Page, key: string) => expect.poll(() => fieldsOf(page.url()).get(key));
 
 /** A path whose names do not compress. */

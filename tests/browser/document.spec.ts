@@ -9,7 +9,9 @@ import {
   enter,
   expect,
   finishAt,
+  graph,
   inSettings,
+  instanceIn,
   keptLines,
   openExample,
   openKept,
@@ -17,15 +19,14 @@ import {
   paste,
   stepOn,
   test,
+  title,
   vertex,
   visit,
   visitWith,
   workIn,
 } from "./harness";
 
-const title = (page: Page) => page.getByTestId("title");
 const titles = (page: Page) => keptLines(page).locator("b");
-const graph = (page: Page) => page.getByTestId("graph");
 const vertices = (page: Page) => graph(page).locator(".vertex[data-vertex]");
 const settled = (page: Page) => expect(page.locator("main")).toHaveAttribute("aria-busy", "false");
 
@@ -204,7 +205,7 @@ test("Run to end waits for a link that is still opening", async ({ page }) => {
 });
 
 test("the optimum is looked for again when the memory is raised", async ({ page }) => {
-  const instance = JSON.parse(readFileSync(data("germany50-ec.json"), "utf8"));
+  const instance = instanceIn("germany50-ec.json");
   await visit(page, `#v=1&memory=1&data=${packed({ instance })}`);
   await enter(page, "Buy");
   await expect(page.getByTestId("purchase")).toContainText("out of the solver’s reach");
@@ -218,15 +219,30 @@ test("the optimum is looked for again when the memory is raised", async ({ page 
   await expect(page.getByTestId("best-cost")).toBeVisible();
 });
 
+test("a limit names its cause, and offers only what has not failed", async ({ page }) => {
+  const instance = JSON.parse(readFileSync("bench/wide/germany50-group-ec.json", "utf8"));
+  await visit(page, `#v=1&memory=1&engine=cut&data=${packed({ instance })}`);
+  const limit = page.getByRole("region", { name: "Too large to finish" });
+  await button(page, "Run to end").click();
+  await expect(limit).toContainText("memory budget of 1 MB");
+  await expect(limit.getByRole("button")).toHaveText(["Try the exact method", "Allow 1024 MB"]);
+  await button(page, "Try the exact method").click();
+  await expect(limit.getByRole("button")).toHaveText(["Allow 1024 MB"]);
+  await expect(page.locator("main, footer").getByText(/try the rounding/i)).toHaveCount(0);
+  await button(page, "Allow 1024 MB").click();
+  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "1784");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("a file with its own decomposition has its own title, and one that is added replaces nothing", async ({
   page,
 }) => {
-  const graph =
+  const network =
     "SECTION Graph\nNodes 2\nEdges 1\nE 1 2 5\nEND\n\nSECTION Terminals\nTerminals 2\nT 1\nT 2\nEND\n\n";
   const bags = "s td 1 2 2\nb 1 1 2\n";
   await visitWith(page, {
     name: "pace.gr",
-    content: `${graph}SECTION Tree Decomposition\n${bags}END\n\nEOF\n`,
+    content: `${network}SECTION Tree Decomposition\n${bags}END\n\nEOF\n`,
   });
   await expect(title(page)).toHaveText("pace.gr");
   await enter(page, "Edit");

@@ -133,17 +133,6 @@ test("a long run shows progress, can be stopped, and then steps on from where it
   await finishAt(page, 9575);
 });
 
-test("a run past the memory budget ends with the limit, and no alert", async ({ page }) => {
-  await visitWith(page, grid(400, 6, 2));
-  await inSettings(page, async () => {
-    await page.getByLabel("Memory budget").fill("1");
-    await page.getByLabel("Memory budget").press("Enter");
-  });
-  await button(page, "Run to end").click();
-  await expect(page.getByRole("region", { name: "Too large to finish" })).toContainText("1 MB");
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
-
 test("a rounding past the budget offers the exact method, which gets through", async ({ page }) => {
   await visitWith(page, "bench/wide/germany50-group-ec.json");
   await inSettings(page, async () => {

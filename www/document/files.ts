@@ -1,5 +1,6 @@
 /** Opening files. A refusal leaves what was open as it is. */
 import { aside, SolverError } from "../solver/client";
+import { DEFAULT_MEMORY } from "../solver/protocol";
 import { NotDownloaded } from "../solver/spawn";
 import type { InstanceJson, ReadOptions } from "../solver/types";
 import { refuse } from "../store/actions";
@@ -70,7 +71,7 @@ async function read(source: Source, purpose: Purpose, signal: AbortSignal): Prom
   const twin = await twinOf({ instance, title, moved: {} });
   const origin = purpose === "paste" ? purpose : "file";
   void load(
-    { instance, title, ...twin, reading, options: { memory: now.options.memory ?? 1024 }, origin },
+    { instance, title, ...twin, reading, options: { memory: now.options.memory ?? DEFAULT_MEMORY }, origin },
     signal,
   );
 }

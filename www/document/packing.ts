@@ -19,13 +19,13 @@ function streamOf(bytes: Uint8Array<ArrayBuffer>, piece: number): ReadableStream
 async function drain(
   stream: ReadableStream<Uint8Array>,
   decode: (bytes: Uint8Array) => string,
-  mostBytes = Infinity,
+  maxBytes = Infinity,
 ): Promise<string> {
   const reader = stream.getReader();
   let [result, size] = ["", 0];
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     size += part.value.length;
-    if (size > mostBytes) {
+    if (size > maxBytes) {
       await reader.cancel();
       throw new Overflow();
     }
@@ -42,14 +42,14 @@ export async function pack(content: string): Promise<string> {
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Fails if `packed` is not whole, and with `Overflow` if it holds more than `mostBytes`. */
-export async function unpack(packed: string, mostBytes: number): Promise<string> {
+/** Fails if `packed` is not whole, and with `Overflow` if it holds more than `maxBytes`. */
+export async function unpack(packed: string, maxBytes: number): Promise<string> {
   const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
   const decoder = new TextDecoder();
   return drain(
     streamOf(bytes, PIECE).pipeThrough(new DecompressionStream("deflate")),
     (part) => decoder.decode(part, { stream: true }),
-    mostBytes,
+    maxBytes,
   );
 }

@@ -17,7 +17,7 @@ import { CHOICES, LinkFault, LONGEST_DATA, MODES, writeLink, type Link } from ".
 import { Overflow, pack, unpack } from "./packing";
 
 /** Twice what the reader takes, since a graph is longer as JSON than in most formats. */
-const MOST_BYTES = 2 ** 25;
+const MAX_BYTES = 2 ** 25;
 
 /** What a link's `data` holds. */
 export type Work = Pick<State, "instance" | "title" | "example" | "moved">;
@@ -75,7 +75,7 @@ export async function checked(given: Record<string, unknown>): Promise<InstanceJ
 
 /** Gives the kept network, if the link holds one. Throws a `LinkFault`, or the reader's own error. */
 export async function unpackWork(data: string): Promise<Work & Partial<Opened>> {
-  const given = await unpack(data, MOST_BYTES)
+  const given = await unpack(data, MAX_BYTES)
     .then((json): unknown => JSON.parse(json))
     .catch((error: unknown) => {
       throw new LinkFault(error instanceof Overflow ? "inflated" : "damaged");

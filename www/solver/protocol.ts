@@ -19,6 +19,7 @@ import type {
 
 /** The greatest memory budget that the solver takes in a browser, in MB. */
 export const MAX_MEMORY = 2048;
+export const DEFAULT_MEMORY = 1024;
 export const ROWS_PER_PAGE = 25;
 export const PROFILES_PER_PAGE = 8;
 export const ROUTES_PER_PAGE = 20;

@@ -9,6 +9,7 @@ import { handsOn } from "./hands-on";
 import { glossary } from "./glossary";
 import { kept } from "./kept";
 import { lessons } from "./lessons";
+import { limit } from "./limit";
 import { network } from "./network";
 import { problem } from "./problem";
 import { rounding } from "./rounding";
@@ -30,6 +31,7 @@ export const text = {
   glossary,
   kept,
   lessons,
+  limit,
   network,
   problem,
   rounding,

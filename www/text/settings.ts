@@ -29,6 +29,4 @@ export const settings = {
     return `This run uses the ${engines[engine]}, as chosen in the settings.`;
   },
   switchTo: (engine: Engine): string => `Use the ${engines[engine]}`,
-  tryMethod: (method: Method): string => (method === "exact" ? "Try the exact method" : "Try the rounding"),
-  change: "Change the settings",
 };

@@ -5,6 +5,7 @@ import { tellingLane } from "../model/lanes";
 import type { Snapshot } from "../solver/protocol";
 import type { Cell, Step, TreeBag } from "../solver/types";
 import { count, list, number } from "./format";
+import { limit } from "./limit";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
 import { problem } from "./problem";
 import { roundingSteps } from "./rounding-steps";
@@ -212,7 +213,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
     html`Even buying everything will not do. ${names.vertex(service.terminal)} needs
     ${count(service.k, "path")} to ${names.vertex(service.root)} and can have
     ${service.paths ? `only ${number(service.paths)}` : "none"}${cut ? html`: ${problem.cut(names, cut)}` : ""}.`,
-  limit: (step) => html`The run stops here. ${step.message}`,
+  limit: (_, { run: { frame } }) => `The run stops here. ${frame.limit ? limit.cause(frame.limit) : ""}`,
 };
 
 export const steps = {

@@ -11,6 +11,7 @@ import { text } from "../text";
 import { joined, number } from "../text/format";
 import { groupOf, Names, path } from "../text/markup";
 import { familyControl } from "./family";
+import { limitView } from "./limit";
 import { card, pager } from "./parts";
 import { readingNotes } from "./reading";
 
@@ -30,15 +31,6 @@ function engineChoice({ overview: { engine, engineReason } }: Snapshot): Templat
       ${text.settings.switchTo(other)}
     </button>
   </p>`;
-}
-
-/** What to try after a limit. With groups, the other method often gets through. */
-function waysOut(run: Snapshot): TemplateResult {
-  const { engine, method, requirements } = run.overview;
-  const other = method === "exact" ? "rounding" : "exact";
-  return html`${engine === "paper" ? engineChoice(run) : nothing}
-    ${requirements.some(({ members }) => members.length > 1) ? html`<button type="button" class="small" @click=${() => setOptions({ method: other })}>${text.settings.tryMethod(other)}</button>` : nothing}
-    <button type="button" class="small" popovertarget="settings">${text.settings.change}</button>`;
 }
 
 function demandPager(run: Snapshot): unknown {
@@ -128,14 +120,14 @@ function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): Te
 /** Nothing until the run has ended. */
 function resultCard(state: State, run: Snapshot): unknown {
   const names = new Names(networkOf(state.instance));
-  const { step, bought } = run.frame;
+  const { step, bought, limit } = run.frame;
   if (step.kind === "infeasible" || step.kind === "limit") {
     return card({
       title: text.problem[step.kind],
       class: "summary failed",
       body: html`<div class="scroll" tabindex="0">
-        <p>${text.problem.sentence(step.message)}</p>
-        ${step.kind === "limit" ? waysOut(run) : nothing} ${readingNotes(state)}
+        ${limit ? limitView(state, limit) : html`<p>${text.problem.sentence(step.message)}</p>`}
+        ${readingNotes(state)}
       </div>`,
     });
   }

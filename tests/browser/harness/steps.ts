@@ -10,6 +10,12 @@ export const data = (name: string) => fileURLToPath(new URL(`../../data/${name}`
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 
+export const title = (page: Page) => page.getByTestId("title");
+
+export const graph = (page: Page) => page.getByTestId("graph");
+
+export const instanceIn = (name: string) => JSON.parse(readFileSync(data(name), "utf8"));
+
 export const stepOf = async (page: Page) => Number(await page.locator("main").getAttribute("data-step"));
 
 export const atStep = (page: Page, step: number) =>
@@ -45,10 +51,10 @@ export const paste = (page: Page, content: string) =>
 /** The lines under "Your networks". */
 export const keptLines = (page: Page) => page.getByTestId("kept").locator("li");
 
-export async function openKept(page: Page, title: string) {
+export async function openKept(page: Page, name: string) {
   await button(page, "Examples").click();
-  await keptLines(page).getByText(title, { exact: true }).first().click();
-  await expect(page.getByTestId("title")).toHaveText(title);
+  await keptLines(page).getByText(name, { exact: true }).first().click();
+  await expect(title(page)).toHaveText(name);
 }
 
 /** Opens the page afresh. `address` is its query, its fragment or both. */
@@ -61,9 +67,9 @@ export async function visit(page: Page, address = "") {
 /** Opens the page, and then some files. */
 export async function visitWith(page: Page, ...files: Dropped[]) {
   await visit(page);
-  const title = await page.getByTestId("title").innerText();
+  const before = await title(page).innerText();
   await dropFiles(page, ...files);
-  await expect(page.getByTestId("title")).not.toHaveText(title);
+  await expect(title(page)).not.toHaveText(before);
 }
 
 export async function stepOn(page: Page) {
@@ -113,10 +119,10 @@ export async function enter(page: Page, mode: string) {
 }
 
 export async function openExample(page: Page, id: keyof typeof examples.all) {
-  const { title } = examples.all[id];
+  const name = examples.all[id].title;
   await button(page, "Examples").click();
-  await page.locator("#examples > :not(.kept)").getByText(title, { exact: true }).click();
-  await expect(page.getByTestId("title")).toHaveText(title);
+  await page.locator("#examples > :not(.kept)").getByText(name, { exact: true }).click();
+  await expect(title(page)).toHaveText(name);
 }
 
 /** With the mouse, on the curve itself: a level or bent edge has no box to aim at. */

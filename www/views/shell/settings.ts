@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { revise, setOptions } from "../../document";
-import { MAX_MEMORY } from "../../solver/protocol";
+import { DEFAULT_MEMORY, MAX_MEMORY } from "../../solver/protocol";
 import type { Connectivity, Engine, Method } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../../text";
@@ -58,6 +58,6 @@ export function settingsView(state: State): TemplateResult {
         <p class="muted">${words.balanceHint}</p>
       </div>
       ${numberField(words.seed, options.seed ?? 1, 0, Number.MAX_SAFE_INTEGER, (seed) => setOptions({ seed }))}
-      ${numberField(words.memory, options.memory ?? 1024, 1, MAX_MEMORY, (memory) => setOptions({ memory }))}
+      ${numberField(words.memory, options.memory ?? DEFAULT_MEMORY, 1, MAX_MEMORY, (memory) => setOptions({ memory }))}
     </div>`;
 }
