@@ -6,7 +6,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** Each of these folders of www/ uses only those before it. Any other folder is a feature, and uses only these. */
-const LAYERS = ["model", "text", "solver", "examples", "store", "document", "views"];
+const LAYERS = ["model", "text", "solver", "examples", "store", "document", "views", "questions"];
 const folders = readdirSync(new URL("www", import.meta.url)).filter((name) => !name.includes("."));
 const zones = folders.map((folder) => ({
   target: `www/${folder}`,

@@ -245,7 +245,7 @@ test("a lesson shares its screen, and leaves the user's own instance alone", asy
   await page.goto("./?lesson=7.2");
   await expect(page.locator("main[data-mode]")).toBeVisible();
   await button(page, "Share").click();
-  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\?lesson=7\.2$/);
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\?lesson=reduction$/);
   await visit(page);
   await expect(title(page)).toHaveText("triangle-k2.json");
 });

@@ -63,7 +63,7 @@ async function draw(page: Page) {
 async function openLesson(page: Page) {
   await button(page, /^Lessons/).click();
   await page.locator("#lessons li button").first().click();
-  await expect(page.getByTestId("lesson")).toHaveAttribute("data-screen", "1.1");
+  await expect(page.getByTestId("lesson")).toHaveAttribute("data-screen", "connect");
 }
 
 async function rename(page: Page, from: string, to: string) {

@@ -1,7 +1,6 @@
 import type { Page } from "@playwright/test";
+import { LESSONS, lessonOf } from "../../www/lessons/outline";
 import { accessibilityFaults, button, dropFiles, expect, test } from "./harness";
-
-const SCREENS = [4, 5, 8, 4, 5, 8, 4, 6];
 
 const card = (page: Page) => page.getByTestId("lesson");
 
@@ -17,7 +16,7 @@ async function open(page: Page, screen: string) {
 
 async function turnTo(page: Page, screen: string) {
   await card(page)
-    .getByRole("button", { name: `Screen ${screen.split(".")[1]} of` })
+    .getByRole("button", { name: `Screen ${lessonOf(screen)!.screens.indexOf(screen) + 1} of` })
     .click();
   await reach(page, screen);
 }
@@ -47,7 +46,7 @@ const wrong = (page: Page, ...phrases: string[]) => checked(page, "Not yet.", ..
 const right = (page: Page, ...phrases: string[]) => checked(page, "Right.", ...phrases);
 
 test("lesson 1 grades a purchase, and names the cut or the spare edge", async ({ page }) => {
-  await open(page, "1.1");
+  await open(page, "connect");
   await press(page, "ra,ac");
   await wrong(page, "d has no path to r");
   await press(page, "rb,bd");
@@ -55,13 +54,13 @@ test("lesson 1 grades a purchase, and names the cut or the spare edge", async ({
   await press(page, "ra,ac,bd,bs,sc,sd");
   await right(page, "It costs 7");
 
-  await turnTo(page, "1.2");
+  await turnTo(page, "bridge");
   await press(page, "ct");
   await wrong(page, "r–a–c–d–t still gets through");
   await press(page, "ac");
   await right(page);
 
-  await turnTo(page, "1.3");
+  await turnTo(page, "two-paths");
   await press(page, "ra,ab,bt");
   await wrong(page, "t has 1 of its 2 paths");
   await press(page, "rd,db,ac,ct");
@@ -71,7 +70,7 @@ test("lesson 1 grades a purchase, and names the cut or the spare edge", async ({
 });
 
 test("lesson 2 takes vertices from the network, and bags from the tree", async ({ page }) => {
-  await open(page, "2.1");
+  await open(page, "separator");
   const vertex = (name: string) => page.getByTestId("graph").getByRole("button", { name, exact: true });
   await vertex("a").click();
   await vertex("d").click();
@@ -80,7 +79,7 @@ test("lesson 2 takes vertices from the network, and bags from the tree", async (
   await vertex("c").click();
   await right(page);
 
-  await turnTo(page, "2.4");
+  await turnTo(page, "home");
   await press(page, "r c d f");
   await expect(card(page).getByRole("button", { name: "r c d f" })).toHaveAttribute("aria-pressed", "true");
   await wrong(page, "so does its parent {r, a, c, d}");
@@ -90,7 +89,7 @@ test("lesson 2 takes vertices from the network, and bags from the tree", async (
 });
 
 test("lesson 3 says which pair is missing or extra, and why", async ({ page }) => {
-  await open(page, "3.2");
+  await open(page, "gamma");
   await press(page, "a,d", "Arcs of Γ");
   await wrong(page, "must join a and c", "a–d–f–c");
   await press(page, "r,a,c,d", "Arcs of Γ");
@@ -98,7 +97,7 @@ test("lesson 3 says which pair is missing or extra, and why", async ({ page }) =
   await press(page, "a,r", "Arcs of Γ");
   await right(page, "Γ = {a, c, d}");
 
-  await turnTo(page, "3.7");
+  await turnTo(page, "cells");
   const row = (picture: string) =>
     page.getByTestId("profiles").getByRole("row").getByRole("img", { name: picture, exact: true });
   await row("Γ joins c e; Δ joins r c e").click();
@@ -108,19 +107,19 @@ test("lesson 3 says which pair is missing or extra, and why", async ({ page }) =
   await expect(page.getByTestId("verdict")).toHaveCount(0);
   await right(page, "pruned");
 
-  await turnTo(page, "3.8");
+  await turnTo(page, "costs");
   await button(page, "Run to end").click();
   await expect(page.getByTestId("explanation")).toContainText("costs 7");
 });
 
 test("lesson 4 grades a colouring, and one colour's profile", async ({ page }) => {
-  await open(page, "4.1");
+  await open(page, "colour");
   await press(page, "ra,ad,cd,cd");
   await wrong(page, "path 2 gets no farther than");
   await press(page, "bc,bc,rb,rb");
   await right(page);
 
-  await turnTo(page, "4.2");
+  await turnTo(page, "profile");
   await press(page, "b,c", "Arcs of Γ");
   await press(page, "r,a", "Arcs of Δ");
   await wrong(page, "Δ does not join r and a", "keeps to the colour of path 2");
@@ -129,13 +128,13 @@ test("lesson 4 grades a colouring, and one colour's profile", async ({ page }) =
 });
 
 test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
-  await open(page, "5.1");
+  await open(page, "router");
   await press(page, "a");
   await wrong(page, "r–b–m–");
   await press(page, "m");
   await right(page);
 
-  await turnTo(page, "5.2");
+  await turnTo(page, "colour-vertices");
   await press(page, "a,m,c,b,b,d,d");
   await wrong(page, "path 2 gets no farther than", "no vertex of its colour");
   await press(page, "m");
@@ -143,7 +142,7 @@ test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
 });
 
 test("lesson 6 grades fractions and chances, and switches balancing", async ({ page }) => {
-  await open(page, "6.2");
+  await open(page, "halves");
   await choose(page, "rA", "½");
   await choose(page, "rB", "½");
   await wrong(page, "Group 2 gets ½");
@@ -152,13 +151,13 @@ test("lesson 6 grades fractions and chances, and switches balancing", async ({ p
   await choose(page, "rC", "½");
   await right(page);
 
-  await turnTo(page, "6.5");
+  await turnTo(page, "bunching");
   await press(page, "rA,rB,rA rB,rA rC,rB rC");
   await wrong(page, "rA, rB and rC does cover it");
   await press(page, "rA rB rC");
   await right(page, "6 of 8", "exact chance is ¾");
 
-  await turnTo(page, "6.8");
+  await turnTo(page, "depth");
   const figures = async (name: string) =>
     (
       await card(page)
@@ -175,13 +174,13 @@ test("lesson 6 grades fractions and chances, and switches balancing", async ({ p
 });
 
 test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page }) => {
-  await open(page, "7.1");
+  await open(page, "puzzle");
   await press(page, "a,c,e");
   await wrong(page, "Constraint 2 is not satisfied", "af or be");
   await press(page, "f");
   await right(page, "4 labels");
 
-  await turnTo(page, "7.3");
+  await turnTo(page, "edit-puzzle");
   await expect(page.getByTestId("labelling")).toContainText("costs 4");
   await press(page, "ae", "2: U and W");
   await expect(page.getByTestId("labelling")).toContainText("costs 3");
@@ -190,7 +189,7 @@ test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page 
 });
 
 test("lesson 8 grades a cut, have and need", async ({ page }) => {
-  await open(page, "8.2");
+  await open(page, "menger");
   await press(page, "b");
   await wrong(page, "bc and ce cross");
   await press(page, "c");
@@ -201,13 +200,13 @@ test("lesson 8 grades a cut, have and need", async ({ page }) => {
     for (const [place, field] of fields.entries())
       await choose(page, `${field} on the terminal’s side`, values[place]);
   };
-  await turnTo(page, "8.3");
+  await turnTo(page, "have");
   await fill("c", "0112");
   await wrong(page, "{a, c, d} on the terminal’s side, no edge crosses", "have is 0");
   await fill("c", "0110");
   await right(page);
 
-  await turnTo(page, "8.4");
+  await turnTo(page, "need");
   await fill("b", "0212");
   await wrong(page, "need is 2 − 1 = 1");
   await fill("b", "0112");
@@ -224,23 +223,23 @@ for (const [colorScheme, width] of [
     test.slow();
     await page.setViewportSize({ width, height: 720 });
     await page.emulateMedia({ colorScheme });
-    await open(page, "1.1");
+    await open(page, "connect");
     const onward = card(page).getByRole("button", { name: /^(Continue|On to lesson|Finish)/ });
-    for (const [lesson, screens] of SCREENS.entries())
-      for (let position = 1; position <= screens; position++) {
-        const screen = `${lesson + 1}.${position}`;
-        await reach(page, screen);
-        if (await button(page, "Show me").count()) {
-          await button(page, "Show me").click();
-          await expect(page.getByTestId("verdict")).toContainText("Here it is.");
-          await right(page);
-        }
-        expect.soft(await accessibilityFaults(page), screen).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(width);
-        await onward.click();
+    for (const screen of LESSONS.flatMap(({ screens }) => screens)) {
+      await reach(page, screen);
+      if (await button(page, "Show me").count()) {
+        await button(page, "Show me").click();
+        await expect(page.getByTestId("verdict")).toContainText("Here it is.");
+        await right(page);
       }
+      expect.soft(await accessibilityFaults(page), screen).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(width);
+      await onward.click();
+    }
     await expect(card(page)).toHaveCount(0);
-    await expect(page.getByRole("button", { name: /^Lessons/ })).toContainText("8/8");
+    await expect(page.getByRole("button", { name: /^Lessons/ })).toContainText(
+      `${LESSONS.length}/${LESSONS.length}`,
+    );
   });
 
 test("a first visit offers lesson 1 once, and blocks nothing", async ({ page }) => {
@@ -272,10 +271,10 @@ test("leaving gives back the user's instance and step, even after a reload", asy
 
   await page.getByRole("button", { name: /^Lessons/ }).click();
   await page.getByRole("button", { name: "Two paths Colourings" }).click();
-  await reach(page, "4.1");
-  await turnTo(page, "4.4");
+  await reach(page, "colour");
+  await turnTo(page, "psi");
   await page.reload();
-  await reach(page, "4.4");
+  await reach(page, "psi");
   await page.getByRole("button", { name: /^Lessons/ }).click();
   await expect(page.getByRole("button", { name: "Two paths Colourings" })).toContainText("finished");
   await page.keyboard.press("Escape");
@@ -289,7 +288,7 @@ test("leaving gives back the user's instance and step, even after a reload", asy
 });
 
 test("an exercise and the glossary work from the keyboard alone", async ({ page }) => {
-  await open(page, "3.4");
+  await open(page, "delta");
   await expect(card(page).getByRole("heading")).toBeFocused();
   await page.keyboard.press("Tab");
   const gamma = page.locator(":focus");

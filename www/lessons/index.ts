@@ -1,37 +1,29 @@
-/** The lessons join the page here. `?lesson=3` opens the third, and `?lesson=3.2` its second screen. */
-import { nothing } from "lit-html";
-import { type Feature } from "../store/feature";
-import type { State } from "../store/state";
-import { course, LESSON_MODE, openLesson, STEPPED_MODE, watchLessons } from "./course";
-import { LESSONS } from "./scripts";
-import { lessonAndNetwork, lessonPanel } from "./views/card";
+/** The lessons' menu and address, such as `?lesson=gamma-rule`. The lessons themselves load when one is opened. */
+import { opening } from "../document";
+import type { Feature } from "../store/feature";
+import { lazy } from "../store/lazy";
+import styles from "./menu.css?inline";
+import { screenAt } from "./outline";
+import { standing, storedProgress } from "./progress";
 import { firstOffer, lessonsMenu } from "./views/menu";
-import styles from "./styles.css?inline";
 
-const PARAMETER = "lesson";
+const rest = lazy(() => import("./rest"));
 
-function query(state: State): string {
-  const { sitting } = course.of(state);
-  return sitting ? `${PARAMETER}=${sitting.lesson + 1}.${sitting.position + 1}` : "";
+function open(screen: string): Promise<void> {
+  return opening(async (signal) => (await rest())?.showScreen(screen, {}, signal));
 }
 
 async function visit(query: URLSearchParams): Promise<boolean> {
-  const [lesson = NaN, position = 0] = (query.get(PARAMETER) ?? "")
-    .split(".")
-    .map((part) => Number(part) - 1);
-  if (!LESSONS[lesson]) return false;
-  await openLesson(lesson, LESSONS[lesson].screens[position] ? position : 0);
-  return true;
+  const screen = screenAt(query.get("lesson") ?? "");
+  if (screen) await open(screen);
+  return screen !== undefined;
 }
 
 export const lessons: Feature = {
   styles,
-  headerItems: [{ order: 10, view: lessonsMenu }],
-  layers: [firstOffer],
-  modes: [
-    { id: LESSON_MODE, network: lessonAndNetwork, view: lessonPanel, query, footer: () => nothing },
-    { id: STEPPED_MODE, network: lessonAndNetwork, view: lessonPanel, query },
-  ],
-  watch: watchLessons,
+  headerItems: [{ order: 10, view: (state) => lessonsMenu(state, open) }],
+  layers: [(state) => firstOffer(state, open)],
+  rest: { ids: ["lesson", "lesson-steps"], load: rest },
+  watch: () => standing.set({ progress: storedProgress() }),
   visit,
 };

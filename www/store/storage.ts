@@ -2,11 +2,12 @@
 
 /** Each key ends in the version of what it holds, so that releases never spoil each other's entries. */
 const ENTRIES = {
-  // These three are only read; see `document/migration.ts`.
+  // These four are only read; see `document/migration.ts` and `lessons/progress.ts`.
   work: ["localStorage", "bagwise.work.1"],
   tab: ["sessionStorage", "bagwise.tab.1"],
   draft: ["localStorage", "bagwise.draft.1"],
   lessons: ["localStorage", "bagwise.lessons.1"],
+  progress: ["localStorage", "bagwise.lessons.2"],
   theme: ["localStorage", "bagwise.theme.1"],
 } as const;
 

@@ -1,16 +1,16 @@
 /** Lesson 2: separators, the tree of bags, and width. */
 
 import { at } from "../../model/collections";
-import { text } from "../../text";
+import { bags as say } from "../../text/lessons/bags";
+import { verdicts } from "../../text/questions/verdicts";
 import { decompositionView } from "../../views/decomposition";
-import { boardOf, examiner } from "../board";
+import { boardOf, examiner } from "../../questions/board";
 import { FORK, GEANT } from "../instances";
-import { picksOf, type Script, type Task } from "../model";
-import { purchaseScene, sidesScene } from "../scenes";
-import { failTask, separatingBagTask } from "../tasks/failures";
-import { bagChoice } from "../tasks/options";
-
-const say = text.lessons.bags;
+import { picksOf, type Task } from "../../questions/task";
+import type { Script } from "../model";
+import { purchaseScene, sidesScene } from "../../questions/scenes";
+import { failTask, separatingBagTask } from "../../questions/tasks/failures";
+import { bagChoice } from "../../questions/tasks/options";
 
 const separator: Script = async () => {
   const board = await boardOf(FORK);
@@ -62,7 +62,7 @@ const home: Script = async () => {
     },
     grade: (picks) => {
       const [bag] = picks.keys();
-      if (bag === undefined) return { right: false, why: text.lessons.verdicts.chooseBag };
+      if (bag === undefined) return { right: false, why: verdicts.chooseBag };
       if (bag === answer) return { right: true, why: words.moral };
       const lacking = ends.find((end) => !board.members(bag).includes(end));
       return {
@@ -87,4 +87,4 @@ const width: Script = async () => {
   };
 };
 
-export const bags = [separator, tree, between, home, width];
+export const bags = { separator, "bag-tree": tree, between, home, width };

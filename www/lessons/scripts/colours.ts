@@ -1,15 +1,14 @@
 /** Lesson 4: a colour for each path, and the set Ψ. */
-import { text } from "../../text";
+import { colours as say } from "../../text/lessons/colours";
 import { path } from "../../text/markup";
 import { profilesView } from "../../views/tables";
-import { boardOf } from "../board";
+import { boardOf } from "../../questions/board";
 import { RING } from "../instances";
 import type { Script } from "../model";
-import { colourTask } from "../tasks/purchases";
-import { lanes } from "../views/pictures";
+import { colourTask } from "../../questions/tasks/purchases";
+import { lanes } from "../../questions/pictures";
 import { drawing } from "./profiles";
 
-const say = text.lessons.colours;
 const FOR_D = ["ra ad", "rb be ce cd"];
 const FOR_E = ["ra ad cd ce", "rb be"];
 
@@ -64,4 +63,4 @@ const sets: Script = async () => {
   };
 };
 
-export const colours = [colour, profile, recolour, sets];
+export const colours = { colour, profile, recolour, psi: sets };

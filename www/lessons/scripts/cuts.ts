@@ -4,18 +4,20 @@ import { at } from "../../model/collections";
 import type { Snapshot } from "../../solver/protocol";
 import type { CutEntry } from "../../solver/types";
 import { text } from "../../text";
+import { cuts as say } from "../../text/lessons/cuts";
+import { verdicts } from "../../text/questions/verdicts";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { profilesView } from "../../views/tables";
-import { boardOf, examiner, type Board } from "../board";
+import { boardOf, examiner, type Board } from "../../questions/board";
 import { RING, GEANT } from "../instances";
-import { picksOf, type Picks, type Screen, type Script, type Task, type Verdict } from "../model";
-import { purchaseScene } from "../scenes";
-import { vertexChoice } from "../tasks/options";
-import { figureTable } from "../views/pictures";
+import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
+import type { Screen, Script } from "../model";
+import { purchaseScene } from "../../questions/scenes";
+import { vertexChoice } from "../../questions/tasks/options";
+import { figureTable } from "../../questions/pictures";
 
-const say = text.lessons.cuts;
 const PAPER = { engine: "paper" } as const;
 const CUT = { engine: "cut" } as const;
 
@@ -133,7 +135,7 @@ async function cutScreen(letters: string, line: "have" | "need"): Promise<Screen
     const wrong = entries.findIndex((entry, field) => picks.get(field) !== entry[line]);
     const entry = entries[wrong];
     if (!entry) return { right: true, why: words.moral };
-    if (!picks.has(wrong)) return { right: false, why: text.lessons.verdicts.unanswered(label(entry)) };
+    if (!picks.has(wrong)) return { right: false, why: verdicts.unanswered(label(entry)) };
     const side = await witness(entry);
     return {
       right: false,
@@ -192,11 +194,11 @@ const fast: Script = async () => {
   };
 };
 
-export const cuts: Script[] = [
+export const cuts = {
   sizes,
   menger,
-  () => cutScreen("racd", "have"),
-  () => cutScreen("rabc", "need"),
-  table,
+  have: () => cutScreen("racd", "have"),
+  need: () => cutScreen("rabc", "need"),
+  "cut-table": table,
   fast,
-];
+};

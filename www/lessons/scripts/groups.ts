@@ -3,19 +3,21 @@ import { at, range } from "../../model/collections";
 import { edgeName } from "../../model/network";
 import type { Options, Support } from "../../solver/types";
 import { text } from "../../text";
+import { groups as say } from "../../text/lessons/groups";
+import { verdicts } from "../../text/questions/verdicts";
 import { fraction } from "../../text/format";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { segmented } from "../../views/parts";
-import { boardOf, type Board } from "../board";
+import { boardOf, type Board } from "../../questions/board";
 import { CHAIN, TRIANGLE } from "../instances";
-import { picksOf, type Picks, type Script, type Task, type Verdict } from "../model";
-import { purchaseScene } from "../scenes";
-import { buyTask } from "../tasks/purchases";
-import { figureTable } from "../views/pictures";
+import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
+import type { Script } from "../model";
+import { purchaseScene } from "../../questions/scenes";
+import { buyTask } from "../../questions/tasks/purchases";
+import { figureTable } from "../../questions/pictures";
 import { dpTreePanel, samplesPanel } from "../views/rounding";
 
-const say = text.lessons.groups;
 const ROUNDING: Partial<Options> = { engine: "paper", method: "rounding" };
 /** Balanced bags are too wide for the paper's tables to come at once. */
 const CHAIN_OPTIONS: Partial<Options> = { ...ROUNDING, engine: "cut" };
@@ -139,7 +141,7 @@ const union: Script = async () => {
     },
     grade: (picks) => {
       const samples = picks.get(0);
-      if (samples === undefined) return { right: false, why: text.lessons.verdicts.unanswered(say.samples) };
+      if (samples === undefined) return { right: false, why: verdicts.unanswered(say.samples) };
       return { right: samples === enough, why: say.risk(miss, samples, enough, support.value) };
     },
     solution: () => picksOf([0], enough),
@@ -173,4 +175,13 @@ const height: Script = async ({ balance = false }, adjust) => {
   };
 };
 
-export const groups = [problem, fractions, tree, walk, odds, union, why, height];
+export const groups = {
+  cheapest: problem,
+  halves: fractions,
+  tree,
+  nested: walk,
+  bunching: odds,
+  bound: why,
+  union,
+  depth: height,
+};

@@ -1,19 +1,20 @@
 /** Lesson 7: the reduction from Label Cover. */
 import { at, range } from "../../model/collections";
 import type { Csp, InstanceJson } from "../../solver/types";
-import { text } from "../../text";
+import { hardness as say } from "../../text/lessons/hardness";
+import { verdicts } from "../../text/questions/verdicts";
 
 import { plainScene } from "../../views/network/run-scene";
 import { paint } from "../../views/network/scene";
-import { boardOf, examiner, type Board } from "../board";
+import { boardOf, examiner, type Board } from "../../questions/board";
 import { PUZZLE } from "../instances";
-import { picksOf, type Picks, type Script, type Task, type Verdict } from "../model";
-import { purchaseScene, withRoutes } from "../scenes";
-import { edgeChoice } from "../tasks/options";
-import { figureTable } from "../views/pictures";
+import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
+import type { Script } from "../model";
+import { purchaseScene, withRoutes } from "../../questions/scenes";
+import { edgeChoice } from "../../questions/tasks/options";
+import { figureTable } from "../../questions/pictures";
 import { puzzleView } from "../views/puzzle";
 
-const say = text.lessons.hardness;
 const EXACT = { engine: "cut", method: "exact" } as const;
 const GROWTH = [3, 4, 5, 6];
 
@@ -86,9 +87,7 @@ const network: Script = async () => {
     const { routes, cost } = await board.judge(picks);
     const first = at(routes, 0);
     const right = first.cut === null;
-    const why = right
-      ? say.served(board, first.service.terminal, cost)
-      : text.lessons.verdicts.short(board, first, 0);
+    const why = right ? say.served(board, first.service.terminal, cost) : verdicts.short(board, first, 0);
     return { right, why, scene: withRoutes(purchaseScene(board, picks), first) };
   };
   const task: Task = {
@@ -156,4 +155,4 @@ const width: Script = async () => {
   };
 };
 
-export const hardness = [puzzle, network, edit, width];
+export const hardness = { puzzle, reduction: network, "edit-puzzle": edit, "hard-width": width };

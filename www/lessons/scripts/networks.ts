@@ -1,14 +1,12 @@
 /** Lesson 1: roots, demands, failures and groups. */
 import type { InstanceJson } from "../../solver/types";
-import { text } from "../../text";
-import type { Exercise } from "../../text/lessons/words";
-import { boardOf, type Board } from "../board";
+import { networks as say } from "../../text/lessons/networks";
+import type { Exercise } from "../../text/questions/words";
+import { boardOf, type Board } from "../../questions/board";
 import { BRIDGE, DISTRICTS, STEINER, TRAP } from "../instances";
 import type { Script } from "../model";
-import { failTask } from "../tasks/failures";
-import { buyTask } from "../tasks/purchases";
-
-const say = text.lessons.networks;
+import { failTask } from "../../questions/tasks/failures";
+import { buyTask } from "../../questions/tasks/purchases";
 
 /** A screen that asks for the cheapest purchase. */
 function buying(instance: InstanceJson, write: (board: Board) => Exercise): Script {
@@ -30,9 +28,9 @@ const oneFailure: Script = async () => {
   };
 };
 
-export const networks = [
-  buying(STEINER, say.connect),
-  oneFailure,
-  buying(TRAP, say.twoPaths),
-  buying(DISTRICTS, say.groups),
-];
+export const networks = {
+  connect: buying(STEINER, say.connect),
+  bridge: oneFailure,
+  "two-paths": buying(TRAP, say.twoPaths),
+  "any-member": buying(DISTRICTS, say.groups),
+};

@@ -2,16 +2,17 @@
 import { at } from "../../model/collections";
 import type { Lane } from "../../solver/types";
 import { text } from "../../text";
+import { profiles as say } from "../../text/lessons/profiles";
 import { decompositionView } from "../../views/decomposition";
 import { profilesView } from "../../views/tables";
-import { boardOf, type Board } from "../board";
+import { boardOf, type Board } from "../../questions/board";
 import { FORK } from "../instances";
-import type { Picks, Relation, Screen, Script } from "../model";
-import { purchaseScene } from "../scenes";
-import { arcsTask, cellTask, type Question } from "../tasks/profiles";
-import { pictures } from "../views/pictures";
+import { type Picks, type Relation } from "../../questions/task";
+import type { Screen, Script } from "../model";
+import { purchaseScene } from "../../questions/scenes";
+import { arcsTask, cellTask, type Question } from "../../questions/tasks/profiles";
+import { pictures } from "../../questions/pictures";
 
-const say = text.lessons.profiles;
 const PAPER = { engine: "paper" } as const;
 const PURCHASE = "ra ad df cf ce";
 
@@ -139,4 +140,13 @@ const run: Script = async () => {
   };
 };
 
-export const profiles = [summary, gamma, join, delta, down, both, table, run];
+export const profiles = {
+  summary,
+  gamma,
+  "gamma-rule": join,
+  delta,
+  "delta-rule": down,
+  both,
+  cells: table,
+  costs: run,
+};

@@ -1,16 +1,14 @@
 /** Lesson 5: vertex-disjoint paths, several roots, and subsets. */
-import { text } from "../../text";
+import { vertices as say } from "../../text/lessons/vertices";
 import { path } from "../../text/markup";
 import { decompositionView } from "../../views/decomposition";
-import { boardOf } from "../board";
+import { boardOf } from "../../questions/board";
 import { BOWTIE, BUTTERFLY } from "../instances";
 import type { Script } from "../model";
-import { purchaseScene } from "../scenes";
-import { failTask } from "../tasks/failures";
-import { colouringFor, colourTask } from "../tasks/purchases";
-import { lanes } from "../views/pictures";
-
-const say = text.lessons.vertices;
+import { purchaseScene } from "../../questions/scenes";
+import { failTask } from "../../questions/tasks/failures";
+import { colouringFor, colourTask } from "../../questions/tasks/purchases";
+import { lanes } from "../../questions/pictures";
 
 const failure: Script = async () => {
   const board = await boardOf(BOWTIE);
@@ -69,4 +67,4 @@ const roots: Script = async () => {
   };
 };
 
-export const vertices = [failure, colour, closure, subset, roots];
+export const vertices = { router: failure, "colour-vertices": colour, z: closure, subset, roots };

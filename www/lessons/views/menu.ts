@@ -1,16 +1,20 @@
 /** The ways into the lessons: the header's menu, and the offer on a first visit. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { goBack } from "../../document";
 import { FIRST_EXAMPLE } from "../../examples";
+import { at } from "../../model/collections";
 import { GLOSSARY_PANEL, openPanel } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { course, leave, openLesson, record } from "../course";
-import { LESSONS } from "../scripts";
+import { LESSONS } from "../outline";
+import { record, standing } from "../progress";
 
-const say = text.lessons.shell;
+const say = text.lessons;
 
-export function lessonsMenu(state: State): TemplateResult {
-  const { progress, sitting } = course.of(state);
+type Open = (screen: string) => unknown;
+
+export function lessonsMenu(state: State, open: Open): TemplateResult {
+  const { progress, open: shown = "" } = standing.of(state);
   const own = state.document.origin === "lesson" && state.document.previous;
   const item = (content: unknown, action: () => unknown, look = ""): TemplateResult =>
     html`<button
@@ -22,17 +26,18 @@ export function lessonsMenu(state: State): TemplateResult {
     >
       ${content}
     </button>`;
-  const finished = LESSONS.map((_, lesson) => progress?.finished.includes(lesson) ?? false);
-  const entries = LESSONS.map(({ title, about }, lesson) => {
-    const solved = progress?.solved.filter((exercise) => exercise.startsWith(`${lesson}.`)).length ?? 0;
-    const content = html`<span class="lesson-dot ${finished[lesson] ? "solved" : ""}">${lesson + 1}</span>
+  const entries = LESSONS.map(({ id, number, screens }) => {
+    const { title, about } = say.lessons[id];
+    const finished = progress?.finished.includes(id) ?? false;
+    const solved = screens.filter((screen) => progress?.solved.includes(screen)).length;
+    const content = html`<span class="lesson-dot ${finished ? "solved" : ""}">${number}</span>
       <span><b>${title}</b><span class="muted">${about}</span></span>
-      <span class="muted">${say.standing(finished[lesson] ?? false, solved)}</span>`;
+      <span class="muted">${say.standing(finished, solved)}</span>`;
     return html`<li>
-      ${item(content, () => openLesson(lesson), `plain ${sitting?.lesson === lesson ? "selected" : ""}`)}
+      ${item(content, () => open(at(screens, 0)), `plain ${screens.includes(shown) ? "selected" : ""}`)}
     </li>`;
   });
-  const done = finished.filter(Boolean).length;
+  const done = LESSONS.filter(({ id }) => progress?.finished.includes(id)).length;
   return html`<button type="button" class="quiet" popovertarget="lessons">
       ${say.menu}${done ? html`<span class="muted">${done}/${LESSONS.length}</span>` : nothing}
     </button>
@@ -42,18 +47,20 @@ export function lessonsMenu(state: State): TemplateResult {
       </ol>
       <div class="row">
         ${item(text.glossary.title, () => openPanel(GLOSSARY_PANEL))}
-        ${own ? item(say.returnTo(own.title), leave) : nothing}
+        ${own ? item(say.returnTo(own.title), goBack) : nothing}
       </div>
     </div>`;
 }
 
 /** A strip under the header, which takes its own room and covers nothing. */
-export function firstOffer(state: State): unknown {
-  const [{ progress }, { example, mode, embed }] = [course.of(state), state];
+export function firstOffer(state: State, open: Open): unknown {
+  const [{ progress }, { example, mode, embed }] = [standing.of(state), state];
   if (!progress || progress.offered || example !== FIRST_EXAMPLE || mode !== null || embed) return nothing;
   return html`<aside class="lesson-offer" aria-label=${say.offerLabel}>
     <span>${say.offer}</span>
-    <button type="button" class="small primary" @click=${() => openLesson(0)}>${say.start}</button>
-    <button type="button" class="small quiet" @click=${() => record(() => ({}))}>${say.decline}</button>
+    <button type="button" class="small primary" @click=${() => open(at(at(LESSONS, 0).screens, 0))}>
+      ${say.start}
+    </button>
+    <button type="button" class="small quiet" @click=${() => record()}>${say.decline}</button>
   </aside>`;
 }

@@ -2,10 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
 import type { Csp } from "../../solver/types";
-import { text } from "../../text";
+import { hardness as say } from "../../text/lessons/hardness";
 import { groupTint } from "../../text/markup";
-
-const say = text.lessons.hardness;
 
 /** The puzzle with one pair of a constraint allowed if it was not, and the other way round. */
 function flipped(csp: Csp, position: number, pair: number[]): Csp {
@@ -32,7 +30,7 @@ export function puzzleView(csp: Csp, edit?: (csp: Csp) => unknown): TemplateResu
       const last = allowed && tuples.length === 1;
       return html`<button
         type="button"
-        class="lesson-chip"
+        class="question-chip"
         aria-pressed=${allowed}
         aria-disabled=${last}
         title=${last ? say.lastPair : nothing}
@@ -42,7 +40,7 @@ export function puzzleView(csp: Csp, edit?: (csp: Csp) => unknown): TemplateResu
       </button>`;
     };
     const name = say.constraint(position, first.name, second.name);
-    return html`<div class="lesson-chips ${groupTint(position)}" role="group" aria-label=${name}>
+    return html`<div class="question-chips ${groupTint(position)}" role="group" aria-label=${name}>
       <b class="tinted">${name}</b
       >${first.labels.map((_, one) => second.labels.map((_, other) => pair(one, other)))}
     </div>`;

@@ -2,11 +2,9 @@
 import { html } from "lit-html";
 import { number } from "../format";
 import { term } from "../markup";
-import type { Cast, Exercise, Words } from "./words";
+import type { Cast, Exercise, Words } from "../questions/words";
 
 export const bags = {
-  title: "A bag is a separator",
-  about: "Tree decompositions, and width",
   separator: ({ v }: Cast): Exercise => ({
     title: "Find a narrow place",
     body: html`<p>

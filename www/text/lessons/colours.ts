@@ -2,11 +2,9 @@
 import { html } from "lit-html";
 import { number } from "../format";
 import { DELTA, GAMMA, path, PSI, term } from "../markup";
-import { K, type Cast, type Exercise, type Words } from "./words";
+import { K, type Cast, type Exercise, type Words } from "../questions/words";
 
 export const colours = {
-  title: "Two paths",
-  about: "Colourings, and why a cell must be a set Ψ",
   colour: ({ v }: Cast): Exercise => ({
     title: "Give each path a colour",
     body: html`<p>

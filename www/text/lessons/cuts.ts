@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import type { Service } from "../../solver/types";
 import { count, number } from "../format";
 import { PSI, term, type Names } from "../markup";
-import { K, type Cast, type Exercise, type Words } from "./words";
+import { K, type Cast, type Exercise, type Words } from "../questions/words";
 
 const HAVE = term("have");
 const NEED = term("need");
@@ -16,8 +16,6 @@ function across(names: Names, side: number[], edges: number[]): unknown {
 }
 
 export const cuts = {
-  title: "From colourings to cuts",
-  about: "How the same problems become fast",
   sizes: (digits: number, built: number): Words => ({
     title: "The tables are enormous",
     body: html`<p>

@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { count, fraction, joined, number, percent } from "../format";
 import { term, type Names } from "../markup";
-import type { Cast, Exercise, Words } from "./words";
+import type { Cast, Exercise, Words } from "../questions/words";
 
 const LP = term("lp", "LP");
 const HEIGHT = term("height");
@@ -19,8 +19,6 @@ function risk(miss: number, samples: number, enough: number, value: number): unk
 }
 
 export const groups = {
-  title: "Groups, and the rounding",
-  about: "The LP, its samples, their union, and why height matters",
   noLp: "The solver gave no linear program.",
   problem: ({ v }: Cast): Exercise => ({
     title: "A table cannot see a group",
@@ -149,7 +147,7 @@ export const groups = {
         So height × log h samples miss a given group with chance about 1 / h, and a few times more cover all h
         groups. Each costs at most the optimum, on average.
       </p>
-      <p class="lesson-rule">cost of the union = O( height × log h ) × optimum</p>`,
+      <p class="question-rule">cost of the union = O( height × log h ) × optimum</p>`,
   } satisfies Words,
   balancing: "Balancing",
   off: "Off",

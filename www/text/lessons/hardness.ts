@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import type { Csp, Labelling } from "../../solver/types";
 import { count, list, number } from "../format";
 import { term, type Names } from "../markup";
-import type { Cast, Exercise, Words } from "./words";
+import type { Cast, Exercise, Words } from "../questions/words";
 
 const LABEL_COVER = term("labelCover", "Label Cover");
 
@@ -18,8 +18,6 @@ function labels({ variables }: Csp, word: string, chosen?: number[][]): unknown 
 }
 
 export const hardness = {
-  title: "Why width must be small",
-  about: "A hard puzzle, turned into a network",
   constraint: (position: number, first: string, second: string): string =>
     `${number(position + 1)}: ${first} and ${second}`,
   lastPair: "A constraint must allow at least one pair.",
@@ -66,7 +64,7 @@ export const hardness = {
         network is built again and solved, and the labels are read from the vertices that it buys.
       </p>
       ${editor}
-      <p class="lesson-rule" data-testid="labelling" aria-live="polite">
+      <p class="question-rule" data-testid="labelling" aria-live="polite">
         The network costs <b>${number(cost)}</b>.<br />${labels(csp, "gets", labelling.labels)}.
       </p>
       <p><b>Try it.</b> Allow one more pair, so that one label for each variable is enough.</p>`,

@@ -1,11 +1,9 @@
 /** Lesson 1. */
 import { html } from "lit-html";
 import { term } from "../markup";
-import { K, type Cast, type Exercise } from "./words";
+import { K, type Cast, type Exercise } from "../questions/words";
 
 export const networks = {
-  title: "Networks that survive a failure",
-  about: "Roots, demands and groups",
   connect: ({ v }: Cast): Exercise => ({
     title: "Wire two towns to the exchange",
     body: html`<p>

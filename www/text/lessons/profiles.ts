@@ -3,11 +3,9 @@ import { html } from "lit-html";
 import type { Lane } from "../../solver/types";
 import { number } from "../format";
 import { DELTA, GAMMA, term } from "../markup";
-import { TC, type Cast, type Exercise, type Words } from "./words";
+import { TC, type Cast, type Exercise, type Words } from "../questions/words";
 
 export const profiles = {
-  title: "Γ goes up, Δ comes down",
-  about: "Steiner tree: how local rules give the global truth",
   caption: (cast: Cast, relation: "gamma" | "delta", bag: number, lane: Lane): unknown =>
     html`${relation === "gamma" ? GAMMA : DELTA} of ${cast.bagName(bag)}<br />joins
       ${cast.blocks(lane[relation] ?? [])}`,
@@ -45,7 +43,7 @@ export const profiles = {
         ${term("y", "Y")} that it buys itself. It follows every chain, which is written ${TC}, for transitive
         closure. Then it keeps only its own vertices.
       </p>
-      <p class="lesson-rule">
+      <p class="question-rule">
         ${GAMMA} = ${TC}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ ${term("y", "Y")} ), on the bag
       </p>
       ${children}`,
@@ -73,7 +71,7 @@ export const profiles = {
         Everything is below the top bag, so there ${DELTA} is just ${GAMMA}. Any other bag adds its parent’s Δ
         to its own Γ.
       </p>
-      <p class="lesson-rule">${DELTA} = ${TC}( Δ<sub>parent</sub> ∪ ${GAMMA} ), on the bag</p>
+      <p class="question-rule">${DELTA} = ${TC}( Δ<sub>parent</sub> ∪ ${GAMMA} ), on the bag</p>
       ${pictures}
       <p>
         The parent joins ${v("r")} to ${v("c")}, and Γ joins ${v("c")} to ${v("e")}. That gives the Δ that you

@@ -1,42 +1,38 @@
-/** Around the lessons: the menu, the card and its controls. */
-import { count, number } from "../format";
-import { DELTA, GAMMA } from "../markup";
+/** Around the lessons: the menu and the card. The other files of this folder load with the lessons. */
+import { number } from "../format";
 
-export const shell = {
+export const lessons = {
   menu: "Lessons",
   offerLabel: "For a first visit",
-  offer: "New here? Eight short lessons build the algorithm up from nothing.",
+  offer: "New here? Short lessons build the algorithm up from nothing.",
   start: "Start lesson 1",
   decline: "Not now",
   standing: (finished: boolean, solved: number): string =>
     [finished ? "finished" : "", solved ? `${number(solved)} solved` : ""].filter(Boolean).join(", "),
   returnTo: (title: string): string => `Return to “${title}”`,
-  lesson: (lesson: number): string => `Lesson ${number(lesson + 1)}`,
+  lesson: (lesson: string): string => `Lesson ${lesson}`,
   leave: "Leave",
   screens: "Screens of this lesson",
   screen: (position: number, all: number, solved: boolean): string =>
     `Screen ${number(position + 1)} of ${number(all)}${solved ? ", solved" : ""}`,
   onward: "Continue",
-  toLesson: (lesson: number): string => `On to lesson ${number(lesson + 1)}`,
+  toLesson: (lesson: string): string => `On to lesson ${lesson}`,
   finish: "Finish",
-  yourTurn: "Your turn.",
-  answer: "Your answer",
-  check: "Check",
-  show: "Show me",
-  right: "Right.",
-  wrong: "Not yet.",
-  given: "Here it is.",
   failed: "The lesson could not go on",
-  spent: (cost: number): string => `you have spent ${number(cost)}`,
-  sides: "faded: outside this bag’s subtree",
-  path: "path",
-  chosenCell: (cell: string | undefined): string =>
-    cell ? `You chose cell ${cell}.` : "No cell is chosen yet.",
-  relation: {
-    gamma: { name: "Arcs of Γ", symbol: GAMMA },
-    delta: { name: "Arcs of Δ", symbol: DELTA },
+  lessons: {
+    networks: { title: "Networks that survive a failure", about: "Roots, demands and groups" },
+    bags: { title: "A bag is a separator", about: "Tree decompositions, and width" },
+    profiles: {
+      title: "Γ goes up, Δ comes down",
+      about: "Steiner tree: how local rules give the global truth",
+    },
+    colours: { title: "Two paths", about: "Colourings, and why a cell must be a set Ψ" },
+    vertices: { title: "When vertices fail", about: "Z, tc*, several roots and subsets" },
+    groups: {
+      title: "Groups, and the rounding",
+      about: "The LP, its samples, their union, and why height matters",
+    },
+    hardness: { title: "Why width must be small", about: "A hard puzzle, turned into a network" },
+    cuts: { title: "From colourings to cuts", about: "How the same problems become fast" },
   },
-  howToDraw: "Click two letters to draw an arc, and again to erase it.",
-  drawn: (arcs: string[][]): string =>
-    `${count(arcs.length, "arc")}${arcs.length ? ": " : ""}${arcs.map((ends) => ends.join(" to ")).join(", ")}`,
 };

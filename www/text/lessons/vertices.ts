@@ -2,13 +2,11 @@
 import { html } from "lit-html";
 import { number } from "../format";
 import { DELTA, GAMMA, path, term } from "../markup";
-import { K, TC, type Cast, type Exercise, type Words } from "./words";
+import { K, TC, type Cast, type Exercise, type Words } from "../questions/words";
 
 const Z = term("z", "Z");
 
 export const vertices = {
-  title: "When vertices fail",
-  about: "Z, tc*, several roots and subsets",
   failure: ({ v }: Cast): Exercise => ({
     title: "Routers break too",
     body: html`<p>

@@ -1,13 +1,11 @@
 /** Tasks about a bag's Γ and Δ. The solver knows the answer, and finds the path that explains a mistake. */
 import { at, range } from "../../model/collections";
 import type { Lane, Table } from "../../solver/types";
-import { text } from "../../text";
+import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
-import { arcId, arcsOf, picksOf, type Picks, type Relation, type Task, type Verdict } from "../model";
+import { arcId, arcsOf, picksOf, type Picks, type Relation, type Task, type Verdict } from "../task";
 import { purchaseScene } from "../scenes";
-
-const say = text.lessons.verdicts;
 
 export interface Question {
   prompt: unknown;

@@ -1,8 +1,8 @@
 /** Figures inside a lesson's text, and the live panels that stand beside it. */
 import { html, type TemplateResult } from "lit-html";
-import type { Lane } from "../../solver/types";
-import { arcs } from "../../views/arcs";
-import type { Board } from "../board";
+import type { Lane } from "../solver/types";
+import { arcs } from "../views/arcs";
+import type { Board } from "./board";
 
 export interface Picture {
   caption: unknown;
@@ -17,7 +17,7 @@ export function pictures(board: Board, all: Picture[]): TemplateResult {
       ${arcs({ vertices: board.members(bag), label: board.label, lane, colour, scale: all.length > 2 ? 1.3 : 1.45 })}
       <figcaption>${caption}</figcaption>
     </figure>`;
-  return html`<div class="lesson-pictures">${all.map(figure)}</div>`;
+  return html`<div class="question-pictures">${all.map(figure)}</div>`;
 }
 
 /** Each lane of a profile, under one caption for each colour. */
@@ -40,7 +40,7 @@ export function figureTable([head = [], ...rows]: unknown[][], current = -1): Te
       <th scope="row">${name}</th>
       ${values.map((value, column) => html`<td class=${column === current ? "current" : ""}>${value}</td>`)}
     </tr>`;
-  return html`<table class="lesson-table">
+  return html`<table class="question-table">
     <thead>
       <tr>
         <td>${head[0]}</td>

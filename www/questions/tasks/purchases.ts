@@ -1,13 +1,12 @@
 /** Tasks that buy edges, and colour edges or vertices. */
 import { at, range } from "../../model/collections";
 import { pathVertices } from "../../model/network";
-import { text } from "../../text";
+import { controls } from "../../text/questions/controls";
+import { verdicts as say } from "../../text/questions/verdicts";
 import type { Board } from "../board";
-import { picksOf, toggled, type Picks, type Task, type Verdict } from "../model";
+import { picksOf, toggled, type Picks, type Task, type Verdict } from "../task";
 import { purchaseScene, withRoutes } from "../scenes";
 import { edgeChoice, vertexChoice } from "./options";
-
-const say = text.lessons.verdicts;
 
 async function spareEdge(board: Board, picks: Picks): Promise<number | undefined> {
   for (const edge of picks.keys()) if ((await board.judge(toggled(picks, edge))).unmet === 0) return edge;
@@ -18,7 +17,7 @@ async function spareEdge(board: Board, picks: Picks): Promise<number | undefined
 export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
   const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
     const cost = [...picks.keys()].reduce((sum, edge) => sum + at(board.network.edges, edge).cost, 0);
-    return { ...purchaseScene(board, picks), caption: text.lessons.shell.spent(cost) };
+    return { ...purchaseScene(board, picks), caption: controls.spent(cost) };
   };
   const grade = async (picks: Picks): Promise<Verdict> => {
     const [{ cost, routes }, best] = await Promise.all([board.judge(picks), board.best()]);

@@ -1,13 +1,11 @@
 /** Tasks that cut one vertex off from another. */
 
-import { text } from "../../text";
+import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
-import { picksOf, type Picks, type Task, type Verdict } from "../model";
+import { picksOf, type Picks, type Task, type Verdict } from "../task";
 import { purchaseScene, withRoutes } from "../scenes";
 import { bagChoice, edgeChoice, vertexChoice } from "./options";
-
-const say = text.lessons.verdicts;
 
 export interface Failure {
   prompt: unknown;

@@ -1,7 +1,7 @@
 /** The things that a task offers, with their labels. */
 import { edgeName } from "../../model/network";
 import type { Board } from "../board";
-import type { Choice } from "../model";
+import type { Choice } from "../task";
 
 export function edgeChoice(board: Board, edges: Iterable<number>): Choice {
   const sorted = [...edges].sort((a, b) => a - b);

@@ -1,11 +1,11 @@
 /** What the network shows during a lesson. */
 import { at } from "../model/collections";
 import type { Routes } from "../solver/types";
-import { text } from "../text";
+import { controls } from "../text/questions/controls";
 import { plainScene, showRoutes } from "../views/network/run-scene";
 import { paint, type Scene } from "../views/network/scene";
 import type { Board } from "./board";
-import type { Picks } from "./model";
+import type { Picks } from "./task";
 
 export interface Look {
   /** Whether the purchase's values are colours. */
@@ -52,7 +52,7 @@ export function sidesScene(board: Board, bag: number): Scene {
   paint(scene.vertices, board.members(bag), { halo: true });
   paint(scene.edges, board.allEdges, { tone: "faded" });
   paint(scene.edges, board.edgesBelow(bag), { tone: "own" });
-  scene.caption = text.lessons.shell.sides;
+  scene.caption = controls.sides;
   scene.legend = ["root", "bag"];
   return scene;
 }

@@ -14,7 +14,7 @@ import type {
   Tree,
 } from "../solver/types";
 import { Names } from "../text/markup";
-import type { Picks } from "./model";
+import type { Picks } from "./task";
 
 /** Lessons have a thread of their own, so that grading never moves the run on show. */
 export const examiner = new Solver();

@@ -1,11 +1,9 @@
 /** The controls with which a task is answered. All are plain buttons and radio buttons. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { handleOf, type Network } from "../../model/network";
-import { select } from "../../store/actions";
-import { text } from "../../text";
-import { pathTint } from "../../text/markup";
-import { segmented } from "../../views/parts";
-import { amend, pick, type Sitting } from "../course";
+import { handleOf, type Network } from "../model/network";
+import { pathTint } from "../text/markup";
+import { controls as say } from "../text/questions/controls";
+import { segmented } from "../views/parts";
 import {
   arcId,
   arcsOf,
@@ -13,16 +11,24 @@ import {
   type Choice,
   type Drawing,
   type Figures,
+  type Picks,
   type Relation,
   type Task,
-} from "../model";
+} from "./task";
 
 const PITCH = 58;
 const RISE = 11;
 
-const say = text.lessons.shell;
+/** An answer in the making. */
+export interface Draft {
+  picks: Picks;
+  /** The first end of an arc that is being drawn, as the `arcId` from it to itself. */
+  armed?: number;
+}
 
-function chips(choice: Choice, { picks }: Sitting): TemplateResult {
+export type Change = (draft: Draft) => unknown;
+
+function chips(choice: Choice, { picks }: Draft, change: Change): TemplateResult {
   if (choice.kind === "cell")
     return html`<p class="muted">
       ${say.chosenCell(choice.options.find(({ id }) => picks.has(id))?.label)}
@@ -32,17 +38,17 @@ function chips(choice: Choice, { picks }: Sitting): TemplateResult {
     const of = (kind: Choice["kind"]): unknown => (choice.kind === kind ? id : nothing);
     return html`<button
       type="button"
-      class="lesson-chip ${colour === undefined ? "" : pathTint(colour)}"
+      class="question-chip ${colour === undefined ? "" : pathTint(colour)}"
       aria-pressed=${picks.has(id)}
       data-edge=${of("edge")}
       data-vertex=${of("vertex")}
       data-bag=${of("bag")}
-      @click=${() => (choice.kind === "bag" ? select({ bag: id }) : pick(toggled(picks, id, choice)))}
+      @click=${() => change({ picks: toggled(picks, id, choice) })}
     >
       ${label}${colour === undefined ? nothing : html`<span class="unseen">${say.path}</span><sup>${colour + 1}</sup>`}
     </button>`;
   };
-  return html`<div class="lesson-chips" role="group" aria-label=${say.answer}>
+  return html`<div class="question-chips" role="group" aria-label=${say.answer}>
     ${choice.options.map(chip)}
   </div>`;
 }
@@ -51,13 +57,15 @@ function arcRow(
   network: Network,
   { vertices, colour }: Drawing,
   relation: Relation,
-  { picks, armed }: Sitting,
+  { picks, armed }: Draft,
+  change: Change,
 ): TemplateResult {
   const press = (place: number): void => {
     const self = arcId(relation, place, place);
-    const first = armed !== null && armed === arcId(relation, armed % 10, armed % 10) ? armed % 10 : null;
-    if (first === null || first === place) amend({ armed: armed === self ? null : self });
-    else pick(toggled(picks, arcId(relation, first, place)));
+    const first =
+      armed !== undefined && armed === arcId(relation, armed % 10, armed % 10) ? armed % 10 : null;
+    if (first === null || first === place) change({ picks, armed: armed === self ? undefined : self });
+    else change({ picks: toggled(picks, arcId(relation, first, place)) });
   };
   const height = RISE * (vertices.length - 1) + 3;
   const [base, side] = relation === "gamma" ? [1, 1] : [height - 1, -1];
@@ -68,7 +76,7 @@ function arcRow(
   const seat = (vertex: number, place: number): TemplateResult =>
     html`<button
       type="button"
-      class="lesson-chip"
+      class="question-chip"
       data-vertex=${vertex}
       aria-pressed=${armed === arcId(relation, place, place)}
       @click=${() => press(place)}
@@ -76,28 +84,28 @@ function arcRow(
       ${label(place)}
     </button>`;
   return html`<div
-    class="lesson-arcs ${relation} ${pathTint(colour)}"
+    class="question-arcs ${relation} ${pathTint(colour)}"
     role="group"
     aria-label=${say.relation[relation].name}
   >
-    <span class="lesson-symbol">${say.relation[relation].symbol}</span>
+    <span class="question-symbol">${say.relation[relation].symbol}</span>
     <div style="width: ${vertices.length * PITCH}px">
-      <div class="lesson-seats">${vertices.map(seat)}</div>
+      <div class="question-seats">${vertices.map(seat)}</div>
       <svg aria-hidden="true" width=${vertices.length * PITCH} height=${height}>${drawn.map(curve)}</svg>
     </div>
     <span class="unseen" aria-live="polite">${say.drawn(drawn.map((pair) => pair.map(label)))}</span>
   </div>`;
 }
 
-function figures({ fields, values }: Figures, { picks }: Sitting): TemplateResult {
-  return html`<div class="lesson-figures">
-    ${fields.map(({ label }, field) => segmented(label, values, picks.get(field) ?? NaN, (value) => pick(new Map([...picks, [field, value]]))))}
+function figures({ fields, values }: Figures, { picks }: Draft, change: Change): TemplateResult {
+  return html`<div class="question-figures">
+    ${fields.map(({ label }, field) => segmented(label, values, picks.get(field) ?? NaN, (value) => change({ picks: new Map([...picks, [field, value]]) })))}
   </div>`;
 }
 
-export function inputView(network: Network, { input }: Task, sitting: Sitting): unknown {
-  if (input.kind === "figures") return figures(input, sitting);
-  if (input.kind !== "arcs") return chips(input, sitting);
-  return html`${input.relations.map((relation) => arcRow(network, input, relation, sitting))}
-    <p class="muted lesson-hint">${say.howToDraw}</p>`;
+export function inputView(network: Network, { input }: Task, draft: Draft, change: Change): unknown {
+  if (input.kind === "figures") return figures(input, draft, change);
+  if (input.kind !== "arcs") return chips(input, draft, change);
+  return html`${input.relations.map((relation) => arcRow(network, input, relation, draft, change))}
+    <p class="muted question-hint">${say.howToDraw}</p>`;
 }

@@ -1,0 +1,55 @@
+/** A task on screen. Whoever shows it holds the answer, and adds `styles.css` to the page. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { ref } from "lit-html/directives/ref.js";
+import type { Network } from "../model/network";
+import { controls as say } from "../text/questions/controls";
+import { withSymbols } from "../text/questions/words";
+import type { NetworkView } from "../views/network";
+import { inputView, type Change, type Draft } from "./inputs";
+import { toggled, type Choice, type Task, type Verdict } from "./task";
+
+/** `given` is set if the answer is the solver's own. */
+export type Outcome = Verdict & { given?: boolean };
+
+function bringIntoView(verdict: Element | undefined): void {
+  queueMicrotask(() => verdict?.scrollIntoView({ block: "nearest" }));
+}
+
+export function verdictView(verdict: Outcome | undefined): TemplateResult {
+  const tone = verdict?.given ? "given" : verdict?.right ? "right" : "wrong";
+  const words = html`<p class="question-verdict ${tone}" data-testid="verdict" ${ref(bringIntoView)}>
+    <b>${say[tone]}</b> ${withSymbols(verdict?.why)}
+  </p>`;
+  return html`<div aria-live="polite">${verdict ? keyed(verdict, words) : nothing}</div>`;
+}
+
+/** The prompt, its figures and the controls. `more` comes last: the place for buttons and the verdict. */
+export function taskView(
+  network: Network,
+  task: Task,
+  draft: Draft,
+  change: Change,
+  more?: unknown,
+): TemplateResult {
+  return html`<div class="question-task">
+    <p><b>${say.yourTurn}</b> ${withSymbols(task.prompt)}</p>
+    ${task.given} ${inputView(network, task, draft, change)} ${more}
+  </div>`;
+}
+
+/** The handlers that let a task be answered in the network's drawing. */
+export function clicksOf(
+  task: Task | undefined,
+  { picks }: Draft,
+  change: Change,
+): Pick<NetworkView, "onEdgeClick" | "onVertexClick"> {
+  const onClick = (kind: Choice["kind"]): ((id: number) => void) | undefined => {
+    const input = task?.input;
+    if (input?.kind !== kind) return undefined;
+    return (id) => {
+      if (input.options.some((option) => option.id === id)) change({ picks: toggled(picks, id, input) });
+    };
+  };
+  return { onEdgeClick: onClick("edge"), onVertexClick: onClick("vertex") };
+}

@@ -1,0 +1,25 @@
+/** Around a question: its controls and captions. */
+import { count, number } from "../format";
+import { DELTA, GAMMA } from "../markup";
+
+export const controls = {
+  yourTurn: "Your turn.",
+  answer: "Your answer",
+  check: "Check",
+  show: "Show me",
+  right: "Right.",
+  wrong: "Not yet.",
+  given: "Here it is.",
+  spent: (cost: number): string => `you have spent ${number(cost)}`,
+  sides: "faded: outside this bag’s subtree",
+  path: "path",
+  chosenCell: (cell: string | undefined): string =>
+    cell ? `You chose cell ${cell}.` : "No cell is chosen yet.",
+  relation: {
+    gamma: { name: "Arcs of Γ", symbol: GAMMA },
+    delta: { name: "Arcs of Δ", symbol: DELTA },
+  },
+  howToDraw: "Click two letters to draw an arc, and again to erase it.",
+  drawn: (arcs: string[][]): string =>
+    `${count(arcs.length, "arc")}${arcs.length ? ": " : ""}${arcs.map((ends) => ends.join(" to ")).join(", ")}`,
+};
