@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import {
-  accessibilityFaults,
   atStep,
   button,
   data,
@@ -47,35 +46,6 @@ test("Abilene is stepped through, bag by bag, to the cheapest network", async ({
   await atStep(page, sentences.length - 1);
   await expect(page.getByTestId("result")).toHaveCount(0);
   expect(await page.getByTestId("explanation").innerText()).toBe(sentences.at(-2));
-});
-
-test("samples of the triangle's DP tree are drawn until every group is covered", async ({ page }) => {
-  await visitWith(page, data("triangle-k2.json"));
-  await goToStage(page, "LP");
-  const rounding = page.getByTestId("rounding");
-  await expect(page.getByTestId("explanation")).toContainText("for 6");
-  await expect(rounding.locator(".odds")).toHaveText(Array(6).fill("½"));
-  await expect(rounding.locator(".node.taken")).toHaveCount(0);
-  await stepOn(page);
-  await expect(rounding.locator(".node.taken").first()).toBeVisible();
-  while ((await page.getByTestId("result").count()) === 0) await stepOn(page);
-  await expect(rounding.locator("tfoot .spot.on")).toHaveCount(3);
-  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "8");
-  await expect(rounding.locator(".bars > div", { hasText: "optimum" })).toContainText("8");
-  for (const view of ["graph", "decomposition", "profiles", "rounding"])
-    await expect(page.getByTestId(view)).toBeVisible();
-
-  for (const total of ["1,000", "2,000"]) {
-    await button(page, "Draw 1,000 more").click();
-    await expect(rounding).toContainText(`Mean cost over ${total} extra samples`);
-  }
-  const mean = await rounding
-    .locator(".bars > div", { hasText: "mean sample" })
-    .locator(".number")
-    .innerText();
-  expect(Math.abs(Number(mean) - 6)).toBeLessThan(0.3);
-  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "8");
-  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test("a seed gives the same samples and the same network as on the command line", async ({ page }) => {

@@ -34,6 +34,7 @@ const MORE = 0.45;
 /** Below the options runs the flow. */
 export const FOOT = 8;
 const MARGIN = 10;
+const MAX_ENLARGEMENT = 1.6;
 /** Room for the word on what lies above or below the bars. */
 const STUB = 22;
 const GAP = { least: 30, most: 72 };
@@ -166,15 +167,28 @@ function placeSlabs(tree: DpTree, bar: number, frame: Box, tier: Tier, slabs: Ma
   return unit;
 }
 
+/** The bars of each level, and the level of each bar. */
+function levelsOf({ bars }: DpTree): { rows: number[][]; levels: number[] } {
+  const [rows, levels]: [number[][], number[]] = [[], []];
+  bars.forEach(({ parent }, bar) =>
+    (rows[(levels[bar] = parent === null ? 0 : at(levels, parent) + 1)] ??= []).push(bar),
+  );
+  return { rows, levels };
+}
+
+/** How much larger than usual a small tree can be drawn, letters and all. */
+export function enlargement(tree: DpTree, { width, height }: Size): number {
+  const { rows } = levelsOf(tree);
+  const widths = rows.map((row) => row.reduce((sum, bar) => sum + 1.35 * wantedWidth(tree, bar), 0));
+  const room = Math.min(width / Math.max(...widths), height / (rows.length * (heightOf(FULL) + GAP.least)));
+  return clamp(room, 1, MAX_ENLARGEMENT);
+}
+
 export function layOutBars(tree: DpTree, size: Size): BarLayout {
   const width = size.width - 2 * MARGIN;
   const top = tree.above === null ? 4 : STUB;
   const height = size.height - top - (tree.bars.some((bar) => bar.beyond.length) ? STUB : 6);
-  const rows: number[][] = [];
-  const levels: number[] = [];
-  tree.bars.forEach(({ parent }, bar) =>
-    (rows[(levels[bar] = parent === null ? 0 : at(levels, parent) + 1)] ??= []).push(bar),
-  );
+  const { rows, levels } = levelsOf(tree);
   const wanted = tree.bars.map((_, bar) => wantedWidth(tree, bar));
   const slot = slots(tree, wanted, width);
   const spans: [number, number][] = [];

@@ -50,7 +50,7 @@ function unfold({ before, after, copies, done }: Of<"unfold">, context: Context)
     return `Every cell has one way to it already, so there is nothing to copy. This is a tree, of ${magnitude(after)} nodes.`;
   const example =
     copies === null || cell === null
-      ? "A cell with several ways to it from the top gets a copy for each, with all that lies below it."
+      ? "A cell with several ways in gets a copy for each. Here those are cells with no choice of their own, such as the empty leaves."
       : html`There are ${magnitude(copies)} ways from the top to cell #${cell + 1} of ${thisBag(context)}.
         Each gets its own copy, with all that lies below it.`;
   return html`${example}

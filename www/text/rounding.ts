@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { at } from "../model/collections";
 import { edgeName, handleOf, type Network } from "../model/network";
-import type { Bar, DpTree, Engine, Slab, Step, Verdict } from "../solver/types";
+import type { Bar, DpTree, Engine, Slab, Verdict } from "../solver/types";
 import { count, fraction, magnitude, number, percent } from "./format";
 import { DELTA, GAMMA, term } from "./markup";
 
@@ -16,12 +16,14 @@ function cellName({ cell, copy }: Slab, inner = false): string {
 }
 
 /** From the longest to the shortest. */
-function optionNames(network: Network, { edges, vertices, children, x }: Slab): string[] {
+function optionNames(network: Network, tree: DpTree, { bar, edges, vertices, children }: Slab): string[] {
+  const cells = at(tree.bars, bar).cells.map((cell) => at(tree.slabs, cell));
+  const isOnly = cells.length === 1 && cells.every((cell) => cell.children.length + cell.omitted === 1);
   const bought = [
     ...edges.map((edge) => edgeName(network, edge)),
     ...vertices.map((vertex) => handleOf(network, vertex)),
   ];
-  if (bought.length === 0) return [x === 1 && children.length ? "go on" : "nothing", "–"];
+  if (bought.length === 0) return [isOnly && children.length ? "go on" : "nothing", "–"];
   const named = bought.length <= 4 ? [`buy ${bought.join(" ")}`, bought.join(" ")] : [];
   return [
     ...named,
@@ -45,7 +47,7 @@ function describe(network: Network, tree: DpTree, slab: Slab, groups: number[], 
   const parts = [
     slab.isCell
       ? `Cell ${cellName(slab, at(tree.bars, slab.bar).inner)}`
-      : `Option: ${at(optionNames(network, slab), 0)}`,
+      : `Option: ${at(optionNames(network, tree, slab), 0)}`,
   ];
   if (slab.verdict.kind !== "alive") parts.push(at(whyPruned(network, slab.verdict), 0));
   if (slab.omitted) parts.push(`${count(slab.omitted, "more option")}, not shown`);
@@ -69,12 +71,12 @@ function barNotes({ cells, size, unused }: Bar): string[] {
 
 const tree = {
   title: "DP tree",
-  caption: (solved: boolean, step: Step): unknown =>
+  caption: (solved: boolean, isShared: boolean): unknown =>
     solved
       ? html`each bag is a bar of length 1, shared out by the ${LP}`
-      : step.kind === "groups" || (step.kind === "unfold" && step.done)
-        ? "laid over the bags"
-        : "not a tree yet: some cells have several ways in",
+      : isShared
+        ? "not a tree yet: some cells have several ways in"
+        : "laid over the bags",
   empty: "There is nothing to meet, so there is nothing to choose.",
   everyBag: "Every bag",
   fold: "Fold",
@@ -109,9 +111,9 @@ const tree = {
   legend: {
     cell: html`${CELL}: take one option`,
     option: html`${OPTION}: take all its cells`,
-    weighed: html`${OPTION}, as long as its x`,
+    withX: html`${OPTION}, with its x`,
     shared: "a cell with several ways in",
-    copy: "#2′ is a copy of #2",
+    copy: "a copy of cell #2",
     folded: "in a folded bag",
     yours: "your choices",
     mark: (group: number): string => `covers group ${number(group)}`,
@@ -127,7 +129,7 @@ const lp = {
   within: "Flow may not exceed x",
   tight: "tight",
   variable(network: Network, tree: DpTree, slab: Slab, isFlow: boolean): string {
-    const names = optionNames(network, slab);
+    const names = optionNames(network, tree, slab);
     const name = slab.isCell
       ? cellName(slab)
       : (names.find((words) => words.length <= 9 && !words.startsWith("buy ")) ?? "");
@@ -196,7 +198,7 @@ export const rounding = {
     ],
   ] as const,
   bridgeKey:
-    "Each bar is a bag. One below it that leaves no choice is folded in: what it buys is written on the option that forces it. Click a cell for its Γ and Δ, and a narrow bar to widen it.",
+    "Each bar is a bag. One below it that leaves no choice is folded in: what it buys is written on the option that forces it. “+4” counts options that are not drawn. Click a cell for its Γ and Δ, and a narrow bar to widen it.",
   sample: term("sample"),
   yours: "yours",
   handHint: (complete: boolean | null): string =>

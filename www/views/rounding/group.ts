@@ -11,7 +11,7 @@ const say = text.rounding.group;
 
 const [WIDTH, HEIGHT] = [280, 112];
 /** The last column takes in all the larger counts. */
-const MOST_COLUMNS = 7;
+const MAX_COLUMNS = 7;
 
 export function groupPicker({ names, run, tree, number, tint }: Look): unknown {
   if (tree.requirement === null) return nothing;
@@ -29,8 +29,8 @@ export function groupPicker({ names, run, tree, number, tint }: Look): unknown {
 }
 
 function histogram({ distribution }: Hits): TemplateResult {
-  const columns = distribution.slice(0, MOST_COLUMNS - 1);
-  const rest = distribution.slice(MOST_COLUMNS - 1);
+  const columns = distribution.slice(0, MAX_COLUMNS - 1);
+  const rest = distribution.slice(MAX_COLUMNS - 1);
   if (rest.length) columns.push(rest.reduce((sum, chance) => sum + chance, 0));
   const pitch = Math.min(64, WIDTH / columns.length);
   const [base, tallest] = [HEIGHT - 18, Math.max(...columns)];
@@ -42,7 +42,7 @@ function histogram({ distribution }: Hits): TemplateResult {
     const exact = fraction(chance);
     return svg`<rect class=${count ? "hit" : "miss"} x=${x - 0.36 * pitch} y=${base - height} width=${0.72 * pitch} height=${height} rx="2" />
       <text class="share" x=${x} y=${base - height - 8}>${exact.includes(".") ? (chance < 0.005 ? say.rare : percent(chance)) : exact}</text>
-      <text x=${x} y=${base + 10}>${count}${count === MOST_COLUMNS - 1 && rest.length > 1 ? "+" : ""}</text>`;
+      <text x=${x} y=${base + 10}>${count}${count === MAX_COLUMNS - 1 && rest.length > 1 ? "+" : ""}</text>`;
   };
   return html`<svg
     class="chart histogram"

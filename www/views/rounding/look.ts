@@ -35,7 +35,7 @@ export interface Look {
 }
 
 /** With more groups than there are tints, only the chosen one is marked. */
-const MOST_MARKED = 8;
+const MAX_MARKED = 8;
 
 /** `fixed` is the tab of a view that has no tabs to pick from. */
 export function lookOf(state: State, fixed?: Tab): Look | null {
@@ -54,7 +54,7 @@ export function lookOf(state: State, fixed?: Tab): Look | null {
     run,
     tree: run.dpTree,
     tab,
-    marks: !isMarked ? "none" : network.groups.length > MOST_MARKED || tab === "group" ? "one" : "all",
+    marks: !isMarked ? "none" : network.groups.length > MAX_MARKED || tab === "group" ? "one" : "all",
     flow: run.dpTree.requirement !== null && (tab === "lp" || tab === "group"),
     tint: (requirement) => groupTint(group(requirement)),
     number: (requirement) => group(requirement) + 1,

@@ -9,11 +9,11 @@ import { showBar, type Look } from "./look";
 
 const say = text.rounding.lp;
 
-const MOST_TERMS = 6;
+const MAX_TERMS = 6;
 
 function objective({ tree }: Look, { value }: Support): TemplateResult {
   const paid = [...tree.slabs.entries()].filter(([, slab]) => slab.cost > 0 && slab.x > 0);
-  const shown = paid.slice(0, MOST_TERMS);
+  const shown = paid.slice(0, MAX_TERMS);
   const terms = shown.map(
     ([id, { cost, x }]) => html`<span class="name" data-slab=${id}>${number(cost)} · ${fraction(x)}</span>`,
   );

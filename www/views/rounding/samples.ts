@@ -14,7 +14,7 @@ import type { Look } from "./look";
 import { settling } from "./settling";
 
 /** With more groups than this, a sample's row counts those that it covers. */
-const MOST_COLUMNS = 5;
+const MAX_COLUMNS = 5;
 
 function sampleTable({ names, run }: Look, { chances }: Support, groups: number[]): unknown {
   const { samples, tally, selection } = run;
@@ -27,7 +27,7 @@ function sampleTable({ names, run }: Look, { chances }: Support, groups: number[
       : edges.length > (names.network.handleLength > 1 ? 1 : 3)
         ? text.rounding.edges(edges.length)
         : joined(edges.map(names.edge), " ");
-  const columns = groups.length <= MOST_COLUMNS;
+  const columns = groups.length <= MAX_COLUMNS;
   const marks = (covered: boolean[]): unknown =>
     columns
       ? covered.map(

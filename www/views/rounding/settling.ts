@@ -9,7 +9,7 @@ import { groupTint } from "../../text/markup";
 import { reveal } from "../reveal";
 
 const [WIDTH, HEIGHT, LEFT] = [320, 84, 38];
-const MOST_LINES = 8;
+const MAX_LINES = 8;
 
 interface Series {
   tint: string;
@@ -47,7 +47,7 @@ function chart(
 }
 
 export function settling(support: Support, groups: number[], extra: Tally): TemplateResult {
-  const frequencies = support.chances.slice(0, MOST_LINES).map(({ chance }, position): Series => ({
+  const frequencies = support.chances.slice(0, MAX_LINES).map(({ chance }, position): Series => ({
     tint: groupTint(at(groups, position)),
     target: chance,
     value: (average) => at(average.frequencies, position),

@@ -15,6 +15,8 @@ import { isOnOffer, showBar, takeByHand, type Look } from "./look";
 const say = text.rounding.tree;
 
 const BADGE = 13;
+/** How much wider bold letters are. */
+const BOLD = 1.1;
 /** A profile is not drawn smaller than this. */
 const LEAST_SCALE = 0.62;
 
@@ -53,7 +55,7 @@ function optionMarks({ names, tree, marks, tint, number }: Look, slab: Slab, box
   const centre = box.x + box.width / 2;
   const groups =
     marks === "none" ? [] : slab.covers.filter((group) => marks === "all" || group === tree.requirement);
-  const wordings = say.optionNames(names.network, slab);
+  const wordings = say.optionNames(names.network, tree, slab);
   const tall = box.height >= FULL.option;
   // The marks stand beside x. Until there is an x, they sit on the lower edge.
   const row = tree.solved ? box.y + (tall ? box.height - 10.5 : box.height / 2) : box.y + box.height + 1;
@@ -70,7 +72,7 @@ function optionMarks({ names, tree, marks, tint, number }: Look, slab: Slab, box
       ? badge([x, row], number(group), tint(group), 6)
       : svg`<circle class="pip ${tint(group)}" cx=${x} cy=${row} r="2.6" />`;
   };
-  const title = tall || !tree.solved ? fitting(box.width - 4, 11.5, wordings) : "";
+  const title = tall || !tree.solved ? fitting(box.width - 4, BOLD * 11.5, wordings) : "";
   return svg`<text class="buys" x=${centre} y=${box.y + (tall ? 11 : box.height / 2)}>${title}</text>
     <text class="value" x=${left + textWidth(words, 10.5) / 2} y=${row}>${words}</text>${groups.map(mark)}`;
 }
@@ -120,12 +122,13 @@ export function barMark(look: Look, layout: BarLayout, position: number): Templa
   const [bar, { x, y, width, height, tier }] = [at(tree.bars, position), at(layout.bars, position)];
   const handles = at(run.tree.bags, bar.bag).vertices.map((vertex) => handleOf(names.network, vertex));
   const room = tier.head > 10 ? width - 12 : 0;
-  const title = fitting(room, 12, say.barNames(handles, bar.inner));
+  const title = fitting(room, BOLD * 12, say.barNames(handles, bar.inner));
   const below = bar.folded
     .flatMap((bag) => at(run.tree.bags, bag).forgotten)
     .map((vertex) => handleOf(names.network, vertex));
-  const extra = fitting(room - textWidth(title, 12), 11, say.folded(below));
-  const note = fitting(room - textWidth(title, 12) - textWidth(extra, 11) - 8, 10.5, say.barNotes(bar));
+  const left = room - textWidth(title, BOLD * 12);
+  const extra = fitting(left, 11, say.folded(below));
+  const note = fitting(left - textWidth(extra, 11) - 8, 10.5, say.barNotes(bar));
   const act = (): unknown => showBar(look, position);
   const options = bar.cells.flatMap((cell) => at(tree.slabs, cell).children);
   const isOpen =

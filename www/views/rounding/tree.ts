@@ -1,8 +1,9 @@
 /** The DP tree over its bags: a bar for each, and a ribbon from each option to the cells that it fixes. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { layOutBars, SLIVER, type BarLayout } from "../../model/bars";
+import { enlargement, layOutBars, SLIVER, type BarLayout } from "../../model/bars";
 import { at } from "../../model/collections";
 import { textWidth, xy, type Box } from "../../model/geometry";
+import type { DpTree } from "../../solver/types";
 import { refine, select } from "../../store/actions";
 import { text } from "../../text";
 import { legend } from "../network/legend";
@@ -27,6 +28,12 @@ function band([from, fromLength]: Span, top: number, [to, toLength]: Span, botto
   return fromLength + toLength === 0
     ? there
     : `${there}h${toLength.toFixed(1)}${curve(to + toLength, from + fromLength, top)}Z`;
+}
+
+/** Whether some cell on show has several ways in. */
+function isShared({ slabs }: DpTree): boolean {
+  const ends = slabs.flatMap(({ children }) => children);
+  return new Set(ends).size < ends.length;
 }
 
 /** Before the LP a link is a line. After it, a ribbon as wide as x, and within that the flow, which divides. */
@@ -125,7 +132,7 @@ function stubs({ tree }: Look, layout: BarLayout): unknown {
 /** Zooming in gives the bars more room, and so more words. The letters keep their size. */
 function draw(look: Look, camera: Camera): TemplateResult {
   const { k, x, y } = camera.transform;
-  const scale = Math.max(1, k);
+  const scale = Math.max(1, k) / enlargement(look.tree, camera);
   const layout = layOutBars(look.tree, { width: camera.width * scale, height: camera.height * scale });
   const { requirement } = look.tree;
   return svg`<g class="dp-tree ${requirement === null ? "" : look.tint(requirement)}" transform="translate(${x} ${y}) scale(${k / scale})">
@@ -139,13 +146,12 @@ function key(look: Look): TemplateResult {
     svg`<g class="slab ${name}"><rect x="2" y="2" width="22" height="12" rx=${round} /></g>`;
   const entries: [unknown, unknown][] = [
     [slab("cell", 6), say.legend.cell],
-    [slab("option buying", 2), tree.solved ? say.legend.weighed : say.legend.option],
+    [slab("option buying", 2), tree.solved ? say.legend.withX : say.legend.option],
   ];
-  if (!tree.solved && run.frame.step.kind !== "groups")
-    entries.push([
-      svg`<g class="links shared"><path d="M3 2L13 14L23 2" /></g>`,
-      run.frame.step.kind === "unfold" ? say.legend.copy : say.legend.shared,
-    ]);
+  if (isShared(tree))
+    entries.push([svg`<g class="links shared"><path d="M3 2L13 14L23 2" /></g>`, say.legend.shared]);
+  if (tree.slabs.some(({ isCell, copy }) => isCell && copy > 0))
+    entries.push([svg`<text class="plus" x="13" y="8">#2′</text>`, say.legend.copy]);
   if (tree.bars.some(({ folded }) => folded.length))
     entries.push([svg`<text class="plus" x="13" y="8">+ v</text>`, say.legend.folded]);
   if (run.sample)
@@ -173,7 +179,7 @@ export function treeView(look: Look, tools: unknown = nothing): TemplateResult {
   });
   return card({
     title: say.title,
-    caption: say.caption(tree.solved, run.frame.step),
+    caption: say.caption(tree.solved, isShared(tree)),
     class: "tree-card",
     tools: html`<button
         type="button"
