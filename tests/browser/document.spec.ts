@@ -54,9 +54,8 @@ async function addVertex(page: Page) {
 }
 
 async function draw(page: Page) {
-  await enter(page, "Edit");
   await button(page, "New").click();
-  await button(page, "Start from a blank sheet").click();
+  await expect(graph(page)).toContainText("1 vertex");
   await addVertex(page);
 }
 

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import {
+  accessibilityFaults,
   button,
   clickEdge,
   dropFiles,
@@ -7,14 +9,15 @@ import {
   enter,
   expect,
   finishAt,
+  graph,
   keptLines,
   openExample,
   test,
   vertex,
+  workIn,
 } from "./harness";
 
 const check = (page: Page) => page.locator("[data-testid=check][aria-busy=false]");
-const graph = (page: Page) => page.getByTestId("graph");
 const tool = (page: Page, name: string) =>
   page.getByRole("group", { name: "Tools" }).getByRole("button", { name }).click();
 
@@ -38,11 +41,73 @@ test.beforeEach(async ({ page }) => {
   await page.goto("./");
   await expect(page.locator("main[data-step]")).toBeVisible();
   await enter(page, "Edit");
+  await expect(check(page)).toBeVisible();
 });
 
-test("a network is drawn on a blank sheet, and solved", async ({ page }) => {
+test("seven vertices, nine edges and two groups take 22 actions of the mouse", async ({ page }) => {
   await button(page, "New").click();
-  await button(page, "Start from a blank sheet").click();
+  await expect(graph(page)).toContainText("1 vertex");
+  for (const y of [0.35, 0.6, 0.85])
+    for (const x of [0.3, 0.7]) await page.mouse.dblclick(...(await sheetPoint(page, x, y)));
+  const costs = { ra: "12", rb: "", ab: "2.5", ac: "", bd: "3", cd: "7", ce: "", df: "4", ef: "9" };
+  for (const [[from, to], cost] of Object.entries(costs)) {
+    await vertex(page, from).dragTo(vertex(page, to));
+    await page.keyboard.type(cost);
+  }
+  for (const members of ["cd", "ef"]) {
+    await button(page, "Add a terminal or group").click();
+    for (const name of members) await vertex(page, name).click();
+  }
+  await expect(graph(page)).toContainText("7 vertices, 9 edges");
+  await expect(graph(page).locator(".cost")).toHaveText(Object.values(costs).map((cost) => cost || "1"));
+  // r–b–a–c–e.
+  await expectOptimum(page, 5.5);
+});
+
+test("typing sets a cost or a name, and a slip is mended or undone", async ({ page }) => {
+  const cost = page.getByLabel("Cost", { exact: true });
+  await vertex(page, "r").dragTo(vertex(page, "e"));
+  await page.keyboard.type("25,");
+  await expect(page.getByTestId("explanation")).toContainText("A cost is a number");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type(".5\n");
+  await expect(cost).toHaveValue("2.5");
+  await page.keyboard.press("Control+z");
+  await expect(cost).toHaveValue("1");
+  await page.keyboard.press("Delete");
+  await expect(graph(page)).toContainText("6 vertices, 9 edges");
+  await page.mouse.dblclick(...(await sheetPoint(page, 0.05, 0.95)));
+  await page.keyboard.type("athens\n");
+  await expect(vertex(page, "athens")).toBeVisible();
+});
+
+test("a map is spread out as in the run, and keeps its coordinates until a vertex moves", async ({
+  page,
+}) => {
+  await openExample(page, "geant");
+  await enter(page, "Edit");
+  await expect(check(page)).toBeVisible();
+  const boxes = () =>
+    page
+      .locator(".drawing .vertex .body")
+      .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const before = await boxes();
+  expect(before).toHaveLength(22);
+  for (const [id, a] of before.entries())
+    for (const b of before.slice(0, id)) expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeGreaterThan(a.width);
+  await edge(page, 0).press("Enter");
+  await page.keyboard.type("7");
+  await expect.poll(() => workIn(page.url()).instance?.edges[0].cost).toBe(7);
+  const geant = JSON.parse(readFileSync(new URL("../../www/examples/geant.json", import.meta.url), "utf8"));
+  expect(workIn(page.url()).instance.nodes).toEqual(geant.nodes);
+  expect(await boxes()).toEqual(before);
+});
+
+test("the tools draw with single clicks, and the width and the demands are checked", async ({ page }) => {
+  await button(page, "New").click();
+  await expect(graph(page)).toContainText("1 vertex");
+  await tool(page, "Vertex");
   await page.mouse.click(...(await sheetPoint(page, 0.3, 0.7)));
   await page.mouse.click(...(await sheetPoint(page, 0.7, 0.7)));
   await tool(page, "Edge");
@@ -82,8 +147,8 @@ test("the keyboard alone adds, joins, moves and removes", async ({ page }) => {
   await expect(graph(page)).toContainText("7 vertices, 11 edges");
   await page.keyboard.press("Control+Shift+z");
   await expect(graph(page)).toContainText("6 vertices, 8 edges");
-  // r–hub–e for 2 + 1 + 2, and r–b–d–e for 6.
-  await expectOptimum(page, 11);
+  // r–hub–e for 1 + 1 + 1, and r–b–d–e for 6.
+  await expectOptimum(page, 9);
 });
 
 test("a drag moves one vertex, and is undone as one edit", async ({ page }) => {
@@ -146,7 +211,7 @@ test("groups, a second root, a subset and the connectivity can be set", async ({
 
 test("a random network has the width asked for, and its seed decides it", async ({ page }) => {
   const edges = () => page.locator(".drawing .edge title").allTextContents();
-  await button(page, "New").click();
+  await button(page, "Random").click();
   await fill(page, "Width", "12");
   await expect(page.getByTestId("inspector")).toContainText("The width must be from 1 to 8, not 12.");
   await fill(page, "Width", "3");
@@ -160,18 +225,47 @@ test("a random network has the width asked for, and its seed decides it", async 
   expect(await edges()).toEqual(first);
 });
 
-test("a supplied decomposition stays until an edit breaks it", async ({ page }) => {
+test("a supplied decomposition follows the edits, and says when it has to widen", async ({ page }) => {
   await openExample(page, "fractional");
   await enter(page, "Edit");
   await vertex(page, "A").click();
   await fill(page, "Name", "Z");
   await fill(page, "Join to a vertex", "r");
-  await expect(check(page)).toContainText("as supplied");
+  await expect(check(page)).toContainText("with your bags");
+  const before = await check(page).innerText();
   await fill(page, "Join to a vertex", "B");
-  await expect(page.getByText("no longer fits")).toBeVisible();
-  await expect(check(page)).not.toContainText("as supplied");
+  await expect(page.getByText("your decomposition grew from width")).toBeVisible();
+  await expect(check(page)).not.toHaveText(before, { useInnerText: true });
   await button(page, "Undo").click();
-  await expect(check(page)).toContainText("as supplied");
+  await expect(check(page)).toHaveText(before, { useInnerText: true });
+});
+
+test("bags are made by elimination, changed under the rules, and used by the run", async ({ page }) => {
+  const bag = (members: string) => page.getByRole("button", { name: new RegExp(`^Bag ${members}(,|$)`) });
+  await tool(page, "Bags");
+  await vertex(page, "e").click();
+  await expect(check(page)).toContainText("Width 2 so far");
+  await vertex(page, "b").click();
+  await expect(check(page)).toContainText("Width 4");
+  // That click ended the elimination, and undo takes back no more than the click.
+  await button(page, "Undo").click();
+  await expect(check(page)).toContainText("Width 2 so far");
+  for (const name of "cd") await vertex(page, name).click();
+  await expect(page.getByTestId("explanation")).toContainText("The run now uses these bags");
+
+  await bag("c d e").click();
+  await button(page, "Make it the top").click();
+  await expect(bag("c d e")).toHaveAccessibleName(/the top/);
+  await vertex(page, "d").click();
+  await expect(check(page)).toContainText("No bag holds both ends of de");
+  await vertex(page, "d").click();
+  await vertex(page, "r").click();
+  await expect(check(page)).toContainText("between them");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, "Discard the draft").click();
+
+  await expectOptimum(page, 12);
+  await expect(page.getByTestId("decomposition").locator(".members").first()).toHaveText("r c d e");
 });
 
 test("an edit outlasts a reload, an example and a file", async ({ page }) => {

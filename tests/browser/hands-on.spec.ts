@@ -168,7 +168,9 @@ for (const [colorScheme, width, height] of [
     }
     await vertex(page, "e").press("Enter");
     await inspect();
-    await button(page, "New").click();
-    await inspect();
+    for (const name of ["Random", "Bags"]) {
+      await button(page, name).click();
+      await inspect();
+    }
   });
 }

@@ -2,17 +2,15 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { SMALL } from "../../www/examples/small";
 import * as edits from "../../www/hands-on/editor/edits";
+import { suppliedTree, widthOf, withTree } from "../../www/model/bag-tree";
+import { bagTreeOf, eliminate } from "../../www/model/elimination";
+import { networkOf } from "../../www/model/network";
 import { NO_HISTORY, recorded, travelled } from "../../www/model/history";
 import { initSync, normalTree, randomInstance, Run, solve } from "../../www/solver/pkg/bagwise.js";
 import type { InstanceJson } from "../../www/solver/types";
+import { dice } from "./dice";
 
 initSync({ module: readFileSync(new URL("../../www/solver/pkg/bagwise_bg.wasm", import.meta.url)) });
-
-/** Seeded whole numbers below a bound. */
-function dice(seed: number) {
-  return (bound: number) =>
-    ((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) >>> 8) % Math.max(1, bound);
-}
 
 function anyEdit(instance: InstanceJson, roll: (bound: number) => number): InstanceJson {
   const vertex = () => roll(instance.nodes.length);
@@ -42,13 +40,14 @@ function anyEdit(instance: InstanceJson, roll: (bound: number) => number): Insta
 describe.each(Object.entries({ ...SMALL, blank: edits.blankInstance() }))(
   "%s",
   (name, start: InstanceJson) => {
-    test("any run of edits leaves an instance that the solver takes, and the old one as it was", () => {
+    test("any run of edits leaves an instance and bags that the solver takes, and the old one as it was", () => {
       const roll = dice(name.length + start.edges.length);
-      let instance = start;
+      let instance = withTree(start, bagTreeOf(eliminate(networkOf(start), start.nodes.keys())));
       for (let step = 0; step < 60; step++) {
         const [before, copy] = [instance, structuredClone(instance)];
         instance = anyEdit(before, roll);
         expect(before).toEqual(copy);
+        expect(instance.decomposition).toBeDefined();
         expect(() => new Run(instance, { engine: "cut" }).free(), JSON.stringify(instance)).not.toThrow();
       }
     });
@@ -65,12 +64,18 @@ describe.each(Object.entries({ ...SMALL, blank: edits.blankInstance() }))(
   },
 );
 
-test("a decomposition outlasts a removal, and only the edges that fit in a bag", () => {
+test("a decomposition outlasts a removal, a new vertex and a new edge", () => {
   const { fractional } = SMALL;
   expect(edits.removeVertex(fractional, 1).decomposition?.bags.flat()).not.toContain("A");
   expect(solve(edits.removeVertex(fractional, 1))).toMatchObject({ cost: 4 });
   expect(edits.addEdge(fractional, 0, 1, 1).decomposition).toBe(fractional.decomposition);
-  expect(edits.addEdge(fractional, 1, 2, 1).decomposition).toBeUndefined();
+  const width = (instance: InstanceJson) => widthOf(suppliedTree(instance)!);
+  expect(width(edits.addEdge(fractional, 1, 2, 1))).toBe(width(fractional) + 1);
+  const leaf = edits.addEdge(edits.addVertex(fractional, [0, 0]), fractional.nodes.length, 3, 1);
+  expect(leaf.decomposition?.bags.slice(0, -1)).toEqual(
+    suppliedTree(fractional)!.bags.map((bag) => bag.map((vertex) => fractional.nodes[vertex].id)),
+  );
+  expect(width(leaf)).toBe(width(fractional));
 });
 
 test("a labelled vertex is renamed by its label, and keeps its id", () => {

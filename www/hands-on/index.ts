@@ -1,57 +1,49 @@
-/** The hands-on modes: buy a network, break one, edit the instance. */
-import { type Feature } from "../store/feature";
-import { getState } from "../store/store";
-import { watchDamage } from "./break/damage";
-import { breakFooter, breakNetwork, breakPanels } from "./break/view";
-import { chooseColour, travelPurchase, watchPurchase } from "./buy/purchase";
-import { buyFooter, buyNetwork, buyPanels } from "./buy/view";
-import { editorNetwork } from "./editor/canvas";
-import { watchCheck } from "./editor/check";
-import { travelEdits } from "./editor/session";
-import { editorFooter, editorPanels } from "./editor/view";
-import { watchBest } from "./judge";
-import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./parts";
-import { menu } from "./shell";
-import styles from "./styles.css?inline";
+/** The header's ways into the hands-on modes, which are loaded when one is first entered. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { setMode } from "../store/actions";
+import type { Activity, Feature } from "../store/feature";
+import { lazy } from "../store/lazy";
+import type { State } from "../store/state";
+import { handsOnMenu as say } from "../text/hands-on-menu";
+import { icon } from "../views/icons";
+import styles from "./menu.css?inline";
+import { MODES } from "./modes";
 
-/** A text field has its own undo and its own digits, unless what it holds has taken effect. */
-function isWriting({ target }: Event): boolean {
-  if (target instanceof HTMLInputElement && target.value === target.dataset.settled) return false;
-  return (
-    target instanceof Element &&
-    target.closest("input:not([type=radio], [type=checkbox], [type=file]), textarea, dialog") !== null
-  );
+const rest = lazy(() => import("./rest"));
+
+function menu(state: State): TemplateResult {
+  const item = ({ title, about, open }: Activity, current = false): TemplateResult =>
+    html`<button
+      type="button"
+      class="plain"
+      aria-current=${current ? "true" : nothing}
+      popovertarget="hands-on"
+      popovertargetaction="hide"
+      @click=${open}
+    >
+      <b>${title}</b><span class="muted">${about}</span>
+    </button>`;
+  return html`<button type="button" class="quiet hands-on-button" popovertarget="hands-on">
+      ${say.menu}${icon("down")}
+    </button>
+    <div id="hands-on" class="popover" popover>
+      ${MODES.map((mode) => item({ ...say.modes[mode], open: () => setMode(mode) }, state.mode === mode))}
+      ${state.features.flatMap(({ activities = [] }) => activities.map((activity) => item(activity)))}
+    </div>`;
 }
 
-function onKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || isWriting(event)) return;
-  const { mode } = getState();
-  const key = event.key.toLowerCase();
-  if (!event.ctrlKey && !event.metaKey) {
-    if (mode === BUY_MODE && /^[1-9]$/.test(key)) chooseColour(Number(key) - 1);
-    return;
-  }
-  if (key !== "z" && key !== "y") return;
-  const direction = key === "y" || event.shiftKey ? "redo" : "undo";
-  if (mode === BUY_MODE) travelPurchase(direction);
-  else if (mode === EDIT_MODE) travelEdits(direction);
-  else return;
-  event.preventDefault();
+function blankButton(): TemplateResult {
+  const start = async (): Promise<void> => (await rest())?.startBlank();
+  return html`<button type="button" class="quiet" title=${say.blankHint} @click=${start}>
+    ${say.blank}
+  </button>`;
 }
 
 export const handsOn: Feature = {
   styles,
-  headerItems: [{ order: 15, view: menu }],
-  modes: [
-    { id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: buyFooter },
-    { id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter },
-    { id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter },
+  headerItems: [
+    { order: 15, view: menu },
+    { order: 19, view: blankButton },
   ],
-  watch() {
-    watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);
-    watchPurchase();
-    watchDamage();
-    watchCheck();
-    addEventListener("keydown", onKey);
-  },
+  rest: { ids: MODES, load: rest },
 };

@@ -5,20 +5,16 @@ import { edgeName, pathVertices, type Network } from "../model/network";
 import type { Need, Routes } from "../solver/types";
 import type { State } from "../store/state";
 import { slice } from "../store/store";
-import { text } from "../text";
+import { text } from "./words";
 import { joined } from "../text/format";
 import { groupOf, path, type Names } from "../text/markup";
 import { icon } from "../views/icons";
 import { card, pager } from "../views/parts";
 import type { Direction } from "../model/history";
 
-export const BUY_MODE = "buy";
-export const BREAK_MODE = "break";
-export const EDIT_MODE = "edit";
-
 const DEMANDS_PER_PAGE = 12;
 const PARTS_PER_PAGE = 12;
-const MOST_ON_A_PATH = 14;
+const MAX_ON_A_PATH = 14;
 
 /** A vertex or an edge. */
 export interface Part {
@@ -89,7 +85,7 @@ export function waiting(title: string, words: unknown): TemplateResult {
 export function ways(names: Names, { service, paths }: Routes): unknown {
   return paths.map((edges, colour) => {
     const stops: unknown[] = pathVertices(names.network, service.root, edges).map(names.handle);
-    if (stops.length > MOST_ON_A_PATH)
+    if (stops.length > MAX_ON_A_PATH)
       stops.splice(4, stops.length - 8, text.problem.skipped(stops.length - 8));
     return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
   });

@@ -29,10 +29,18 @@ export interface Mode {
   query?: (state: State) => string;
 }
 
+/** An entry of the Hands on menu. */
+export interface Activity {
+  title: string;
+  about: string;
+  open: () => unknown;
+}
+
 export interface Feature {
   /** Its style sheet, imported with `?inline`. It comes after the page's own. */
   styles?: string;
   headerItems?: HeaderItem[];
+  activities?: Activity[];
   panels?: Panel[];
   modes?: Mode[];
   /** Drawn last, over the page: banners, popovers. */

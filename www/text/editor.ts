@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { shorten } from "../model/handles";
 import type { Cut, Need, Service } from "../solver/types";
-import { count, number } from "./format";
+import { count, list, number } from "./format";
 import { groupTint, term, type Names } from "./markup";
 import { problem } from "./problem";
 
@@ -11,12 +11,94 @@ const EDITED = " (edited)";
 
 const quoted = (name: string): string => `“${shorten(name, 40)}”`;
 
+/** Making a decomposition of one's own. */
+const bags = {
+  title: "Decomposition",
+  whose: {
+    solver: "the solver’s",
+    own: "yours",
+    order: "growing",
+    broken: "not in use",
+    valid: "not in use yet",
+  },
+  none: "The solver found no bags. Click vertices to eliminate them.",
+  describe: (members: string, top: boolean): string => `Bag ${members}${top ? ", the top" : ""}`,
+  rest: (left: number): string => `${number(left)} to go`,
+  outline: (bags: number): string => `${count(bags, "bag")} in view. Zoom in to see them.`,
+  idleTitle: "Your own bags",
+  idleAbout:
+    "Click the network’s vertices to eliminate them one by one. Or click a bag, to change it or to make it the top.",
+  eliminateByName: "Eliminate by name",
+  eliminate: "Eliminate",
+  reset: "Let the solver choose",
+  discard: "Discard the draft",
+  adopt: "Use these bags",
+  solverWidth: (width: number): string => `The solver’s own bags reach width ${number(width)}.`,
+  widthSoFar: (width: number): unknown => html`<b>${term("width", "Width")} ${number(width)}</b> so far`,
+  orderTitle: "Elimination",
+  order: "Eliminated",
+  left: "Left, with their neighbours",
+  neighbours: (name: string, neighbours: number): string =>
+    `Eliminate ${name}, which has ${count(neighbours, "neighbour")}`,
+  finish: "Keep the rest as one bag",
+  bagTitle: (top: boolean): string => (top ? "The top bag" : "A bag"),
+  makeTop: "Make it the top",
+  addBelow: "Add a bag below",
+  rehang: "Hang it from another",
+  removeBag: "Remove this bag",
+  rules: {
+    vertex: "Every vertex is in a bag.",
+    edge: "Some bag holds both ends of each edge.",
+    connected: "The bags of each vertex are connected.",
+  },
+  kept: "kept: ",
+  broken: "broken: ",
+  noBagFor: (names: Names, vertices: number[]): unknown =>
+    html`No bag holds ${names.vertices(vertices, 5, "or")}.`,
+  noBagForEdges: (names: Names, edges: number[]): unknown =>
+    html`No bag holds both ends of ${list(edges, (edge) => html`<b>${names.edge(edge)}</b>`, 5, "or")}.`,
+  gap: (names: Names, vertex: number, one: number[], other: number[], gap: number[]): unknown =>
+    html`${names.vertex(vertex)} is in ${names.set(one)} and in ${names.set(other)}, but not in
+    ${names.set(gap)} between them.`,
+  hints: {
+    idle: "Click a vertex to eliminate it: with its neighbours it makes a bag, and they are linked to each other. Or click a bag to change it.",
+    order: "Click the next vertex. One with few neighbours keeps the width small.",
+    bag: "Click vertices to put them into this bag or take them out.",
+    rehang: "Click the bag that this one is to hang from.",
+    broken: "These bags break a rule, so the run keeps the last ones that did not.",
+  },
+  said: {
+    eliminated: (name: string, neighbours: number, links: number): string =>
+      `${quoted(name)} had ${count(neighbours, "neighbour")}, so its bag holds ${number(neighbours + 1)}${links ? `, and it leaves ${count(links, "new link")}` : ""}.`,
+    settled: "Those that are left are all neighbours, and make the top bag.",
+    adopted: (width: number): string => `The run now uses these bags, of width ${number(width)}.`,
+    reset: "The solver finds the bags again.",
+    discarded: "The draft is gone.",
+  },
+  gone: "That vertex is eliminated already.",
+  ownSubtree: "A bag cannot hang from itself, or from a bag below it.",
+  widened: (from: number, to: number): string =>
+    `To hold that edge, your decomposition grew from width ${number(from)} to ${number(to)}. Under Bags you can change it, or let the solver choose.`,
+};
+
 export const editor = {
   toolsLabel: "Tools",
-  tools: { select: "Select", vertex: "+ Vertex", edge: "+ Edge", terminal: "Terminal", remove: "Remove" },
+  tools: {
+    select: "Draw",
+    vertex: "+ Vertex",
+    edge: "+ Edge",
+    terminal: "Terminal",
+    remove: "Remove",
+    bags: "Bags",
+  },
   hints: {
     select:
-      "Click a vertex or an edge to change it, or drag a vertex. The tools above the network add and remove.",
+      "Double-click an empty place to add a vertex. Drag a vertex onto another to join them, or to an empty place to move it.",
+    cost: "Type a number to set this edge’s cost.",
+    name: "Type to rename it.",
+    moving: "Release on another vertex to join the two, or here to move this one.",
+    joining: (names: Names, from: number, to: number): unknown =>
+      html`Release to join ${names.vertex(from)} and ${names.vertex(to)}.`,
     vertex: "Click an empty place to add a vertex. Then join vertices with “+ Edge”.",
     edge: "Click two vertices to join them. Joining them again adds a parallel edge.",
     secondEnd: (names: Names, vertex: number): unknown =>
@@ -29,7 +111,9 @@ export const editor = {
   },
   said: {
     added: (name: string): string => `Added ${quoted(name)}.`,
-    joined: (from: string, to: string): string => `Joined ${quoted(from)} and ${quoted(to)}.`,
+    joined: (from: string, to: string, cost: number): string =>
+      `Joined ${quoted(from)} and ${quoted(to)}, at cost ${number(cost)}.`,
+    cost: (edge: string, cost: number): string => `${edge} costs ${number(cost)}.`,
     removed: (name: string): string => `Removed ${quoted(name)}.`,
     member: (name: string, joins: boolean): string => `${quoted(name)} is ${joins ? "in" : "out"}.`,
     terminal: (name: string, is: boolean): string =>
@@ -56,8 +140,7 @@ export const editor = {
     ownRoot: "That is the root, which needs no path to itself.",
     member: "That vertex is in already.",
   },
-  decompositionDropped:
-    "The decomposition that came with this network no longer fits, so the solver now finds its own. Undo restores it.",
+  bags,
   editedTitle: (title: string): string =>
     title === BLANK_TITLE || title.endsWith(EDITED) ? title : title + EDITED,
   done: "Done",
@@ -65,6 +148,7 @@ export const editor = {
   idleAbout: "Select a vertex, an edge or a demand to change it here. Where vertices crowd, zoom in.",
   addVertex: "Add a vertex",
   keys: [
+    ["0–9", "set the selected edge’s cost"],
     ["Tab", "go to an edge or a vertex"],
     ["Enter", "use the tool on it"],
     ["Arrows", "move the vertex"],
@@ -116,7 +200,7 @@ export const editor = {
   width: (width: number, rooted: number | null, supplied: boolean): unknown =>
     html`<b>${term("width", "Width")} ${number(width)}</b
       ><span class="muted"
-        >${supplied ? ", as supplied" : ""}${rooted !== null && rooted > width ? `; ${number(rooted)} with the roots in all bags` : ""}</span
+        >${supplied ? ", with your bags" : ""}${rooted !== null && rooted > width ? `; ${number(rooted)} with the roots in all bags` : ""}</span
       >`,
   feasibility: (requirements: number, unmet: number): string => {
     if (unmet) return `${count(unmet, "demand")} cannot be met`;
@@ -125,12 +209,10 @@ export const editor = {
   blocked: (names: Names, { terminal, root, k }: Service, cut: Cut): unknown =>
     html`As it stands, ${names.vertex(terminal)} cannot get ${count(k, "path")} to ${names.vertex(root)}:
     ${problem.cut(names, cut)}.`,
-  startOver: "New",
-  startTitle: "New network",
+  random: "Random",
+  startTitle: "A random network",
   startAbout: "Undo returns to the network that was open.",
-  blank: "Start from a blank sheet",
   blankTitle: BLANK_TITLE,
-  random: "Or from a random network",
   figures: {
     vertices: "Vertices",
     width: "Width",

@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import type { Answer, Assessment, Cut, Lane, Overview, Rule, Service } from "../solver/types";
 import { count, joined, list, number } from "./format";
+import { handsOnMenu } from "./hands-on-menu";
 import { DELTA, GAMMA, path, PSI, term, type Names } from "./markup";
 import { problem } from "./problem";
 
@@ -174,12 +175,7 @@ const breaking = {
 };
 
 export const handsOn = {
-  menu: "Hands on",
-  modes: {
-    buy: { title: "Buy it yourself", about: "Pick the edges, and watch Γ and Δ follow" },
-    break: { title: "Break it", about: "Knock out parts of the solution" },
-    edit: { title: "Edit", about: "Change this network, or make your own" },
-  },
+  ...handsOnMenu,
   leave: "Watch the algorithm",
   undo: "Undo",
   redo: "Redo",

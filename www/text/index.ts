@@ -1,11 +1,9 @@
 /** The page's own sentences. A file's notes and the solver's refusals come from the solver, in English. */
-import { editor } from "./editor";
 import { about } from "./about";
 import { examples } from "./examples";
 import { exports } from "./export";
 import { files } from "./files";
 import { help } from "./help";
-import { handsOn } from "./hands-on";
 import { glossary } from "./glossary";
 import { kept } from "./kept";
 import { limit } from "./limit";
@@ -21,13 +19,11 @@ import { steps } from "./steps";
 import { tables } from "./tables";
 
 export const text = {
-  editor,
   about,
   examples,
   export: exports,
   files,
   help,
-  handsOn,
   glossary,
   kept,
   lessons,

@@ -46,6 +46,7 @@ export const network = {
     earlier: "earlier samples",
     share: "x: how much the LP buys",
     followed: "in the chosen group",
+    broken: "breaks a rule",
     fill: "link left by elimination",
     cut: "cut",
     side: "terminal’s side",

@@ -7,7 +7,8 @@ import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
 import { buyingOf, type Purchase } from "../buy/purchase";
 import { bestOf, follow, openRun, solutionOf } from "../judge";
-import { BREAK_MODE, type Part } from "../parts";
+import { BREAK_MODE } from "../modes";
+import { type Part } from "../parts";
 
 interface Damage {
   failed: readonly Part[];

@@ -5,7 +5,7 @@ import { at } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf, type Network } from "../../model/network";
 import type { State } from "../../store/state";
-import { text } from "../../text";
+import { text } from "../words";
 import { Names } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { cross } from "../../views/network/marks";

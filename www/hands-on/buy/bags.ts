@@ -5,7 +5,7 @@ import { at } from "../../model/collections";
 import { handleOf } from "../../model/network";
 import type { AssessedBag, Lane, Tree } from "../../solver/types";
 import type { State } from "../../store/state";
-import { text } from "../../text";
+import { text } from "../words";
 import { pathTint, type Names } from "../../text/markup";
 import { arcs } from "../../views/arcs";
 import { card } from "../../views/parts";

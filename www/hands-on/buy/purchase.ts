@@ -7,7 +7,8 @@ import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
 import { NO_HISTORY, recorded, travelled, type Direction, type History } from "../../model/history";
 import { follow, openRun } from "../judge";
-import { BUY_MODE, lists, paged, turnList } from "../parts";
+import { BUY_MODE } from "../modes";
+import { lists, paged, turnList } from "../parts";
 
 export const BAGS_PER_PAGE = 12;
 

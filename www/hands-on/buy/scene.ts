@@ -3,7 +3,7 @@ import { at } from "../../model/collections";
 import type { Network } from "../../model/network";
 import type { Cut, Routes, Tree } from "../../solver/types";
 import type { State } from "../../store/state";
-import { text } from "../../text";
+import { text } from "../words";
 import { plainScene, showCut } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { bestOf, solutionOf } from "../judge";

@@ -7,7 +7,7 @@ import type { Point } from "../../model/geometry";
 import { networkOf } from "../../model/network";
 import type { Answer } from "../../solver/types";
 import type { State } from "../../store/state";
-import { text } from "../../text";
+import { text } from "../words";
 import { number } from "../../text/format";
 import { Names, pathTint } from "../../text/markup";
 import { networkPanel } from "../../views/network";

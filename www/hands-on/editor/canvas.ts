@@ -1,18 +1,18 @@
 /** The editor's drawing, with its tools and keys. */
-import { html, type TemplateResult } from "lit-html";
-import { canTravel } from "../../document";
-import { lastResult } from "../../model/collections";
-import type { Point } from "../../model/geometry";
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import { at } from "../../model/collections";
+import { xy, type Point } from "../../model/geometry";
 import { networkOf, type Network } from "../../model/network";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
-import { text } from "../../text";
-import { networkDrawing } from "../../views/network";
+import { text } from "../words";
+import { networkDrawing, type NetworkView } from "../../views/network";
 import { networkLegend } from "../../views/network/legend";
 import { plainScene, showCut } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { card } from "../../views/parts";
 import { action, historyButtons, type Part } from "../parts";
+import { bagsScene, clickInBags } from "./bags";
 import { checked } from "./check";
 import {
   addVertex,
@@ -25,10 +25,20 @@ import {
   toggleMember,
   toggleTerminal,
 } from "./commands";
-import { attempt, CANVAS, choose, editorOf, setEditor, travelEdits, type Tool } from "./session";
+import {
+  attempt,
+  CANVAS,
+  canTravelEdits,
+  choose,
+  editorOf,
+  setEditor,
+  travelEdits,
+  type Editor,
+  type Tool,
+} from "./session";
 import { pinned, sheetOf } from "./sheet";
 
-const TOOLS: Tool[] = ["select", "vertex", "edge", "terminal", "remove"];
+const TOOLS: Tool[] = ["select", "vertex", "edge", "terminal", "remove", "bags"];
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -41,8 +51,21 @@ export function parkFocus(): void {
   document.querySelector<HTMLElement>(".editor-tools [aria-pressed=true]")?.focus({ preventScroll: true });
 }
 
-function erase(part: Part): void {
+export function erase(part: Part): void {
   if (attempt(CANVAS, () => remove(part))) parkFocus();
+}
+
+/** The new edge takes the focus, so that Delete means that edge and not the vertex that was pressed. */
+function joinOnSheet(from: number, to: number): void {
+  const edge = getState().instance.edges.length;
+  const byKeyboard = document.activeElement?.matches(":focus-visible");
+  join(from, to, true);
+  if (!byKeyboard)
+    queueMicrotask(() =>
+      document
+        .querySelector<SVGElement>(`.editor-sheet .edge[data-edge="${edge}"]`)
+        ?.focus({ preventScroll: true }),
+    );
 }
 
 function clickVertex(id: number): void {
@@ -51,11 +74,12 @@ function clickVertex(id: number): void {
   const picked = selected?.kind === "vertex" ? selected.id : null;
   attempt(CANVAS, () => {
     if (tool === "remove") erase({ kind: "vertex", id });
+    else if (tool === "bags") clickInBags(id);
     else if (tool === "terminal" && instance.root === undefined && !instance.demands?.length) makeRoot(id);
     else if (tool === "terminal") toggleTerminal(id);
     else if (selected?.kind === "demand" || selected?.kind === "subset") toggleMember(selected, id);
     else if (tool === "edge" && picked === id) choose(null);
-    else if (tool === "edge" && picked !== null) join(picked, id, true);
+    else if (tool === "edge" && picked !== null) joinOnSheet(picked, id);
     else choose({ kind: "vertex", id });
   });
 }
@@ -65,14 +89,26 @@ function clickEdge(id: number): void {
   else choose({ kind: "edge", id });
 }
 
-function clickSheet(point: Point): void {
-  if (editorOf(getState()).tool === "vertex") addVertex(point);
+function clickSheet(point: Point, clicks: number): void {
+  if (editorOf(getState()).tool === "vertex" || clicks === 2) addVertex(point);
   else choose(null);
 }
 
-function drag(vertex: number, to: Point, done: boolean): void {
-  if (done) place(vertex, to);
-  else setEditor({ drag: { vertex, to } });
+function drag(vertex: number, to: Point, done: boolean, over: number | null): void {
+  if (!done) setEditor({ drag: { vertex, to, over } });
+  else if (over === null) place(vertex, to);
+  else joinOnSheet(vertex, over);
+}
+
+/** The edge that a release would make, or else the place that the vertex would move to. */
+function dragMark({ drag: held }: Editor): NetworkView["overlay"] {
+  return (points, radius, toScreen) => {
+    if (!held) return nothing;
+    const end = held.over === null ? toScreen(held.to) : at(points, held.over);
+    return svg`<g class="drag-mark ${held.over === null ? "" : "joins"}">
+      <path d="M${xy(at(points, held.vertex))}L${xy(end)}" /><circle cx=${end[0]} cy=${end[1]} r=${radius + (held.over === null ? 0 : 4)} />
+    </g>`;
+  };
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -90,7 +126,8 @@ function onKey(event: KeyboardEvent): void {
 
 function editorScene(state: State, network: Network): Scene {
   const scene = plainScene(network);
-  const { selected } = editorOf(state);
+  const { selected, tool } = editorOf(state);
+  if (tool === "bags") return bagsScene(state, scene);
   const { check } = checked.of(state);
   const cut = check?.instance === state.instance ? check.blocked?.cut : null;
   if (cut) showCut(scene, cut);
@@ -100,11 +137,10 @@ function editorScene(state: State, network: Network): Scene {
   return scene;
 }
 
-const dragged = lastResult<State["moved"]>();
-
 export function editorNetwork(state: State): TemplateResult {
   const words = text.editor;
-  const { tool, drag: held } = editorOf(state);
+  const editor = editorOf(state);
+  const { tool } = editor;
   const instance = pinned(state);
   const network = networkOf(instance);
   const scene = editorScene(state, network);
@@ -116,9 +152,9 @@ export function editorNetwork(state: State): TemplateResult {
     network,
     scene,
     sheet: sheetOf(instance),
-    moved: dragged([held], () => (held ? { [held.vertex]: held.to } : {})),
+    overlay: dragMark(editor),
     onVertexClick: clickVertex,
-    onEdgeClick: clickEdge,
+    onEdgeClick: tool === "bags" ? undefined : clickEdge,
     onBackgroundClick: clickSheet,
     onVertexDrag: drag,
   });
@@ -126,8 +162,8 @@ export function editorNetwork(state: State): TemplateResult {
     title: text.network.title,
     caption: scene.caption,
     tools: [
-      action(words.startOver, () => choose({ kind: "start", id: 0 }, "select")),
-      historyButtons((direction) => canTravel(state, direction), travelEdits),
+      action(words.random, () => choose({ kind: "start", id: 0 }, "select")),
+      historyButtons((direction) => canTravelEdits(state, direction), travelEdits),
     ],
     testId: "graph",
     class: "graph",

@@ -4,38 +4,44 @@ import type { Point } from "../../model/geometry";
 import { edgeName, networkOf } from "../../model/network";
 import type { InstanceJson } from "../../solver/types";
 import { getState } from "../../store/store";
-import { text } from "../../text";
+import { text } from "../words";
 import type { Part } from "../parts";
 import * as edits from "./edits";
-import { edit, type Selected } from "./session";
+import { edit, editorOf, type Editor, type Selected } from "./session";
 import { freeSpot, pinned, positionOf, sheetOf, tidy } from "./sheet";
 
 /** An arrow key moves a vertex by this share of the sheet. */
 const NUDGE = 0.025;
 
-function nameOf(vertex: number): string {
+/** What a new edge costs until a number is typed. */
+export const USUAL_COST = 1;
+
+/** Beside the bags there is no form for a vertex or an edge. */
+function selecting(kind: Part["kind"], id: number): Partial<Editor> {
+  return editorOf(getState()).tool === "bags" ? {} : { selected: { kind, id } };
+}
+
+export function nameOf(vertex: number): string {
   return edits.nameOf(at(getState().instance.nodes, vertex));
 }
 
 export function addVertex(point?: Point): void {
   const before = pinned(getState());
-  const after = edits.addVertex(before, tidy(point ?? freeSpot(before), sheetOf(before)));
-  const id = before.nodes.length;
-  const said = text.editor.said.added(edits.nameOf(at(after.nodes, id)));
-  edit(() => after, { selected: { kind: "vertex", id }, said });
+  const spot = tidy(point ?? freeSpot(before), sheetOf(before));
+  const said = text.editor.said.added(edits.freeName(before));
+  edit((instance) => edits.addVertex(instance, spot), { said, ...selecting("vertex", before.nodes.length) });
 }
 
-/** Unless told, a new edge costs what the latest does, so that it fits the network's scale. */
-export function join(from: number, to: number, select: boolean, cost?: number): void {
-  const { edges } = getState().instance;
-  edit((instance) => edits.addEdge(instance, from, to, cost ?? edges.at(-1)?.cost ?? 1), {
-    said: text.editor.said.joined(nameOf(from), nameOf(to)),
-    ...(select && { selected: { kind: "edge", id: edges.length } }),
+export function join(from: number, to: number, select: boolean): void {
+  edit((instance) => edits.addEdge(instance, from, to, USUAL_COST), {
+    said: text.editor.said.joined(nameOf(from), nameOf(to), USUAL_COST),
+    ...(select && selecting("edge", getState().instance.edges.length)),
   });
 }
 
 export function place(vertex: number, to: Point, streak: string | null = null): void {
-  edit((instance) => edits.placeVertex(instance, vertex, tidy(to, sheetOf(instance))), { streak });
+  const spot = tidy(to, sheetOf(pinned(getState())));
+  edit((instance) => edits.placeVertex(instance, vertex, spot), { streak });
 }
 
 export function nudge(vertex: number, [right, up]: Point): void {
@@ -61,14 +67,17 @@ export function membersOf(instance: InstanceJson, { kind, id }: Selected): numbe
 
 /** Adds a vertex to the selected demand or subset, or takes it out. */
 export function toggleMember(selected: Selected, vertex: number): void {
-  const before = pinned(getState());
+  const before = getState().instance;
   const said = text.editor.said.member(nameOf(vertex), !membersOf(before, selected).includes(vertex));
   if (selected.kind === "subset") return edit((instance) => edits.toggleInSubset(instance, vertex), { said });
   const after = edits.toggleMember(before, selected.id, vertex);
   const left = after.demands?.length ?? 0;
   // The demand that takes the place of an emptied one must not get the next click.
   const id = left < (before.demands?.length ?? 0) ? left : selected.id;
-  edit(() => after, { said, selected: { kind: "demand", id } });
+  edit((instance) => edits.toggleMember(instance, selected.id, vertex), {
+    said,
+    selected: { kind: "demand", id },
+  });
 }
 
 export function toggleTerminal(vertex: number): void {

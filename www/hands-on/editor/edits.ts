@@ -2,14 +2,16 @@
  * Changes to an instance. Each takes a well-formed instance and gives one, with all that it does not
  * concern left as it was. Vertices, edges and demands are given by position.
  */
+import { addBag, covering, removeBags, suppliedTree, withTree, type BagTree } from "../../model/bag-tree";
 import { at } from "../../model/collections";
 import type { Point } from "../../model/geometry";
+import { networkOf } from "../../model/network";
 import type { DemandJson, EdgeJson, InstanceJson, Key, NodeJson } from "../../solver/types";
 import { editor as words } from "../../text/editor";
 
 /** Low enough that no sum of costs overflows. */
-const MOST_COST = 1e15;
-export const MOST_PATHS = 99;
+const MAX_COST = 1e15;
+export const MAX_PATHS = 99;
 
 /** An edit that cannot be made. Its message is for the user. */
 export class Refusal extends Error {}
@@ -38,7 +40,7 @@ export function parseCost(typed: string): number {
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed.trim())) throw new Refusal(words.faults.notACost);
   const cost = Number(typed);
   if (cost < 0) throw new Refusal(words.faults.negativeCost);
-  if (cost > MOST_COST) throw new Refusal(words.faults.hugeCost(MOST_COST));
+  if (cost > MAX_COST) throw new Refusal(words.faults.hugeCost(MAX_COST));
   return Math.abs(cost);
 }
 
@@ -68,7 +70,7 @@ export function blankInstance(): InstanceJson {
 }
 
 /** The first of a, b, … z, v1, v2, … that is free. */
-function freeName({ nodes }: InstanceJson): string {
+export function freeName({ nodes }: InstanceJson): string {
   const taken = new Set(nodes.flatMap((node) => [String(node.id), nameOf(node)]));
   for (let rank = 0; ; rank++) {
     const name = rank < 26 ? String.fromCharCode(97 + rank) : `v${String(rank - 25)}`;
@@ -76,13 +78,17 @@ function freeName({ nodes }: InstanceJson): string {
   }
 }
 
-/** No bag holds the new vertex, so a supplied decomposition goes. */
+/** Lets a supplied decomposition follow an edit. */
+function mended(instance: InstanceJson, mend: (tree: BagTree) => BagTree): InstanceJson {
+  const tree = suppliedTree(instance);
+  const next = tree && mend(tree);
+  return next && next !== tree ? withTree(instance, next) : instance;
+}
+
+/** In a supplied decomposition it gets a bag of its own. */
 export function addVertex(instance: InstanceJson, [x, y]: Point): InstanceJson {
-  return {
-    ...instance,
-    nodes: [...instance.nodes, { id: freeName(instance), x, y }],
-    decomposition: undefined,
-  };
+  const nodes = [...instance.nodes, { id: freeName(instance), x, y }];
+  return mended({ ...instance, nodes }, (tree) => addBag(tree, 0, [nodes.length - 1]));
 }
 
 export function placeVertex(instance: InstanceJson, vertex: number, [x, y]: Point): InstanceJson {
@@ -137,7 +143,7 @@ export function removeVertex(instance: InstanceJson, vertex: number): InstanceJs
   const served = kept?.filter((demand) => !other(rootOf(instance, demand))).length;
   if (served) throw new Refusal(words.faults.rootInUse(nameOf(node), served));
   const terminals = subset?.terminals.filter(other);
-  return {
+  const rest = {
     ...instance,
     nodes: without(nodes, vertex),
     edges: edges.filter(({ source, target }) => other(source) && other(target)),
@@ -149,17 +155,19 @@ export function removeVertex(instance: InstanceJson, vertex: number): InstanceJs
       bags: decomposition.bags.map((bag) => bag.filter(other)),
     },
   };
+  return mended(rest, (tree) => {
+    const empty = tree.bags.flatMap((bag, id) => (bag.length ? [] : [id]));
+    return empty.length ? removeBags(tree, new Set(empty)) : tree;
+  });
 }
 
-/** Puts an edge at a position. A supplied decomposition stays if one of its bags holds both ends. */
+/** Puts an edge at a position. If no supplied bag holds both ends, some bags grow. */
 function putEdge(instance: InstanceJson, position: number, edge: EdgeJson): InstanceJson {
   if (same(edge.source, edge.target)) throw new Refusal(words.faults.loop);
-  const covered = instance.decomposition?.bags.some((bag) =>
-    [edge.source, edge.target].every((end) => bag.some((id) => same(id, end))),
-  );
   const edges = [...instance.edges];
   edges[position] = edge;
-  return { ...instance, edges, decomposition: covered ? instance.decomposition : undefined };
+  const joined = { ...instance, edges };
+  return mended(joined, (tree) => covering(tree, at(networkOf(joined).edges, position).ends));
 }
 
 export function addEdge(instance: InstanceJson, from: number, to: number, cost: number): InstanceJson {

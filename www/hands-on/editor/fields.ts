@@ -4,13 +4,13 @@ import { guard } from "lit-html/directives/guard.js";
 import type { InstanceJson } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
-import { text } from "../../text";
+import { text } from "../words";
 import { nameOf, vertexNamed } from "./edits";
 import { attempt, editorOf } from "./session";
 
 const NAMES = "vertex-names";
 /** Other names can still be typed in full. */
-const MOST_SUGGESTED = 1000;
+const MAX_SUGGESTED = 1000;
 
 export interface Field {
   /** Unique among the fields on show. */
@@ -42,6 +42,7 @@ export function field(state: State, { id, label, value, kind, placeholder, commi
     <label class="field"
       >${label}<input
         data-kind=${kind}
+        data-field=${id}
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
@@ -90,6 +91,6 @@ export function vertexPicker(
 
 export function nameSuggestions({ nodes }: InstanceJson): TemplateResult {
   return html`<datalist id=${NAMES}>
-    ${guard([nodes], () => nodes.slice(0, MOST_SUGGESTED).map((node) => html`<option value=${nameOf(node)}></option>`))}
+    ${guard([nodes], () => nodes.slice(0, MAX_SUGGESTED).map((node) => html`<option value=${nameOf(node)}></option>`))}
   </datalist>`;
 }

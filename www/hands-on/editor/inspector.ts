@@ -1,14 +1,16 @@
 /** The form for whatever is selected: a vertex, an edge, a demand or the subset. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { at } from "../../model/collections";
 import { edgeName, networkOf } from "../../model/network";
 import type { InstanceJson, Key } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
-import { text } from "../../text";
+import { text } from "../words";
 import { Names } from "../../text/markup";
 import { icon } from "../../views/icons";
+import { card } from "../../views/parts";
 import { action, paged, partList, type Part } from "../parts";
 import { parkFocus } from "./canvas";
 import { addVertex, join, makeRoot, membersOf, remove, toggleMember, toggleTerminal } from "./commands";
@@ -16,17 +18,32 @@ import * as edits from "./edits";
 import { faultLine, field, vertexPicker } from "./fields";
 import { attempt, choose, edit, editorOf, type Selected } from "./session";
 
-const CHIPS_PER_PAGE = 24;
+export const CHIPS_PER_PAGE = 24;
 
 export interface Form {
   title: string;
   body: unknown;
 }
 
+export function focusForm(): void {
+  document.querySelector<HTMLElement>(".inspector > .scroll")?.focus();
+}
+
+/** The form's card. It is drawn afresh when the `key` changes, so that nothing typed carries over. */
+export function formCard({ title, body }: Form, key: string, done?: () => void): TemplateResult {
+  return card({
+    title,
+    tools: done ? action(text.editor.done, done) : nothing,
+    class: "hands-on inspector",
+    testId: "inspector",
+    body: html`<div class="scroll" tabindex="0" role="group" aria-label=${title}>${keyed(key, body)}</div>`,
+  });
+}
+
 /** Selects something from a control that then goes away, and takes the focus to its form. */
 export function inspect(selected: Selected | null): void {
   choose(selected, "select");
-  document.querySelector<HTMLElement>(".inspector > .scroll")?.focus();
+  focusForm();
 }
 
 export function vertexWith({ nodes }: InstanceJson, id: Key | undefined): number {
@@ -46,7 +63,7 @@ export function pathsField(
   set: (instance: InstanceJson, k: number) => InstanceJson,
 ): TemplateResult {
   const commit = (typed: string): void =>
-    edit((instance) => set(instance, edits.parseWhole(typed, 1, edits.MOST_PATHS)));
+    edit((instance) => set(instance, edits.parseWhole(typed, 1, edits.MAX_PATHS)));
   return field(state, { id, label, value: k, kind: "whole", placeholder: text.editor.mixed, commit });
 }
 
@@ -109,7 +126,7 @@ function edgeForm(state: State, id: number): Form {
   const network = networkOf(state.instance);
   const { ends, cost } = at(network.edges, id);
   const double = (): void => {
-    if (attempt("parallel", () => join(ends[0], ends[1], true, cost))) inspect(editorOf(getState()).selected);
+    if (attempt("parallel", () => join(ends[0], ends[1], true))) inspect(editorOf(getState()).selected);
   };
   const moveEnd = (end: 0 | 1): TemplateResult =>
     field(state, {
@@ -128,10 +145,14 @@ function edgeForm(state: State, id: number): Form {
   };
 }
 
-function membersPart(state: State, selected: Selected): TemplateResult {
+/** Some vertices, with the means to take one out and to put one in. */
+export function membersPart(
+  state: State,
+  members: number[],
+  toggle: (vertex: number) => void,
+): TemplateResult {
   const words = text.editor;
   const names = new Names(networkOf(state.instance));
-  const members = membersOf(state.instance, selected);
   const page = paged(state, "chips", members, CHIPS_PER_PAGE);
   const chip = (vertex: number): TemplateResult =>
     html`<button
@@ -139,16 +160,15 @@ function membersPart(state: State, selected: Selected): TemplateResult {
       class="small"
       aria-label=${words.takeOut(at(names.network.vertices, vertex).name)}
       @click=${() => {
-        inspect(selected);
-        toggleMember(selected, vertex);
+        focusForm();
+        toggle(vertex);
       }}
     >
       ${names.vertex(vertex)}${icon("close")}
     </button>`;
   const add = (vertex: number): void => {
-    if (membersOf(getState().instance, selected).includes(vertex))
-      throw new edits.Refusal(words.faults.member);
-    toggleMember(selected, vertex);
+    if (members.includes(vertex)) throw new edits.Refusal(words.faults.member);
+    toggle(vertex);
   };
   return html`<div class="list-head">
       <h3>${words.members}</h3>
@@ -158,6 +178,10 @@ function membersPart(state: State, selected: Selected): TemplateResult {
       ${members.length ? page.shown.map(chip) : html`<span class="muted">${words.noMembers}</span>`}
     </div>
     ${vertexPicker(state, "member", words.addMember, words.add, add)}`;
+}
+
+function demandMembers(state: State, selected: Selected): TemplateResult {
+  return membersPart(state, membersOf(state.instance, selected), (vertex) => toggleMember(selected, vertex));
 }
 
 function demandForm(state: State, selected: Selected): Form {
@@ -171,7 +195,7 @@ function demandForm(state: State, selected: Selected): Form {
   return {
     title: demand ? words.demandTitle(groupOfDemand(instance, id)) : words.newDemand,
     body: html`<p class="muted">${words.demandAbout}</p>
-      ${membersPart(state, selected)}
+      ${demandMembers(state, selected)}
       ${
         root
           ? [
@@ -200,7 +224,7 @@ function subsetForm(state: State, selected: Selected): Form {
   return {
     title: words.subsetTitle,
     body: html`<p class="muted">${words.subsetAbout}</p>
-      ${membersPart(state, selected)}
+      ${demandMembers(state, selected)}
       ${
         subset
           ? [

@@ -1,7 +1,6 @@
 /** Where the editor draws things. Nothing on the sheet moves unless it is moved. */
-import { at, lastResult, range } from "../../model/collections";
+import { at, lastResult, perObject, range } from "../../model/collections";
 import { boundsOf, type Box, type Point, type Size } from "../../model/geometry";
-import { layoutOf } from "../../model/layout";
 import { networkOf } from "../../model/network";
 import { place } from "../../model/placement";
 import type { InstanceJson } from "../../solver/types";
@@ -10,38 +9,52 @@ import type { State } from "../../store/state";
 /** The room around the drawing, for new vertices, as a share of its longer side. */
 const MARGIN = 0.05;
 const USUAL_PANEL: Size = { width: 600, height: 460 };
-const EMPTY_SIDE = 10;
 const SPOTS_ACROSS = 9;
 
-const lastPinned = lastResult<InstanceJson>();
-const sheets = new WeakMap<InstanceJson["nodes"], Box>();
+type Nodes = InstanceJson["nodes"];
 
-function pin(instance: InstanceJson, moved: State["moved"]): InstanceJson {
-  const network = networkOf(instance);
-  const given = network.vertices.map(({ position }) => position);
-  const placed = given.filter((point) => point !== null);
-  const { width, height } = boundsOf(placed);
-  // Positions that say too little are no part of the layout, and would not fit in with it.
-  const usable = placed.length * 2 >= given.length && (width + height > 0 || given.length === 1);
-  if (usable && placed.length === given.length && Object.keys(moved).length === 0) return instance;
-  const drawn = usable ? null : place(network, USUAL_PANEL);
-  const spot = (vertex: number): Point => {
+/** For the vertices of an edited instance, the same with their places on the sheet. */
+const carried = new WeakMap<Nodes, Nodes>();
+const sheets = new WeakMap<Nodes, Box>();
+const memories = perObject<InstanceJson, ReturnType<typeof lastResult<InstanceJson>>>(lastResult);
+
+/** As the run draws them, which keeps vertices off each other and off the edges. */
+function laidOut(instance: InstanceJson, moved: State["moved"]): Nodes {
+  const drawn = place(networkOf(instance), USUAL_PANEL);
+  return instance.nodes.map((node, vertex) => {
     const dragged = moved[vertex];
-    if (!drawn) return dragged ?? given[vertex] ?? at(layoutOf(network), vertex);
-    // As the run draws it, since that keeps vertices off each other and off the edges.
-    const [x, y] = dragged ? drawn.toPixels(dragged) : at(drawn.points, vertex);
-    return tidy([x, USUAL_PANEL.height - y], USUAL_PANEL);
-  };
-  const nodes = instance.nodes.map((node, vertex) => {
-    const [x, y] = spot(vertex);
+    const [left, top] = dragged ? drawn.toPixels(dragged) : at(drawn.points, vertex);
+    const [x, y] = tidy([left, USUAL_PANEL.height - top], USUAL_PANEL);
     return { ...node, x, y };
   });
-  return { ...instance, nodes };
 }
 
-/** The instance with each vertex's place written in, so that an edit lays nothing out anew. */
+/** The instance with each vertex's place on the sheet as its position. */
 export function pinned({ instance, moved }: State): InstanceJson {
-  return lastPinned([instance, moved], () => pin(instance, moved));
+  const dragged = Object.keys(moved).length > 0 ? moved : null;
+  return memories(instance)([dragged], () => ({
+    ...instance,
+    nodes: (dragged ? undefined : carried.get(instance.nodes)) ?? laidOut(instance, moved),
+  }));
+}
+
+/**
+ * Makes a change, and keeps the drawing still. An instance keeps its own positions, such as those of a map,
+ * until a vertex is moved or added; from then on it has those of the sheet.
+ */
+export function changedOnSheet(state: State, change: (instance: InstanceJson) => InstanceJson): InstanceJson {
+  const before = pinned(state);
+  const after = change(before);
+  const stays = ({ x, y }: Nodes[number], vertex: number): boolean =>
+    x === before.nodes[vertex]?.x && y === before.nodes[vertex]?.y;
+  const keepsPositions =
+    Object.keys(state.moved).length === 0 &&
+    networkOf(state.instance).vertices.every(({ position }) => position !== null) &&
+    (after.nodes.length < before.nodes.length || after.nodes.every(stays));
+  const instance = keepsPositions ? change(state.instance) : after;
+  carried.set(instance.nodes, after.nodes);
+  sheets.set(after.nodes, sheetOf(before));
+  return instance;
 }
 
 export function positionOf({ nodes }: InstanceJson, vertex: number): Point {
@@ -55,8 +68,11 @@ function positions(instance: InstanceJson): Point[] {
 function sheetAround(points: Point[]): Box {
   const box = boundsOf(points);
   const side = Math.max(box.width, box.height);
-  if (side === 0)
-    return { x: box.x - EMPTY_SIDE / 2, y: box.y - EMPTY_SIDE * 0.9, width: EMPTY_SIDE, height: EMPTY_SIDE };
+  // A lone vertex is the root of a blank sheet, and stands at its top.
+  if (side === 0) {
+    const { width, height } = USUAL_PANEL;
+    return { x: box.x - width / 2, y: box.y - height * 0.95, width, height };
+  }
   const margin = side * MARGIN;
   return {
     x: box.x - margin,
@@ -71,11 +87,6 @@ export function sheetOf(instance: InstanceJson): Box {
   const sheet = sheets.get(instance.nodes) ?? sheetAround(positions(instance));
   sheets.set(instance.nodes, sheet);
   return sheet;
-}
-
-/** An edited instance stays on the sheet that it came from. */
-export function keepSheet(from: InstanceJson, to: InstanceJson): void {
-  sheets.set(to.nodes, sheetOf(from));
 }
 
 /** A point in few enough digits for a short link, yet finer than a pixel at any usual zoom. */

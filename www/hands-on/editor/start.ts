@@ -5,8 +5,7 @@ import { aside } from "../../solver/client";
 import type { Recipe } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
-import { text } from "../../text";
-import { parkFocus } from "./canvas";
+import { text } from "../words";
 import { blankInstance } from "./edits";
 import { faultLine } from "./fields";
 import type { Form } from "./inspector";
@@ -16,7 +15,7 @@ type Figures = Required<Omit<Recipe, "connectivity">>;
 
 const USUAL: Figures = { vertices: 10, width: 2, k: 1, terminals: 3, groups: 0, groupSize: 2, seed: 1 };
 const FIGURES = Object.keys(USUAL) as (keyof Figures)[];
-const MOST_FIGURE = 2 ** 32 - 1;
+const MAX_FIGURE = 2 ** 32 - 1;
 
 const lastRecipe = slice(USUAL);
 
@@ -24,9 +23,8 @@ function fail(field: string, message: string): void {
   setEditor({ fault: { field, message: text.problem.sentence(message) } });
 }
 
-function startBlank(): void {
-  parkFocus();
-  startOver(blankInstance(), text.editor.blankTitle, { tool: "vertex", selected: null });
+export function startBlank(): void {
+  startOver(blankInstance(), text.editor.blankTitle, {});
 }
 
 async function generate(event: SubmitEvent): Promise<void> {
@@ -36,10 +34,10 @@ async function generate(event: SubmitEvent): Promise<void> {
   for (const figure of FIGURES) {
     const typed = (form.elements.namedItem(figure) as HTMLInputElement).value.trim();
     recipe[figure] = Number(typed);
-    if (!/^\d+$/.test(typed) || recipe[figure] > MOST_FIGURE)
+    if (!/^\d+$/.test(typed) || recipe[figure] > MAX_FIGURE)
       return fail("recipe", text.editor.faults.figure(text.editor.figures[figure]));
   }
-  if (event.submitter?.dataset.another !== undefined) recipe.seed = (recipe.seed + 1) % MOST_FIGURE;
+  if (event.submitter?.dataset.another !== undefined) recipe.seed = (recipe.seed + 1) % MAX_FIGURE;
   await opening(async (signal) => {
     try {
       const instance = await aside.call("randomInstance", {
@@ -47,7 +45,12 @@ async function generate(event: SubmitEvent): Promise<void> {
         connectivity: getState().instance.connectivity,
       });
       lastRecipe.set(recipe);
-      startOver(instance, instance.name ?? text.shell.untitled, {}, signal);
+      startOver(
+        instance,
+        instance.name ?? text.shell.untitled,
+        { selected: { kind: "start", id: 0 } },
+        signal,
+      );
     } catch (error) {
       fail("recipe", (error as Error).message);
     }
@@ -67,9 +70,7 @@ export function startForm(state: State): Form {
     /></label>`;
   return {
     title: words.startTitle,
-    body: html`<div class="row"><button type="button" @click=${startBlank}>${words.blank}</button></div>
-      <form class="entry" @submit=${generate}>
-        <h3>${words.random}</h3>
+    body: html`<form class="entry" @submit=${generate}>
         <div class="figures">${FIGURES.map(input)}</div>
         <div class="row">
           <button class="primary">${words.generate}</button><button data-another>${words.another}</button>

@@ -1,20 +1,20 @@
 /** The editor's panels and footer. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
 import { at } from "../../model/collections";
 import { networkOf } from "../../model/network";
 import type { Connectivity } from "../../solver/types";
 import type { State } from "../../store/state";
-import { text } from "../../text";
+import { text } from "../words";
 import { Names } from "../../text/markup";
 import { card, segmented } from "../../views/parts";
 import { action, paged, verdict } from "../parts";
 import { modeFooter } from "../shell";
+import { bagsPanels, bagsPrompt } from "./bags-view";
 import { checked } from "./check";
 import { makeRoot, membersOf } from "./commands";
 import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
 import { field, nameSuggestions } from "./fields";
-import { formFor, groupOfDemand, inspect, pathsField, vertexWith } from "./inspector";
+import { formCard, formFor, groupOfDemand, inspect, pathsField, vertexWith } from "./inspector";
 import { CANVAS, edit, editorOf, type Selected } from "./session";
 import { startForm } from "./start";
 
@@ -91,17 +91,11 @@ function demandsCard(state: State): TemplateResult {
 }
 
 export function editorPanels(state: State): TemplateResult {
-  const { selected } = editorOf(state);
-  const { title, body } = selected?.kind === "start" ? startForm(state) : formFor(state, selected);
-  const inspector = card({
-    title,
-    tools: selected ? action(text.editor.done, () => inspect(null)) : nothing,
-    class: "hands-on inspector",
-    testId: "inspector",
-    body: html`<div class="scroll" tabindex="0" role="group" aria-label=${title}>
-      ${keyed(`${selected?.kind ?? ""} ${String(selected?.id)}`, body)}
-    </div>`,
-  });
+  const { selected, tool } = editorOf(state);
+  if (tool === "bags") return html`${bagsPanels(state)}${nameSuggestions(state.instance)}`;
+  const form = selected?.kind === "start" ? startForm(state) : formFor(state, selected);
+  const key = `${selected?.kind ?? ""} ${String(selected?.id)}`;
+  const inspector = formCard(form, key, selected ? () => inspect(null) : undefined);
   return html`<div class="deck">${inspector}${demandsCard(state)}</div>
     ${nameSuggestions(state.instance)}`;
 }
@@ -109,11 +103,16 @@ export function editorPanels(state: State): TemplateResult {
 function prompt(state: State): unknown {
   const words = text.editor;
   const [{ check }, { instance }] = [checked.of(state), state];
-  const { tool, selected, fault, said } = editorOf(state);
+  const { tool, selected, fault, said, drag } = editorOf(state);
   if (fault?.field === CANVAS) return verdict("bad", fault.message);
   const names = new Names(networkOf(instance));
-  const blocked = check?.instance === instance ? check.blocked : null;
+  const blocked = check?.instance === instance && tool !== "bags" ? check.blocked : null;
   const hint = (): unknown => {
+    if (drag)
+      return drag.over === null ? words.hints.moving : words.hints.joining(names, drag.vertex, drag.over);
+    if (tool === "bags") return bagsPrompt(state);
+    if (selected?.kind === "edge") return [words.hints.cost, " ", words.hints[tool]];
+    if (selected?.kind === "vertex" && tool === "select") return [words.hints.name, " ", words.hints[tool]];
     if (selected?.kind === "demand" || selected?.kind === "subset") return words.hints.members;
     if (tool === "edge" && selected?.kind === "vertex") return words.hints.secondEnd(names, selected.id);
     if (tool === "terminal" && instance.root === undefined && !instance.demands?.length)

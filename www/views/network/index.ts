@@ -37,11 +37,12 @@ export interface NetworkView {
   sheet?: Box;
   onVertexClick?: (vertex: number) => unknown;
   onEdgeClick?: (edge: number) => unknown;
-  onBackgroundClick?: (point: Point) => unknown;
-  /** Called as the pointer moves, and once more with `done` when it is released. */
-  onVertexDrag?: (vertex: number, to: Point, done: boolean) => unknown;
+  /** `clicks` is 2 for the second click of a double click. */
+  onBackgroundClick?: (point: Point, clicks: number) => unknown;
+  /** Called as the pointer moves, and once more with `done` when it is released. `over` is another vertex under it. */
+  onVertexDrag?: (vertex: number, to: Point, done: boolean, over: number | null) => unknown;
   /** More SVG, drawn on top, given each vertex's place on screen. */
-  overlay?: (points: Point[], radius: number) => unknown;
+  overlay?: (points: Point[], radius: number, toScreen: (point: Point) => Point) => unknown;
 }
 
 const memories = perObject<
@@ -71,6 +72,13 @@ function figureOf(view: NetworkView, camera: Camera): Figure {
       height,
     });
   });
+}
+
+function vertexAt({ vertices, points, radius }: Figure, [x, y]: Point): number | null {
+  const distance = (vertex: number): number =>
+    Math.hypot(at(points, vertex)[0] - x, at(points, vertex)[1] - y);
+  const near = vertices.filter((vertex) => distance(vertex) <= radius * 1.2 + 3);
+  return near.sort((a, b) => distance(a) - distance(b))[0] ?? null;
 }
 
 function drag(press: PointerEvent, report: (event: PointerEvent, done: boolean) => void): void {
@@ -106,9 +114,11 @@ function draw(view: NetworkView, camera: Camera): unknown {
   const onVertexPress =
     onVertexDrag &&
     ((vertex: number, press: PointerEvent): void => {
-      drag(press, (event, done) =>
-        onVertexDrag(vertex, placementOf(view, camera).fromPixels(camera.locate(event)), done),
-      );
+      drag(press, (event, done) => {
+        const spot = camera.locate(event);
+        const over = vertexAt(figure, camera.transform.apply(spot));
+        onVertexDrag(vertex, placementOf(view, camera).fromPixels(spot), done, over === vertex ? null : over);
+      });
     });
   const canvas: Canvas = { network, figure, scene, onVertexClick, onEdgeClick, onVertexPress };
   const haloed = figure.vertices.filter((vertex) => scene.vertices.get(vertex)?.halo);
@@ -140,7 +150,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
       (vertex) => vertex,
       (vertex) => vertexMark(canvas, vertex),
     )}
-    ${view.overlay?.(points, figure.radius)}
+    ${view.overlay?.(points, figure.radius, (point) => camera.transform.apply(placementOf(view, camera).toPixels(point)))}
     ${detail ? nothing : outlineRemark(canvas, camera)}
   </g>`;
 }
@@ -152,7 +162,7 @@ export function networkDrawing(view: NetworkView): TemplateResult {
     subject: view.sheet ?? view.network.instance.nodes,
     draw: (camera) => draw(view, camera),
     onBackgroundClick: (event, camera) =>
-      view.onBackgroundClick?.(placementOf(view, camera).fromPixels(camera.locate(event))),
+      view.onBackgroundClick?.(placementOf(view, camera).fromPixels(camera.locate(event)), event.detail),
   });
 }
 
