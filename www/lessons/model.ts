@@ -15,6 +15,8 @@ export interface Screen {
   scene?: (run: Snapshot) => Scene;
   /** The panel beside the network. */
   beside?: View;
+  /** Without `beside`, that panel holds this `content`, or else the task's figure. */
+  figure?: { title: string; wide?: boolean; content?: unknown };
   /** Whether the explanation and the transport are on show. */
   steppable?: boolean;
   /** Whether the decomposition is shown as the chart of table sizes. */

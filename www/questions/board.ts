@@ -1,4 +1,4 @@
-/** A lesson's instance, with the questions that it can put to the solver. */
+/** A question's instance, with what it can ask of the solver. */
 import { at, perObject, range } from "../model/collections";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
 import { Solver } from "../solver/client";
@@ -7,6 +7,7 @@ import type {
   AssessedBag,
   Assessment,
   Attempt,
+  Connectivity,
   InstanceJson,
   Options,
   Routes,
@@ -16,7 +17,7 @@ import type {
 import { Names } from "../text/markup";
 import type { Picks } from "./task";
 
-/** Lessons have a thread of their own, so that grading never moves the run on show. */
+/** Questions have a thread of their own, so that grading never moves the run on show. */
 export const examiner = new Solver();
 
 /** A lesson's script names things by their letters: the vertex "a", the edges "ra ad", the bag "rab". */
@@ -38,6 +39,10 @@ export class Board extends Names {
   edgeIds(words: string): number[] {
     const names = this.network.edges.map((_, edge) => edgeName(this.network, edge));
     return words.split(" ").map((word) => names.indexOf(word));
+  }
+
+  pair(letters: string): [number, number] {
+    return [this.vertexId(letters.charAt(0)), this.vertexId(letters.charAt(1))];
   }
 
   bagId(letters: string): number {
@@ -73,6 +78,42 @@ export class Board extends Names {
       .reverse();
   }
 
+  /** The top is its own parent. */
+  parent(bag: number): number {
+    return at(this.tree.bags, bag).parent ?? bag;
+  }
+
+  /** The left and the right; none at a leaf. */
+  children(bag: number): number[] {
+    return range(bag).filter((other) => this.parent(other) === bag);
+  }
+
+  /** The bags from the top down to one. */
+  branch(bag: number): number[] {
+    return this.parent(bag) === bag ? [bag] : [...this.branch(this.parent(bag)), bag];
+  }
+
+  /** The vertices that a bag shares with its parent, but for the root. */
+  shared(bag: number): number[] {
+    const above = this.parent(bag) === bag ? [] : this.members(this.parent(bag));
+    return this.members(bag).filter((vertex) => vertex !== this.root && above.includes(vertex));
+  }
+
+  get root(): number {
+    return this.network.vertices.findIndex(({ root }) => root);
+  }
+
+  /** The paths that a terminal needs, and the most that any does. */
+  needs = (vertex: number): number => at(this.network.vertices, vertex).needs;
+
+  get k(): number {
+    return Math.max(...this.network.vertices.map(({ needs }) => needs));
+  }
+
+  costOf(edges: Iterable<number>): number {
+    return [...edges].reduce((sum, edge) => sum + at(this.network.edges, edge).cost, 0);
+  }
+
   /** A bag and all the bags below it. */
   subtree(bag: number): number[] {
     const found = [bag];
@@ -99,11 +140,17 @@ export class Board extends Names {
     return at((await this.judge(purchase, { bags: [bag], vertices: [...vertices] })).bags, 0);
   }
 
-  /** A path between two vertices over some edges, or the cut that blocks it. */
-  async routes(from: number, to: number, edges: Iterable<number>): Promise<Routes> {
+  /** Up to `k` disjoint paths between two vertices over some edges, and the cut that blocks more. */
+  async routes(
+    from: number,
+    to: number,
+    edges: Iterable<number>,
+    k = 1,
+    connectivity: Connectivity = "edge",
+  ): Promise<Routes> {
     const { nodes } = this.instance;
-    const demands = [{ root: at(nodes, from).id, group: [at(nodes, to).id], k: 1 }];
-    const question = { connectivity: "edge" as const, nodes, edges: this.instance.edges, demands };
+    const demands = [{ root: at(nodes, from).id, group: [at(nodes, to).id], k }];
+    const question = { connectivity, nodes, edges: this.instance.edges, demands };
     return at((await examiner.judge(question, { edges: [...edges].map((edge) => [edge, 0]) })).routes, 0);
   }
 
@@ -116,6 +163,11 @@ export class Board extends Names {
 
   look(options: Partial<Options>, move: Move, selection: Selection = {}): Promise<Snapshot> {
     return examiner.show({ id: 0, instance: this.instance, options }, [move], selection);
+  }
+
+  /** Queries a run at a step. `ask` must make all its calls at once, before another run can take the thread. */
+  async query<T>(options: Partial<Options>, move: Move, ask: (run: Solver) => Promise<T>): Promise<T> {
+    return (await Promise.all([this.look(options, move), ask(examiner)]))[1];
   }
 
   /** The step at which a stage works on a bag; without a bag, the stage's last step. */

@@ -33,19 +33,21 @@ function chips(choice: Choice, { picks }: Draft, change: Change): TemplateResult
     return html`<p class="muted">
       ${say.chosenCell(choice.options.find(({ id }) => picks.has(id))?.label)}
     </p>`;
-  const chip = ({ id, label }: Choice["options"][number]): TemplateResult => {
+  const chip = ({ id, label, picture }: Choice["options"][number]): TemplateResult => {
     const colour = choice.colours ? picks.get(id) : undefined;
+    const rank =
+      choice.ordered && picks.has(id) ? html`<sup>${[...picks.keys()].indexOf(id) + 1}</sup>` : nothing;
     const of = (kind: Choice["kind"]): unknown => (choice.kind === kind ? id : nothing);
     return html`<button
       type="button"
-      class="question-chip ${colour === undefined ? "" : pathTint(colour)}"
+      class="question-chip ${picture ? "pictured" : ""} ${colour === undefined ? "" : pathTint(colour)}"
       aria-pressed=${picks.has(id)}
       data-edge=${of("edge")}
       data-vertex=${of("vertex")}
       data-bag=${of("bag")}
       @click=${() => change({ picks: toggled(picks, id, choice) })}
     >
-      ${label}${colour === undefined ? nothing : html`<span class="unseen">${say.path}</span><sup>${colour + 1}</sup>`}
+      ${picture}${label}${rank}${colour === undefined ? nothing : html`<span class="unseen">${say.path}</span><sup>${colour + 1}</sup>`}
     </button>`;
   };
   return html`<div class="question-chips" role="group" aria-label=${say.answer}>
@@ -98,14 +100,27 @@ function arcRow(
 }
 
 function figures({ fields, values }: Figures, { picks }: Draft, change: Change): TemplateResult {
-  return html`<div class="question-figures">
-    ${fields.map(({ label }, field) => segmented(label, values, picks.get(field) ?? NaN, (value) => change({ picks: new Map([...picks, [field, value]]) })))}
-  </div>`;
+  const field = (
+    { id, label, values: own = values }: Figures["fields"][number],
+    place: number,
+  ): TemplateResult => {
+    const choose = (value: number): unknown => change({ picks: new Map([...picks, [id ?? place, value]]) });
+    return html`<div class=${own.length > 5 ? "wide" : ""}>
+      ${segmented(label, own, picks.get(id ?? place) ?? NaN, choose)}
+    </div>`;
+  };
+  return html`<div class="question-figures">${fields.map(field)}</div>`;
 }
 
-export function inputView(network: Network, { input }: Task, draft: Draft, change: Change): unknown {
+export function inputView(
+  network: Network,
+  { input, followUp }: Task,
+  draft: Draft,
+  change: Change,
+): unknown {
   if (input.kind === "figures") return figures(input, draft, change);
-  if (input.kind !== "arcs") return chips(input, draft, change);
+  if (input.kind !== "arcs")
+    return [chips(input, draft, change), followUp ? figures(followUp(draft.picks), draft, change) : nothing];
   return html`${input.relations.map((relation) => arcRow(network, input, relation, draft, change))}
     <p class="muted question-hint">${say.howToDraw}</p>`;
 }

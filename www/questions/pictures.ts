@@ -1,4 +1,4 @@
-/** Figures inside a lesson's text, and the live panels that stand beside it. */
+/** Small figures inside a text. */
 import { html, type TemplateResult } from "lit-html";
 import type { Lane } from "../solver/types";
 import { arcs } from "../views/arcs";
@@ -18,6 +18,14 @@ export function pictures(board: Board, all: Picture[]): TemplateResult {
       <figcaption>${caption}</figcaption>
     </figure>`;
   return html`<div class="question-pictures">${all.map(figure)}</div>`;
+}
+
+/** A profile's colours side by side, without captions. */
+export function bare(board: Board, bag: number, profile: Lane[], scale = 1.1): TemplateResult {
+  const lanes = profile.map((lane, colour) =>
+    arcs({ vertices: board.members(bag), label: board.label, lane, colour, scale }),
+  );
+  return html`<span class="question-profile">${lanes}</span>`;
 }
 
 /** Each lane of a profile, under one caption for each colour. */

@@ -1,4 +1,4 @@
-/** What the network shows during a lesson. */
+/** What the network shows during a question. */
 import { at } from "../model/collections";
 import type { Routes } from "../solver/types";
 import { controls } from "../text/questions/controls";
@@ -10,15 +10,21 @@ import type { Picks } from "./task";
 export interface Look {
   /** Whether the purchase's values are colours. */
   coloured?: boolean;
-  /** Lights this bag, and dots the edges that are bought outside its subtree. */
+  /** Lights this bag, and marks the edges that are bought outside its subtree. */
   bag?: number;
+  /** Draws all the purchase alike, wherever it is bought. */
+  solid?: boolean;
   /** Colours of vertices. */
   rings?: Picks;
 }
 
-export function purchaseScene(board: Board, purchase: Picks, { coloured, bag, rings }: Look = {}): Scene {
+export function purchaseScene(
+  board: Board,
+  purchase: Picks,
+  { coloured, bag, rings, solid }: Look = {},
+): Scene {
   const scene = plainScene(board.network);
-  const below = bag === undefined ? board.allEdges : board.edgesBelow(bag);
+  const below = bag === undefined || solid ? board.allEdges : board.edgesBelow(bag);
   for (const [edge, colour] of purchase)
     scene.edges.set(edge, {
       tone: "bought",
@@ -31,7 +37,8 @@ export function purchaseScene(board: Board, purchase: Picks, { coloured, bag, ri
   if (bag === undefined) scene.legend.push(coloured ? "path" : "bought");
   else {
     paint(scene.vertices, board.members(bag), { halo: true });
-    scene.legend = purchase.size ? ["bag", "below", "above"] : ["bag"];
+    scene.legend = solid ? ["bag", "bought"] : purchase.size ? ["bag", "below", "above"] : ["bag"];
+    if (coloured) scene.legend.push("path");
   }
   return scene;
 }

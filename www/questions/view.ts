@@ -5,9 +5,13 @@ import { ref } from "lit-html/directives/ref.js";
 import type { Network } from "../model/network";
 import { controls as say } from "../text/questions/controls";
 import { withSymbols } from "../text/questions/words";
-import type { NetworkView } from "../views/network";
+import { networkDrawing, networkPanel, type NetworkView } from "../views/network";
+import { networkLegend } from "../views/network/legend";
+import { plainScene } from "../views/network/run-scene";
+import type { Question } from ".";
+import { answerView } from "./printed";
 import { inputView, type Change, type Draft } from "./inputs";
-import { toggled, type Choice, type Task, type Verdict } from "./task";
+import { picksOf, toggled, type Choice, type Picks, type Task, type Verdict } from "./task";
 
 /** `given` is set if the answer is the solver's own. */
 export type Outcome = Verdict & { given?: boolean };
@@ -34,7 +38,7 @@ export function taskView(
 ): TemplateResult {
   return html`<div class="question-task">
     <p><b>${say.yourTurn}</b> ${withSymbols(task.prompt)}</p>
-    ${task.given} ${inputView(network, task, draft, change)} ${more}
+    ${task.given} ${task.figure?.(draft.picks)} ${inputView(network, task, draft, change)} ${more}
   </div>`;
 }
 
@@ -52,4 +56,40 @@ export function clicksOf(
     };
   };
   return { onEdgeClick: onClick("edge"), onVertexClick: onClick("vertex") };
+}
+
+/** The network's panel, in which edges and vertices can be picked. */
+export function questionNetwork(
+  { board, task }: Question,
+  draft: Draft,
+  change: Change,
+  verdict?: Verdict,
+): TemplateResult {
+  const scene = verdict?.scene ?? task.scene?.(draft.picks) ?? plainScene(board.network);
+  return networkPanel({ network: board.network, scene, ...clicksOf(task, draft, change) });
+}
+
+function printed({ board, task }: Question, picks: Picks, verdict?: Verdict): TemplateResult {
+  const scene = verdict?.scene ?? task.scene?.(picks) ?? plainScene(board.network);
+  return html`<div class="question-sheet">
+    <div class="question-task">
+      <p>${withSymbols(task.prompt)}</p>
+      ${task.given} ${task.figure?.(picks)} ${answerView(board.network, task, picks)}
+      ${verdict?.why ? html`<p>${withSymbols(verdict.why)}</p>` : nothing}
+    </div>
+    <div class="question-drawing">
+      ${networkDrawing({ network: board.network, scene })}${networkLegend(scene.legend)}
+    </div>
+  </div>`;
+}
+
+/** A question for paper: no controls, and its choices laid out to be ringed. */
+export function statementView(question: Question): TemplateResult {
+  return printed(question, question.task.start ?? picksOf([]));
+}
+
+/** The same, with the solver's answer filled in. */
+export async function keyView(question: Question): Promise<TemplateResult> {
+  const picks = await question.task.solution();
+  return printed(question, picks, await question.task.grade(picks));
 }

@@ -18,7 +18,7 @@ const separator: Script = async () => {
   return {
     ...words,
     open: { instance: FORK },
-    task: failTask(board, "vertex", 2, { ...words, between: ["r", "f"] }),
+    task: failTask(board, "vertex", 2, { ...words, between: board.pair("rf") }),
   };
 };
 
@@ -40,7 +40,7 @@ const between: Script = async () => {
     ...words,
     open: await board.atTree(),
     beside: decompositionView,
-    task: separatingBagTask(board, { ...words, between: ["d", "e"] }),
+    task: separatingBagTask(board, { ...words, between: board.pair("de") }),
   };
 };
 

@@ -24,7 +24,7 @@ const oneFailure: Script = async () => {
   return {
     ...words,
     open: { instance: BRIDGE },
-    task: failTask(board, "edge", 1, { ...words, purchase, between: ["r", "t"] }),
+    task: failTask(board, "edge", 1, { ...words, purchase, between: board.pair("rt") }),
   };
 };
 

@@ -10,7 +10,7 @@ import { FORK } from "../instances";
 import { type Picks, type Relation } from "../../questions/task";
 import type { Screen, Script } from "../model";
 import { purchaseScene } from "../../questions/scenes";
-import { arcsTask, cellTask, type Question } from "../../questions/tasks/profiles";
+import { arcsTask, cellTask, type InBag } from "../../questions/tasks/profiles";
 import { pictures } from "../../questions/pictures";
 
 const PAPER = { engine: "paper" } as const;
@@ -31,11 +31,10 @@ async function shown(board: Board, purchase: Picks, wanted: [bag: string, Relati
 /** A screen that asks for arcs, beside the tree. */
 export async function drawing(
   board: Board,
-  question: Question & Pick<Screen, "title" | "body">,
+  question: InBag & Pick<Screen, "title" | "body">,
   relations: Relation[],
-  blind = false,
 ): Promise<Screen> {
-  const task = await arcsTask(board, question, relations, blind);
+  const task = await arcsTask(board, question, relations);
   return { ...question, open: await board.atTree(question.bag), beside: decompositionView, task };
 }
 
@@ -66,12 +65,7 @@ const join: Script = async () => {
     ["racd", "gamma"],
     ["rbce", "gamma"],
   ]);
-  return drawing(
-    board,
-    { ...say.join(board, children), purchase, bag: board.bagId("rabc") },
-    ["gamma"],
-    true,
-  );
+  return drawing(board, { ...say.join(board, children), purchase, bag: board.bagId("rabc") }, ["gamma"]);
 };
 
 const delta: Script = async () => {

@@ -17,7 +17,7 @@ const failure: Script = async () => {
   return {
     ...words,
     open: { instance: BOWTIE },
-    task: failTask(board, "vertex", 1, { ...words, purchase, between: ["r", "t"] }),
+    task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("rt") }),
   };
 };
 
@@ -53,7 +53,7 @@ const subset: Script = async () => {
   return {
     ...words,
     open: { instance: BUTTERFLY },
-    task: failTask(board, "vertex", 1, { ...words, purchase, between: ["b", "e"] }),
+    task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("be") }),
   };
 };
 

@@ -13,6 +13,7 @@ import { runNetworkView, runPanels } from "../../views/app";
 import { icon } from "../../views/icons";
 import { networkPanel } from "../../views/network";
 import { runScene } from "../../views/network/run-scene";
+import { card } from "../../views/parts";
 import { amend, check, course, openScreen, type Sitting } from "../course";
 import { LESSONS } from "../outline";
 import { standing } from "../progress";
@@ -37,7 +38,7 @@ function exercise(state: State, { screen: { task }, work }: Sitting): unknown {
       <button type="button" class="quiet" @click=${() => check(true)}>${controls.show}</button>
     </div>
     ${verdictView(work.verdict)}`;
-  return taskView(networkOf(state.instance), task, work, amend, more);
+  return taskView(networkOf(state.instance), { ...task, figure: undefined }, work, amend, more);
 }
 
 function navigation(state: State, { id, lesson, screen, work }: Sitting): TemplateResult {
@@ -112,8 +113,14 @@ export function lessonAndNetwork(state: State): unknown {
 export function lessonPanel(state: State): unknown {
   const { sitting } = course.of(state);
   if (!sitting) return runPanels(state);
-  const { beside, task } = sitting.screen;
-  return beside
-    ? html`<div class="deck lesson-deck" data-asks=${task?.input.kind ?? nothing}>${beside(state)}</div>`
+  const { beside, task, figure } = sitting.screen;
+  const drawn = figure?.content ?? task?.figure?.(sitting.work.picks);
+  const body = html`<div class="scroll lesson-figure" tabindex="0">${drawn}</div>`;
+  const panel =
+    beside?.(state) ??
+    (drawn &&
+      card({ title: figure?.title ?? controls.figure, class: figure?.wide ? "lesson-wide" : "", body }));
+  return panel
+    ? html`<div class="deck lesson-deck" data-asks=${task?.input.kind ?? nothing}>${panel}</div>`
     : nothing;
 }

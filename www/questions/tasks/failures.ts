@@ -3,15 +3,14 @@
 import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
-import { picksOf, type Picks, type Task, type Verdict } from "../task";
+import { picksOf, type Picks, type Task, type Verdict, type Wording } from "../task";
+import { treeFigure } from "../figures";
 import { purchaseScene, withRoutes } from "../scenes";
 import { bagChoice, edgeChoice, vertexChoice } from "./options";
 
-export interface Failure {
-  prompt: unknown;
-  moral: unknown;
-  /** The two vertices to part, by name. */
-  between: [string, string];
+export interface Failure extends Wording {
+  /** The two vertices to part. */
+  between: [number, number];
   /** The edges that are bought; without it, the whole network counts. */
   purchase?: Picks;
 }
@@ -34,7 +33,7 @@ async function survives(
   kind: "edge" | "vertex",
   failed: number[],
 ): Promise<Verdict> {
-  const [from, to] = [board.vertexId(failure.between[0]), board.vertexId(failure.between[1])];
+  const [from, to] = failure.between;
   const working = [...(failure.purchase?.keys() ?? board.allEdges)].filter((edge) =>
     kind === "edge" ? !failed.includes(edge) : !board.ends(edge).some((end) => failed.includes(end)),
   );
@@ -47,7 +46,7 @@ async function survives(
 
 /** Fail at most `most` edges or vertices, so that no path is left. */
 export function failTask(board: Board, kind: "edge" | "vertex", most: number, failure: Failure): Task {
-  const ends = failure.between.map(board.vertexId);
+  const ends = failure.between;
   const edges = [...(failure.purchase?.keys() ?? board.allEdges)];
   const choice = kind === "edge" ? edgeChoice(board, edges) : vertexChoice(board, ends);
   return {
@@ -59,11 +58,15 @@ export function failTask(board: Board, kind: "edge" | "vertex", most: number, fa
         ? { right: false, why: say.tooMany(picks.size, most) }
         : survives(board, failure, kind, [...picks.keys()]),
     solution: async () => {
-      let sets: number[][] = [[]];
-      for (const { id } of choice.options)
-        sets = sets.flatMap((set) => (set.length < most ? [set, [...set, id]] : [set]));
-      for (const set of sets) if ((await survives(board, failure, kind, set)).right) return picksOf(set);
-      return picksOf([]);
+      const { cut } = await board.routes(...ends, edges, most + 1, kind);
+      if (!cut || kind === "edge") return picksOf(cut?.edges ?? []);
+      // A smallest cut may take an edge where one of its ends would do as well.
+      const inner = (edge: number): number[] =>
+        board
+          .ends(edge)
+          .filter((end) => !ends.includes(end))
+          .slice(0, 1);
+      return picksOf([...cut.vertices, ...cut.edges.flatMap(inner)]);
     },
   };
 }
@@ -73,13 +76,14 @@ export function separatingBagTask(board: Board, failure: Failure): Task {
   const failed = (picks: Picks): number[] => [...picks.keys()].flatMap((bag) => board.members(bag));
   const grade = async (picks: Picks): Promise<Verdict> => {
     if (picks.size === 0) return { right: false, why: say.chooseBag };
-    const held = failure.between.map(board.vertexId).find((end) => failed(picks).includes(end));
+    const held = failure.between.find((end) => failed(picks).includes(end));
     if (held !== undefined) return { right: false, why: say.holdsAnEnd(board, held) };
     return survives(board, failure, "vertex", failed(picks));
   };
   return {
     prompt: failure.prompt,
     input: bagChoice(board),
+    figure: (picks) => treeFigure(board, [...picks.keys()]),
     scene: (picks) => failureScene(board, undefined, "vertex", failed(picks)),
     grade,
     solution: async () => {

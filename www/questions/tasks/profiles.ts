@@ -1,47 +1,28 @@
 /** Tasks about a bag's Γ and Δ. The solver knows the answer, and finds the path that explains a mistake. */
-import { at, range } from "../../model/collections";
+import { at } from "../../model/collections";
 import type { Lane, Table } from "../../solver/types";
 import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
-import { arcId, arcsOf, picksOf, type Picks, type Relation, type Task, type Verdict } from "../task";
+import { picksOf, type Picks, type Relation, type Task, type Verdict, type Wording } from "../task";
+import { arcsFor, blocksOf, drawnPairs, joins, keyOf, pairsOf, type Pair } from "../relations";
 import { purchaseScene } from "../scenes";
 
-export interface Question {
-  prompt: unknown;
-  moral: unknown;
+export interface InBag extends Wording {
   purchase: Picks;
   bag: number;
   /** The colour that is asked about, if the purchase has several. */
   colour?: number;
 }
 
-type Pair = [number, number];
-
-function pairsOf(vertices: number[]): Pair[] {
-  return vertices.flatMap((u, place) => vertices.slice(place + 1).map((v): Pair => [u, v]));
-}
-
-function joins(blocks: number[][], pair: Pair): boolean {
-  return blocks.some((block) => pair.every((vertex) => block.includes(vertex)));
-}
-
-/** How a picture is read: a chain of arcs is one block. */
-function blocksOf(arcs: Pair[]): number[][] {
-  return arcs.reduce<number[][]>((blocks, arc) => {
-    const touches = (block: number[]): boolean => arc.some((end) => block.includes(end));
-    return [...blocks.filter((block) => !touches(block)), [...arc, ...blocks.filter(touches).flat()]];
-  }, []);
-}
-
-function sceneOf(board: Board, { purchase, bag, colour }: Question): Scene {
+function sceneOf(board: Board, { purchase, bag, colour }: InBag): Scene {
   return purchaseScene(board, purchase, { bag, coloured: colour !== undefined });
 }
 
 /** The first pair on which some blocks differ from the truth, explained; pairs in `first` come first. */
 async function mistake(
   board: Board,
-  question: Question,
+  question: InBag,
   relation: Relation,
   [claimed, truth]: [number[][], number[][]],
   first: Pair[] = [],
@@ -57,7 +38,15 @@ async function mistake(
   const own = [...purchase.keys()].filter((edge) => purchase.get(edge) === (colour ?? 0));
   const scene = sceneOf(board, question);
   const wrong = (why: unknown, path: number[] = []): Verdict => {
-    if (colour === undefined) paint(scene.edges, path, { tone: "current" });
+    // The path in question stands out from the rest of the purchase.
+    if (path.length) {
+      paint(
+        scene.edges,
+        [...purchase.keys()].filter((edge) => !path.includes(edge)),
+        { thin: true },
+      );
+      scene.legend.push("thin");
+    }
     return { right: false, why, scene };
   };
   if (joins(truth, pair)) {
@@ -80,22 +69,17 @@ async function mistake(
   );
 }
 
-async function laneOf(board: Board, { purchase, bag, colour }: Question): Promise<Lane> {
+async function laneOf(board: Board, { purchase, bag, colour }: InBag): Promise<Lane> {
   return at((await board.profile(purchase, bag)).local, colour ?? 0);
 }
 
-/** Draw the arcs of Γ, of Δ or of both. With `blind`, the purchase stays hidden until the answer is checked. */
-export async function arcsTask(
-  board: Board,
-  question: Question,
-  relations: Relation[],
-  blind = false,
-): Promise<Task> {
+/** Draw the arcs of Γ, of Δ or of both.  */
+export async function arcsTask(board: Board, question: InBag, relations: Relation[]): Promise<Task> {
   const lane = await laneOf(board, question);
   const vertices = board.members(question.bag);
   const grade = async (picks: Picks): Promise<Verdict> => {
     for (const relation of relations) {
-      const drawn = arcsOf(picks, relation).map(([from, to]): Pair => [at(vertices, from), at(vertices, to)]);
+      const drawn = drawnPairs(picks, relation, vertices);
       const found = await mistake(board, question, relation, [blocksOf(drawn), lane[relation] ?? []], drawn);
       if (found) return found;
     }
@@ -105,24 +89,17 @@ export async function arcsTask(
       scene: sceneOf(board, question),
     };
   };
-  const chain = (relation: Relation, block: number[]): number[] => {
-    const places = range(vertices.length).filter((place) => block.includes(at(vertices, place)));
-    return places.slice(1).map((place, rank) => arcId(relation, at(places, rank), place));
-  };
   return {
     prompt: question.prompt,
     input: { kind: "arcs", vertices, relations, colour: question.colour ?? 0 },
-    scene: () => sceneOf(board, blind ? { ...question, purchase: picksOf([]) } : question),
+    scene: () => sceneOf(board, question),
     grade,
-    solution: () =>
-      picksOf(
-        relations.flatMap((relation) => (lane[relation] ?? []).flatMap((block) => chain(relation, block))),
-      ),
+    solution: () => picksOf(relations.flatMap((relation) => arcsFor(lane, relation, vertices))),
   };
 }
 
 /** Choose the cell of a bag's table that a purchase falls in. */
-export async function cellTask(board: Board, question: Question, table: Table): Promise<Task> {
+export async function cellTask(board: Board, question: InBag, table: Table): Promise<Task> {
   const lane = await laneOf(board, question);
   const grade = async (picks: Picks): Promise<Verdict> => {
     const row = table.rows.find(({ cell }) => picks.has(cell));
@@ -136,12 +113,7 @@ export async function cellTask(board: Board, question: Question, table: Table): 
     }
     return { right: true, why: [say.profile(board, ["gamma", "delta"], lane), " ", question.moral] };
   };
-  const same = (other: Lane): boolean =>
-    pairsOf(table.vertices).every(
-      (pair) =>
-        joins(other.gamma, pair) === joins(lane.gamma, pair) &&
-        joins(other.delta ?? [], pair) === joins(lane.delta ?? [], pair),
-    );
+  const same = (other: Lane): boolean => keyOf(table.vertices, [other]) === keyOf(table.vertices, [lane]);
   return {
     prompt: question.prompt,
     input: {

@@ -4,9 +4,12 @@ import { pathVertices } from "../../model/network";
 import { controls } from "../../text/questions/controls";
 import { verdicts as say } from "../../text/questions/verdicts";
 import type { Board } from "../board";
-import { picksOf, toggled, type Picks, type Task, type Verdict } from "../task";
+import { picksOf, toggled, type Picks, type Task, type Verdict, type Wording } from "../task";
 import { purchaseScene, withRoutes } from "../scenes";
 import { edgeChoice, vertexChoice } from "./options";
+
+/** Equal costs may differ by this share, as they are added up in another order. */
+const ROUNDING_ERROR = 1e-12;
 
 async function spareEdge(board: Board, picks: Picks): Promise<number | undefined> {
   for (const edge of picks.keys()) if ((await board.judge(toggled(picks, edge))).unmet === 0) return edge;
@@ -16,7 +19,7 @@ async function spareEdge(board: Board, picks: Picks): Promise<number | undefined
 /** Buy the cheapest edges that meet every demand. */
 export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
   const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
-    const cost = [...picks.keys()].reduce((sum, edge) => sum + at(board.network.edges, edge).cost, 0);
+    const cost = board.costOf(picks.keys());
     return { ...purchaseScene(board, picks), caption: controls.spent(cost) };
   };
   const grade = async (picks: Picks): Promise<Verdict> => {
@@ -26,7 +29,8 @@ export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
       const group = board.network.groups.findIndex(({ demand }) => demand === short.service.requirement);
       return { right: false, why: say.short(board, short, group), scene: withRoutes(scene(picks), short) };
     }
-    if (cost <= best.cost) return { right: true, why: [say.cheapest(cost), " ", moral] };
+    if (cost <= best.cost * (1 + ROUNDING_ERROR))
+      return { right: true, why: [say.cheapest(cost), " ", moral] };
     const spare = await spareEdge(board, picks);
     const other = [...picks.keys()].filter((edge) => !best.edges.includes(edge));
     return { right: false, why: say.dear(board, cost, best.cost, spare, other) };
@@ -35,9 +39,7 @@ export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
   return { prompt, input: edgeChoice(board, board.allEdges), scene, grade, solution };
 }
 
-export interface Colouring {
-  prompt: unknown;
-  moral: unknown;
+export interface Colouring extends Wording {
   /** The position of the demand to serve. */
   demand: number;
   /** The edges that are bought. */
@@ -74,7 +76,7 @@ export async function colourTask(
     );
   const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
     const shown = purchaseScene(board, picksOf(edges), { rings: ofVertices ? picks : undefined });
-    if (edges.length === board.allEdges.length) shown.edges.clear();
+
     for (const colour of range(k))
       for (const edge of usable(picks, colour)) shown.edges.set(edge, { tone: "bought", colour });
     return { ...shown, numbered: true, legend: ["root", "terminal", "path"] };

@@ -13,6 +13,9 @@ export const controls = {
   spent: (cost: number): string => `you have spent ${number(cost)}`,
   sides: "faded: outside this bag’s subtree",
   path: "path",
+  tree: "The tree of bags",
+  sets: "The sets of a bag and of its two children",
+  figure: "Figure",
   chosenCell: (cell: string | undefined): string =>
     cell ? `You chose cell ${cell}.` : "No cell is chosen yet.",
   relation: {

@@ -1,0 +1,265 @@
+/** Drawing questions about what a purchase looks like from a bag. */
+import { widthOf } from "../../model/bag-tree";
+import { at } from "../../model/collections";
+import { prompts } from "../../text/questions/prompts";
+import type { Board } from "../board";
+import { pairsOf, type Pair } from "../relations";
+import { picksOf, type Picks, type Relation } from "../task";
+import { chopTask } from "../tasks/chop";
+import { combineTask, cutTableTask, partOf, thinCutTask } from "../tasks/cuts";
+import { fillTask } from "../tasks/fill";
+import { arcsTask } from "../tasks/profiles";
+import { falseDeltaTask, ruleTask } from "../tasks/rules";
+import { passTask } from "../tasks/sets";
+import { connects, pathsFrom, somePath } from "../walks";
+import { asking, someBag, someEdges, someTerminal, type Draw, type Ground } from "./ground";
+
+/** Up to this width, the paper's tables for one path come at once. */
+const MAX_TABLE_WIDTH = 4;
+/** Every colouring of so many edges is followed. */
+const MAX_COLOURED = 5;
+
+function joined(board: Board, bag: number, edges: Iterable<number>): number {
+  const list = [...edges];
+  return pairsOf(board.members(bag)).filter((pair) => connects(board.network, list, pair)).length;
+}
+
+/** Whether Γ owes something to the children, Δ is more than Γ, and Δ is not everything. */
+function isTelling(
+  { picky }: Ground,
+  board: Board,
+  bag: number,
+  purchase: Picks,
+  relations: Relation[],
+): boolean {
+  const among = (edges: number[]): number =>
+    joined(
+      board,
+      bag,
+      edges.filter((edge) => purchase.has(edge)),
+    );
+  const [own, gamma, delta] = [
+    among(at(board.tree.bags, bag).edges),
+    among(board.edgesBelow(bag)),
+    among(board.allEdges),
+  ];
+  const all = pairsOf(board.members(bag)).length;
+  if (!picky) return (relations.includes("delta") ? delta : gamma) > 0;
+  return relations.every((relation) =>
+    relation === "gamma" ? gamma > own && gamma < all : gamma > 0 && delta > gamma + 1 && delta < all,
+  );
+}
+
+const isBelowTop = (board: Board) => (bag: number) => board.parent(bag) !== bag;
+
+export const fromNetwork: Draw = async (ground) => {
+  const board = await asking(ground, [[someTerminal(ground)]], 1);
+  const [bag, purchase] = [someBag(ground, board, isBelowTop(board)), someEdges(ground, 2)];
+  if (bag === undefined || !isTelling(ground, board, bag, purchase, ["gamma", "delta"])) return null;
+  return {
+    board,
+    task: await arcsTask(board, { prompt: prompts.arcs(board, bag), purchase, bag }, ["gamma", "delta"]),
+  };
+};
+
+export const byRule =
+  (relation: Relation): Draw =>
+  async (ground) => {
+    const board = await asking(ground, [[someTerminal(ground)]], 1);
+    const [bag, purchase] = [
+      someBag(ground, board, (bag) => relation === "gamma" || isBelowTop(board)(bag)),
+      someEdges(ground, 2),
+    ];
+    if (bag === undefined || !isTelling(ground, board, bag, purchase, [relation])) return null;
+    return {
+      board,
+      task: await ruleTask(board, { prompt: prompts.rule(board, relation, bag), purchase, bag }, relation),
+    };
+  };
+
+/** Some chain passes through Z, and some other is stopped. */
+export const closing: Draw = async (ground) => {
+  const { network, dice, far, picky } = ground;
+  if (far.length === 0) return null;
+  const board = await asking(ground, [[someTerminal(ground)]], 2, "vertex");
+  const [bag, purchase] = [someBag(ground, board), someEdges(ground, 3)];
+  const rings: Picks = new Map([...network.vertices.keys()].map((vertex) => [vertex, dice.below(2)]));
+  if (bag === undefined) return null;
+  const { local, rules } = await board.profile(purchase, bag, rings);
+  const count = (blocks: number[][]): number =>
+    pairsOf(board.members(bag)).filter((pair) =>
+      blocks.some((block) => pair.every((end) => block.includes(end))),
+    ).length;
+  const { children, edges } = at(rules, 0);
+  const [given, closed] = [
+    count([...children.flat(), ...edges.map((edge) => board.ends(edge))]),
+    count(at(local, 0).gamma),
+  ];
+  const plain = joined(
+    board,
+    bag,
+    board.edgesBelow(bag).filter((edge) => purchase.has(edge)),
+  );
+  if (picky ? closed === given || closed === plain : closed === 0) return null;
+  return {
+    board,
+    task: await ruleTask(board, { prompt: prompts.closure(board, bag), purchase, bag, rings }, "gamma"),
+  };
+};
+
+export const chopping: Draw = async (ground) => {
+  const { network, edges, dice } = ground;
+  const board = await asking(ground, [[someTerminal(ground)]], 1);
+  const bag = someBag(ground, board, isBelowTop(board));
+  if (bag === undefined) return null;
+  const between = dice.pick(pairsOf(board.members(bag)));
+  const example = somePath(network, edges, between, dice) ?? [];
+  if (new Set(example.map((edge) => board.edgesBelow(bag).includes(edge))).size < 2) return null;
+  return {
+    board,
+    task: chopTask(board, { prompt: prompts.chop(board, bag, between), bag, between, example }),
+  };
+};
+
+export const lying: Draw = async (ground) => {
+  const { dice, edges, picky } = ground;
+  const board = await asking(ground, [[someTerminal(ground)]], 1);
+  const isShort = (branch: number[]): boolean =>
+    branch.length > (picky ? 2 : 1) &&
+    branch.length < 7 &&
+    branch.every((bag) => board.members(bag).length <= 7);
+  const [bag, purchase] = [someBag(ground, board, (bag) => isShort(board.branch(bag))), someEdges(ground, 2)];
+  if (bag === undefined) return null;
+  const [liar, phantom] = [dice.pick(board.branch(bag).slice(1)), dice.pick(edges)];
+  const isFalse = (at: number): boolean =>
+    joined(board, at, [...purchase.keys(), phantom]) > joined(board, at, purchase.keys());
+  if (board.edgesBelow(liar).includes(phantom) || !isFalse(liar) || !isFalse(bag)) return null;
+  return {
+    board,
+    task: await falseDeltaTask(board, { prompt: prompts.falseDelta, purchase, bag, liar, phantom }),
+  };
+};
+
+export const filling: Draw = async (ground) => {
+  const { others, dice, tree, picky } = ground;
+  if (widthOf(tree) > MAX_TABLE_WIDTH) return null;
+  const board = await asking(
+    ground,
+    dice
+      .shuffled(others)
+      .slice(0, 2)
+      .map((terminal) => [terminal]),
+    1,
+  );
+  const bag = someBag(
+    ground,
+    board,
+    (bag) => board.children(bag).filter((child) => board.shownBags.includes(child)).length > (picky ? 1 : 0),
+  );
+  return bag === undefined
+    ? null
+    : { board, task: await fillTask(board, { prompt: prompts.fill, bag }, dice) };
+};
+
+/** Two vertices are joined once through the left child, and once in some other way. */
+export const passing =
+  (pass: "up" | "down"): Draw =>
+  async (ground) => {
+    const { network, edges, dice } = ground;
+    const board = await asking(ground, [[someTerminal(ground)]], 2);
+    const isSmall = (bag: number): boolean => board.members(bag).length <= 5;
+    const bag = someBag(
+      ground,
+      board,
+      (bag) => board.children(bag).length > 0 && [bag, ...board.children(bag)].every(isSmall),
+    );
+    if (bag === undefined) return null;
+    const left = at(board.children(bag), 0);
+    const pairs = pairsOf([board.root, ...board.shared(left)]);
+    if (pairs.length === 0) return null;
+    const [[from, to], inside] = [dice.pick(pairs), board.edgesBelow(left)];
+    const rest = (pass === "up" ? board.edgesBelow(bag) : edges).filter((edge) => !inside.includes(edge));
+    const [one, other] = [inside, rest].map((over) => pathsFrom(network, from, dice.shuffled(over)).get(to));
+    if (!one || !other || one.length > 2 || one.length + other.length > MAX_COLOURED) return null;
+    const question = {
+      prompt: prompts.pass(board, pass, bag, left),
+      purchase: picksOf([...one, ...other]),
+      bag,
+    };
+    return { board, task: await passTask(board, question, pass) };
+  };
+
+export const thinning: Draw = async (ground) => {
+  const { root, picky } = ground;
+  const [terminal, purchase] = [someTerminal(ground), someEdges(ground, 3)];
+  const board = await asking(ground, [[terminal]], 2);
+  const degree = (end: number): number =>
+    [...purchase.keys()].filter((edge) => board.ends(edge).includes(end)).length;
+  const between: Pair = [root, terminal];
+  if (
+    degree(terminal) < (picky ? 2 : 1) ||
+    (picky && degree(root) < 2) ||
+    at((await board.judge(purchase)).routes, 0).paths.length !== 1
+  )
+    return null;
+  return { board, task: await thinCutTask(board, { prompt: prompts.thinCut(board, between), purchase }, 0) };
+};
+
+/** Whether a bag's table has few columns, and a terminal inside that is not on its border. */
+function hasTable(board: Board, purchase: Picks, bag: number): boolean {
+  const { edges, labelled } = partOf(board, purchase, bag);
+  return (
+    edges.length > 1 &&
+    labelled.length > 0 &&
+    labelled.length <= 3 &&
+    !labelled.some((vertex) => board.needs(vertex))
+  );
+}
+
+export const counting =
+  (line: "have" | "need"): Draw =>
+  async (ground) => {
+    const [terminal, purchase] = [ground.dice.pick(ground.others), someEdges(ground, 3)];
+    const board = await asking(ground, [[terminal]], 2);
+    const fits = (bag: number): boolean => {
+      const { terminals, labelled } = partOf(board, purchase, bag);
+      return (
+        hasTable(board, purchase, bag) && terminals.length > 0 && (!ground.picky || labelled.length === 2)
+      );
+    };
+    const bag = someBag(ground, board, fits);
+    if (bag === undefined) return null;
+    return {
+      board,
+      task: await cutTableTask(
+        board,
+        { prompt: prompts.cutTable(board, line, bag, board.shared(bag)), purchase, bag },
+        line,
+      ),
+    };
+  };
+
+export const combining: Draw = async (ground) => {
+  const { others, dice, picky } = ground;
+  const [terminals, purchase] = [dice.shuffled(others).slice(0, picky ? 2 : 1), someEdges(ground, 3)];
+  const board = await asking(
+    ground,
+    terminals.map((terminal) => [terminal]),
+    2,
+  );
+  const isNeedy = (child: number): boolean =>
+    hasTable(board, purchase, child) && partOf(board, purchase, child).terminals.length > 0;
+  const fits = (bag: number): boolean =>
+    board.children(bag).filter(isNeedy).length === terminals.length &&
+    board.children(bag).every((child) => board.shared(child).length <= 3);
+  const bag = someBag(ground, board, fits);
+  const sink =
+    bag === undefined
+      ? []
+      : board.members(bag).filter((vertex) => vertex !== board.root && dice.below(3) > 0);
+  if (bag === undefined || sink.length === 0) return null;
+  return {
+    board,
+    task: await combineTask(board, { prompt: prompts.combine(board, bag, sink), purchase, bag }, sink),
+  };
+};

@@ -1,0 +1,149 @@
+/** Drawings that stand on their own: they need no run, and scale to the room that they have. */
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import type { BagTree } from "../model/bag-tree";
+import { at } from "../model/collections";
+import { textWidth, xy, type Box, type Point } from "../model/geometry";
+import { edgeName } from "../model/network";
+import { layOutTree } from "../model/tree";
+import type { Lane } from "../solver/types";
+import { controls as say } from "../text/questions/controls";
+import { arcsFigure } from "../views/arcs";
+import type { Board } from "./board";
+
+/** A drawing scrolls rather than shrink below this. */
+const MIN_SCALE = 0.62;
+const MAX_SCALE = 1.35;
+const LINK_GAP = 46;
+const NAME_WIDTH = 26;
+
+function drawing(label: string, { x, y, width, height }: Box, content: unknown): TemplateResult {
+  const [least, most] = [MIN_SCALE, MAX_SCALE].map((scale) => (size: number) => `${scale * size}px`);
+  const style = `min-width: ${least?.(width)}; min-height: ${least?.(height)}; max-width: ${most?.(width)}`;
+  return html`<div class="question-figure" tabindex="0" role="group" aria-label=${label}>
+    <svg viewBox="${x} ${y} ${width} ${height}" style=${style}>${content}</svg>
+  </div>`;
+}
+
+export interface TreeLook {
+  /** The bags to light. */
+  open?: number[];
+  /** A bag's second line. */
+  note?: (bag: number) => string;
+  shown?: (bag: number) => boolean;
+  /** The bags that the normal form adds. */
+  added?: (bag: number) => boolean;
+}
+
+export function bagTreeFigure(board: Board, { bags, parents }: BagTree, look: TreeLook = {}): TemplateResult {
+  const { open = [], note, shown = () => true, added } = look;
+  const title = (bag: number): string => at(bags, bag).map(board.label).join(" ");
+  const width = (bag: number): number =>
+    Math.max(textWidth(title(bag), 14), textWidth(note?.(bag) ?? "", 12)) + 18;
+  const height = note ? 42 : 28;
+  const { points, bounds } = layOutTree({
+    parents,
+    shown,
+    width: (bag) => width(bag) + 10,
+    level: height + 20,
+  });
+  const branch = ([bag, point]: [number, Point]): string =>
+    `M${xy(point)}L${xy(points.get(parents[bag] ?? -1) ?? point)}`;
+  const box = ([bag, point]: [number, Point]): unknown => {
+    const second = note?.(bag);
+    return svg`<g class="question-box ${open.includes(bag) ? "open" : ""} ${added?.(bag) ? "added" : ""}" transform="translate(${xy(point)})">
+      <rect x=${-width(bag) / 2} y=${-height / 2} width=${width(bag)} height=${height} rx="9" />
+      <text class="question-name" y=${second ? -8 : 0}>${title(bag)}</text>${second ? svg`<text y="10">${second}</text>` : nothing}</g>`;
+  };
+  return drawing(
+    say.tree,
+    bounds,
+    svg`<path class="question-link" d=${[...points].map(branch).join("")} />${[...points].map(box)}`,
+  );
+}
+
+/** A board's own tree, with the edges that each bag decides. */
+export function treeFigure(board: Board, open: number[], look: TreeLook = {}): TemplateResult {
+  const { bags } = board.tree;
+  return bagTreeFigure(
+    board,
+    { bags: bags.map(({ vertices }) => vertices), parents: bags.map(({ parent }) => parent) },
+    {
+      open,
+      shown: (bag) => at(bags, bag).kind !== "padding",
+      note: (bag) =>
+        at(bags, bag)
+          .edges.map((edge) => edgeName(board.network, edge))
+          .join(" "),
+      ...look,
+    },
+  );
+}
+
+/** The colours of a profile, side by side. */
+function profileFigure(
+  board: Board,
+  bag: number,
+  profile: Lane[],
+): { width: number; height: number; marks: unknown } {
+  const lanes = profile.map((lane, colour) =>
+    arcsFigure({ vertices: board.members(bag), label: board.label, lane, colour }),
+  );
+  const { width, height } = at(lanes, 0);
+  const marks = lanes.map(
+    ({ tint, marks }, colour) =>
+      svg`<g class="arcs ${tint}" transform="translate(${colour * (width + 6)} 0)">${marks}</g>`,
+  );
+  return { width: lanes.length * (width + 6), height, marks };
+}
+
+export interface Column {
+  bag: number;
+  heading: string;
+  /** Its profiles are named by this letter and a number. */
+  letter: string;
+  profiles: Lane[][];
+}
+
+/** A position in each of three columns. */
+export type Triple = [left: number, parent: number, right: number];
+
+/** A left child's set, its parent's and the right child's, with a line through each triple. Those of `lit` stand out. */
+export function setsFigure(
+  board: Board,
+  columns: Column[],
+  links: Triple[] = [],
+  lit: Triple[] = [],
+): TemplateResult {
+  const figures = columns.map(({ bag, profiles }) =>
+    profiles.map((profile) => profileFigure(board, bag, profile)),
+  );
+  const pitch = Math.max(...figures.flat().map(({ height }) => height)) + 12;
+  const rows = Math.max(...figures.map(({ length }) => length));
+  const widths = figures.map((all, column) =>
+    Math.max(NAME_WIDTH + (all[0]?.width ?? 0), textWidth(at(columns, column).heading, 13)),
+  );
+  const left = (column: number): number =>
+    widths.slice(0, column).reduce((sum, width) => sum + width + LINK_GAP, 0);
+  const middle = (column: number, row: number): number =>
+    ((row + 0.5) * rows * pitch) / at(figures, column).length;
+  const line = (triple: Triple): string =>
+    [0, 1]
+      .filter((column) => at(triple, column) >= 0 && at(triple, column + 1) >= 0)
+      .map(
+        (column) =>
+          `M${left(column + 1) - LINK_GAP} ${middle(column, at(triple, column))}L${left(column + 1)} ${middle(column + 1, at(triple, column + 1))}`,
+      )
+      .join("");
+  const columnMarks = ({ heading, letter }: Column, column: number): unknown => {
+    const box = ({ height, marks }: (typeof figures)[0][0], row: number): unknown =>
+      svg`<g class="question-box ${lit.some((triple) => triple[column] === row) ? "open" : ""}" transform="translate(0 ${middle(column, row)})">
+        <rect y=${3 - pitch / 2} width=${at(widths, column)} height=${pitch - 6} rx="8" /><text x="15">${letter}${row + 1}</text></g>
+        <g transform="translate(${NAME_WIDTH + 2} ${middle(column, row) - height / 2})">${marks}</g>`;
+    return svg`<g transform="translate(${left(column)} 0)"><text class="question-heading" x=${at(widths, column) / 2} y="-12">${heading}</text>${at(figures, column).map(box)}</g>`;
+  };
+  return drawing(
+    say.sets,
+    { x: -2, y: -26, width: left(3) - LINK_GAP + 4, height: rows * pitch + 28 },
+    svg`<path class="question-link" d=${links.map(line).join("")} /><path class="question-link open" d=${lit.map(line).join("")} />${columns.map(columnMarks)}`,
+  );
+}

@@ -1,0 +1,260 @@
+/** Tasks about sets of profiles, for two colours. The solver follows every colouring of a small purchase. */
+import { at, range } from "../../model/collections";
+import { edgeName } from "../../model/network";
+import type { Lane } from "../../solver/types";
+import { prompts } from "../../text/questions/prompts";
+import { verdicts as say } from "../../text/questions/verdicts";
+import type { Board } from "../board";
+import { setsFigure, type Column, type Triple } from "../figures";
+import { bare } from "../pictures";
+import { distinctBy, joins, keyOf, only } from "../relations";
+import { purchaseScene } from "../scenes";
+import { picksOf, type Picks, type Task, type Verdict } from "../task";
+import type { InBag } from "./profiles";
+
+const [LEFT, PARENT, RIGHT] = [0, 1, 2];
+const LETTERS = "LPR";
+const MAX_OPTIONS = 6;
+
+interface Sets {
+  /** The left child's, the bag's and the right child's. */
+  columns: Column[];
+  /** One for each colouring. These are all the triples that keep the local rules. */
+  links: { triple: Triple; colouring: Picks }[];
+}
+
+/** `whole` says of each column whether it has Δ, or is an outcome. */
+async function setsOf(board: Board, { purchase, bag }: InBag, whole = [true, true, true]): Promise<Sets> {
+  const bags = [at(board.children(bag), 0), bag, at(board.children(bag), 1)];
+  const colourings = range(2 ** purchase.size).map(
+    (bits): Picks => new Map([...purchase.keys()].map((edge, place) => [edge, (bits >> place) & 1])),
+  );
+  const seen = await Promise.all(
+    colourings.map(async (colouring) =>
+      (await board.judge(colouring, { bags })).bags.map(({ local }, column) =>
+        whole[column] ? local : local.map((lane) => only(lane, "gamma")),
+      ),
+    ),
+  );
+  const key = (column: number) => (profile: Lane[]) => keyOf(board.members(at(bags, column)), profile);
+  const columns = bags.map((of, column): Column => ({
+    bag: of,
+    heading: prompts.column(column, at(whole, column)),
+    letter: at(LETTERS, column),
+    profiles: distinctBy(
+      seen.map((profiles) => at(profiles, column)),
+      key(column),
+    ),
+  }));
+  const position = (profile: Lane[], column: number): number =>
+    at(columns, column).profiles.map(key(column)).indexOf(key(column)(profile));
+  return {
+    columns,
+    links: seen.map((profiles, rank) => ({
+      triple: profiles.map(position) as Triple,
+      colouring: at(colourings, rank),
+    })),
+  };
+}
+
+function ownEdges(board: Board, { purchase, bag }: InBag): number[] {
+  return at(board.tree.bags, bag).edges.filter((edge) => purchase.has(edge));
+}
+
+function frame(board: Board, question: InBag): Pick<Task, "prompt" | "given" | "scene"> {
+  return {
+    prompt: question.prompt,
+    given: prompts.bought(board, ownEdges(board, question), null),
+    scene: () => purchaseScene(board, question.purchase, { bag: question.bag }),
+  };
+}
+
+function spoken(
+  board: Board,
+  question: InBag,
+  { triple, colouring }: Sets["links"][0],
+  without?: number,
+): unknown {
+  const names = triple
+    .map((row, column) => `${at(LETTERS, column)}${row + 1}`)
+    .filter((_, column) => column !== without);
+  return say.triple(
+    board,
+    names,
+    ownEdges(board, question).map((edge) => [edge, colouring.get(edge) ?? 0]),
+  );
+}
+
+/**
+ * Choose the profiles that a pass makes. Going up, they are the bag's outcome; coming down, the left child's
+ * Ψ. The wrong ones take their two colours from different profiles. Null if that gives none.
+ */
+export async function passTask(board: Board, question: InBag, pass: "up" | "down"): Promise<Task | null> {
+  const column = pass === "up" ? PARENT : LEFT;
+  const sets = await setsOf(board, question, [pass === "down", pass === "down", false]);
+  const { bag, profiles } = at(sets.columns, column);
+  const key = (profile: Lane[]): string => keyOf(board.members(bag), profile);
+  const gammas = (profile: Lane[]): string => key(profile.map((lane) => only(lane, "gamma")));
+  const rowOf = (profile: Lane[]): number => profiles.map(key).indexOf(key(profile));
+  const mixes = distinctBy(
+    profiles.flatMap((one) => profiles.map((other) => [at(one, 0), at(other, 1)])),
+    key,
+  );
+  const strangers = mixes.filter(
+    (mix) => rowOf(mix) < 0 && (pass === "up" || profiles.map(gammas).includes(gammas(mix))),
+  );
+  const [stranger] = strangers;
+  if (!stranger) return null;
+  const related = mixes.filter((mix) => pass === "up" || gammas(mix) === gammas(stranger));
+  const offered = related.filter(
+    (mix, rank) => rank < MAX_OPTIONS - 1 || mix === stranger || related.length === MAX_OPTIONS,
+  );
+  // The figure shows only what the pass starts from.
+  const shown = await setsOf(board, question, [false, pass === "down", false]);
+  const columns = shown.columns.map((each, rank) =>
+    pass === "up" && rank === PARENT ? { ...each, heading: "", profiles: [] } : each,
+  );
+  const grade = (picks: Picks): Verdict => {
+    const wrong = offered.findIndex((mix, id) => picks.has(id) !== rowOf(mix) >= 0);
+    if (wrong < 0) return { right: true, why: [say.made(picks.size), " ", question.moral] };
+    const link =
+      shown.links[sets.links.findIndex(({ triple }) => triple[column] === rowOf(at(offered, wrong)))];
+    const name = prompts.wayLetter(wrong);
+    if (!link) return { right: false, why: say.notMade(name, pass) };
+    return {
+      right: false,
+      why: say.madeBy(name, spoken(board, question, link, pass === "up" ? PARENT : undefined)),
+      scene: purchaseScene(board, link.colouring, { bag: question.bag, coloured: true }),
+    };
+  };
+  return {
+    ...frame(board, question),
+    input: {
+      kind: "other",
+      options: offered.map((mix, id) => ({
+        id,
+        label: prompts.wayLetter(id),
+        picture: bare(board, bag, mix),
+      })),
+    },
+    figure: () => setsFigure(board, columns),
+    grade,
+    solution: () => picksOf(range(offered.length).filter((id) => rowOf(at(offered, id)) >= 0)),
+  };
+}
+
+const numbered = ({ letter, profiles }: Column): [number, string][] =>
+  profiles.map((_, row) => [row, `${letter}${row + 1}`]);
+
+/** The matching is drawn but for one profile of the left child. Find its partners, and the colours of Y. */
+export async function partnerTask(board: Board, question: InBag, row: number): Promise<Task> {
+  const { columns, links } = await setsOf(board, question);
+  const own = ownEdges(board, question);
+  const wanted = links.filter(({ triple }) => triple[LEFT] === row);
+  const answers = wanted.map(({ triple, colouring }) => [
+    ...own.map((edge) => colouring.get(edge) ?? 0),
+    triple[PARENT],
+    triple[RIGHT],
+  ]);
+  const fields = [
+    ...own.map((edge) => ({ label: prompts.colourOf(edgeName(board.network, edge)) })),
+    ...[PARENT, RIGHT].map((column) => ({
+      label: prompts.column(column, true),
+      values: numbered(at(columns, column)),
+    })),
+  ];
+  const grade = (picks: Picks): Verdict => {
+    const agrees = (answer: number[], upTo: number): boolean =>
+      range(upTo + 1).every((field) => picks.get(field) === answer[field]);
+    const wrong = fields.findIndex((_, field) => !answers.some((answer) => agrees(answer, field)));
+    const link = wanted[answers.findIndex((answer) => agrees(answer, fields.length - 1))];
+    if (link)
+      return {
+        right: true,
+        why: [say.together(spoken(board, question, link)), " ", question.moral],
+        scene: purchaseScene(board, link.colouring, { bag: question.bag, coloured: true }),
+      };
+    if (!picks.has(wrong)) return { right: false, why: say.unanswered(at(fields, wrong).label) };
+    return { right: false, why: at(say.noPartner, Math.max(0, wrong - own.length + 1)) };
+  };
+  const others = links.map(({ triple }) => triple).filter((triple) => triple[LEFT] !== row);
+  return {
+    ...frame(board, question),
+    input: { kind: "figures", fields, values: prompts.colours },
+    figure: (picks) =>
+      setsFigure(board, columns, others, [
+        [row, picks.get(own.length) ?? -1, picks.get(own.length + 1) ?? -1],
+      ]),
+    grade,
+    solution: () => new Map(at(answers, 0).entries()),
+  };
+}
+
+/** Choose among the left child's profiles those that `isWanted`. */
+function pickProfiles(
+  board: Board,
+  question: InBag,
+  columns: Column[],
+  isWanted: (profile: Lane[]) => boolean,
+  why: (name: string, wanted: boolean, row: number) => unknown,
+): Task {
+  const { profiles } = at(columns, LEFT);
+  const options = numbered(at(columns, LEFT)).map(([id, label]) => ({ id, label }));
+  return {
+    ...frame(board, question),
+    input: { kind: "other", options },
+    figure: (picks) =>
+      setsFigure(
+        board,
+        columns,
+        [],
+        [...picks.keys()].map((row) => [row, -1, -1]),
+      ),
+    grade: (picks) => {
+      const wrong = [...options]
+        .sort((a, b) => Number(picks.has(b.id)) - Number(picks.has(a.id)))
+        .find(({ id }) => picks.has(id) !== isWanted(at(profiles, id)));
+      return wrong
+        ? { right: false, why: why(wrong.label, !picks.has(wrong.id), wrong.id) }
+        : { right: true, why: question.moral };
+    },
+    solution: () => picksOf(range(profiles.length).filter((row) => isWanted(at(profiles, row)))),
+  };
+}
+
+/** The left child's Ψ has one profile too many, that of another colouring, `stranger`. Find it. */
+export async function strangerTask(board: Board, question: InBag, stranger: Picks): Promise<Task> {
+  const { columns, links } = await setsOf(board, question);
+  const left = at(columns, LEFT);
+  const { local } = await board.profile(stranger, left.bag);
+  const profiles = distinctBy([...left.profiles, local], (profile) =>
+    keyOf(board.members(left.bag), profile),
+  );
+  const why = (name: string, wanted: boolean, row: number): unknown => {
+    const link = links.find(({ triple }) => left.profiles[triple[LEFT]] === profiles[row]);
+    return wanted || !link ? say.chooseProfile : say.madeBy(name, spoken(board, question, link, LEFT));
+  };
+  return pickProfiles(
+    board,
+    question,
+    [{ ...left, profiles }, ...columns.slice(1)],
+    (profile) => profile === local,
+    why,
+  );
+}
+
+/** Choose the left child's profiles in which both colours join a terminal to the root. */
+export async function servingTask(
+  board: Board,
+  question: InBag,
+  pair: [root: number, terminal: number],
+): Promise<Task> {
+  const { columns } = await setsOf(board, question);
+  const lacking = (profile: Lane[]): number => profile.findIndex(({ delta }) => !joins(delta ?? [], pair));
+  const why = (name: string, _: boolean, row: number): unknown =>
+    say.serves(board, name, pair, lacking(at(at(columns, LEFT).profiles, row)));
+  return {
+    ...pickProfiles(board, question, columns, (profile) => lacking(profile) < 0, why),
+    given: undefined,
+  };
+}
