@@ -44,6 +44,7 @@ mod problem;
 mod random;
 mod rounding;
 mod run;
+mod simplex;
 #[cfg(test)]
 mod testing;
 pub mod view;

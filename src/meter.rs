@@ -12,8 +12,6 @@ pub(crate) enum Exceeded {
     Work,
     /// The largest bag that the engine takes for this problem, as a width.
     Width { max: usize },
-    /// The largest linear program that the rounding takes, or one that the LP solver gave up on.
-    LinearProgram { rows: usize, most: usize },
 }
 
 /// Called now and then during long work, with the bytes in use.

@@ -24,6 +24,9 @@ fn solved(instance: &Instance, solution: &Solution, status: &str) -> Vec<String>
     if let Some(bound) = solution.lower_bound {
         lines.push(format!("LP bound {}: no solution costs less", number(bound)));
     }
+    if solution.lp_stopped_early {
+        lines.push("The LP was stopped early, so the paper's guarantee on the cost does not hold".to_owned());
+    }
     lines.push(format!("Engine {engine}, width {}, height {}", solution.width, solution.height));
     lines.extend(purchase(instance, solution));
     if !solution.paths.is_empty() {

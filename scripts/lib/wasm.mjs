@@ -73,18 +73,17 @@ function compile(quick) {
   }
   const what = ["--package", "bagwise", "--lib", "--crate-type", "cdylib", "--features", "wasm"];
   const where = ["--release", "--target", WASM_TARGET, "--target-dir", target];
+  // Level "s" leaves out a quarter of the code of level 3, and a browser's engine runs it as fast.
   const how = quick
     ? ["-Copt-level=1", `-Cincremental=${path.join(cache, "incremental")}`]
     : ["-Copt-level=s", "-Clto=fat", "-Ccodegen-units=1"];
-  // Level "s" leaves out a quarter of the code of level 3, and a browser's engine runs it as fast.
-  const smallLp = ["--config", 'profile.release.package.microlp.opt-level="s"'];
   const env = {
     ...toolchain.env,
     CARGO_PROFILE_RELEASE_LTO: "false",
     CARGO_PROFILE_RELEASE_DEBUG: "false",
     CARGO_ENCODED_RUSTFLAGS: ["-Cembed-bitcode=yes", ...pathRemappings(toolchain)].join("\x1f"),
   };
-  run(toolchain.cargo, ["rustc", ...what, ...where, ...smallLp, ...toolchain.flags, "--", ...how], { env });
+  run(toolchain.cargo, ["rustc", ...what, ...where, ...toolchain.flags, "--", ...how], { env });
   return path.join(release, "bagwise.wasm");
 }
 

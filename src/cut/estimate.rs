@@ -41,6 +41,8 @@ pub(super) struct Model {
     growth: [f64; 2],
     /// The same for a group that has members both inside and outside.
     group_growth: f64,
+    /// How many groups are counted.
+    groups: usize,
     scale: f64,
     /// The work of one pair of rows, for each number of vertices that a step may have.
     pair_work: Vec<f64>,
@@ -61,6 +63,8 @@ impl Model {
             vertex_count: problem.instance.vertex_count() as u32,
             growth,
             group_growth,
+            // A few groups that close early leave the LP less to do; of many, some are open everywhere.
+            groups: if rounding && problem.has_many_groups() { 0 } else { MAX_GROUPS },
             scale,
             pair_work: (0..=most).map(|size| pair + bits(size) / 25.0).collect(),
             last_share,
@@ -70,7 +74,7 @@ impl Model {
     /// Counts a piece in. All must be in before any are merged.
     pub fn add(&mut self, problem: &Problem, schedule: &Schedule, piece: &Piece) -> Outline {
         let mut groups = Choice { amount: problem.k, cost: 0.0 }.covers(problem, piece);
-        groups.retain(|group| group.index() < MAX_GROUPS);
+        groups.retain(|group| group.index() < self.groups);
         let vertices = schedule.vertices_of(problem, piece).map(|vertex| vertex.0);
         let items = vertices.chain(groups.iter().map(|group| self.vertex_count + group.0));
         let mut shared: Vec<Shared> = items.map(|item| Shared { item, inside: 1 }).collect();

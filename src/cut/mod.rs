@@ -27,6 +27,7 @@ mod table;
 mod tests;
 mod tight;
 mod trace;
+mod untie;
 
 use crate::decomposition::{Decomposition, Plan};
 use crate::dp::{CellId, Context, DpEngine, DpGraph, DpTables, Pass, Purpose};
@@ -166,6 +167,18 @@ impl DpTables for Tables {
             let (mut table, inputs) =
                 (spares.pop().unwrap_or_default(), step.sides().map(|side| side.map(|side| &tables[side])));
             bench.run(&stage, inputs, rest.outlook(id), keep, &mut table, shapes, meter)?;
+            table.is_untied = keep == Keep::EveryWay
+                && problem.has_many_groups()
+                && step.kept.count_ones() <= 1
+                && table.len() <= untie::MAX_ROWS
+                && bench.ways.len() <= untie::MAX_ROWS.pow(2);
+            if table.is_untied {
+                untie::untie(
+                    &table,
+                    inputs.map(|input| input.filter(|input| input.is_untied)),
+                    &mut bench.ways,
+                );
+            }
             if keep == Keep::EveryWay {
                 recorder.record(problem, schedule, bench.ways.iter().copied(), graph, meter)?;
             } else {

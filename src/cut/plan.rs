@@ -18,9 +18,16 @@ const HOPELESS_WIDTH: usize = 40;
 const MAX_WORK: f64 = 2e8;
 
 /// The supplied decomposition, or else the elimination and the top bag that promise the least work.
+/// A tree with many groups hangs from its root, so that its DP graph is a tree too.
 pub(crate) fn plan(problem: &Problem) -> Plan {
     if problem.instance.decomposition.is_some() {
         return Plan::Supplied;
+    }
+    if problem.has_many_groups()
+        && let [root] = problem.roots[..]
+        && let Some(elimination) = Elimination::of_tree(&problem.instance, root)
+    {
+        return Plan::Eliminated { top: Some(BagId::new(elimination.order.len())), elimination };
     }
     search(problem, Effort { tops: 4, share: 0.3, rounding: !problem.groups.is_empty() })
 }
@@ -45,7 +52,8 @@ fn search(problem: &Problem, Effort { tops, share, rounding }: Effort) -> Plan {
     let eliminate = |heuristic, seed| Elimination::new(instance, &problem.roots, heuristic, seed);
     let planned = |elimination: &Elimination, top| Plan::Eliminated { elimination: elimination.clone(), top };
     let size = instance.vertex_count() + instance.edge_count();
-    let one_try = 1000.0 * size as f64;
+    let groups = if rounding && problem.has_many_groups() { 0 } else { problem.groups.len().min(64) };
+    let one_try = (1000 + 100 * groups) as f64 * size as f64;
 
     let mut elimination = eliminate(Heuristic::MinDegree, 0);
     let growth = 2.0 + problem.k.min(3) as f64 + problem.groups.len().min(8) as f64 / 4.0;

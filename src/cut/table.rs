@@ -17,6 +17,8 @@ pub(super) struct Table {
     pub words: Vec<u64>,
     pub costs: Vec<f64>,
     pub origins: Vec<Origin>,
+    /// Whether each cell also holds the partial solutions of the rows that are better than its own.
+    pub is_untied: bool,
 }
 
 impl Table {

@@ -49,6 +49,8 @@ pub(crate) struct Elimination {
     /// The vertices that were left when the search gave up; they form one bag.
     pub core: Vec<VertexId>,
     vertex_count: usize,
+    /// Whether its bags are to hang from an empty one, just as they are.
+    is_rooted: bool,
 }
 
 impl Elimination {
@@ -113,7 +115,35 @@ impl Elimination {
             order.push(Eliminated { vertex, neighbours });
         }
         let core = instance.vertex_ids().filter(|&vertex| left[vertex]).collect();
-        Elimination { order, core, vertex_count: left.len() }
+        Elimination { order, core, vertex_count: left.len(), is_rooted: false }
+    }
+
+    /// If the network is a tree but for loops and parallel edges: from the leaves in to `root`, which stays.
+    pub fn of_tree(instance: &Instance, root: VertexId) -> Option<Self> {
+        let mut neighbours = vec![Vec::new(); instance.vertex_count()];
+        for &Edge { ends: [u, v], .. } in instance.edges.iter().filter(|edge| !edge.is_loop()) {
+            neighbours[u].push(v);
+            neighbours[v].push(u);
+        }
+        let (mut order, mut stack) = (Vec::new(), vec![(root, root)]);
+        let mut is_seen = vec![false; neighbours.len()];
+        while let Some((vertex, parent)) = stack.pop() {
+            if std::mem::replace(&mut is_seen[vertex], true) {
+                return None;
+            }
+            let children = distinct(neighbours[vertex].iter().copied().filter(|&other| other != parent));
+            stack.extend(children.into_iter().map(|child| (child, vertex)));
+            order.push(Eliminated { vertex, neighbours: Vec::from_iter((parent != root).then_some(parent)) });
+        }
+        order.reverse();
+        order.pop();
+        let (core, vertex_count) = (Vec::new(), neighbours.len());
+        (order.len() + 1 == vertex_count).then_some(Elimination {
+            order,
+            core,
+            vertex_count,
+            is_rooted: true,
+        })
     }
 
     /// The best of several orders, if a bag of `n` vertices takes `growth`ⁿ work. Large or
@@ -183,7 +213,10 @@ impl Elimination {
     /// One tree of the bags, in which a bag that lies wholly in one of its children is merged with it.
     pub fn tree(&self) -> TreeDecomposition {
         let mut parents = self.parents();
-        parents.extend((!self.core.is_empty()).then_some(None));
+        if self.is_rooted {
+            parents.iter_mut().for_each(|parent| *parent = parent.or(Some(self.order.len())));
+        }
+        parents.extend((self.is_rooted || !self.core.is_empty()).then_some(None));
         let size =
             |step: usize| self.order.get(step).map_or(self.core.len(), |step| step.neighbours.len() + 1);
         let mut tree = TreeDecomposition::default();
@@ -195,6 +228,7 @@ impl Elimination {
             });
             if let Some(parent) = *parent
                 && size(parent) + 1 == size(step)
+                && !self.is_rooted
             {
                 bag_of[parent].get_or_insert(bag);
             }

@@ -3,6 +3,8 @@
 //! A search touches only the vertices that it reaches, so many small flows in one large network
 //! cost no more than their sizes.
 
+mod cheapest;
+
 use std::cell::Cell;
 
 use rustc_hash::FxHashSet;

@@ -2,6 +2,8 @@
 
 mod check;
 mod flow;
+mod grain;
+mod improve;
 mod routes;
 mod strip;
 #[cfg(test)]
@@ -20,6 +22,9 @@ id! {
     /// A requirement with several members. These are numbered from 0 without gaps.
     pub(crate) GroupId
 }
+
+/// The exact tables can follow about this many groups.
+const FEW_GROUPS: usize = 32;
 
 /// One of `members` needs `k` disjoint paths to `root`.
 #[derive(Clone, Debug, PartialEq)]
@@ -93,6 +98,11 @@ impl Problem {
     /// Whether paths must be vertex-disjoint in a way that matters: one path is disjoint either way.
     pub fn vertex_disjoint(&self) -> bool {
         self.instance.connectivity == Connectivity::Vertex && self.k > 1
+    }
+
+    /// Whether there are too many groups to tell apart all the sets of them that a solution may cover.
+    pub fn has_many_groups(&self) -> bool {
+        self.groups.len() > FEW_GROUPS
     }
 
     pub fn is_root(&self, vertex: VertexId) -> bool {

@@ -77,6 +77,18 @@ proptest! {
     }
 
     #[test]
+    fn improving_gives_a_solution_that_is_no_dearer(seed: u64, is_complete: bool) {
+        let problem = testing::problem(seed, 10, 24);
+        let all: Vec<EdgeId> = problem.edges().collect();
+        if is_feasible(&problem.instance, &all) {
+            let start = if is_complete { problem.strip(&all, |_| true) } else { all[..all.len() / 4].to_vec() };
+            let found = problem.improve(&all, &start, 300_000, &mut Meter::unlimited());
+            prop_assert!(is_feasible(&problem.instance, &found));
+            prop_assert!(!is_complete || problem.cost(&found) <= problem.cost(&start));
+        }
+    }
+
+    #[test]
     fn stripping_leaves_a_minimal_solution(seed: u64) {
         let problem = testing::problem(seed, 8, 20);
         let all: Vec<EdgeId> = problem.edges().collect();

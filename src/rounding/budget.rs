@@ -6,7 +6,7 @@
 
 use super::context::LpContext;
 use super::dag::Dag;
-use super::mixture::Mixture;
+use super::mixture::LpSolution;
 use super::multipliers::Multipliers;
 use super::simplify::simplify;
 use super::unfold;
@@ -48,9 +48,14 @@ impl<'a> Budget<'a> {
         self.amount
     }
 
-    /// Raises the budget until the LP's value is within it.
-    pub fn solve(mut self, context: &mut LpContext) -> Result<Mixture, Exceeded> {
-        let mut tried = 0.0;
+    /// Raises the budget, from the fallback's bound on, until the LP's value is within it.
+    pub fn solve(
+        mut self,
+        fallback: &mut LpSolution,
+        context: &mut LpContext,
+    ) -> Result<Option<LpSolution>, Exceeded> {
+        self.amount = self.amount.max(fallback.bound);
+        let mut tried = fallback.bound;
         while self.amount.is_finite() {
             if let Some(part) = self.prune(context)? {
                 let mut fine =
@@ -58,9 +63,10 @@ impl<'a> Budget<'a> {
                 fine.amount = fine.amount.max(tried);
                 while fine.amount < self.next {
                     if let Some(dag) = fine.prune(context)?
-                        && let Some(mixture) = unfold::solve(dag, fine.next.min(self.next), context)?
+                        && let Some(solution) =
+                            unfold::solve(dag, fine.next.min(self.next), fallback, context)?
                     {
-                        return Ok(mixture);
+                        return Ok(Some(solution));
                     }
                     fine.raise(STEP);
                 }
@@ -68,7 +74,7 @@ impl<'a> Budget<'a> {
             tried = self.next;
             self.raise(STRIDE);
         }
-        Err(context.solver_failed())
+        Ok(None)
     }
 
     /// What the budget leaves of the graph; none if it leaves no tree.

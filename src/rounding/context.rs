@@ -6,10 +6,9 @@ use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::GroupId;
 
-/// A call of the LP solver cannot be interrupted, and may need seconds for this many rows.
-pub(super) const MAX_ROWS: usize = 6000;
-
-/// The work that one solve may do, whatever the meter allows.
+/// The work that one solve may do, whatever the meter allows: this much, and more for a large graph.
+const MIN_WORK: u64 = 1_500_000_000;
+const WORK_PER_TRANSITION: u64 = 10_000;
 const MAX_WORK: u64 = 12_000_000_000;
 
 /// A set of groups. Equal sets have equal ids.
@@ -31,7 +30,10 @@ pub(super) struct LpContext<'a> {
     /// The rows and columns of the last LP that was solved.
     pub size: [usize; 2],
     pub solves: usize,
-    work: u64,
+    /// The meter's count at which the LP has to stop; none once it has ended.
+    last_work: Option<u64>,
+    /// Work that the meter has yet to be told of.
+    untold: u64,
     sets: Interner<u64>,
     scratch: Vec<u64>,
     transitions: usize,
@@ -43,30 +45,38 @@ impl<'a> LpContext<'a> {
     pub fn new(groups: usize, graph: &DpGraph, meter: &'a mut Meter) -> Result<Self, Exceeded> {
         let (mut sets, scratch) = (Interner::default(), vec![0; groups.div_ceil(64)]);
         sets.intern(&scratch, meter)?;
+        let transitions = graph.transitions(graph.source()).last().map_or(0, |last| last.index() + 1);
+        let allowance = (MIN_WORK + WORK_PER_TRANSITION * transitions as u64).min(MAX_WORK);
         let mut context = LpContext {
+            last_work: None,
             meter,
             group_count: groups,
             all_groups: NO_GROUPS,
             size: [0; 2],
             solves: 0,
-            work: 0,
+            untold: 0,
             sets,
             scratch,
-            transitions: graph.transitions(graph.source()).last().map_or(0, |last| last.index() + 1),
+            transitions,
             unions: Vec::new(),
         };
         context.all_groups = context.set(context.each_group())?;
+        context.last_work = Some(context.meter.work() + allowance);
         Ok(context)
     }
 
     pub fn tick(&mut self, work: u64) -> Result<(), Exceeded> {
-        self.work = self.work.saturating_add(work);
-        if self.work > MAX_WORK { Err(Exceeded::Work) } else { self.meter.tick(work) }
+        let outcome = self.meter.tick(work + std::mem::take(&mut self.untold));
+        match self.last_work {
+            Some(last) if self.meter.work() > last => Err(Exceeded::Work),
+            Some(_) => outcome,
+            None => Ok(()),
+        }
     }
 
-    /// The error for an LP that has no usable solution.
-    pub fn solver_failed(&self) -> Exceeded {
-        Exceeded::LinearProgram { rows: self.size[0], most: MAX_ROWS }
+    /// Ends the LP. What follows is needed for any answer at all, so no count of work stops it.
+    pub fn finish(&mut self) {
+        self.last_work = None;
     }
 
     pub fn each_group(&self) -> impl Iterator<Item = GroupId> + Clone + use<> {
@@ -101,7 +111,7 @@ impl<'a> LpContext<'a> {
             is_a &= *mixed == a;
             is_b &= *mixed == b;
         }
-        self.work += self.scratch.len() as u64;
+        self.untold += self.scratch.len() as u64;
         match (is_a, is_b) {
             (true, _) => Ok(a),
             (_, true) => Ok(b),
@@ -122,6 +132,13 @@ impl<'a> LpContext<'a> {
     #[inline]
     pub fn contains(&self, set: SetId, group: GroupId) -> bool {
         self.sets[set.0][group.index() / 64] >> (group.0 % 64) & 1 == 1
+    }
+
+    /// Whether every group is in one of the sets.
+    pub fn make_all_groups(&self, sets: impl Iterator<Item = SetId>) -> bool {
+        let mut missing = self.sets[self.all_groups.0].to_vec();
+        sets.for_each(|set| missing.iter_mut().zip(&self.sets[set.0]).for_each(|(word, has)| *word &= !has));
+        missing.iter().all(|&word| word == 0)
     }
 
     /// The groups of a set, in ascending order.

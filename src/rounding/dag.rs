@@ -23,6 +23,17 @@ pub(super) struct Branch {
     pub plan: PlanId,
 }
 
+impl Branch {
+    /// The branch that takes both.
+    pub fn followed_by(self, next: Branch, context: &mut LpContext) -> Result<Branch, Exceeded> {
+        Ok(Branch {
+            cost: self.cost + next.cost,
+            covers: context.union(self.covers, next.covers)?,
+            plan: context.join(self.plan, next.plan)?,
+        })
+    }
+}
+
 /// Forks and branches, built from the leaves up. The last fork is the source.
 #[derive(Clone, Debug)]
 pub(super) struct Dag {

@@ -1,7 +1,7 @@
 //! A group's flow under given values of x, and the cut that stops it short of one unit.
 
 use super::context::LpContext;
-use super::dag::{Dag, ForkId};
+use super::dag::Dag;
 use crate::meter::Exceeded;
 use crate::problem::{GroupId, total};
 
@@ -20,8 +20,17 @@ pub(super) struct Network<'a> {
     /// Where each arc starts. Arc `a ^ 1` is the reverse of arc `a`.
     tails: Vec<usize>,
     capacities: Vec<f64>,
-    /// For each node, the arcs that end at it.
+    /// For each node, the arcs that end at it; those that lead down the graph first.
     arriving: Vec<Vec<usize>>,
+}
+
+/// One round of depth-first searches, from the ends of a flow back to the source.
+struct Round {
+    /// For each node, how many of its arriving arcs are used up.
+    tried: Vec<usize>,
+    /// The nodes that are on the current path, or could not get what was asked of them.
+    is_blocked: Vec<bool>,
+    steps: u64,
 }
 
 impl<'a> Network<'a> {
@@ -29,7 +38,7 @@ impl<'a> Network<'a> {
         let arriving = vec![Vec::new(); dag.fork_count()];
         let mut network =
             Network { dag, x, used: Vec::new(), tails: Vec::new(), capacities: Vec::new(), arriving };
-        for fork in dag.forks() {
+        for fork in dag.forks().rev() {
             for branch in dag.span(fork).filter(|&branch| x[branch] >= EPSILON) {
                 let node = network.arriving.len();
                 network.arriving.push(Vec::new());
@@ -60,50 +69,73 @@ impl<'a> Network<'a> {
         group: GroupId,
         context: &mut LpContext,
     ) -> Result<Option<Vec<usize>>, Exceeded> {
-        let Network { dag, tails, .. } = self;
+        let (dag, nodes) = (self.dag, self.arriving.len());
         let covers =
             |branch: usize, context: &LpContext| context.contains(dag.branches[branch].covers, group);
         let ends: Vec<usize> =
             self.used.iter().filter(|used| covers(used.0, context)).map(|used| used.1).collect();
-        let (source, mut room, mut flow) = (dag.source().index(), self.capacities.clone(), 0.0);
-        while flow < ENOUGH {
-            context.tick(5 * (tails.len() + self.arriving.len()) as u64)?;
-            let onward = self.ways_to(&ends, &room);
-            if onward[source].is_none() {
-                context.tick(4 * dag.size())?;
-                let is_beyond = |fork: &ForkId| onward[fork.index()].is_some();
-                let crosses =
-                    |&branch: &usize| covers(branch, context) || dag.children(branch).iter().any(is_beyond);
-                let before = dag.forks().filter(|fork| !is_beyond(fork));
-                let cut: Vec<usize> = before.flat_map(|fork| dag.span(fork)).filter(crosses).collect();
-                return Ok((total(cut.iter().map(|&branch| self.x[branch])) < ENOUGH).then_some(cut));
+        let (mut room, mut flow) = (self.capacities.clone(), 0.0);
+        // A round that finds nothing has blocked just the nodes that have a way with room to an end.
+        let is_beyond = loop {
+            let mut round = Round { tried: vec![0; nodes], is_blocked: vec![false; nodes], steps: 0 };
+            let before = flow;
+            for &end in &ends {
+                if flow < ENOUGH && !round.is_blocked[end] {
+                    flow += self.pull(end, 1.0 - flow, &mut room, &mut round);
+                }
             }
-            let path =
-                std::iter::successors(onward[source].flatten(), |&arc| onward[tails[arc ^ 1]].flatten());
-            let more = path.clone().map(|arc| room[arc]).fold(f64::INFINITY, f64::min);
-            for arc in path {
-                room[arc] -= more;
-                room[arc ^ 1] += more;
+            context.tick(8 * round.steps + (nodes + 2 * self.used.len()) as u64)?;
+            if flow >= ENOUGH {
+                return Ok(None);
+            } else if flow == before {
+                break round.is_blocked;
             }
-            flow += more;
-        }
-        Ok(None)
-    }
+        };
 
-    /// For each node that has a way with room to one of the ends, the first arc of a shortest one.
-    fn ways_to(&self, ends: &[usize], room: &[f64]) -> Vec<Option<Option<usize>>> {
-        let mut onward = vec![None; self.arriving.len()];
-        ends.iter().for_each(|&end| onward[end] = Some(None));
-        let (mut queue, mut next) = (ends.to_vec(), 0);
-        while let Some(&node) = queue.get(next) {
-            next += 1;
-            for &arc in self.arriving[node].iter().filter(|&&arc| room[arc] >= EPSILON) {
-                if onward[self.tails[arc]].is_none() {
-                    onward[self.tails[arc]] = Some(Some(arc));
-                    queue.push(self.tails[arc]);
+        // A branch that the source reaches only across the cut need not be in it.
+        context.tick(4 * dag.size())?;
+        let (mut cut, mut is_reached) = (Vec::new(), vec![false; dag.fork_count()]);
+        is_reached[dag.source()] = true;
+        for fork in dag.forks().rev() {
+            if !is_reached[fork] {
+                continue;
+            }
+            for branch in dag.span(fork) {
+                if covers(branch, context) || dag.children(branch).iter().any(|&child| is_beyond[child]) {
+                    cut.push(branch);
+                } else {
+                    dag.children(branch).iter().for_each(|&child| is_reached[child] = true);
                 }
             }
         }
-        onward
+        Ok((total(cut.iter().map(|&branch| self.x[branch])) < ENOUGH).then_some(cut))
+    }
+
+    /// Brings up to `wanted` from the source to `end`, and says how much it brought.
+    fn pull(&self, end: usize, wanted: f64, room: &mut [f64], round: &mut Round) -> f64 {
+        // Each node of the path, with what is asked of it and what it has got.
+        let (mut path, mut top) = (Vec::new(), (end, wanted, 0.0));
+        round.is_blocked[end] = true;
+        loop {
+            round.steps += 1;
+            let (node, wanted, got) = top;
+            let got = if node == self.dag.source().index() { wanted } else { got };
+            let is_short = wanted - got >= EPSILON;
+            if is_short && let Some(&arc) = self.arriving[node].get(round.tried[node]) {
+                let tail = self.tails[arc];
+                if room[arc] < EPSILON || std::mem::replace(&mut round.is_blocked[tail], true) {
+                    round.tried[node] += 1;
+                } else {
+                    path.push(std::mem::replace(&mut top, (tail, room[arc].min(wanted - got), 0.0)));
+                }
+                continue;
+            }
+            round.is_blocked[node] = is_short;
+            let Some((head, wanted, earlier)) = path.pop() else { return got };
+            let arc = self.arriving[head][round.tried[head]];
+            room[arc] -= got;
+            room[arc ^ 1] += got;
+            top = (head, wanted, earlier + got);
+        }
     }
 }

@@ -3,98 +3,132 @@
 //!
 //! Its only variables are the x of the branches. A group's unit of flow exists exactly if every cut
 //! between the source and the branches that cover it has x of at least 1, and few of those cuts
-//! matter. So they are added one at a time, as a solution falls short of them.
+//! matter. So they are added in rounds, as a solution falls short of them. Each round's LP is a
+//! relaxation too, so its value is a lower bound and its solution can be sampled.
 
-use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
-
-use super::context::{LpContext, MAX_ROWS};
+use super::context::LpContext;
 use super::dag::Dag;
 use super::flow::Network;
+use super::mixture::{LpSolution, Mixture};
 use crate::meter::Exceeded;
+use crate::simplex::{Outcome, Row, Simplex};
 
-/// Coefficients are cheaper than rows: this many count as one.
-const TERMS_PER_ROW: usize = 100;
+/// The most cuts that one round adds.
+const MAX_CUTS: usize = 40;
 
-/// The solver's tolerances are absolute, so the dearest branch is always given this cost.
-const DEAREST: f64 = 1e6;
+/// The solver's tolerances are absolute, so the dearest branch is given a cost between this and its double.
+const DEAREST: f64 = 1_048_576.0;
 
-/// The size of the LP so far, and the pivots that it has taken.
-#[derive(Default)]
-struct LpSize {
-    rows: usize,
-    terms: usize,
-    pivots: u64,
+/// A reduced cost this small counts as zero.
+const TOLERANCE: f64 = 1e-8;
+
+/// The memory that the solver takes for a column, besides its entries.
+const COLUMN_BYTES: u64 = 200;
+
+/// The count of work is looked at after this many pivots.
+const PIVOTS: usize = 500;
+
+/// An optimal solution; none if the value is above the ceiling, or there is no solution.
+/// Whatever the outcome, `fallback` is offered the solution of each round that stays below the ceiling.
+pub(super) fn solve(
+    dag: &Dag,
+    ceiling: f64,
+    fallback: &mut LpSolution,
+    context: &mut LpContext,
+) -> Result<Option<LpSolution>, Exceeded> {
+    let before = context.meter.bytes();
+    let solution = add_cuts(dag, ceiling, fallback, context);
+    context.meter.release(context.meter.bytes() - before);
+    solution
 }
 
-/// An optimal x for each branch; none if the value is above the ceiling, or there is no solution.
-pub(super) fn solve(dag: &Dag, ceiling: f64, context: &mut LpContext) -> Result<Option<Vec<f64>>, Exceeded> {
-    let mut size = LpSize::default();
-    size.grow(dag.fork_count(), dag.size() as usize, context)?;
-    let unit = dag.dearest_branch().max(f64::MIN_POSITIVE);
-    let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
-    let variables: Vec<Variable> =
-        dag.branches.iter().map(|branch| model.add_var(branch.cost / unit * DEAREST, (0.0, 1.0))).collect();
-    let sum = |branches: Vec<usize>| branches.into_iter().map(|branch| (variables[branch], 1.0));
+fn add_cuts(
+    dag: &Dag,
+    ceiling: f64,
+    fallback: &mut LpSolution,
+    context: &mut LpContext,
+) -> Result<Option<LpSolution>, Exceeded> {
+    // A power of two, so that scaling is exact.
+    let unit = f64::from_bits(dag.dearest_branch().max(f64::MIN_POSITIVE).to_bits() >> 52 << 52);
+    context.meter.charge(COLUMN_BYTES * dag.branches.len() as u64)?;
+    let mut simplex = Simplex::new(dag.costs().map(|cost| cost / unit * DEAREST).collect(), TOLERANCE);
 
     // x is 1 at the source, and every other fork passes on what it gets.
     let mut balances = vec![Vec::new(); dag.fork_count()];
     for fork in dag.forks().rev() {
         for branch in dag.span(fork) {
-            balances[fork].push((variables[branch], 1.0));
-            dag.children(branch).iter().for_each(|&child| balances[child].push((variables[branch], -1.0)));
+            balances[fork].push((branch as u32, 1));
+            dag.children(branch).iter().for_each(|&child| balances[child].push((branch as u32, -1)));
         }
-        let supply = if fork == dag.source() { 1.0 } else { 0.0 };
-        model.add_constraint(std::mem::take(&mut balances[fork]), ComparisonOp::Eq, supply);
-    }
-    for group in context.each_group() {
-        context.tick(2 * dag.size())?;
-        let covers = |&branch: &usize| context.contains(dag.branches[branch].covers, group);
-        let covering: Vec<usize> = (0..dag.branches.len()).filter(covers).collect();
-        size.grow(1, covering.len(), context)?;
-        model.add_constraint(sum(covering), ComparisonOp::Ge, 1.0);
+        let row = Row { terms: std::mem::take(&mut balances[fork]), least: (fork == dag.source()).into() };
+        simplex.add_equation(row, context.meter)?;
     }
 
     context.solves += 1;
-    let mut outcome = model.solve();
-    let mut turns = context.each_group().cycle();
+    let (mut turns, mut last_value) = (context.each_group().cycle(), 0.0);
     loop {
-        context.size = [size.rows, variables.len()];
-        let solution = match outcome.map(SolveOutcome::into_solution) {
-            Ok(Ok(solution)) => solution,
-            Err(microlp::Error::Infeasible) => return Ok(None),
-            Ok(Err(_)) | Err(_) => return Err(context.solver_failed()),
-        };
-        size.account(&solution, context)?;
-        if solution.objective() / DEAREST * unit > ceiling {
-            return Ok(None);
+        context.tick(10 * dag.size())?;
+        match simplex.solve(ceiling / unit * DEAREST + TOLERANCE, PIVOTS, context.meter)? {
+            Outcome::Optimal => {}
+            Outcome::CutOff => return Ok(None),
+            Outcome::Unfinished => continue,
         }
-        let x: Vec<f64> = variables.iter().map(|&variable| solution.var_value(variable)).collect();
+        context.size = [simplex.rows().len(), dag.branches.len()];
+        let x = simplex.values();
+        let duals = simplex.duals().map(|dual| dual / DEAREST * unit);
+        let bound =
+            lagrangian_bound(dag, simplex.rows().iter().zip(duals).skip(dag.fork_count())).min(ceiling);
+        let solution = LpSolution { mixture: Mixture::new(dag, &x), bound };
+        fallback.offer(&solution, context);
+
         let network = Network::new(dag, &x);
-        let cut = turns
-            .by_ref()
-            .take(context.group_count)
-            .find_map(|group| network.violated_cut(group, context).transpose());
-        let Some(cut) = cut.transpose()? else { return Ok(Some(x)) };
-        size.grow(1, cut.len(), context)?;
-        outcome = solution.add_constraint(sum(cut), ComparisonOp::Ge, 1.0);
+        let groups = turns.by_ref().take(context.group_count);
+        let cuts = groups.filter_map(|group| network.violated_cut(group, context).transpose());
+        let mut cuts: Vec<Vec<usize>> = cuts.take(MAX_CUTS).collect::<Result<_, _>>()?;
+        if cuts.is_empty() {
+            return Ok(Some(solution));
+        }
+        // Idle cuts go only after the value has risen, so that no round can come back.
+        if simplex.objective() > last_value * (1.0 + 1e-6) {
+            last_value = simplex.objective();
+            let rows = 0..simplex.rows().len();
+            let kept: Vec<bool> = rows.map(|row| row < dag.fork_count() || !simplex.is_idle(row)).collect();
+            simplex.retain(&kept, |_| false, context.meter);
+        }
+        cuts.sort_unstable();
+        cuts.dedup();
+        for cut in cuts {
+            let terms = cut.into_iter().map(|branch| (branch as u32, 1)).collect();
+            simplex.add(Row { terms, least: 1 }, context.meter)?;
+        }
     }
 }
 
-impl LpSize {
-    fn grow(&mut self, rows: usize, terms: usize, context: &LpContext) -> Result<(), Exceeded> {
-        self.rows += rows;
-        self.terms += terms;
-        let rows = self.rows.max(self.terms / TERMS_PER_ROW);
-        if rows > MAX_ROWS {
-            return Err(Exceeded::LinearProgram { rows, most: MAX_ROWS });
+/// A bound on the cost of every tree that crosses all the cuts, whatever their multipliers are: let
+/// a tree pay each multiplier once, and win it back for each branch that it has in that cut.
+///
+/// Every sum is rounded down, so the bound owes nothing to the LP solver's accuracy.
+fn lagrangian_bound<'a>(dag: &Dag, cuts: impl Iterator<Item = (&'a Row, f64)>) -> f64 {
+    let (mut costs, mut paid): (Vec<f64>, f64) = (dag.costs().collect(), 0.0);
+    for (cut, multiplier) in cuts.filter(|&(_, multiplier)| multiplier > 0.0) {
+        paid = sum_below(paid, multiplier);
+        for &(branch, _) in &cut.terms {
+            costs[branch as usize] = sum_below(costs[branch as usize], -multiplier);
         }
-        context.meter.fits(200 * self.terms as u64)
     }
+    let mut cheapest: Vec<f64> = Vec::with_capacity(dag.fork_count());
+    for fork in dag.forks() {
+        let through = |branch: usize| {
+            dag.children(branch).iter().fold(costs[branch], |sum, &child| sum_below(sum, cheapest[child]))
+        };
+        cheapest.push(dag.span(fork).map(through).fold(f64::INFINITY, f64::min));
+    }
+    sum_below(paid, cheapest[dag.source()]).max(0.0)
+}
 
-    /// Counts the work of the solver's last call.
-    fn account(&mut self, solution: &Solution, context: &mut LpContext) -> Result<(), Exceeded> {
-        let pivots = solution.stats().lp_iterations;
-        let passes = 50 + 3 * pivots.saturating_sub(std::mem::replace(&mut self.pivots, pivots));
-        context.tick(passes * (self.terms + 20 * self.rows) as u64)
-    }
+/// The sum, rounded down. Taking the larger term off a rounded sum is exact, and shows which way it went.
+#[inline]
+pub(super) fn sum_below(a: f64, b: f64) -> f64 {
+    let sum = a + b;
+    if sum - a > b || sum - b > a { sum.next_down() } else { sum }
 }

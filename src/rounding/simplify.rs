@@ -153,7 +153,7 @@ impl Rebuild {
             let span = self.built.span(image.fork);
             let below = self.built.children(span.start);
             if span.len() == 1 && self.children.len() + below.len() <= MAX_CHILDREN {
-                branch = followed_by(branch, self.built.branches[span.start], context)?;
+                branch = branch.followed_by(self.built.branches[span.start], context)?;
                 self.children.extend(below);
             } else {
                 self.children.push(image.fork);
@@ -163,7 +163,7 @@ impl Rebuild {
         match self.children[..] {
             [child] if self.built.span(child).len() <= MAX_COPIED[usize::from(only_parent)] => {
                 for next in self.built.span(child) {
-                    let mut both = followed_by(branch, self.built.branches[next], context)?;
+                    let mut both = branch.followed_by(self.built.branches[next], context)?;
                     both.covers = context.common(both.covers, wanted)?;
                     self.draft.add_branch(both, self.built.children(next).iter().copied());
                 }
@@ -237,12 +237,4 @@ fn admit(rivals: &mut Vec<SetId>, hope: SetId, offer: SetId, context: &LpContext
         rivals.push(offer);
     }
     admitted
-}
-
-fn followed_by(first: Branch, next: Branch, context: &mut LpContext) -> Result<Branch, Exceeded> {
-    Ok(Branch {
-        cost: first.cost + next.cost,
-        covers: context.union(first.covers, next.covers)?,
-        plan: context.join(first.plan, next.plan)?,
-    })
 }

@@ -43,6 +43,8 @@ pub(super) fn build(
     let chances = chances(problem, &nodes, context)?;
     let support = Support {
         value,
+        lower_bound: 0.0,
+        stopped_early: false,
         integral,
         rows,
         columns,

@@ -3,7 +3,7 @@
 use super::context::LpContext;
 use super::dag::{Dag, ForkId};
 use super::lp;
-use super::mixture::Mixture;
+use super::mixture::{LpSolution, Mixture};
 use super::simplify::simplify;
 use crate::meter::Exceeded;
 
@@ -14,23 +14,18 @@ const MAX_COPIES: usize = 200;
 pub(super) fn solve(
     mut dag: Dag,
     ceiling: f64,
+    fallback: &mut LpSolution,
     context: &mut LpContext,
-) -> Result<Option<Mixture>, Exceeded> {
+) -> Result<Option<LpSolution>, Exceeded> {
     loop {
-        if let Some(mixture) = Mixture::forced(&dag) {
-            return Ok((dag.branches[0].cost <= ceiling).then_some(mixture));
+        if let Some(solution) = LpSolution::forced(&dag) {
+            return Ok((solution.bound <= ceiling).then_some(solution));
         }
-        let Some(x) = lp::solve(&dag, ceiling, context)? else { return Ok(None) };
-        let mixture = Mixture::new(dag, x);
-        let parents = mixture.dag.parent_counts(|branch| mixture.chances[branch] > 0.0);
-        let forks = parents.iter().filter(|&&count| count > 0).count();
-        if mixture.serves_every_group(context)? && mixture.tree_forks() <= 2 * forks {
-            return Ok(Some(mixture));
+        let Some(solution) = lp::solve(&dag, ceiling, fallback, context)? else { return Ok(None) };
+        if solution.mixture.solves_the_tree_lp(context)? {
+            return Ok(Some(solution));
         }
-        if parents.iter().all(|&count| count <= 1) {
-            return Err(context.solver_failed());
-        }
-        match simplify(unfold(&mixture, forks + MAX_COPIES), context)? {
+        match simplify(unfold(&solution.mixture, solution.mixture.forks() + MAX_COPIES), context)? {
             Some(unfolded) => dag = unfolded,
             None => return Ok(None),
         }

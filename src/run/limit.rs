@@ -46,14 +46,6 @@ data! {
             /// The most that it takes for this problem.
             max: usize,
         },
-        /// The linear program is too large, or its solver gave up.
-        #[non_exhaustive]
-        LinearProgram {
-            /// Its rows.
-            rows: usize,
-            /// The most rows that are tried.
-            max: usize,
-        },
     }
 
     /// The part of a run that met a limit.
@@ -103,7 +95,6 @@ impl Solver {
             Exceeded::Memory => LimitCause::Memory { megabytes: options.megabytes() },
             Exceeded::Work => LimitCause::Work,
             Exceeded::Width { max } => LimitCause::Width { max },
-            Exceeded::LinearProgram { rows, most } => LimitCause::LinearProgram { rows, max: most },
         };
         let is_wide = matches!(cause, LimitCause::Width { .. });
         let part = match task {

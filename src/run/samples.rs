@@ -10,9 +10,16 @@ use crate::meter::{Exceeded, Meter};
 use crate::options::Options;
 use crate::problem::{Problem, distinct};
 use crate::rounding::{Choice, Draw, Rounding, Totals, Walk};
+use crate::view::Support;
 
 /// In a watched run, this many samples get a step for each real choice. Later ones take one step each.
 const WALKED: usize = 10;
+
+/// If the LP stopped early, no sample is drawn for the sake of a group with a smaller chance than this.
+const MIN_CHANCE: f64 = 0.005;
+
+/// The search for the cheapest solution within the union gets about this many nanoseconds.
+const SEARCH_WORK: u64 = 400_000_000;
 
 pub(crate) struct Samples {
     pub rounding: Rounding,
@@ -25,7 +32,7 @@ pub(crate) struct Samples {
     /// The complete samples, without their choices.
     pub draws: Vec<Draw>,
     current: Option<(Walk, Vec<Choice>)>,
-    /// The groups that no complete sample covers.
+    /// The groups that no complete sample covers, and that are worth waiting for.
     missing: Vec<usize>,
     /// Samples beyond the run's own, with a generator of their own.
     extra: (Totals, Pcg64Mcg),
@@ -44,15 +51,19 @@ impl Samples {
         let usual = powers.take_while(|&power| power < 2.0 * problem.groups.len() as f64).count();
         let rounds = options.rounds.map_or(usual, |rounds| rounds as usize).max(1);
         meter.fits(SAMPLE_BYTES * rounds as u64)?;
+        let rounding = Rounding::new(problem, graph, meter)?;
+        let Support { chances, stopped_early, .. } = rounding.support();
+        let awaited = chances.iter().filter(|group| !stopped_early || group.chance >= MIN_CHANCE);
+        let missing = awaited.map(|group| group.requirement).collect();
         Ok(Samples {
-            rounding: Rounding::new(problem, graph, meter)?,
+            rounding,
             rng: Pcg64Mcg::seed_from_u64(options.seed),
             rounds,
             walked: if watched { WALKED } else { 0 },
             starts: Vec::new(),
             draws: Vec::new(),
             current: None,
-            missing: problem.groups.clone(),
+            missing,
             extra: (Totals::default(), Pcg64Mcg::seed_from_u64(!options.seed)),
         })
     }
@@ -75,7 +86,8 @@ impl Samples {
             }
         }
         let draw = Draw { choices: Vec::new(), ..self.rounding.outcome(choices) };
-        meter.tick(CHOICE_WORK * choices.len() as u64)?;
+        // There is no answer without samples, so only memory stops them.
+        meter.tick(CHOICE_WORK * choices.len() as u64).ok();
         // The answer lists it again, and may be printed as text.
         meter.charge(SAMPLE_BYTES + 24 * (draw.edges.len() + problem.instance.demands.len()) as u64)?;
         self.missing.retain(|group| draw.covers.binary_search(group).is_err());
@@ -95,8 +107,22 @@ impl Samples {
         (walks * choices + wanted - done).saturating_sub(1 + made)
     }
 
-    pub fn union(&self) -> Vec<EdgeId> {
-        self.union_of(self.draws.len())
+    /// The union of the samples, with cheap paths for the groups that they all miss, and the cheapest
+    /// solution that is found within that.
+    pub fn unite(&self, problem: &Problem, meter: &mut Meter) -> (Vec<EdgeId>, Vec<EdgeId>) {
+        let mut union = self.union_of(self.draws.len());
+        if !problem.check(&union).meets_all() {
+            let mended = problem.improve(&problem.edges().collect::<Vec<_>>(), &union, SEARCH_WORK, meter);
+            union = distinct(union.into_iter().chain(mended));
+        }
+        let mut solution = problem.strip(&union, |_| true);
+        if problem.cost(&solution) > self.rounding.support().lower_bound {
+            let improved = problem.improve(&union, &solution, SEARCH_WORK, meter);
+            if problem.cost(&improved) < problem.cost(&solution) {
+                solution = problem.strip(&improved, |_| true);
+            }
+        }
+        (union, solution)
     }
 
     /// The edges of the first `count` samples.

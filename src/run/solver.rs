@@ -230,8 +230,8 @@ impl Solver {
                 }
             }
             Task::Union => {
-                self.bought = self.samples.as_ref().map_or_else(Vec::new, Samples::union);
-                self.solution = problem.strip(&self.bought, |_| true);
+                let samples = self.samples.as_ref().expect("the samples come before their union");
+                (self.bought, self.solution) = samples.unite(problem, meter);
             }
             Task::Solution => {
                 if self.method == Method::Exact {
@@ -277,7 +277,7 @@ impl Solver {
     /// What no solution costs less than, if the run has only a bound. The solution must be known.
     pub fn lower_bound(&self) -> Option<f64> {
         // Sums of the same costs in another order may differ, and a solution is the better witness.
-        Some(self.samples.as_ref()?.rounding.support().value.min(self.problem.cost(&self.solution)))
+        Some(self.samples.as_ref()?.rounding.support().lower_bound.min(self.problem.cost(&self.solution)))
     }
 
     /// Whether the solution is exact, or meets its lower bound.

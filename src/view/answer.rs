@@ -82,6 +82,10 @@ pub struct Solution {
     /// Rounding only: the value of the LP, which is at most the optimum.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
+    /// Whether the rounding's LP was too hard to finish. The bound holds, but the paper's guarantee
+    /// on the cost does not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub lp_stopped_early: bool,
     /// Rounding only: for each demand, the exact chance that one sample covers it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cover_probability: Option<Vec<f64>>,
@@ -156,6 +160,7 @@ fn report(solver: &Solver) -> Solution {
         paths_omitted: problem.requirements.len() - paths.len(),
         paths,
         lower_bound: solver.lower_bound(),
+        lp_stopped_early: samples.as_ref().is_some_and(|samples| samples.rounding.support().stopped_early),
         cover_probability: samples.as_ref().map(|samples| cover_probability(problem, samples)),
         rounds: samples
             .as_ref()

@@ -73,12 +73,6 @@ pub(super) fn limit(limit: &Limit) -> String {
         LimitCause::Memory { megabytes } => format!("would pass the memory limit of {megabytes} MB"),
         LimitCause::Work => "would pass its limit of a few seconds' work".into(),
         LimitCause::Width { max } => format!("has a limit of width {max} for this problem"),
-        LimitCause::LinearProgram { rows, max } if rows > max => {
-            format!("has {rows} rows, and the limit is {max}")
-        }
-        LimitCause::LinearProgram { rows, .. } => {
-            format!("has {rows} rows, and is past the limit of the LP solver")
-        }
     };
     let mut figures = format!("width {} and k = {}", limit.width, limit.k);
     for (count, many) in [(limit.roots, "roots"), (limit.groups, "groups")] {

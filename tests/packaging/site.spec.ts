@@ -40,7 +40,7 @@ test("index.html, opened from disk, leads to the single file", async ({ page }) 
 test("the site and the single file carry the credits and the libraries' notices", () => {
   for (const name of ["NOTICES.txt", "bagwise.html"]) {
     const text = fs.readFileSync(path.join(dist, name), "utf8");
-    for (const owed of ["Internet Topology Zoo", "microlp", "Mike Bostock", "END OF TERMS AND CONDITIONS"]) {
+    for (const owed of ["Internet Topology Zoo", "petgraph", "Mike Bostock", "END OF TERMS AND CONDITIONS"]) {
       expect(text.includes(owed), `${name} has "${owed}"`).toBe(true);
     }
   }

@@ -1,9 +1,9 @@
 mod graphs;
+mod many;
 mod theorem;
 
 use std::collections::BTreeMap;
 
-use microlp::{ComparisonOp, OptimizationDirection, Variable};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
@@ -11,6 +11,7 @@ use super::{Rounding, Totals};
 use crate::dp::{CellId, DpGraph};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem};
+use crate::simplex::{Outcome, Row, Simplex};
 use crate::view::Support;
 use graphs::{Builder, set_cover};
 
@@ -26,37 +27,40 @@ fn near(a: f64, b: f64) -> bool {
     (a - b).abs() <= 1e-7 * a.abs().max(b.abs())
 }
 
-/// The tree LP as it is defined, on the whole unfolded tree.
+/// The tree LP as it is defined: on the whole unfolded tree, with variables for the flows.
 fn plain_lp(graph: &DpGraph, groups: usize, unit: f64) -> f64 {
-    let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
-    let one = model.add_var(0.0, (1.0, 1.0));
-    let mut stack: Vec<(CellId, Variable, Vec<Variable>)> = vec![(graph.source(), one, vec![one; groups])];
-    let fresh = |model: &mut microlp::Problem| (0..groups).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
+    let (mut costs, mut equations, mut rows) = (vec![0.0], vec![Row::new(vec![(0, 1)], 1)], Vec::new());
+    let mut column = |cost: f64| {
+        costs.push(cost);
+        costs.len() as u32 - 1
+    };
+    let mut stack: Vec<(CellId, u32, Vec<u32>)> = vec![(graph.source(), 0, vec![0; groups])];
     while let Some((cell, x, flows)) = stack.pop() {
-        let mut sums: Vec<_> = flows.iter().chain([&x]).map(|&whole| vec![(whole, -1.0)]).collect();
+        let mut sums: Vec<_> = flows.iter().chain([&x]).map(|&whole| vec![(whole, -1)]).collect();
         for transition in graph.transitions(cell) {
             let action = graph.action(transition);
-            let x = model.add_var(action.cost / unit, (0.0, 1.0));
-            let flows: Vec<Variable> = fresh(&mut model);
-            let below: Vec<Vec<_>> = graph.children(transition).iter().map(|_| fresh(&mut model)).collect();
-            sums.iter_mut().zip(flows.iter().chain([&x])).for_each(|(sum, &part)| sum.push((part, 1.0)));
+            let x = column(action.cost / unit);
+            let mut fresh = || (0..groups).map(|_| column(0.0)).collect::<Vec<_>>();
+            let flows = fresh();
+            let below: Vec<_> = graph.children(transition).iter().map(|_| fresh()).collect();
+            sums.iter_mut().zip(flows.iter().chain([&x])).for_each(|(sum, &part)| sum.push((part, 1)));
             for (group, &y) in flows.iter().enumerate() {
-                model.add_constraint([(y, 1.0), (x, -1.0)], ComparisonOp::Le, 0.0);
-                let onward = below.iter().map(|flows| (flows[group], -1.0)).chain([(y, 1.0)]);
+                rows.push(Row::new(vec![(x, 1), (y, -1)], 0));
+                let onward = below.iter().map(|flows| (flows[group], -1)).chain([(y, 1)]);
                 let ends_here = action.covers.contains(&GroupId::new(group));
-                model.add_constraint(
-                    onward,
-                    if ends_here { ComparisonOp::Ge } else { ComparisonOp::Eq },
-                    0.0,
-                );
+                if ends_here { &mut rows } else { &mut equations }.push(Row::new(onward.collect(), 0));
             }
             stack.extend(
                 graph.children(transition).iter().zip(below).map(|(&child, flows)| (child, x, flows)),
             );
         }
-        sums.into_iter().for_each(|sum| model.add_constraint(sum, ComparisonOp::Eq, 0.0));
+        equations.extend(sums.into_iter().map(|sum| Row::new(sum, 0)));
     }
-    model.solve().unwrap().into_solution().unwrap().objective() * unit
+    let (mut simplex, meter) = (Simplex::new(costs, 1e-10), &mut Meter::unlimited());
+    equations.into_iter().for_each(|row| simplex.add_equation(row, meter).unwrap());
+    rows.into_iter().for_each(|row| simplex.add(row, meter).unwrap());
+    assert_eq!(simplex.solve(f64::INFINITY, usize::MAX, meter), Ok(Outcome::Optimal));
+    simplex.objective() * unit
 }
 
 /// The cheapest tree below each cell for each set of covered groups.
@@ -252,18 +256,21 @@ fn the_budget_keeps_the_value_between_the_plain_one_and_the_optimum() {
     assert!(tightened > 0);
 }
 
+/// However early the LP is stopped, there is something to sample, and its bound is true.
 #[test]
-fn thousands_of_groups_stop_at_the_limit_of_work() {
-    let sets: Vec<_> = (0..3001).map(|set| (1.0, vec![set, (set + 1) % 3001])).collect();
-    let (problem, graph) = set_cover(3001, &sets);
-    let refusal = Rounding::new(&problem, &graph, &mut Meter::new(u64::MAX, 1 << 28)).unwrap_err();
-    assert_eq!(refusal, Exceeded::Work);
-}
-
-#[test]
-fn an_lp_of_too_many_rows_is_refused_before_it_is_solved() {
-    let ((_, graph), mut meter) = (set_cover(1, &vec![(1.0, vec![0]); 3500]), Meter::unlimited());
-    let context = &mut super::LpContext::new(1, &graph, &mut meter).unwrap();
-    let refusal = super::lp::solve(&super::Dag::new(&graph, context).unwrap(), f64::INFINITY, context);
-    assert_eq!((refusal, context.solves), (Err(Exceeded::LinearProgram { rows: 7000, most: 6000 }), 0));
+fn an_lp_that_is_stopped_gives_a_true_bound() {
+    let (mut stopped, mut raised) = (0, 0);
+    for seed in 0..40 {
+        let (problem, graph) = graphs::random(4, 7, 1.0, &mut Pcg32::seed_from_u64(seed));
+        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&127) else { continue };
+        let mut meter = Meter::unlimited();
+        Rounding::new(&problem, &graph, &mut meter).unwrap();
+        for work in (1..8).map(|eighths| meter.work() * eighths / 8) {
+            let support = Rounding::new(&problem, &graph, &mut Meter::new(u64::MAX, work)).unwrap().support;
+            assert!(support.lower_bound <= optimum && support.value <= optimum + 1e-6, "seed {seed}");
+            stopped += usize::from(support.stopped_early);
+            raised += usize::from(support.stopped_early && support.lower_bound > graph.cost(graph.source()));
+        }
+    }
+    assert!(stopped >= 50 && raised >= 20, "{stopped} stopped, {raised} of them with some bound");
 }

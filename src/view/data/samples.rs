@@ -12,6 +12,11 @@ data! {
     pub struct Support {
         /// The LP's value: the mean cost of a sample, and a lower bound on the optimum.
         pub value: f64,
+        /// That bound as it is proved, with no reliance on the LP solver's accuracy.
+        pub lower_bound: f64,
+        /// Whether the LP was too hard to finish, so that this is the solution of a relaxation. The bound
+        /// holds, but a group may lack its unit of flow, and then the paper's guarantee does not.
+        pub stopped_early: bool,
         /// Whether no cell has two options, so that every sample is the optimum.
         pub integral: bool,
         /// The rows of the last LP that was solved; 0 if the cheapest tree needed none.
