@@ -1,4 +1,4 @@
-import type { Cell } from "../solver/types";
+import type { Cell, Tree } from "../solver/types";
 
 function pairs(blocks: readonly number[][] | null): number {
   return (blocks ?? []).reduce((sum, block) => sum + block.length - 1, 0);
@@ -11,4 +11,9 @@ export function tellingLane(cell: Cell, rule: "gamma" | "delta"): number {
     return rule === "gamma" ? below : whole + (below > 0 && whole > below ? 100 : 0);
   });
   return Math.max(0, scores.indexOf(Math.max(...scores)));
+}
+
+/** For each child of a bag, whether it is more than padding, which has one empty row. */
+export function shownChildren(tree: Tree, bag: number): boolean[] {
+  return tree.bags.filter(({ parent }) => parent === bag).map(({ kind }) => kind !== "padding");
 }

@@ -8,6 +8,7 @@ import type {
   Overview,
   Profiles,
   ReadError,
+  Rivals,
   Routes,
   Sample,
   Stage,
@@ -15,6 +16,7 @@ import type {
   Table,
   Tally,
   Tree,
+  Trial,
 } from "./types";
 
 /** The greatest memory budget that the solver takes in a browser, in MB. */
@@ -22,6 +24,7 @@ export const MAX_MEMORY = 2048;
 export const DEFAULT_MEMORY = 1024;
 export const ROWS_PER_PAGE = 25;
 export const PROFILES_PER_PAGE = 8;
+export const WAYS_PER_PAGE = 6;
 export const ROUTES_PER_PAGE = 20;
 /** Only the latest samples are listed. */
 export const SAMPLES_LISTED = 50;
@@ -39,6 +42,8 @@ export type Move = "next" | "back" | "nextBag" | "finish" | number | Place | { w
 export interface Selection {
   bag?: number;
   cell?: number;
+  /** The position inside the bag's step, if one has stepped into it. */
+  trial?: number;
   /** The requirement whose paths are drawn. */
   requirement?: number;
   sample?: number;
@@ -49,9 +54,10 @@ export interface Selection {
   /** The requirement whose flow is drawn, and whether no bag of the DP tree is folded. These outlast a step. */
   group?: number;
   everyBag?: boolean;
-  /** Where the pages of the table, of the cell's profiles and of the solution's paths start. */
+  /** Where the pages of the table, of the cell's profiles and rival ways, and of the solution's paths start. */
   rowsFrom?: number;
   profilesFrom?: number;
+  waysFrom?: number;
   routesFrom?: number;
 }
 
@@ -66,6 +72,9 @@ export interface Snapshot {
   table: Table | null;
   cell: Cell | null;
   profiles: Profiles | null;
+  /** The cheapest ways to the cell, up to the end of their page. */
+  rivals: Rivals | null;
+  trial: Trial | null;
   support: Support | null;
   dpTree: DpTree | null;
   /** Of the DP tree's group. */

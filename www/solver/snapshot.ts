@@ -1,6 +1,6 @@
 /** Gathers, inside the worker, everything that one step shows. */
 import { clamp } from "../model/geometry";
-import { PROFILES_PER_PAGE, ROUTES_PER_PAGE, ROWS_PER_PAGE, SAMPLES_LISTED } from "./protocol";
+import { PROFILES_PER_PAGE, ROUTES_PER_PAGE, ROWS_PER_PAGE, SAMPLES_LISTED, WAYS_PER_PAGE } from "./protocol";
 import type { Move, Place, Selection, Snapshot } from "./protocol";
 import type { Frame, Overview, Routes, Run, Sample, Tree } from "./types";
 
@@ -29,7 +29,9 @@ function busiestBag(tree: Tree): number | undefined {
   return best;
 }
 
-type Tables = Pick<Snapshot, "table" | "cell" | "profiles">;
+type Tables = Pick<Snapshot, "table" | "cell" | "profiles" | "rivals" | "trial">;
+
+const NO_TABLES: Tables = { table: null, cell: null, profiles: null, rivals: null, trial: null };
 
 function tables(
   run: Run,
@@ -40,18 +42,20 @@ function tables(
   sample: Snapshot["sample"],
 ): Tables {
   const bag = selection.bag ?? frame.bag ?? busiestBag(tree);
-  if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length)
-    return { table: null, cell: null, profiles: null };
+  if (tree.form !== "normal" || bag === undefined || bag >= tree.bags.length) return NO_TABLES;
   const table = run.table(bag, selection.rowsFrom ?? 0, ROWS_PER_PAGE);
+  const trial = selection.trial === undefined ? null : run.trial(bag, selection.trial);
+  if (trial) return { ...NO_TABLES, table, trial, cell: trial.cell };
   const ofStep = bag === frame.bag && !selection.rowsFrom ? frame.cell : null;
   const number = selection.cell ?? sample?.rows[bag] ?? ofStep ?? table?.rows[0]?.cell;
-  if (number === undefined || !table?.total) return { table, cell: null, profiles: null };
+  if (number === undefined || !table?.total) return { ...NO_TABLES, table };
   const cell = run.cell(bag, number, selection.requirement);
   const profiles =
     overview.engine === "paper"
       ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE)
       : null;
-  return { table, cell, profiles };
+  const rivals = run.rivals(bag, number, (selection.waysFrom ?? 0) + WAYS_PER_PAGE);
+  return { table, cell, profiles, rivals, trial: null };
 }
 
 /** What `ask` gives for the numbers from `first` up to `end`, until it gives nothing. */

@@ -36,8 +36,19 @@ export async function go(move: Move): Promise<void> {
   if (!run && refusal?.retry) await refusal.retry();
   if (isBare(getState().instance)) return;
   if (getState().notice ?? getState().replaced) update({ notice: null, replaced: false });
+  const inside = moveInside(move);
+  if (inside) return select(inside);
   const { range } = getState();
   await request(range ? [move, { within: range }] : [move], lasting());
+}
+
+/** Inside a bag's step, Back and Next go from trial to trial, and out at either end. */
+function moveInside(move: Move): Selection | null {
+  const { bag, trial } = wantedSelection();
+  const shown = getState().run?.trial;
+  if (trial === undefined || !shown) return null;
+  if (move === "back") return { bag, trial: trial > 0 ? trial - 1 : undefined };
+  return move === "next" ? { bag, trial: shown.last ? undefined : trial + 1 } : null;
 }
 
 /** What neither a move nor another selection changes. */

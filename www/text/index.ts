@@ -10,6 +10,7 @@ import { limit } from "./limit";
 import { lessons } from "./lessons/shell";
 import { network } from "./network";
 import { problem } from "./problem";
+import { pseudocode } from "./pseudocode";
 import { rounding } from "./rounding";
 import { rules } from "./rules";
 import { settings } from "./settings";
@@ -17,6 +18,7 @@ import { share } from "./share";
 import { shell } from "./shell";
 import { steps } from "./steps";
 import { tables } from "./tables";
+import { trials } from "./trials";
 
 export const text = {
   about,
@@ -30,6 +32,7 @@ export const text = {
   limit,
   network,
   problem,
+  pseudocode,
   rounding,
   rules,
   settings,
@@ -37,4 +40,5 @@ export const text = {
   shell,
   steps,
   tables,
+  trials,
 };

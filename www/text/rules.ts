@@ -1,12 +1,13 @@
 /** The rule behind each step, and the same rule with the step's values in it. */
 import { html } from "lit-html";
 import { at } from "../model/collections";
-import { tellingLane } from "../model/lanes";
+import { shownChildren, tellingLane } from "../model/lanes";
 import type { Snapshot } from "../solver/protocol";
-import type { Cell, Lane } from "../solver/types";
+import type { Cell, Lane, Trial } from "../solver/types";
 import { joined, number } from "./format";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
 import { roundingRule } from "./rounding-steps";
+import { hasCosts, trials } from "./trials";
 
 /** `left = lines[0] = lines[1] …`, or without `left`, plain lines. */
 export interface Formula {
@@ -15,6 +16,7 @@ export interface Formula {
   lines: unknown[];
 }
 
+const MAX_TERMS = 3;
 const HAVE = term("have", "have");
 const NEED = term("need", "need");
 
@@ -60,24 +62,34 @@ function local(names: Names, run: Snapshot, cell: Cell, which: "gamma" | "delta"
   };
 }
 
-function cost(names: Names, cell: Cell): Formula | null {
-  const { row, witness } = cell;
-  if (row.cost === null) return null;
-  const sum = (edges: number[]): number =>
-    edges.reduce((total, edge) => total + at(names.network.edges, edge).cost, 0);
-  const own = sum(row.buys);
-  const below = sum(
-    witness.edges.filter(({ edge, below }) => below && !row.buys.includes(edge)).map(({ edge }) => edge),
-  );
-  const vertices =
-    row.cost - own - below > 1e-9 * row.cost ? ` + ${number(row.cost - own - below)} for vertices` : "";
+/** The minimum over the rival ways to a cell, of which the cheapest few are spelled out. */
+function cost({ rivals, tree }: Snapshot, { bag, row }: Cell): Formula | null {
+  if (row.cost === null || !rivals) return null;
+  const shown = shownChildren(tree, bag);
+  const terms = rivals.ways.slice(0, MAX_TERMS).map((way) => trials.sum(way, shown));
+  if (rivals.total > terms.length) terms.push(`… ${number(rivals.total)} in all`);
   return {
     title: `#${number(row.cell + 1)}`,
     left: "cost",
     lines: [
-      "min( bought here + the children’s cells )",
-      `${number(own)} + ${number(below)}${vertices}`,
+      "min( the children’s cells + bought here )",
+      `min( ${terms.join(", ")} )`,
       html`<b>${number(row.cost)}</b>`,
+    ],
+  };
+}
+
+/** One way set against the cheapest before it. */
+function update({ tree }: Snapshot, bag: number, { way, effects: [effect] }: Trial): Formula | null {
+  if (!effect) return null;
+  const before = effect.before === null ? "∞" : number(effect.before);
+  return {
+    title: `#${number(effect.cell + 1)}`,
+    left: "cost",
+    lines: [
+      "min( so far, the children’s cells + bought here )",
+      `min( ${before}, ${trials.sum(way, shownChildren(tree, bag))} )`,
+      html`<b>${number(Math.min(effect.before ?? Infinity, way.cost))}</b>`,
     ],
   };
 }
@@ -106,7 +118,7 @@ function ofCell(names: Names, run: Snapshot, cell: Cell): Formula | null {
   const phase = run.table?.phase;
   if (phase === "cuts") return cuts(names, run, cell);
   if (phase === "inside") return local(names, run, cell, "gamma");
-  return (run.frame.stage === "costs" ? cost(names, cell) : null) ?? local(names, run, cell, "delta");
+  return (run.frame.stage === "costs" ? cost(run, cell) : null) ?? local(names, run, cell, "delta");
 }
 
 function formula(names: Names, run: Snapshot): Formula | null {
@@ -115,7 +127,10 @@ function formula(names: Names, run: Snapshot): Formula | null {
     tree,
     cell,
     selection,
+    table,
+    trial,
   } = run;
+  if (trial && table && hasCosts(table.phase)) return update(run, table.bag, trial);
   if (cell && (selection.bag !== undefined || selection.cell !== undefined)) return ofCell(names, run, cell);
   switch (step.kind) {
     case "eliminate":

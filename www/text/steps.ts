@@ -9,6 +9,7 @@ import { limit } from "./limit";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
 import { problem } from "./problem";
 import { roundingSteps } from "./rounding-steps";
+import { trials } from "./trials";
 
 interface Context {
   names: Names;
@@ -218,8 +219,10 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
 
 export const steps = {
   explain: (names: Names, run: Snapshot): unknown =>
-    (writers[run.frame.step.kind] as (step: Step, context: Context) => unknown)(run.frame.step, {
-      names,
-      run,
-    }),
+    run.trial
+      ? trials.explain(names, run, run.trial)
+      : (writers[run.frame.step.kind] as (step: Step, context: Context) => unknown)(run.frame.step, {
+          names,
+          run,
+        }),
 };

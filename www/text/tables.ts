@@ -1,6 +1,6 @@
 /** The decomposition and the bags' tables. */
 import { html } from "lit-html";
-import type { Need, Row } from "../solver/types";
+import type { Need, Row, Twin } from "../solver/types";
 import { count, list, number } from "./format";
 import { DELTA, GAMMA, PSI, term, type Names } from "./markup";
 
@@ -40,6 +40,7 @@ export const tables = {
   noEdges: "no edges",
   edges: (edges: number): string => count(edges, "edge"),
   outcomes: (amount: number): string => count(amount, "outcome"),
+  liveCells: (amount: number): string => count(amount, "live cell"),
   cells: (amount: number): string => count(amount, "cell"),
   describeBag: (vertices: string, status: string): string => `Bag of ${vertices}${status && `, ${status}`}`,
   sizesLabel: "Each bag’s number of cells, beside the size of the paper’s table",
@@ -52,7 +53,9 @@ export const tables = {
   profiles: "Profiles",
   ofBag: "of bag",
   total: (total: number, pruned: number, inside: boolean): string =>
-    count(total, inside ? "outcome" : "cell") + (pruned ? `, ${number(pruned)} pruned` : ""),
+    inside || !pruned
+      ? count(total, inside ? "outcome" : "cell")
+      : `${count(total - pruned, "live cell")}, ${number(pruned)} pruned`,
   howToRead: "how to read them",
   primer: html`A ${term("bag", "bag")} separates the network. So it need not know a solution’s edges, only
   which of its own vertices they join.`,
@@ -73,13 +76,20 @@ export const tables = {
   joins: "joins",
   nothing: "nothing",
   without: "without",
+  outcomeHere: "an outcome here",
   chosen: "taken",
   weighed: "x > 0",
   verdict,
+  oneOf: (profiles: number, inside: boolean): string =>
+    `1 of ${count(profiles, inside ? "colouring" : "profile")}`,
+  twin: ({ cell, holds, profile }: Twin): string =>
+    profile.length
+      ? `unlike #${number(cell + 1)}, it ${holds ? "also has" : "lacks"}:`
+      : `differs from #${number(cell + 1)} in a cut that is not shown`,
   key: (delta: boolean, z: boolean): unknown =>
     html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or
     below this
-    bag.${z ? html` Ring: ${term("z", "Z")}, the vertices that this path may pass through; an edge serves every path.` : ""}`,
+    bag.${z ? html` Ring: ${term("z", "Z")}, the vertices that this path may pass through; an edge serves every path. Faint: a pair that no path to a root can use.` : ""}`,
   cutsKey: html`Each column is one cut. Top: the bought edges that cross it below the bag
   (${term("have", "have")}). Bottom: how many more must cross it above (${term("need", "need")}).`,
   cutsColumn: "have / need",

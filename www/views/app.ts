@@ -13,6 +13,7 @@ import { icon } from "./icons";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
 import { summaryCard } from "./problem";
+import { pseudocodeView } from "./pseudocode";
 import { roundingView } from "./rounding";
 import { headerView } from "./shell/header";
 import { messagesView } from "./shell/messages";
@@ -44,7 +45,7 @@ export function runPanels(state: State): TemplateResult {
   const rounding = run?.dpTree ? roundingView(state, summary) : null;
   return html`${rounding}
     <div class="deck tables">
-      ${decompositionView(state)}
+      <div class="stack bags">${decompositionView(state)}${run ? pseudocodeView(run) : nothing}</div>
       <div class="stack">${rounding ? nothing : summary}${profilesView(state)}</div>
     </div>`;
 }

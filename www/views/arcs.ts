@@ -53,8 +53,11 @@ export function arcsFigure({
   const top = lane.delta ? reach : gap + 1;
   const [width, height] = [Math.max(1, vertices.length) * pitch, top + reach];
   const x = (place: number): number => (place + 0.5) * pitch;
-  const draw = (blocks: readonly number[][], side: 1 | -1): string =>
+  const isIdle = (ends: [number, number]): boolean =>
+    lane.idle?.some((pair) => ends.every((place) => pair.includes(vertices[place] ?? -1))) ?? false;
+  const draw = (blocks: readonly number[][], side: 1 | -1, idle = false): string =>
     spans(blocks, vertices, lane.z !== null)
+      .filter((ends) => isIdle(ends) === idle)
       .map(
         ([from, to]) =>
           `M${x(from) + 1} ${top + side * gap}q${(x(to) - x(from)) / 2 - 1} ${side * 2 * rise(to - from)} ${x(to) - x(from) - 2} 0`,
@@ -66,7 +69,9 @@ export function arcsFigure({
   ): TemplateResult => svg`<g data-vertex=${linked ? vertex : nothing}>
     <rect class=${lane.z?.includes(vertex) ? "ring" : "seat"} x=${x(place) - pitch / 2 + 2} y=${top - 9} width=${pitch - 4} height="18" rx="9" />
     <text x=${x(place)} y=${top}>${label(vertex)}</text></g>`;
-  const marks = svg`${vertices.map(mark)}<path class="gamma" d=${draw(lane.gamma, 1)} /><path class="delta" d=${draw(lane.delta ?? [], -1)} />`;
+  const both = (idle: boolean): TemplateResult =>
+    svg`<path class="gamma" d=${draw(lane.gamma, 1, idle)} /><path class="delta" d=${draw(lane.delta ?? [], -1, idle)} />`;
+  const marks = svg`${vertices.map(mark)}${both(false)}${lane.idle?.length ? svg`<g opacity="0.3">${both(true)}</g>` : nothing}`;
   return { width, height, tint: pathTint(colour), marks };
 }
 

@@ -65,7 +65,7 @@ function edgesLine(network: Network, bag: TreeBag, width: number): string {
 
 function status(bag: TreeBag): string {
   if (bag.phase === "unborn" || bag.phase === "waiting") return "";
-  return bag.phase === "inside" ? text.tables.outcomes(bag.cells) : text.tables.cells(bag.cells);
+  return bag.phase === "inside" ? text.tables.outcomes(bag.cells) : text.tables.liveCells(bag.cells);
 }
 
 const remembered = lastResult<Layout>();

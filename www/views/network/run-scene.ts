@@ -1,7 +1,7 @@
 /** The scene of a run's current step and selection. */
 import type { Network } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
-import type { Cell, Cut, Routes, Stage, Support } from "../../solver/types";
+import type { Cell, Cut, Routes, Stage, Support, Trial } from "../../solver/types";
 import { text } from "../../text";
 import { groupOf } from "../../text/markup";
 import { emptyScene, paint, type Scene } from "./scene";
@@ -54,6 +54,15 @@ function showWitness(scene: Scene, network: Network, { witness, row }: Cell, k: 
   scene.legend.unshift("below", ...(witness.extent === "below" ? [] : (["above"] as const)));
   if (witness.edges.some(({ edge }) => thin(edge))) scene.legend.push("thin");
   if (witness.tightest && witness.tightest.entry.need > 0) showCut(scene, witness.tightest.cut);
+}
+
+/** A trial that has no witness to colour. */
+function showTrial(scene: Scene, { below, way, misfit }: Trial): void {
+  paint(scene.edges, below, { tone: "bought" });
+  paint(scene.edges, way.edges, { tone: "current" });
+  if (misfit?.kind === "vertex") paint(scene.vertices, [misfit.vertex], { cut: true });
+  scene.caption = text.trials.caption;
+  scene.legend.unshift("bought");
 }
 
 function showElimination(scene: Scene, network: Network, { tree, frame: { step } }: Snapshot): void {
@@ -131,7 +140,8 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   if (run.sample && (selection.sample ?? selection.hand) !== undefined) {
     showSample(scene, run.sample.edges, [], run.sample.number);
     if (selection.hand) scene.caption = text.network.byHand;
-  } else if (cell && (isInspected || TABLE_STAGES.includes(frame.stage)))
+  } else if (run.trial && !cell) showTrial(scene, run.trial);
+  else if (cell && (isInspected || TABLE_STAGES.includes(frame.stage)))
     showWitness(scene, network, cell, run.overview.k);
   else if (frame.step.kind === "groups") showGroup(scene, network, run);
   else if (frame.step.kind === "lp" && run.support) {

@@ -122,7 +122,7 @@ export function footerView(state: State): TemplateResult {
   return html`${explanation(state)}
     <div class="transport" role="group" aria-label=${text.shell.transport}>
       ${button([icon("left"), text.shell.back], "back", !frame?.index)}
-      ${button([text.shell.next, icon("right")], "next", ended, "primary")}
+      ${button([text.shell.next, icon("right")], "next", ended && !state.run?.trial, "primary")}
       ${button(text.shell.nextBag, "nextBag", ended)}
       ${button([text.shell.finish, icon("end")], "finish", ended)}
       <span class="player">

@@ -11,13 +11,18 @@ import { groupOf, type Names } from "../../text/markup";
 import { arcs } from "../arcs";
 import { pager } from "../parts";
 import { cutTable } from "./cuts";
+import { rivalsView } from "./rivals";
 
 const MOST_CHOICES = 200;
 
-function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number): unknown {
+export function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number): unknown {
   return lanes.map((lane, colour) =>
     arcs({ vertices, label: (vertex) => handleOf(names.network, vertex), lane, colour, scale }),
   );
+}
+
+export function sign(symbol: string): TemplateResult {
+  return html`<span class="sign" aria-hidden="true">${symbol}</span>`;
 }
 
 /** The children's Γ and the edges bought here make this bag's Γ; that and the parent's Δ make its Δ. */
@@ -53,8 +58,6 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
         <span>${text.tables.boughtHere}</span>${joined(cell.row.buys.map(names.edge), " ")}
       </div>`,
     );
-  const sign = (symbol: string): TemplateResult =>
-    html`<span class="sign" aria-hidden="true">${symbol}</span>`;
   const parent = cell.parent?.profile.some((lane) => lane.delta) ? cell.parent : null;
   return html`<div class="origin wide" tabindex="0">
     ${joined(below, sign("+"))}${below.length ? sign("→") : nothing}
@@ -123,6 +126,6 @@ export function cellDetail(names: Names, run: Snapshot, table: Table, cell: Cell
       ${terminalChoice(names, run, cell)}
     </div>
     ${cell.row.profile.length ? origin(names, run, table, cell) : nothing}
-    ${allProfiles(names, run, table, cell)}
+    ${rivalsView(names, run, table, cell)} ${allProfiles(names, run, table, cell)}
   </div>`;
 }

@@ -3,12 +3,13 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { at, range } from "../../model/collections";
 import { handleOf, networkOf } from "../../model/network";
 import { ROWS_PER_PAGE, type Snapshot } from "../../solver/protocol";
-import type { Row, Table } from "../../solver/types";
+import type { Lane, Row, Table } from "../../solver/types";
 import { select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number } from "../../text/format";
 import { Names, path } from "../../text/markup";
+import { hasCosts } from "../../text/trials";
 import { arcs } from "../arcs";
 import { icon } from "../icons";
 import { card, pager } from "../parts";
@@ -16,6 +17,7 @@ import { reveal } from "../reveal";
 import { cellDetail } from "./cell";
 import { cutStrip } from "./cuts";
 import { primer } from "./primer";
+import { trialToggle, trialView } from "./trial";
 
 function tableRow(names: Names, run: Snapshot, table: Table, row: Row): TemplateResult {
   const selected = row.cell === run.cell?.row.cell;
@@ -25,6 +27,18 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
   // Beside a rounding, a cell is taken by the sample on show, and otherwise only weighed by the LP.
   const taken = run.sample ? run.sample.rows[table.bag] === row.cell : row.chosen;
   const pick = (): unknown => select({ bag: table.bag, cell: row.cell, rowsFrom: table.offset });
+  const picture = (lanes: Lane[] | undefined, colour: number): unknown =>
+    lanes?.[colour] ? arcs({ vertices: table.vertices, label, lane: lanes[colour], colour }) : nothing;
+  const lane = (colour: number): TemplateResult =>
+    html`<td class="lane">
+      ${picture(profile, colour)}
+      ${row.twin ? html`<div class="twin ${row.twin.holds ? "" : "lacked"}">${picture(row.twin.profile, colour)}</div>` : nothing}
+    </td>`;
+  const notes = [
+    text.tables.verdict(names, run.overview.requirements, row),
+    row.profiles > 1 && text.tables.oneOf(row.profiles, table.phase === "inside"),
+    row.twin && text.tables.twin(row.twin),
+  ];
   return html`<tr
     class="${selected ? "selected" : ""} ${row.verdict.kind === "alive" ? "" : "pruned"}"
     data-cell=${row.cell}
@@ -45,24 +59,11 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
     <td class="buys">
       ${row.buys.length ? joined(row.buys.map(names.edge), " ") : html`<span class="muted">${text.tables.nothing}</span>`}
       ${row.unbought.length ? html`<div class="muted">${text.tables.without} ${joined(row.unbought.map(names.handle), " ")}</div>` : nothing}
-      <div class="note">${text.tables.verdict(names, run.overview.requirements, row)}</div>
+      ${notes.map((note) => (note ? html`<div class="note">${note}</div>` : nothing))}
     </td>
-    ${
-      table.phase === "cuts"
-        ? html`<td>${row.cuts.map((cuts) => cutStrip(cuts, run.overview.k))}</td>`
-        : range(Math.max(1, run.overview.k)).map(
-            (colour) =>
-              html`<td class="lane">
-                ${profile[colour] ? arcs({ vertices: table.vertices, label, lane: profile[colour], colour }) : nothing}
-              </td>`,
-          )
-    }
-    ${hasCosts(table) ? html`<td class="number">${row.cost === null ? "" : number(row.cost)}</td>` : nothing}
+    ${table.phase === "cuts" ? html`<td>${row.cuts.map((cuts) => cutStrip(cuts, run.overview.k))}</td>` : range(Math.max(1, run.overview.k)).map(lane)}
+    ${hasCosts(table.phase) ? html`<td class="number">${row.cost === null ? "" : number(row.cost)}</td>` : nothing}
   </tr>`;
-}
-
-function hasCosts(table: Table): boolean {
-  return table.phase === "costs" || table.phase === "cuts";
 }
 
 function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
@@ -78,7 +79,7 @@ function rows(names: Names, run: Snapshot, table: Table): TemplateResult {
             <th scope="col">${table.phase === "inside" ? "#" : text.tables.cell}</th>
             <th scope="col">${text.tables.buys}</th>
             ${lanes.map((lane) => html`<th scope="col">${lane}</th>`)}
-            ${hasCosts(table) ? html`<th scope="col" class="number">${text.tables.cost}</th>` : nothing}
+            ${hasCosts(table.phase) ? html`<th scope="col" class="number">${text.tables.cost}</th>` : nothing}
           </tr>
         </thead>
         <tbody>
@@ -111,6 +112,9 @@ export function profilesView({ instance, run }: State): TemplateResult {
   return card({
     ...frame,
     caption: html`${bag} · ${text.tables.total(table.total, table.pruned, table.phase === "inside")}`,
-    body: html`${rows(names, run, table)}${cell ? cellDetail(names, run, table, cell) : nothing}`,
+    tools: trialToggle(run, table),
+    body: run.trial
+      ? trialView(names, run, table, run.trial)
+      : html`${rows(names, run, table)}${cell ? cellDetail(names, run, table, cell) : nothing}`,
   });
 }
