@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Tables;
+use super::down::Branch;
 use super::ids::{ClassId, InsideId, JoinId, ListId, RowId, TrailId};
 use super::up::NO_CLASSES;
 use crate::dp::{Candidate, Context, DpGraph, Misfit, Pass, Visit};
@@ -41,28 +42,31 @@ impl Tables {
         }
         let [lefts, rights] = [0, 1].map(|side| self.operands(context, graph, bag, pass, side));
 
-        'all: for (&left, &right) in
-            lefts.iter().flat_map(|left| rights.iter().map(move |right| (left, right)))
-        {
-            let classes = [left.class, right.class];
-            let Some(&join) = joins.get(&classes) else {
-                if visit(self.disagreement(context, bag, [left, right])) {
-                    continue;
-                }
-                break;
+        let join_of = |pair: [Operand; 2]| joins.get(&pair.map(|own| own.class));
+        let spell = |pair: [Operand; 2], (trail, set): (TrailId, usize)| {
+            let fits = |&row: &usize| self.has_branch(context, bag, row, trail, pair);
+            let rows = match pass {
+                Pass::Inside => vec![set],
+                _ => cells_of[set].iter().copied().filter(fits).collect(),
             };
-            for &(trail, set) in &ends[join] {
-                let fits = |&row: &usize| self.has_branch(context, bag, row, trail, [left, right]);
-                let rows = if pass == Pass::Inside {
-                    vec![set]
-                } else {
-                    cells_of[set].iter().copied().filter(fits).collect()
-                };
-                let misfit = rows.is_empty().then_some(Misfit::Delta);
-                if !visit(Candidate { rows, misfit, ..self.candidate(context, bag, trail, [left, right]) }) {
-                    break 'all;
-                }
-            }
+            let misfit = rows.is_empty().then_some(Misfit::Delta);
+            Candidate { rows, misfit, ..self.candidate(context, bag, trail, pair) }
+        };
+        let pairs = lefts.iter().flat_map(|&left| rights.iter().map(move |&right| [left, right]));
+        let mut all = pairs.flat_map(|pair| {
+            let join = join_of(pair);
+            let tries = join.into_iter().flat_map(|&join| &ends[join]).map(move |&end| spell(pair, end));
+            tries.chain(join.is_none().then(|| self.disagreement(context, bag, pair)))
+        });
+        if pass == Pass::Inside || context.decomposition.bags[bag].children.is_none() {
+            all.all(visit);
+        } else {
+            // Nearly all pairs of cells disagree on Δ. So those that fit go first, with a misfit now and then.
+            let mut misfits = all.filter(|candidate| candidate.rows.is_empty());
+            let mut fits = self.fits(context, graph, bag).map(|(pair, end)| spell(pair, end)).enumerate();
+            let _ = fits
+                .all(|(count, fit)| visit(fit) && (count % 3 > 0 || misfits.next().is_none_or(&mut *visit)))
+                && misfits.all(visit);
         }
 
         // A pair of classes that has no join counts once.
@@ -76,6 +80,50 @@ impl Tables {
             pairs.iter().map(|&classes| size(0, classes) * size(1, classes) * (ends.len() - 1) as f64)
         });
         lefts.len() as f64 * rights.len() as f64 + total(more)
+    }
+
+    /// Whether the minimum that gives a cell its cost is over more than one term.
+    pub fn has_rivals(&self, context: Context, bag: BagId, row: usize) -> bool {
+        let Some(children) = context.decomposition.bags[bag].children else { return false };
+        let live = |child: BagId, list: ListId| {
+            let cells = &self.bags[child].cells.cells;
+            self.listed(child, list).iter().filter(|&&cell| cells[cell].kept.is_some()).take(2).count()
+        };
+        let terms =
+            |branch: &Branch| 0..live(children[0], branch.lists[0]) * live(children[1], branch.lists[1]);
+        self.bags[bag].cells.cells[row].branches.iter().flat_map(terms).nth(1).is_some()
+    }
+
+    /// Each pair of child cells and trail that fits, once, cell by cell. The trail comes with its inside set.
+    fn fits(
+        &self,
+        context: Context,
+        graph: &DpGraph,
+        bag: BagId,
+    ) -> impl Iterator<Item = ([Operand; 2], (TrailId, usize))> {
+        let cells = self.bags[bag].cells.cells.iter().filter(|cell| cell.fails.is_none());
+        let mut seen = FxHashSet::default();
+        cells
+            .flat_map(|cell| cell.branches.iter().map(|branch| (branch, cell.inside.index())))
+            .flat_map(move |(branch, set)| {
+                let [lefts, rights] = self.sides(context, graph, bag, branch);
+                let end = (branch.way.trail, set);
+                lefts
+                    .into_iter()
+                    .flat_map(move |left| rights.clone().into_iter().map(move |right| ([left, right], end)))
+            })
+            .filter(move |(pair, end)| seen.insert((pair.map(|own| own.row), *end)))
+    }
+
+    /// The live cells of each child that a branch of a cell leads to.
+    fn sides(&self, context: Context, graph: &DpGraph, bag: BagId, branch: &Branch) -> [Vec<Operand>; 2] {
+        let Some(children) = context.decomposition.bags[bag].children else { return Default::default() };
+        [0, 1].map(|side| {
+            let operand = |cell: &RowId| {
+                self.operand(graph, children[side], Pass::Costs, cell.index(), branch.way.classes[side])
+            };
+            self.listed(children[side], branch.lists[side]).iter().filter_map(operand).collect()
+        })
     }
 
     /// Candidates that give one row, among them its `wanted` cheapest, and how many it has in all.
@@ -117,15 +165,9 @@ impl Tables {
                     }
                 }
             }
-            (Some(children), _) => {
+            (Some(_), _) => {
                 for branch in &self.bags[bag].cells.cells[row].branches {
-                    let members = |side: usize| {
-                        let operand = |cell: &RowId| {
-                            self.operand(graph, children[side], pass, cell.index(), branch.way.classes[side])
-                        };
-                        self.listed(children[side], branch.lists[side]).iter().filter_map(operand).collect()
-                    };
-                    add(branch.way.trail, [0, 1].map(members));
+                    add(branch.way.trail, self.sides(context, graph, bag, branch));
                 }
             }
         }

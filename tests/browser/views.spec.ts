@@ -36,7 +36,7 @@ test("pointing at a bag or a vertex lights it in the other views", async ({ page
   await expect(page.locator(".bag[data-lit] .members")).toHaveText(["r c d e"]);
 });
 
-test("a cell picked by keyboard draws a solution through it, solid below and dotted above", async ({
+test("a cell picked by keyboard draws a solution through it, solid below and hollow above", async ({
   page,
 }) => {
   await visit(page);

@@ -69,8 +69,8 @@ const buy = {
   },
   bagOpen: (names: Names, vertices: number[]): unknown =>
     html`The ${term("bag", "bag")} ${names.set(vertices)} separates the network. Its ${GAMMA} is what the
-    solid edges join, which are bought at or below it. Its ${DELTA} is what solid and dotted join together.
-    The local rules find both from the neighbouring bags alone.`,
+    solid edges join, which are bought at or below it. Its ${DELTA} is what solid and hollow ones join
+    together. The local rules find both from the neighbouring bags alone.`,
 };
 
 const bags = {

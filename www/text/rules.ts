@@ -73,7 +73,7 @@ function cost({ rivals, tree }: Snapshot, { bag, row }: Cell): Formula | null {
     left: "cost",
     lines: [
       "min( the children’s cells + bought here )",
-      `min( ${terms.join(", ")} )`,
+      rivals.total > 1 ? `min( ${terms.join(", ")} )` : `${terms.join()}, the only way`,
       html`<b>${number(row.cost)}</b>`,
     ],
   };

@@ -34,7 +34,6 @@ export const tables = {
   outline: (bags: number): string =>
     `${number(bags)} bags in view, drawn as an outline. Zoom in to read them.`,
   map: "The whole tree, and the part in view",
-  tree: "Tree",
   sizes: "Table sizes",
   copy: "copy",
   noEdges: "no edges",

@@ -100,7 +100,7 @@ function outcome(names: Names, run: Snapshot, { misfit, effects, way, cell }: Tr
 export const trials = {
   stepIn: "Step into",
   stepInHint: "Go through this bag’s step, one pair of child rows and one purchase at a time",
-  caption: "what this try buys, at and below the bag",
+  caption: "this try’s purchase",
   stepOut: "Step out",
   position: ({ position, total }: Trial): string => `Try ${number(position + 1)} of ${number(total)}`,
   earlier: "Earlier try",

@@ -11,6 +11,7 @@ import { select } from "../store/actions";
 import type { State } from "../store/state";
 import { update } from "../store/store";
 import { text } from "../text";
+import { icon } from "./icons";
 import { card, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
 import { links, miniMap } from "./tree-marks";
@@ -186,12 +187,15 @@ export function decompositionView({ instance, run, sizes }: State): TemplateResu
   const tabled = tree.bags.some((bag) => bag.cells > 0);
   const toggle = html`<button
     type="button"
-    class="small corner"
+    class="quiet square"
+    title=${text.tables.sizes}
+    aria-label=${text.tables.sizes}
+    aria-pressed=${sizes}
     @click=${() => {
       update({ sizes: !sizes });
     }}
   >
-    ${sizes ? text.tables.tree : text.tables.sizes}
+    ${icon("chart")}
   </button>`;
   return card({
     ...frame,

@@ -60,8 +60,11 @@ impl Inspect for Tables {
             .find(|&row| self.summary(bag, Pass::Costs, row).kept == Some(cell))
     }
 
-    fn interest(&self, Rows { bag, pass, .. }: Rows, row: usize) -> Option<usize> {
-        (pass != Pass::Costs).then(|| self.interest(bag, pass, row))
+    fn interest(&self, Rows { moment, bag, pass, .. }: Rows, row: usize) -> Option<usize> {
+        match pass {
+            Pass::Costs => self.has_rivals(moment.solver.context(), bag, row).then_some(2),
+            _ => Some(self.interest(bag, pass, row)),
+        }
     }
 
     fn complete(&self, Rows { moment, bag, pass, .. }: Rows, row: &mut Row) {

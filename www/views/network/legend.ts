@@ -1,10 +1,10 @@
 import { html, svg, type TemplateResult } from "lit-html";
 import { text } from "../../text";
-import { badge, cross } from "./marks";
-import type { LegendKey } from "./scene";
+import { badge, cross, edgeClass, edgeStrokes } from "./marks";
+import type { EdgeLook, LegendKey } from "./scene";
 
-const stroke = (look: string): TemplateResult =>
-  svg`<g class="edge ${look}"><path class="line" d="M3 8H23" /></g>`;
+const stroke = (look: EdgeLook): TemplateResult =>
+  svg`<g class=${edgeClass(look)}>${edgeStrokes("M3 8H23", look)}</g>`;
 const disc = (look: string, round = 6): TemplateResult =>
   svg`<g class="vertex ${look}"><rect class="body" x="7" y="2" width="12" height="12" rx=${round} /></g>`;
 
@@ -12,25 +12,25 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   root: disc("root", 2),
   terminal: badge([13, 8], "k"),
   group: badge([13, 8], 1, "group-0"),
-  cost: stroke(""),
-  bag: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
-  below: stroke("bought"),
-  above: stroke("bought dotted"),
-  thin: stroke("bought thin"),
-  bought: stroke("bought"),
-  sample: stroke("current"),
-  earlier: stroke("bought"),
-  share: stroke("current"),
+  cost: stroke({}),
+  bag: svg`${stroke({ tone: "own" })}<circle class="halo" cx="8" cy="8" r="8" />`,
+  below: stroke({ tone: "bought" }),
+  above: stroke({ tone: "bought", dotted: true }),
+  thin: stroke({ tone: "bought", thin: true }),
+  bought: stroke({ tone: "bought" }),
+  sample: stroke({ tone: "current" }),
+  earlier: stroke({ tone: "bought" }),
+  share: stroke({ tone: "current" }),
   followed: svg`<circle class="followed" cx="13" cy="8" r="7" />`,
   broken: svg`${stroke("dropped")}${disc("side")}`,
   fill: svg`<path class="fill-in" d="M3 8H23" />`,
   cut: cross([13, 8], 4),
   side: svg`<path class="band cut-side" d="M8 8H18" stroke-width="16" />${disc("side")}`,
-  dropped: stroke("dropped"),
-  crossing: stroke("own"),
-  failed: svg`${stroke("dropped")}${cross([13, 8], 4)}`,
+  dropped: stroke({ tone: "dropped" }),
+  crossing: stroke({ tone: "own" }),
+  failed: svg`${stroke({ tone: "dropped" })}${cross([13, 8], 4)}`,
   bottleneck: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
-  path: stroke("bought path-0"),
+  path: stroke({ tone: "bought", colour: 0 }),
 };
 
 /** Swatches of 26 by 16 pixels, each with its meaning. */

@@ -25,6 +25,13 @@ export function edgeClass({ tone, colour, dotted, thin }: EdgeLook = {}): string
   return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""} ${thin ? "thin" : ""}`;
 }
 
+/** An edge of the open bag lies on a band, and one that is bought elsewhere is hollow. */
+export function edgeStrokes(path: string, { tone, dotted, share }: EdgeLook = {}): TemplateResult {
+  return svg`${tone === "own" ? svg`<path class="lining" d=${path} />` : nothing}
+    <path class="line" d=${path} style=${share === undefined ? nothing : `stroke-width: ${1 + 5 * share}px`} />
+    ${dotted ? svg`<path class="core" d=${path} />` : nothing}`;
+}
+
 export function cross([x, y]: Point, size: number): TemplateResult {
   const path = `M${xy([x - size, y - size])}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`;
   return svg`<path class="cross-rim" d=${path} /><path class="cross" d=${path} />`;
@@ -41,10 +48,10 @@ export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }
     at(network.vertices, ends[1]).name,
     cost,
   );
-  const { share } = scene.edges.get(edge) ?? {};
+  const look = scene.edges.get(edge);
   const act = onEdgeClick && (() => onEdgeClick(edge));
-  return svg`<g class=${edgeClass(scene.edges.get(edge))} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
-    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} /><path class="line" d=${path} style=${share === undefined ? nothing : `stroke-width: ${1 + 5 * share}px`} /></g>`;
+  return svg`<g class=${edgeClass(look)} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
+    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} />${edgeStrokes(path, look)}</g>`;
 }
 
 /** What is written on an edge. It goes above all the lines. */
