@@ -37,7 +37,7 @@ export const network = {
     terminal: "terminal, and its paths",
     group: "member of a group",
     cost: "edge and its cost",
-    bag: "this bag, and its edges",
+    bag: "this bag",
     below: "bought here or below (Γ)",
     above: "bought elsewhere",
     thin: "bought, off these paths",

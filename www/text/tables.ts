@@ -88,7 +88,7 @@ export const tables = {
   key: (delta: boolean, z: boolean): unknown =>
     html`${delta ? html`Dotted: ${DELTA}, joined by the whole solution. ` : ""}Solid: ${GAMMA}, joined at or
     below this
-    bag.${z ? html` Ring: ${term("z", "Z")}, the vertices that this path may pass through; an edge serves every path. Faint: a pair that no path to a root can use.` : ""}`,
+    bag.${z ? html` Ring: ${term("z", "Z")}, where this path may pass; an edge serves every path. Faint: a pair of no use to a root.` : ""}`,
   cutsKey: html`Each column is one cut. Top: the bought edges that cross it below the bag
   (${term("have", "have")}). Bottom: how many more must cross it above (${term("need", "need")}).`,
   cutsColumn: "have / need",
