@@ -6,11 +6,22 @@ function table(keys: string, commands: string): [string, string][] {
 }
 
 const GREEK = table(
-  "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ∅×→·±",
+  "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
   "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau " +
-    "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega " +
-    "emptyset times rightarrow cdot pm",
+    "upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega",
 );
+
+const SYMBOLS = table(
+  "∅×÷·±←↑→↓↔⇒∞∪∩∈∉⊂⊆⊇∖≠≤≥≈≡⌈⌉⌊⌋⟨⟩∑∏√✓✗∧∨¬∀∃ℓ○●•▴▾▸",
+  "emptyset times div cdot pm leftarrow uparrow rightarrow downarrow leftrightarrow Rightarrow infty cup cap " +
+    "in notin subset subseteq supseteq setminus neq leq geq approx equiv lceil rceil lfloor rfloor langle " +
+    "rangle Sigma Pi surd surd times wedge vee neg forall exists ell circ bullet bullet bigtriangleup " +
+    "bigtriangledown triangleright",
+);
+
+function script(sign: string): (entry: [string, string]) => [string, string] {
+  return ([key, plain]) => [key, `{$${sign}${plain}$}`];
+}
 
 const SPELLINGS = new Map<string, string>([
   ...table("#%&_{}", String.raw`\# \% \& \_ $\{$ $\}$`),
@@ -21,7 +32,10 @@ const SPELLINGS = new Map<string, string>([
   ...table("ßæÆœŒøØłŁıđĐ", String.raw`{\ss} {\ae} {\AE} {\oe} {\OE} {\o} {\O} {\l} {\L} {\i} d D`),
   ...table("–—‘’“”…′″‴", "{--} {---} {`} {'} {``} {''} {\\dots} {$'$} {$''$} {$'''$}"),
   ...table("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "o A B E Z H I K M N O P T X"),
-  ...GREEK.map(([letter, name]): [string, string] => [letter, `{$\\${name}$}`]),
+  ...table("−⁄", "{$-$} /"),
+  ...table("⁰¹²³⁴⁵⁶⁷⁸⁹ʲ", "0 1 2 3 4 5 6 7 8 9 j").map(script("^")),
+  ...table("₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9").map(script("_")),
+  ...[...GREEK, ...SYMBOLS].map(([letter, name]): [string, string] => [letter, `{$\\${name}$}`]),
 ]);
 
 const ABOVE = new Map(
@@ -39,24 +53,29 @@ function letter(base: string, marks: string[]): string | null {
   return below ? `\\${below}{${spelling}}` : spelling;
 }
 
-function oneLine(content: string): string {
-  return content.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim();
+/** A spelling for each character, or null for one that pdflatex lacks. */
+function spell(content: string): (string | null)[] {
+  const spaced = content.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").replace(/\p{Cf}/gu, "");
+  return (spaced.match(/\P{M}\p{M}*/gu) ?? []).flatMap((cluster) => {
+    const whole = SPELLINGS.get(cluster);
+    if (whole) return whole;
+    // This also takes apart fractions and ligatures.
+    const parts = cluster.normalize("NFKD").matchAll(/(\P{M})(\p{M}*)/gu);
+    return Array.from(parts, ([, base = "", marks = ""]) => letter(base, [...marks]));
+  });
 }
 
-/** Null if it has a letter or a digit that pdflatex lacks, or nothing else. Symbols that it lacks are left out. */
-export function tex(content: string): string | null {
-  let result = "";
-  for (const [cluster] of oneLine(content)
-    .normalize("NFD")
-    .matchAll(/\P{M}\p{M}*/gu)) {
-    const [base = "", ...marks] = cluster;
-    const spelling = letter(base, marks);
-    if (spelling === null && /[\p{L}\p{N}]/u.test(base)) return null;
-    result += spelling ?? "";
-  }
-  return result.trim() || null;
+export function canSet(content: string): boolean {
+  return !spell(content).includes(null);
+}
+
+/** What pdflatex lacks becomes a question mark. */
+export function tex(content: string): string {
+  return spell(content)
+    .map((spelling) => spelling ?? "?")
+    .join("");
 }
 
 export function comment(content: string): string {
-  return `% ${oneLine(content.slice(0, 200))}`;
+  return `% ${content.slice(0, 200).replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim()}`;
 }
