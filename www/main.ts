@@ -34,4 +34,6 @@ async function start(root: HTMLElement): Promise<void> {
   await watchAddress();
 }
 
-void start(document.getElementById("app") ?? document.body);
+// In a browser that is too old, index.html has put a message in its place.
+const app = document.getElementById("app");
+if (app) void start(app);

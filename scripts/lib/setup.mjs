@@ -142,3 +142,21 @@ export function ensureChromium() {
     ],
   };
 }
+
+/** @returns {string} this machine's Firefox */
+export function ensureFirefox() {
+  const onMac = "/Applications/Firefox.app/Contents/MacOS/firefox";
+  const find = () => findOnPath("firefox") ?? findOnPath("firefox-esr") ?? (existsSync(onMac) ? onMac : "");
+  if (!find()) installSystemPackages(["firefox-esr", "fonts-dejavu-core"], "Firefox is not on PATH.");
+  return find();
+}
+
+/** @returns {string} WebKitGTK's WebDriver, which needs `xvfb-run` for a display */
+export function ensureWebKit() {
+  if (!["WebKitWebDriver", "xvfb-run", "xauth"].every(findOnPath)) {
+    const advice =
+      "WebKit is tested on Linux, with WebKitWebDriver and xvfb-run. --project=firefox leaves it out.";
+    installSystemPackages(["webkit2gtk-driver", "xvfb", "xauth", "fonts-dejavu-core"], advice);
+  }
+  return "WebKitWebDriver";
+}

@@ -24,7 +24,8 @@ function copyOf(source: Node, frames: Copy["frames"]): Node[] {
   // The rule that hides it may not reach the copy, and what is hidden may be a question's answer.
   if (!source.matches(".card") && getComputedStyle(source).display === "none") return [];
   if (source.matches("details:not([open]), .segmented label:not(:has(:checked))")) return [];
-  if (source.matches("input, select, textarea")) return source.matches(".segmented *") ? [] : [new Text(inWords(source))];
+  if (source.matches("input, select, textarea"))
+    return source.matches(".segmented *") ? [] : [new Text(inWords(source))];
   if (source.localName === "bag-viewport") {
     const box = Object.assign(document.createElement("div"), { className: "export-frame" });
     const { drawing } = source as Viewport;
@@ -54,7 +55,12 @@ export function withCopy<T>(source: Element, read: (copy: Copy) => T): T {
 }
 
 /** Draws into a frame what a viewport of this size and camera would show. */
-export function develop({ box, drawing }: Copy["frames"][number], size: Size, transform: ZoomTransform = zoomIdentity, whole = false): void {
+export function develop(
+  { box, drawing }: Copy["frames"][number],
+  size: Size,
+  transform: ZoomTransform = zoomIdentity,
+  whole = false,
+): void {
   const { width, height } = size;
   const [x, y] = transform.invert([0, 0]);
   const visible = { x, y, width: width / transform.k, height: height / transform.k };

@@ -59,7 +59,12 @@ async function attempt(saver: Saver): Promise<void> {
 function row(name: string, hint: string, savers: Savers, ready = true): TemplateResult {
   const buttons = Object.entries(savers).map(([key, saver]) => {
     const format = say.formats[key as keyof Savers];
-    return html`<button type="button" aria-label=${say.save(name, format)} ?disabled=${!ready} @click=${() => attempt(saver)}>
+    return html`<button
+      type="button"
+      aria-label=${say.save(name, format)}
+      ?disabled=${!ready}
+      @click=${() => attempt(saver)}
+    >
       ${format}
     </button>`;
   });
@@ -70,7 +75,9 @@ function row(name: string, hint: string, savers: Savers, ready = true): Template
 }
 
 function check(label: string, on: boolean, toggle: () => void): TemplateResult {
-  return html`<label class="check"><input type="checkbox" .checked=${live(on)} @change=${toggle} />${label}</label>`;
+  return html`<label class="check"
+    ><input type="checkbox" .checked=${live(on)} @change=${toggle} />${label}</label
+  >`;
 }
 
 /** What tells this moment's files from those of another. */
@@ -92,7 +99,8 @@ function pictureRow(state: State, { key, title, element }: ShownPanel, shade: Sh
   return row(title, "", {
     svg: async () => saveAs("svg", svgFile(await picture(shade))),
     png: async () => saveAs("png", await pngFile(await picture(shade))),
-    tikz: async () => saveAs("tex", new Blob([tikzSource(await picture("light"), network)], { type: "text/x-tex" })),
+    tikz: async () =>
+      saveAs("tex", new Blob([tikzSource(await picture("light"), network)], { type: "text/x-tex" })),
   });
 }
 
@@ -129,7 +137,9 @@ function slidesSection(state: State, shade: Shade): unknown {
   const choices = [...shown, { key: SUBJECT, title: text.shell.subject }];
   const panels = choices.map(({ key }) => key).filter((key) => chosen.includes(key));
   const toggle = (key: string) => (): void => {
-    exporting.set({ chosen: panels.includes(key) ? panels.filter((other) => other !== key) : [...panels, key] });
+    exporting.set({
+      chosen: panels.includes(key) ? panels.filter((other) => other !== key) : [...panels, key],
+    });
   };
   const saver =
     (ending: string, make: (deck: Deck) => Promise<Blob>): Saver =>

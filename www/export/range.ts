@@ -64,7 +64,10 @@ async function* slides({ from, to, panels, shade, onStep }: Deck): AsyncGenerato
   }
 }
 
-const WRITERS: Record<"png" | "svg", (picture: Picture) => Blob | Promise<Blob>> = { png: pngFile, svg: svgFile };
+const WRITERS: Record<"png" | "svg", (picture: Picture) => Blob | Promise<Blob>> = {
+  png: pngFile,
+  svg: svgFile,
+};
 
 /** A ZIP file of numbered pictures, all of one size. */
 export async function picturesFile(deck: Deck, format: keyof typeof WRITERS): Promise<Blob> {

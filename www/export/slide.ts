@@ -31,7 +31,10 @@ function overflows(box: Element): boolean {
 function dropRows(pane: Element): void {
   const cells = [...pane.querySelectorAll("tr[data-cell], tr[data-sample]")];
   const rows = cells.length ? cells : [...pane.querySelectorAll("ul > li")];
-  const selected = Math.max(0, rows.findIndex((row) => row.matches(".selected")));
+  const selected = Math.max(
+    0,
+    rows.findIndex((row) => row.matches(".selected")),
+  );
   const spare = rows
     .map((row, rank) => ({ row, distance: Math.abs(rank - selected) }))
     .sort((a, b) => a.distance - b.distance)
@@ -51,9 +54,12 @@ function fitted(source: Element, place: Box, largest: number): Mark[] {
       stage.style.width = `${place.width / scale}px`;
       stage.style.height = `${place.height / scale}px`;
       for (const pane of stage.querySelectorAll(".scroll")) dropRows(pane);
-      const cramped = [...stage.querySelectorAll(".card, .scroll, .wide, .explanation > *")].filter(overflows);
+      const cramped = [...stage.querySelectorAll(".card, .scroll, .wide, .explanation > *")].filter(
+        overflows,
+      );
       if (cramped.length && rank < SCALES.length - 1) return null;
-      for (const box of [...cramped, ...frames.map(({ box }) => box)]) box.toggleAttribute("data-clips", true);
+      for (const box of [...cramped, ...frames.map(({ box }) => box)])
+        box.toggleAttribute("data-clips", true);
       for (const frame of frames) {
         const size = { width: frame.box.clientWidth, height: frame.box.clientHeight };
         develop(frame, size, homeOf(frame.drawing, size));
@@ -68,7 +74,10 @@ function fitted(source: Element, place: Box, largest: number): Mark[] {
 
 export function slideOf(title: string, columns: readonly Column[], sentence: Element | null): Picture {
   const { width, height } = SLIDE;
-  const ground = Object.assign(document.createElement("p"), { className: "export-ground", textContent: title });
+  const ground = Object.assign(document.createElement("p"), {
+    className: "export-ground",
+    textContent: title,
+  });
   const marks = fitted(ground, { x: 0, y: 0, ...SLIDE }, 1);
   const bottom = height - GAP - (sentence ? SENTENCE + GAP : 0);
   const unit = (width - GAP * (columns.length + 1)) / columns.reduce((sum, { weight }) => sum + weight, 0);

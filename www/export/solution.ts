@@ -19,7 +19,10 @@ export function withNames(solution: Solution, { edges, vertices }: Network): obj
   };
   return {
     ...solution,
-    paths: solution.paths.map((paths) => ({ ...paths, names: paths.edges.map((path) => stops(paths.root, path)) })),
+    paths: solution.paths.map((paths) => ({
+      ...paths,
+      names: paths.edges.map((path) => stops(paths.root, path)),
+    })),
     named_edges: solution.edges.map(named),
   };
 }

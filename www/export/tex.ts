@@ -77,5 +77,8 @@ export function tex(content: string): string {
 }
 
 export function comment(content: string): string {
-  return `% ${content.slice(0, 200).replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim()}`;
+  return `% ${content
+    .slice(0, 200)
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
+    .trim()}`;
 }

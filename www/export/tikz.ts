@@ -100,7 +100,8 @@ class Writer {
   }
 
   #shape({ outline, fill, stroke }: Shape): string[] {
-    const dashes = stroke?.dashes.length === 1 ? [...stroke.dashes, ...stroke.dashes] : (stroke?.dashes ?? []);
+    const dashes =
+      stroke?.dashes.length === 1 ? [...stroke.dashes, ...stroke.dashes] : (stroke?.dashes ?? []);
     const pattern = dashes.map((dash, rank) => `${rank % 2 ? "off" : "on"} ${this.#length(dash)}`);
     const draw = (path: string, corners = 0): string => {
       const options = [

@@ -13,7 +13,11 @@ function paintOf(colour: string, strength: number): Paint | null {
   const [red, green = 0, blue = 0, alpha = 1] = (colour.match(/[\d.]+(e-?\d+)?/g) ?? []).map(Number);
   if (red === undefined || alpha * strength === 0) return null;
   const unit = colour.startsWith("color(") ? 255 : 1;
-  const digits = [red, green, blue].map((channel) => Math.round(channel * unit).toString(16).padStart(2, "0"));
+  const digits = [red, green, blue].map((channel) =>
+    Math.round(channel * unit)
+      .toString(16)
+      .padStart(2, "0"),
+  );
   return { colour: digits.join("").toUpperCase(), opacity: alpha * strength };
 }
 
@@ -59,7 +63,10 @@ class Tracer {
 
   constructor(root: Element, { x, y, width }: Box) {
     const box = root.getBoundingClientRect();
-    this.#toPicture = new DOMMatrix().translate(x, y).scale(width / box.width).translate(-box.x, -box.y);
+    this.#toPicture = new DOMMatrix()
+      .translate(x, y)
+      .scale(width / box.width)
+      .translate(-box.x, -box.y);
   }
 
   #boxOf(source: Element | Range): Box {
@@ -207,7 +214,8 @@ class Tracer {
   trace(source: Element, inherited: number, within: Box | null): Mark[] {
     const style = getComputedStyle(source);
     const opacity = inherited * Number(style.opacity);
-    const hidden = style.display === "none" || style.visibility === "hidden" || style.clipPath === "inset(50%)";
+    const hidden =
+      style.display === "none" || style.visibility === "hidden" || style.clipPath === "inset(50%)";
     if (hidden || opacity === 0 || source.matches("title, defs, clipPath, style")) return [];
     const box = this.#boxOf(source);
     if (within && style.display !== "contents" && !overlap(within, grown(box))) return [];

@@ -2,11 +2,13 @@
 
 const LONGEST_KEPT = 3;
 
-const graphemes = new Intl.Segmenter();
+let graphemes: Intl.Segmenter | undefined;
 
 /** The letters of a text, as a reader counts them. */
 export function letters(text: string): string[] {
-  return /^[ -~]*$/.test(text) ? text.split("") : Array.from(graphemes.segment(text), (part) => part.segment);
+  if (/^[ -~]*$/.test(text)) return text.split("");
+  graphemes ??= new Intl.Segmenter();
+  return Array.from(graphemes.segment(text), (part) => part.segment);
 }
 
 export function shorten(text: string, most: number): string {

@@ -40,8 +40,10 @@ export const exports = {
   noPicture: "The browser could not draw a picture of this size. Try SVG.",
   tooLargeForTex: "TeX has no room for a picture of this size. Try SVG.",
   tex: {
-    picture: "Compile this with pdflatex, or copy the colours, \\bwtext and the tikzpicture into a document of yours.",
-    slides: "Compile this with pdflatex, or copy the colours, the two macros and the frames into a talk of yours.",
+    picture:
+      "Compile this with pdflatex, or copy the colours, \\bwtext and the tikzpicture into a document of yours.",
+    slides:
+      "Compile this with pdflatex, or copy the colours, the two macros and the frames into a talk of yours.",
     macro: "\\bwtext[side]{x}{y}{scale}{colour}{text}",
     names: "Names in letters that pdflatex lacks are replaced:",
   },

@@ -1,7 +1,6 @@
 /** The page's own sentences. A file's notes and the solver's refusals come from the solver, in English. */
 import { about } from "./about";
 import { examples } from "./examples";
-import { exports } from "./export";
 import { files } from "./files";
 import { help } from "./help";
 import { glossary } from "./glossary";
@@ -23,7 +22,6 @@ import { trials } from "./trials";
 export const text = {
   about,
   examples,
-  export: exports,
   files,
   help,
   glossary,

@@ -37,7 +37,11 @@ const SUBJECTS: Partial<Record<Stage, string>> = {
 export function subjectOf({ run }: State, panels: readonly ShownPanel[]): ShownPanel | undefined {
   const key = run?.frame.last ? "summary" : run && SUBJECTS[run.frame.stage];
   const others = panels.filter((panel) => panel.key !== NETWORK);
-  return others.find((panel) => panel.key === key) ?? others.find(({ element }) => element.closest(".panels")) ?? others[0];
+  return (
+    others.find((panel) => panel.key === key) ??
+    others.find(({ element }) => element.closest(".panels")) ??
+    others[0]
+  );
 }
 
 /** The panel of each key, if it is on the page. `SUBJECT` gives one that no other key names. */

@@ -5,6 +5,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import { clamp, contains, type Box, type Point, type Size } from "../model/geometry";
 import { text } from "../text";
 import { icon } from "./icons";
+import { magnificationOf } from "./reveal";
 
 export interface Camera extends Size {
   transform: ZoomTransform;
@@ -41,6 +42,38 @@ export function mostMarks({ whole }: Camera, usual: number): number {
 
 const LARGEST_FIT = 1.3;
 
+function fitScale(world: Box, { width, height }: Size): number {
+  return Math.min(LARGEST_FIT, (width - 8) / world.width, height / world.height);
+}
+
+/** At scale `k`, with `focus` as near the middle as the world's edges allow. */
+function framing(
+  world: Box,
+  { width, height }: Size,
+  k: number,
+  focus: Point = [world.x + world.width / 2, world.y],
+): ZoomTransform {
+  const shift = (view: number, start: number, length: number, centre: number): number =>
+    length * k <= view
+      ? view / 2 - (start + length / 2) * k
+      : clamp(view / 2 - centre * k, view - (start + length) * k, -start * k);
+  return zoomIdentity
+    .translate(shift(width, world.x, world.width, focus[0]), shift(height, world.y, world.height, focus[1]))
+    .scale(k);
+}
+
+/** The camera of a viewport of this size that the user has not moved. */
+export function homeOf({ world, focus, readable = 0 }: Drawing, size: Size): ZoomTransform {
+  if (!world) return zoomIdentity;
+  const fit = fitScale(world, size);
+  return framing(world, size, fit >= readable ? fit : Math.max(readable, 0.8), focus);
+}
+
+/** The same camera, in pixels that are `factor` times as small. */
+function inPixels({ k, x, y }: ZoomTransform, factor: number): ZoomTransform {
+  return zoomIdentity.translate(x * factor, y * factor).scale(k);
+}
+
 function scrolls(element: Element | null): boolean {
   for (let box = element; box; box = box.parentElement) {
     const scroller = box === document.documentElement || getComputedStyle(box).overflowY === "auto";
@@ -58,25 +91,29 @@ export class Viewport extends HTMLElement {
   #drawing: Drawing | undefined;
   #size: Size = { width: 0, height: 0 };
   #transform = zoomIdentity;
+  /** The window's pixels in one of its own. d3 and the pointer count in the former. */
+  #magnified = 1;
   /** Whether the user has taken the camera over. */
   #steered = false;
   #observer = new ResizeObserver(([entry]) => {
     if (!entry) return;
     this.#size = { width: Math.floor(entry.contentRect.width), height: Math.floor(entry.contentRect.height) };
-    this.#aim(!this.#steered, false);
+    this.#magnified = magnificationOf(this);
+    if (this.#steered) this.#moveTo(this.#transform);
+    else this.#aim(true, false);
   });
   #zoom = zoom<HTMLElement, unknown>()
     .scaleExtent([1e-5, 400])
     // Left to itself, d3 would measure the element, and force a layout in the middle of a render.
     .extent(() => [
       [0, 0],
-      [this.#size.width, this.#size.height],
+      [this.#size.width * this.#magnified, this.#size.height * this.#magnified],
     ])
     .clickDistance(4)
     .filter((event: Event) => this.#accepts(event))
     .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
       if (event.sourceEvent) this.#steered = true;
-      this.#transform = event.transform;
+      this.#transform = inPixels(event.transform, 1 / this.#magnified);
       this.#paint();
     });
 
@@ -105,7 +142,8 @@ export class Viewport extends HTMLElement {
     const [inner, outer] = [target.getBoundingClientRect(), this.getBoundingClientRect()];
     const dx = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
     const dy = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
-    if (dx || dy) this.#moveTo(this.#transform.translate(dx / this.#transform.k, dy / this.#transform.k));
+    const scale = this.#transform.k * this.#magnified;
+    if (dx || dy) this.#moveTo(this.#transform.translate(dx / scale, dy / scale));
   };
 
   disconnectedCallback(): void {
@@ -121,45 +159,26 @@ export class Viewport extends HTMLElement {
       : (event as TouchEvent).touches.length > 1 || this.#steered;
   }
 
-  #fitScale(world: Box): number {
-    return Math.min(LARGEST_FIT, (this.#size.width - 8) / world.width, this.#size.height / world.height);
-  }
-
-  /** At scale `k`, with `focus` as near the middle as the world's edges allow. */
-  #framing(world: Box, k: number, focus: Point = [world.x + world.width / 2, world.y]): ZoomTransform {
-    const shift = (view: number, start: number, length: number, centre: number): number =>
-      length * k <= view
-        ? view / 2 - (start + length / 2) * k
-        : clamp(view / 2 - centre * k, view - (start + length) * k, -start * k);
-    const { width, height } = this.#size;
-    return zoomIdentity
-      .translate(shift(width, world.x, world.width, focus[0]), shift(height, world.y, world.height, focus[1]))
-      .scale(k);
-  }
-
   #aim(home: boolean, focusMoved: boolean): void {
     if (!this.#drawing || this.#size.width === 0 || this.#size.height === 0) return;
-    const { world, focus, readable = 0 } = this.#drawing;
+    const { world, focus } = this.#drawing;
     const margin = -Math.min(this.#size.width, this.#size.height) * 0.28;
     if (home) {
-      const fit = world ? this.#fitScale(world) : 1;
-      this.#moveTo(
-        world ? this.#framing(world, fit >= readable ? fit : Math.max(readable, 0.8), focus) : zoomIdentity,
-      );
+      this.#moveTo(homeOf(this.#drawing, this.#size));
     } else if (
       world &&
       focus &&
       focusMoved &&
       !contains({ x: 0, y: 0, ...this.#size }, this.#transform.apply(focus), margin)
     ) {
-      this.#moveTo(this.#framing(world, this.#transform.k, focus));
+      this.#moveTo(framing(world, this.#size, this.#transform.k, focus));
     } else {
       this.#paint();
     }
   }
 
   #moveTo(transform: ZoomTransform): void {
-    this.#zoom.transform(select<HTMLElement, unknown>(this), transform);
+    this.#zoom.transform(select<HTMLElement, unknown>(this), inPixels(transform, this.#magnified));
   }
 
   #scaleBy(factor: number): void {
@@ -170,8 +189,8 @@ export class Viewport extends HTMLElement {
   /** Shows everything, or if that is on show already, goes home. */
   #fit(): void {
     const world = this.#drawing?.world;
-    this.#steered = world !== undefined && this.#transform.k !== this.#fitScale(world);
-    if (world && this.#steered) this.#moveTo(this.#framing(world, this.#fitScale(world)));
+    this.#steered = world !== undefined && this.#transform.k !== fitScale(world, this.#size);
+    if (world && this.#steered) this.#moveTo(framing(world, this.#size, fitScale(world, this.#size)));
     else this.#aim(true, false);
   }
 
@@ -183,7 +202,10 @@ export class Viewport extends HTMLElement {
     const [x, y] = transform.invert([0, 0]);
     const locate = (event: MouseEvent): Point => {
       const box = this.getBoundingClientRect();
-      return this.#transform.invert([event.clientX - box.left, event.clientY - box.top]);
+      return this.#transform.invert([
+        (event.clientX - box.left) / this.#magnified,
+        (event.clientY - box.top) / this.#magnified,
+      ]);
     };
     const camera = {
       width,

@@ -66,7 +66,7 @@ function notes(state: State, look: Look): TemplateResult {
 export function roundingView(state: State, summary?: unknown): TemplateResult {
   const look = lookOf(state);
   if (!look)
-    return card({ title: text.export.views.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
+    return card({ title: text.settings.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
   const tables = html`<button type="button" class="small" @click=${showTables}>${say.tables}</button>`;
   return html`<div class="deck rounding" data-testid="rounding">
     ${treeView(look, summary === undefined ? nothing : tables)}
