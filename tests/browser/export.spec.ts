@@ -1,8 +1,21 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Page, TestInfo } from "@playwright/test";
+import { unzipSync } from "fflate";
 import { hasTex } from "../../scripts/lib/setup.mjs";
-import { button, data, dropFiles, expect, exported, goToStage, packed, test, visit } from "./harness";
+import {
+  atStep,
+  button,
+  data,
+  dropFiles,
+  expect,
+  exported,
+  goToStage,
+  packed,
+  stepOf,
+  test,
+  visit,
+} from "./harness";
 
 const linkTo = (instance: unknown, step: string, more = "") =>
   `#v=1&step=${step}${more}&data=${packed({ instance })}`;
@@ -32,16 +45,27 @@ async function inspect(page: Page, svg: Buffer) {
   return found;
 }
 
+/** Runs pdflatex, and gives the number of pages. */
+function typeset(source: string, info: TestInfo) {
+  test.skip(!hasTex(), "TeX is not installed");
+  mkdirSync(info.outputDir, { recursive: true });
+  writeFileSync(info.outputPath("export.tex"), source);
+  const flags = ["-interaction=nonstopmode", "-no-shell-escape", "export.tex"];
+  const { stdout, status } = spawnSync("pdflatex", flags, { cwd: info.outputDir, encoding: "utf8" });
+  expect(status, stdout).toBe(0);
+  return Number(/\((\d+) pages?,/.exec(stdout)?.[1]);
+}
+
 test("each view is saved as a standalone SVG, and as a PNG of twice its size", async ({ page }) => {
   await visit(page, linkTo(instanceIn("triangle-k2.json"), "solution"));
   await expect(page.getByTestId("result")).toBeVisible();
-  const marks = { Network: "r", Decomposition: "Decomposition", Profiles: "buys", Rounding: "LP bound" };
+  const marks = { Network: "r", Decomposition: "Decomposition", Profiles: "buys", "DP tree": "cell" };
   for (const [view, word] of Object.entries(marks)) {
     const svg = await exported(page, `${view} as SVG`);
-    expect(svg.name).toMatch(new RegExp(`-${view.toLowerCase()}\\.svg$`));
+    expect(svg.name).toMatch(new RegExp(`-step-\\d+-${view.toLowerCase().replace(" ", "-")}\\.svg$`));
     const { words, width, ground } = await inspect(page, svg.content);
     expect(` ${words.join(" ")} `).toContain(` ${word} `);
-    expect(ground).toBe("rgb(255, 255, 255)");
+    expect(ground).toBe("#FFFFFF");
     const { content } = await exported(page, `${view} as PNG`);
     expect(content.subarray(1, 4).toString()).toBe("PNG");
     expect(content.readUInt32BE(16)).toBe(2 * width);
@@ -49,7 +73,7 @@ test("each view is saved as a standalone SVG, and as a PNG of twice its size", a
   }
   await page.getByRole("radio", { name: "Dark" }).check();
   const dark = await inspect(page, (await exported(page, "Network as SVG")).content);
-  expect(dark.ground).not.toBe("rgb(255, 255, 255)");
+  expect(dark.ground).not.toBe("#FFFFFF");
 });
 
 test("a picture holds the whole drawing and the whole table, whatever is in view", async ({ page }) => {
@@ -72,9 +96,9 @@ test("a picture holds the whole drawing and the whole table, whatever is in view
   await button(page, "Next step").click();
   await expect(page.getByTestId("profiles").locator("header")).toContainText("96 cells");
   await button(page, "Export").click();
-  await page.getByLabel("Keep the pruned cells").check();
+  await page.getByLabel("All pages of the table").check();
   const { words } = await inspect(page, (await exported(page, "Profiles as SVG")).content);
-  expect(words.filter((word) => word === "#")).toHaveLength(96);
+  expect(words.filter((word) => /^#\d*$/.test(word))).toHaveLength(96);
 });
 
 test("the instance and the solution are saved as JSON, and the instance opens again", async ({ page }) => {
@@ -96,6 +120,13 @@ test("the instance and the solution are saved as JSON, and the instance opens ag
   expect(
     solution.edges.reduce((sum: number, edge: number) => sum + instance.edges[edge].cost, 0),
   ).toBeCloseTo(cost);
+  const name = (id: unknown) => instance.nodes.find((node: { id: unknown }) => node.id === id).label ?? id;
+  expect(solution.named_edges).toEqual(
+    solution.edges.map((edge: number) => {
+      const { source, target, cost } = instance.edges[edge];
+      return { edge, source: name(source), target: name(target), cost };
+    }),
+  );
 });
 
 const NAMES = [
@@ -139,24 +170,58 @@ test("no name breaks the SVG or the TikZ", async ({ page }, info) => {
     expect(code).toMatch(/^[\n -~]*$/);
     expect(code).not.toMatch(/\\bye|\\end\{x|\^\^/);
     expect(code).toContain("{\\L}\\'{o}d");
-    expect(code, "ink for white paper").toMatch(/\{bw-muted\}\{HTML\}\{[0-7]/);
-    test.skip(!hasTex(), "TeX is not installed");
-    mkdirSync(info.outputDir, { recursive: true });
-    writeFileSync(info.outputPath(`${view}.tex`), source);
-    const flags = ["-interaction=nonstopmode", "-no-shell-escape", `${view}.tex`];
-    const { stdout, status } = spawnSync("pdflatex", flags, { cwd: info.outputDir, encoding: "utf8" });
-    expect(stdout).toContain("(1 page");
-    expect(status, stdout).toBe(0);
+    expect(code, "ink for white paper").toContain("{HTML}{1B2230}");
+    expect(typeset(source, info)).toBe(1);
   }
 });
 
-test("a network that TeX could not hold is refused, and saved as an outline instead", async ({ page }) => {
+test("a network that is too large to draw in full is saved as an outline", async ({ page }) => {
   const nodes = Array.from({ length: 2000 }, (_, id) => ({ id }));
   const edges = nodes.slice(1).map(({ id }) => ({ source: id >> 1, target: id }));
   await visit(page, linkTo({ nodes, edges, root: 0, demands: [{ group: [1999] }] }, "instance"));
-  await button(page, "Export").click();
-  await button(page, "Network as TikZ").click();
-  await expect(page.getByRole("dialog")).toContainText("Nothing was saved. TeX has no room");
+  expect((await exported(page, "Network as TikZ")).content.toString()).toContain("this is an outline");
   const { words } = await inspect(page, (await exported(page, "Network as SVG")).content);
   expect(words.join()).toContain("this is an outline");
+});
+
+test("a lesson's TikZ has the words of the picture on screen", async ({ page }) => {
+  await visit(page, "?lesson=3.6");
+  await expect(page.getByTestId("lesson")).toBeVisible();
+  await expect(page.locator("main[data-step]")).toHaveAttribute("aria-busy", "false");
+  const shown = await page.getByTestId("graph").locator(".drawing text").allTextContents();
+  const source = (await exported(page, "Network as TikZ")).content.toString();
+  expect(shown.length).toBeGreaterThan(8);
+  for (const word of shown) expect(source).toContain(`{${word.trim()}}`);
+  for (const word of await page.getByTestId("graph").locator(".legend li").allInnerTexts())
+    expect(source).toContain(word.trim().split(" ").at(-1));
+});
+
+test("a range of steps is saved as numbered slides of one size, and as Beamer overlays", async ({
+  page,
+}, info) => {
+  await visit(page);
+  await goToStage(page, "Δ comes down");
+  const step = await stepOf(page);
+  const sentences: string[] = [];
+  for (const next of [1, 2, 3]) {
+    sentences.push(await page.getByTestId("explanation").locator("> p").innerText());
+    await button(page, "Next step").click();
+    await atStep(page, step + next);
+  }
+  await button(page, "Export").click();
+  await page.getByLabel("From step").fill(String(step));
+  await page.getByLabel("to step").fill(String(step + 2));
+  const slides = Object.entries(unzipSync((await exported(page, "Slides as SVG")).content));
+  expect(slides.map(([name]) => name)).toEqual([0, 1, 2].map((rank) => `step-0${step + rank}.svg`));
+  const squeezed = (words: string) => words.replace(/\s/g, "");
+  for (const [rank, [, svg]] of slides.entries()) {
+    const { words, width } = await inspect(page, Buffer.from(svg));
+    expect(width).toBe(960);
+    expect(words).toEqual(expect.arrayContaining(["Network", "Profiles"]));
+    expect(squeezed(words.join(""))).toContain(squeezed(sentences[rank]));
+  }
+  await atStep(page, step + 3);
+  const source = (await exported(page, "Slides as Beamer")).content.toString();
+  expect(source.match(/\\only<\d>/g)).toEqual(["\\only<1>", "\\only<2>", "\\only<3>"]);
+  expect(typeset(source, info)).toBe(3);
 });
