@@ -73,25 +73,6 @@ export const BUTTERFLY: InstanceJson = {
   subset: { terminals: ["a", "b", "e"], k: 2 },
 };
 
-/** The three groups of `TRIANGLE`, and a fourth at the end of a long chain. */
-export const CHAIN: InstanceJson = {
-  ...graph(
-    {
-      ...{ r: [0, 5], A: [-2.4, 6], B: [0, 7.6], C: [2.4, 6] },
-      ...{ a: [-2.4, 3.4], b: [-0.8, 3.2], c: [0.8, 3.2], d: [2.4, 3.2] },
-      ...{ e: [2.4, 1.6], f: [0.8, 1.6], g: [-0.8, 1.6], h: [-2.4, 1.6] },
-      ...{ i: [-2.4, 0], j: [-0.8, 0], k: [0.8, 0], l: [2.4, 0] },
-    },
-    "rA2 rB2 rC2 ra1 ab1 bc1 cd1 de1 ef1 fg1 gh1 hi1 ij1 jk1 kl1",
-  ),
-  root: "r",
-  demands: demands("AB BC CA kl", 1),
-  decomposition: tree(
-    "r r rA r r rB r rC rab rbc rcd rde ref rfg rgh rhi rij rjk rkl",
-    [0, 1, 0, 3, 4, 3, 6, 0, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17],
-  ),
-};
-
 /** With two-letter names, which fit a narrow panel. */
 export const GEANT: InstanceJson = {
   ...EXAMPLES.geant,

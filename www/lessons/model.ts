@@ -27,6 +27,8 @@ export interface Screen {
 /** What a learner can change about a lesson's instances. It lasts until the lesson is left. */
 export interface Setup {
   balance?: boolean;
+  depth?: number;
+  seed?: number;
   csp?: Csp;
 }
 

@@ -20,7 +20,8 @@ export const LESSONS: Lesson[] = [
   lesson("3", "profiles", "summary gamma gamma-rule delta delta-rule both cells costs"),
   lesson("4", "colours", "colour profile recolour psi"),
   lesson("5", "vertices", "router colour-vertices z subset roots"),
-  lesson("6", "groups", "cheapest halves tree nested bunching bound union depth"),
+  lesson("6a", "groups", "cheapest halves coins tree lp nested"),
+  lesson("6b", "rounding", "bunching bound union depth balance theorem"),
   lesson("7", "hardness", "puzzle reduction edit-puzzle hard-width"),
   lesson("8", "cuts", "sizes menger have need cut-table fast"),
 ];

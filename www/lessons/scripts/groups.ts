@@ -1,60 +1,42 @@
-/** Lesson 6: the LP, its samples, their union, and the tree's height. */
+/** Lesson 6a: why groups need an LP, and why that LP lives on the DP tree. */
 import { at, range } from "../../model/collections";
 import { edgeName } from "../../model/network";
-import type { Options, Support } from "../../solver/types";
-import { text } from "../../text";
-import { groups as say } from "../../text/lessons/groups";
-import { verdicts } from "../../text/questions/verdicts";
+import { boardOf } from "../../questions/board";
+import { figureTable } from "../../questions/pictures";
+import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
+import { numbersTask } from "../../questions/tasks/numbers";
+import { buyTask } from "../../questions/tasks/purchases";
+import type { DpTree, Slab } from "../../solver/types";
 import { fraction } from "../../text/format";
+import { groups as say } from "../../text/lessons/groups";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
-import { segmented } from "../../views/parts";
-import { boardOf, type Board } from "../../questions/board";
-import { CHAIN, TRIANGLE } from "../instances";
-import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
+import { TRIANGLE } from "../instances";
 import type { Script } from "../model";
-import { purchaseScene } from "../../questions/scenes";
-import { buyTask } from "../../questions/tasks/purchases";
-import { figureTable } from "../../questions/pictures";
-import { dpTreePanel, samplesPanel } from "../views/rounding";
+import { atLp, ROUNDING, solved, SPOKES, STEM, sum, TWO_LEVELS } from "../rounded";
+import { tossesPanel, treePanel, treeWithRows, type Toss } from "../views/rounding";
 
-const ROUNDING: Partial<Options> = { engine: "paper", method: "rounding" };
-/** Balanced bags are too wide for the paper's tables to come at once. */
-const CHAIN_OPTIONS: Partial<Options> = { ...ROUNDING, engine: "cut" };
-const AT_LP = { instance: TRIANGLE, options: ROUNDING, step: { stage: "lp" } } as const;
-/** The chance of missing a group that the learner is asked to get under. */
-const RISK = 0.01;
 const EPSILON = 1e-6;
+const TOSSES = 12;
 
-async function solved(board: Board, options = ROUNDING): Promise<Support> {
-  const { support } = await board.look(options, { stage: "lp" });
-  if (!support) throw new Error(say.noLp);
-  return support;
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-function leastChance({ chances }: Support): number {
-  return Math.min(...chances.map((group) => group.chance));
-}
-
-const problem: Script = async () => {
+const cheapest: Script = async () => {
   const board = await boardOf(TRIANGLE);
-  const words = say.problem(board);
+  const { run } = await solved(TRIANGLE);
+  const { bars = [], slabs = [], focus = 0 } = run.dpTree ?? {};
+  const ways = at(slabs, at(at(bars, focus).cells, 0)).children.map((option) => at(slabs, option));
+  const words = say.cheapest(board, figureTable(say.ways(board, ways)));
   return {
     ...words,
-    open: await board.atTree(),
+    open: await board.atTree(at(bars, focus).bag),
     beside: decompositionView,
     task: buyTask(board, words.prompt, words.moral),
   };
 };
 
-const fractions: Script = async () => {
+const halves: Script = async () => {
   const board = await boardOf(TRIANGLE);
-  const [support, best] = await Promise.all([solved(board), board.best()]);
-  const words = say.fractions(best.cost);
+  const [{ support, x }, best] = await Promise.all([solved(TRIANGLE), board.best()]);
+  const words = say.halves(best.cost);
   const { edges, groups } = board.network;
   const grade = (picks: Picks): Verdict => {
     const share = (edge: number): number => picks.get(edge) ?? 0;
@@ -67,8 +49,6 @@ const fractions: Script = async () => {
     const right = cost <= support.value + EPSILON;
     return { right, why: right ? say.fractional(cost, best.cost) : say.tooDear(cost, support.value) };
   };
-  const weight = (edge: number): number =>
-    sum(support.nodes.filter((node) => node.edges.includes(edge)).map(({ x }) => x));
   const task: Task = {
     prompt: words.prompt,
     input: {
@@ -77,111 +57,99 @@ const fractions: Script = async () => {
       values: range(5).map((quarters) => [quarters / 4, fraction(quarters / 4)]),
     },
     start: picksOf(board.allEdges),
-    scene: () => plainScene(board.network),
+    scene(picks) {
+      const scene = plainScene(board.network);
+      for (const [edge, share] of picks) if (share) scene.edges.set(edge, { tone: "current", share });
+      return { ...scene, legend: [...scene.legend, "share"] };
+    },
     grade,
-    solution: () => new Map(board.allEdges.map((edge) => [edge, Math.round(4 * weight(edge)) / 4])),
+    solution: () => new Map(board.allEdges.map((edge) => [edge, Math.round(4 * x(edge)) / 4])),
   };
   return { ...words, open: { instance: TRIANGLE }, task };
 };
 
-const tree: Script = () => Promise.resolve({ ...say.tree, open: AT_LP, beside: dpTreePanel });
-
-const walk: Script = async () => ({
-  ...say.walk((await solved(await boardOf(TRIANGLE))).value),
-  open: AT_LP,
-  beside: dpTreePanel,
-  steppable: true,
-});
-
-const odds: Script = async () => {
-  const board = await boardOf(TRIANGLE);
-  const exact = at((await solved(board)).chances, 0).chance;
-  const outcomes = range(2 ** board.allEdges.length).map((bits) =>
-    board.allEdges.filter((edge) => (bits >> edge) & 1),
-  );
-  const served = await Promise.all(
-    outcomes.map(async (edges) => at((await board.judge(picksOf(edges))).routes, 0).service),
-  );
-  const covering = range(outcomes.length).filter((outcome) => at(served, outcome).paths > 0);
-  const words = say.odds(board, outcomes.length);
-  const label = (edges: number[]): string =>
-    edges.map((edge) => edgeName(board.network, edge)).join(" ") || text.rounding.nothing;
-  const task: Task = {
-    prompt: words.prompt,
-    input: { kind: "other", options: outcomes.map((edges, id) => ({ id, label: label(edges) })) },
-    scene: () => plainScene(board.network),
-    grade: (picks) => {
-      const wrong = range(outcomes.length).find(
-        (outcome) => picks.has(outcome) !== covering.includes(outcome),
-      );
-      if (wrong === undefined)
-        return { right: true, why: say.covered(covering.length, outcomes.length, exact) };
-      const edges = at(outcomes, wrong);
-      const why = picks.has(wrong)
-        ? say.misses(board, edges)
-        : say.covers(board, edges, at(served, wrong).terminal);
-      return { right: false, why, scene: purchaseScene(board, picksOf(edges)) };
-    },
-    solution: () => picksOf(covering),
+const coins: Script = async ({ seed = 1 }, adjust) => {
+  const board = await boardOf(SPOKES);
+  const { x, coverage } = await solved(SPOKES);
+  const paths = ["ra ab bc cA", "rd de ef fB", "rg gh hi iC"].map((words) => board.edgeIds(words));
+  const whole = (path: number[]): number => path.reduce((chance, edge) => chance * x(edge), 1);
+  const judged = async (edges: number[]): Promise<Toss> => {
+    const { routes } = await board.judge(picksOf(edges));
+    return { edges, covered: routes.map(({ service }) => service.paths >= service.k) };
   };
-  return { ...words, open: AT_LP, beside: dpTreePanel, task };
-};
-
-const union: Script = async () => {
-  const support = await solved(await boardOf(TRIANGLE));
-  const miss = 1 - leastChance(support);
-  const enough = Math.ceil(Math.log(RISK) / Math.log(miss));
-  const words = say.union(miss, RISK);
-  const task: Task = {
-    prompt: words.prompt,
-    input: {
-      kind: "figures",
-      fields: [{ label: say.samples }],
-      values: range(6).map((less) => [less + 1, String(less + 1)]),
-    },
-    grade: (picks) => {
-      const samples = picks.get(0);
-      if (samples === undefined) return { right: false, why: verdicts.unanswered(say.samples) };
-      return { right: samples === enough, why: say.risk(miss, samples, enough, support.value) };
-    },
-    solution: () => picksOf([0], enough),
-  };
-  return { ...words, open: { ...AT_LP, step: "finish" }, beside: samplesPanel, task };
-};
-
-const why: Script = () => Promise.resolve({ ...say.why, open: AT_LP, beside: dpTreePanel });
-
-const height: Script = async ({ balance = false }, adjust) => {
-  const board = await boardOf(CHAIN);
-  const measure = async (balanced: boolean): Promise<Parameters<typeof say.measures>[0][number]> => {
-    const options = { ...CHAIN_OPTIONS, balance: balanced };
-    const { width, height } = (await board.look(options, { stage: "lp" })).tree;
-    return { width, height, chance: leastChance(await solved(board, options)) };
-  };
-  const table = figureTable(say.measures([await measure(false), await measure(true)]), Number(balance));
-  const control = segmented(
-    say.balancing,
-    [
-      [false, say.off],
-      [true, say.on],
-    ],
-    balance,
-    (value) => adjust({ balance: value }),
-  );
+  const toss = (): number[] => board.allEdges.filter((edge) => Math.random() < x(edge));
+  const { samples } = await board.look({ ...ROUNDING, seed, rounds: TOSSES }, "finish");
+  const [apart, together] = await Promise.all([
+    Promise.all(range(TOSSES).map(toss).map(judged)),
+    Promise.all(samples.slice(0, TOSSES).map(({ edges }) => judged(edges))),
+  ]);
+  const [first, second] = [whole(at(paths, 0)), whole(at(paths, 1))];
+  const words = say.coins(board, 1 - (1 - first) * (1 - second), coverage.reached.chance);
   return {
-    ...say.height(control, table),
-    open: { instance: CHAIN, options: { ...CHAIN_OPTIONS, balance }, step: { stage: "lp" } },
-    beside: decompositionView,
+    ...words,
+    open: atLp(SPOKES),
+    beside: () => tossesPanel(paths, [apart, together], () => adjust({ seed: seed + 1 })),
+    task: numbersTask(words.prompt, [{ ...words.asked, answer: first }], [1 / 8, 1 / 4, 1 / 2], words.moral),
   };
 };
 
-export const groups = {
-  cheapest: problem,
-  halves: fractions,
-  tree,
-  nested: walk,
-  bunching: odds,
-  bound: why,
-  union,
-  depth: height,
+/** In each bar that has copies, those of the cell that has most. */
+function mostCopied({ bars, slabs }: DpTree): { bag: number; cell: number; copies: number }[] {
+  return bars.flatMap(({ bag, cells }) => {
+    const last = cells.map((cell) => at(slabs, cell)).reduce((a: Slab, b) => (b.copy > a.copy ? b : a));
+    return last.copy && last.cell !== null ? [{ bag, cell: last.cell, copies: last.copy + 1 }] : [];
+  });
+}
+
+const tree: Script = async () => {
+  const board = await boardOf(STEM);
+  const { dpTree } = await board.look(ROUNDING, await board.step(ROUNDING, "tree"));
+  const asked = (dpTree ? mostCopied(dpTree) : []).map(({ bag, cell, copies }, level) => ({
+    ...say.copies(board.members(bag).map(board.label), cell, level),
+    answer: copies,
+  }));
+  return {
+    ...say.tree,
+    open: { instance: STEM, options: ROUNDING, step: { stage: "tree" } },
+    beside: treePanel(),
+    steppable: true,
+    task: numbersTask(say.tree.prompt, asked, [1, 2, 4, 8], say.tree.moral),
+  };
 };
+
+const lp: Script = async () => {
+  const board = await boardOf(TWO_LEVELS);
+  const { x } = await solved(TWO_LEVELS);
+  const below = ["b–bb b–bc", "c–cb c–cc"].map((words) => board.edgeIds(words).map(x));
+  // The cheat buys no more of an upper edge than of a lower one.
+  const upper = at(at(below, 0), 0);
+  const flow = sum(below.map((shares) => Math.min(upper, sum(shares))));
+  const words = say.lp(board, upper, flow);
+  return {
+    ...words,
+    open: atLp(TWO_LEVELS),
+    beside: treeWithRows,
+    task: numbersTask(words.prompt, [{ ...words.asked, answer: flow }], [1 / 4, 3 / 4, 1], words.moral),
+  };
+};
+
+const nested: Script = async () => {
+  const board = await boardOf(TWO_LEVELS);
+  const { x, support } = await solved(TWO_LEVELS);
+  const [upper = 1, first = 0, second = 0] = board.edgeIds("r–a a–aa a–ab").map(x);
+  const either = upper * (1 - (1 - first / upper) * (1 - second / upper));
+  const words = say.nested(board, { value: support.value, upper, lower: first, either });
+  const asked = [
+    { ...words.once, answer: first / upper },
+    { ...words.either, answer: either },
+  ];
+  return {
+    ...words,
+    open: atLp(TWO_LEVELS),
+    beside: treePanel("samples"),
+    steppable: true,
+    task: numbersTask(words.prompt, asked, [1 / 4, 7 / 16, 3 / 4], words.moral),
+  };
+};
+
+export const groups = { cheapest, halves, coins, tree, lp, nested };

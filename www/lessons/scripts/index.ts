@@ -6,6 +6,7 @@ import { groups } from "./groups";
 import { hardness } from "./hardness";
 import { networks } from "./networks";
 import { profiles } from "./profiles";
+import { rounding } from "./rounding";
 import { vertices } from "./vertices";
 
 /** By the ids of `outline.ts`. */
@@ -16,6 +17,7 @@ export const SCRIPTS: Record<string, Script> = {
   ...colours,
   ...vertices,
   ...groups,
+  ...rounding,
   ...hardness,
   ...cuts,
 };

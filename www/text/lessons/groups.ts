@@ -1,51 +1,56 @@
-/** Lesson 6. */
+/** Lesson 6a. */
 import { html } from "lit-html";
-import { count, fraction, joined, number, percent } from "../format";
+import type { Slab } from "../../solver/types";
+import { fraction, number, percent } from "../format";
 import { term, type Names } from "../markup";
-import type { Cast, Exercise, Words } from "../questions/words";
+import type { Cast, Exercise } from "../questions/words";
 
 const LP = term("lp", "LP");
-const HEIGHT = term("height");
+const CELL = term("cell");
 
-type Question = Omit<Exercise, "moral">;
-
-function risk(miss: number, samples: number, enough: number, value: number): unknown {
-  const sum = html`(${fraction(miss)})<sup>${samples}</sup> is
-    ${number(Number((100 * miss ** samples).toPrecision(2)))}%`;
-  if (samples < enough) return html`All of ${count(samples, "sample")} miss it too often: ${sum}.`;
-  if (samples > enough) return html`That is safe, as ${sum}. But each sample costs money, and fewer will do.`;
-  return html`${sum}. On average their union costs at most ${samples} × ${number(value)}. The risk falls
-  exponentially, while the cost only adds up: h groups need about log h times as many samples as one.`;
+/** A number that is asked for, and what is said to a wrong one. */
+export interface Field {
+  label: string;
+  hint: (given: number) => unknown;
 }
 
 export const groups = {
   noLp: "The solver gave no linear program.",
-  problem: ({ v }: Cast): Exercise => ({
-    title: "A table cannot see a group",
+  ways: (names: Names, ways: Slab[]): unknown[][] => [
+    ["One cell’s ways", "cost", "covers"],
+    ...ways.map(({ edges, cost, covers }) => [
+      edges.length ? html`buy ${names.edges(edges)}` : "buy nothing",
+      number(cost),
+      covers.length ? `groups ${covers.map((group) => group + 1).join(" and ")}` : "no group",
+    ]),
+  ],
+  cheapest: ({ v }: Cast, ways: unknown): Exercise => ({
+    title: "The cheapest cell is no longer enough",
     body: html`<p>
-        A terminal is tested in one bag. But a ${term("group")}’s members lie in different bags, and none of
-        them knows whether another has been served. A group with a served member is <b>covered</b>.
+        A ${term("group")} is <b>covered</b> if any one member is served. Here they are ${v("A")} or ${v("B")};
+        ${v("B")} or ${v("C")}; and ${v("C")} or ${v("A")}. No bag can test one, since it cannot see whether a
+        member in another bag is served.
       </p>
+      <p>The lit bag holds only ${v("r")}, so it has a single ${CELL}, which comes about in two ways.</p>
+      ${ways}
       <p>
-        Each cell could list the groups covered below it. With h groups, that makes tables 2<sup>h</sup> times
-        as large. We want something cheaper.
-      </p>
-      <p>
-        Here are three groups: ${v("A")} or ${v("B")}; ${v("B")} or ${v("C")}; and ${v("C")} or ${v("A")}.
+        So far a cell kept only its cheapest way. Do that in every bag, and nothing is covered. A cell could
+        also list the groups covered below it, but each group would then double the tables.
       </p>`,
-    prompt: "Buy the cheapest edges that cover all three.",
-    moral: "Any one edge leaves a group out. Keep that cost in mind.",
+    prompt: "Some cells must take their dearer way. Buy the cheapest edges that cover all three groups.",
+    moral: "Two cells took their dearer way, and neither could have known that by itself.",
   }),
-  fractions: (best: number): Question => ({
+  halves: (best: number): Omit<Exercise, "moral"> => ({
     title: "Suppose you could buy half an edge",
     body: html`<p>
-        Let us cheat. Buy any fraction of an edge, for that fraction of its price. A group counts as covered
+        Let us cheat. Buy any fraction x of an edge, for that fraction of its price. A group counts as covered
         when the fractions that reach its members add up to 1.
       </p>
       <p>
         This is a linear program, or ${LP}, and those can be solved quickly. Whole edges are still allowed, so
         it never costs more than the true optimum, ${number(best)}.
-      </p>`,
+      </p>
+      <p>Nobody sells half a cable. The plan is to <b>round</b>: to read each x as a chance.</p>`,
     prompt: "Choose a fraction of each edge. Cover all three groups, as cheaply as you can.",
   }),
   underfed: (names: Names, group: number, edges: number[], total: number): unknown =>
@@ -53,123 +58,105 @@ export const groups = {
   tooDear: (cost: number, value: number): string =>
     `That covers them, for ${number(cost)}, but the LP pays only ${number(value)}. Try to give no group more than 1.`,
   fractional: (cost: number, best: number): string =>
-    `That costs ${number(cost)}, the LP’s value, against ${number(best)} for whole edges. Nobody sells half a cable, though. The idea is to read each fraction as a chance.`,
+    `That costs ${number(cost)}, the LP’s value, against ${number(best)} for whole edges.`,
+  coins: ({ v, e }: Cast, apart: number, together: number): Exercise & { asked: Field } => ({
+    title: "A coin for each edge fails",
+    body: html`<p>
+        The same three groups, but each member now lies four edges away. Again the ${LP} buys half of every
+        edge.
+      </p>
+      <p>
+        The plainest rounding tosses a coin for each edge, and buys it with chance x. On average that costs
+        just what the LP does. But look at the tosses: the money goes on scraps of paths, and longer paths would
+        be worse still.
+      </p>
+      <p>
+        The edges of a path must be bought <b>together</b>. In a real network, which edges belong together is
+        just what the tables know. So we shall toss for the tables’ choices, and not for edges.
+      </p>`,
+    prompt: html`With a fair coin for each edge, what is the chance that ${v("A")} is joined to ${v("r")}?`,
+    asked: {
+      label: "Chance that A is joined",
+      hint: () => html`It takes all of ${e("ra ab bc cA")}, and each coin halves the chance.`,
+    },
+    moral: `So these coins cover a group ${percent(apart)} of the time. The tables’ choices do it ${percent(together)} of the time, at the same mean cost.`,
+  }),
+  tosses: {
+    title: "Two ways to round",
+    ways: ["A coin for each edge", "The tables’ choices"],
+    covered: (covered: number, all: number): string => `${number(covered)} of ${number(all)} covered`,
+    key: "A row is one purchase: the paths to A, B and C, edge by edge, and then the three groups.",
+    again: "Toss again",
+  },
   tree: {
-    title: "Put the fractions on the table’s choices",
+    title: "From tables to a tree",
     body: html`<p>
-        On a larger network, edges bought by separate coin tosses would hardly ever line up into paths. So the
-        fractions go on the dynamic program’s <b>choices</b>, which always fit together.
+        Each bar is a bag, with its ${term("cell", "cells")}. Under a cell lie all its ways, or
+        ${term("transition", "options")}. An option buys edges, and fixes one cell in each bag below.
       </p>
       <p>
-        Draw those choices as a tree, the ${term("dpTree", "DP tree")}. The ${LP} gives each node a weight x,
-        and the top gets 1.
-      </p>
+        <b>Prune</b> the cells that fail a terminal. Then <b>unfold</b>: copy each cell, with all below it, once
+        for every way to it from the top. That gives the ${term("dpTree", "DP tree")}, in which a node knows
+        every choice above it. Last, <b>mark</b> the options that serve a group.
+      </p>`,
+    prompt: html`Count the copies that these cells will get. Then watch it happen, with <b>Next step</b>.`,
+    moral: "The copies double at each level: the tree is exponential in its height.",
+  } satisfies Exercise,
+  copies: (bag: string[], cell: number, level: number): Field => ({
+    label: `Cell #${number(cell + 1)} of {${bag.join(", ")}}`,
+    hint: () =>
+      level
+        ? `Each line into {${bag.join(", ")}} counts once for every copy of the cell that it comes from.`
+        : `Count the lines that end at cell #${number(cell + 1)} of {${bag.join(", ")}}.`,
+  }),
+  rows: "The LP’s rows at the lit bag",
+  lp: ({ v, e }: Cast, upper: number, flow: number): Exercise & { asked: Field } => ({
+    title: "The LP on the tree",
+    body: html`<p>The ${LP} gives each node a value x, with 1 at the top, and pays cost · x for each option.</p>
       <ul>
-        <li>
-          An oval is a ${term("cell")}, named by its bag. You take <b>one</b> of its options, so it splits its
-          weight among them.
-        </li>
-        <li>
-          A box is an option, or ${term("transition")}. It may buy edges. You go on to <b>all</b> the cells
-          under it, so each gets its whole weight.
-        </li>
-        <li>
-          Each group must draw a total of 1 from the boxes that carry its badge. It may draw no more through a
-          node than that node’s weight.
-        </li>
+        <li>A cell <b>shares out</b> its x among its options.</li>
+        <li>An option hands its <b>whole</b> x to each cell below it.</li>
+        <li>Each group gets one unit of <b>flow</b>, from the top to its marks. Flow divides, and may nowhere exceed x.</li>
       </ul>
-      <p>Find your three halves at the bottom of the tree.</p>`,
-  } satisfies Words,
-  walk: (value: number): Words => ({
-    title: "Roll the dice",
-    body: html`<p>
-        Walk down from the top. At each cell, pick one option at random, with the weights as odds. What the
-        walk buys is a ${term("sample")}.
-      </p>
       <p>
-        It reaches each node with chance exactly x. So on average it costs what the ${LP} does, here
-        ${number(value)}: <b>no more than the optimum</b>. Its paths are whole, but it may miss some groups.
-      </p>
-      <p><b>Try it.</b> Press <b>Next step</b>, below, and watch one sample make its choices.</p>`,
-  }),
-  odds: ({ v }: Cast, outcomes: number): Question => ({
-    title: "How often is a group covered?",
-    body: html`<p>
-        In this tree, a ${term("sample")} tosses a fair coin for each edge. So there are ${number(outcomes)}
-        possible samples, all equally likely.
-      </p>
-      <p>
-        The ${LP} gave group 1, which is ${v("A")} or ${v("B")}, a total weight of 1. Does that mean that it
-        is always covered?
+        Why flow? Members under one option are reached only when that option is. However many they are, they
+        must not count for more than its x.
       </p>`,
-    prompt: "Mark every sample that covers group 1.",
+    prompt: html`Group 1 is ${v("bb")}, ${v("bc")}, ${v("cb")} or ${v("cc")}, and their x add up to 1. Save
+    money: lower ${e("r–b r–c")} to ${fraction(upper)}. How much flow can still reach the group?`,
+    asked: {
+      label: "Flow to group 1",
+      hint: (given) =>
+        given > flow
+          ? html`All of it passes through ${e("r–b r–c")}, and each carries at most ${fraction(upper)}.`
+          : html`There are two ways down, through ${e("r–b r–c")}, and both can be filled.`,
+    },
+    moral: `So the LP refuses, and rightly: at most ${fraction(flow)} of the time would either edge be bought.`,
   }),
-  misses: (names: Names, edges: number[]): unknown =>
-    html`The sample that buys ${edges.length ? html`only ${names.edges(edges)}` : "nothing"} reaches no member
-    of group 1.`,
-  covers: (names: Names, edges: number[], member: number): unknown =>
-    html`The sample that buys ${names.edges(edges)} does cover it: it reaches ${names.vertex(member)}.`,
-  covered: (covering: number, all: number, exact: number): string =>
-    `${number(covering)} of ${number(all)}, and the solver’s exact chance is ${fraction(exact)}. A sample reaches one member on average. But some reach two, so others must reach none.`,
-  samples: "Samples",
-  union: (miss: number, limit: number): Question => ({
-    title: "Draw again, and keep everything",
+  nested: (
+    { v, e }: Cast,
+    { value, upper, lower, either }: Record<"value" | "upper" | "lower" | "either", number>,
+  ): Exercise & { once: Field; either: Field } => ({
+    title: "A chance inside a chance",
     body: html`<p>
-        One sample misses a given group with chance ${fraction(miss)}. So draw several, and buy their
-        ${term("union")}. More edges never spoil a path, so a group is lost only if <b>every</b> sample misses
-        it.
+        A ${term("sample")} walks down from the top. In each cell that it reaches it rolls a die of its own,
+        takes one option, and goes on to all of that option’s cells.
       </p>
+      <p class="question-rule">chance of an option = x(option) ÷ x(cell)</p>
       <p>
-        The solver draws until all groups are covered; its samples are listed here. Press
-        <b>Sample 1,000 more</b> to see the averages settle.
+        So it reaches each node with chance x, and on average costs the LP’s ${number(value)}. Press
+        <b>Next step</b> to watch one.
       </p>`,
-    prompt: `How few samples bring the chance of losing a given group under ${percent(limit)}?`,
-  }),
-  risk,
-  why: {
-    title: "Why it always works",
-    body: html`<p>
-        The one danger is bunching: a sample that reaches many members at once, and most often none. How bad
-        can that get?
-      </p>
-      <ol>
-        <li>Counting only the weight that a group draws, a sample reaches <b>one</b> member on average.</li>
-        <li>
-          Say it has reached one. Any other branches off the way down to it, at some level of the tree. Each
-          level adds at most one more on average, as no node lets through more than its own weight.
-        </li>
-        <li>
-          So at worst a bunch is about as large as the number of levels, which is set by the ${HEIGHT} of the
-          tree of bags. To average one, a sample must succeed with chance about <b>1 / height</b> or more.
-        </li>
-      </ol>
-      <p>
-        So height × log h samples miss a given group with chance about 1 / h, and a few times more cover all h
-        groups. Each costs at most the optimum, on average.
-      </p>
-      <p class="question-rule">cost of the union = O( height × log h ) × optimum</p>`,
-  } satisfies Words,
-  balancing: "Balancing",
-  off: "Off",
-  on: "On",
-  measures: (runs: { width: number; height: number; chance: number }[]): unknown[][] => [
-    ["Balancing", "off", "on"],
-    [HEIGHT, ...runs.map((run) => run.height)],
-    [term("width"), ...runs.map((run) => run.width)],
-    ["chance promised, about", ...runs.map((run) => joined([1, run.height], " / "))],
-    ["real chance, hardest group", ...runs.map((run) => fraction(run.chance))],
-  ],
-  height: (control: unknown, table: unknown): Words => ({
-    title: "So keep the tree low",
-    body: html`<p>
-        A long chain makes a tall tree of bags, and a weak promise. ${term("balancing", "Balancing")} rebuilds
-        any decomposition to height about log n, for n vertices. That gives the paper’s result: a cost within
-        O(log n · log h) of the optimum.
-      </p>
-      ${control}${table}
-      <p>
-        The price is wider bags, and so larger tables. And the promise is for the worst case: here the real
-        chance is far above it either way. That is why this page balances only when asked.
-      </p>`,
+    prompt: html`${e("r–a")} has x = ${fraction(upper)}. Below it, ${e("a–aa a–ab")} have ${fraction(lower)}
+    each. Work out two chances.`,
+    once: {
+      label: "aa, once r–a is bought",
+      hint: () => html`The sample is in a cell of x = ${fraction(upper)}, and the option that buys ${e("a–aa")} has ${fraction(lower)} of that.`,
+    },
+    either: {
+      label: "aa or ab, from the top",
+      hint: () => html`First it must buy ${e("r–a")}. Then it rolls separately for ${v("aa")} and ${v("ab")}, and fails only if both rolls do.`,
+    },
+    moral: `${fraction(upper)} × ${fraction(either / upper)} = ${fraction(either)}. That is less than the two x together, since some samples reach both.`,
   }),
 };

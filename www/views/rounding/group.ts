@@ -65,8 +65,7 @@ function identity({ mean, chance, bunch }: Hits): TemplateResult {
 
 /** The distribution alone. */
 export function reachChart({ tint }: Look, { requirement, reached }: Coverage): TemplateResult {
-  return html`<h3>${say.reached}</h3>
-    <div class=${tint(requirement)}>${histogram(reached)}</div>`;
+  return html`<div class=${tint(requirement)}>${histogram(reached)}</div>`;
 }
 
 export function groupPanel(look: Look): unknown {
@@ -74,7 +73,7 @@ export function groupPanel(look: Look): unknown {
   if (!coverage) return html`<p class="muted">${say.none}</p>`;
   const { reached, counted, forks } = coverage;
   const isAlike = Math.abs(reached.mean - counted.mean) < 1e-6;
-  return html`${groupPicker(look)}${reachChart(look, coverage)}${identity(reached)}
+  return html`${groupPicker(look)}<h3>${say.reached}</h3>${reachChart(look, coverage)}${identity(reached)}
     <p>${say.identity}</p>
     ${
       isAlike

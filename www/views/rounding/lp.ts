@@ -49,7 +49,8 @@ function row({ names, tree }: Look, { kind, terms, slab, left, right, tight }: L
   </li>`;
 }
 
-function rows(look: Look): unknown {
+/** The rows at the bar in focus. */
+export function barRows(look: Look): unknown {
   const sections = [
     [say.shares, ["top", "follow", "share"]],
     [say.carries, ["unit", "conserve"]],
@@ -106,6 +107,6 @@ export function lpPanel(look: Look, support: Support): unknown {
   if (!bar) return objective(look, support);
   return html`${objective(look, support)}${groupPicker(look)}
     <h3>${say.rowsAt(names.bag(bar.bag, at(run.tree.bags, bar.bag).vertices))}</h3>
-    ${unused(look)}${rows(look)}
+    ${unused(look)}${barRows(look)}
     <p class="muted">${say.note(support.treeSize)}</p>`;
 }

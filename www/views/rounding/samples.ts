@@ -16,6 +16,11 @@ import { settling } from "./settling";
 /** With more groups than this, a sample's row counts those that it covers. */
 const MAX_COLUMNS = 5;
 
+/** Whether a group is covered. */
+export function spot(group: number, is: boolean): TemplateResult {
+  return html`<span class="spot ${is ? "on" : ""} ${groupTint(group)}" role="img" aria-label=${text.rounding.covered(group + 1, is)}></span>`;
+}
+
 function sampleTable({ names, run }: Look, { chances }: Support, groups: number[]): unknown {
   const { samples, tally, selection } = run;
   const yours = selection.hand && run.sample;
@@ -30,16 +35,7 @@ function sampleTable({ names, run }: Look, { chances }: Support, groups: number[
   const columns = groups.length <= MAX_COLUMNS;
   const marks = (covered: boolean[]): unknown =>
     columns
-      ? covered.map(
-          (is, column) =>
-            html`<td class="mark">
-              <span
-                class="spot ${is ? "on" : ""} ${groupTint(at(groups, column))}"
-                role="img"
-                aria-label=${text.rounding.covered(at(groups, column) + 1, is)}
-              ></span>
-            </td>`,
-        )
+      ? covered.map((is, column) => html`<td class="mark">${spot(at(groups, column), is)}</td>`)
       : html`<td class="number">${covered.filter(Boolean).length} / ${covered.length}</td>`;
   const figures = (sample: Sample): TemplateResult =>
     html`<td class="buys">${bought(sample.edges)}</td>

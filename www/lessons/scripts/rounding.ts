@@ -1,0 +1,114 @@
+/** Lesson 6b: why a sample covers a group, how many samples it takes, and the theorem. */
+import { SMALL } from "../../examples/small";
+import { at, perObject, range } from "../../model/collections";
+import { boardOf } from "../../questions/board";
+import { figureTable } from "../../questions/pictures";
+import { claimsTask, numbersTask } from "../../questions/tasks/numbers";
+import type { InstanceJson } from "../../solver/types";
+import { text } from "../../text";
+import { rounding as say, type Measures } from "../../text/lessons/rounding";
+import { decompositionView } from "../../views/decomposition";
+import { segmented } from "../../views/parts";
+import { TRIANGLE } from "../instances";
+import type { Script } from "../model";
+import { atLp, CHAIN, FAMILY, ROUNDING, solved, sum, TWO_LEVELS } from "../rounded";
+import { samplesPanel, treePanel, treeWithChances, treeWithReach } from "../views/rounding";
+
+/** The chance of losing some group that the learner is asked to get under. */
+const RISK = 0.1;
+
+const bunching: Script = async () => {
+  const { reached } = (await solved(TRIANGLE)).coverage;
+  const words = say.bunching(reached);
+  const asked = [
+    { ...words.chance, answer: reached.chance },
+    { ...words.bunch, answer: reached.bunch },
+  ];
+  return {
+    ...words,
+    open: atLp(TRIANGLE),
+    beside: treeWithReach,
+    task: numbersTask(words.prompt, asked, [1 / 2, 1, 3 / 2], words.moral),
+  };
+};
+
+const bound: Script = async () => {
+  const board = await boardOf(TWO_LEVELS);
+  const { x, coverage } = await solved(TWO_LEVELS);
+  const [upper = 1, sibling = 0, ...cousins] = board.edgeIds("r–b b–bc c–cb c–cc").map(x);
+  const words = say.bound(board, coverage);
+  const asked = [
+    { ...words.near, answer: sibling / upper },
+    { ...words.all, answer: 1 + sibling / upper + sum(cousins) },
+  ];
+  return {
+    ...words,
+    open: atLp(TWO_LEVELS),
+    beside: treePanel("group"),
+    task: numbersTask(words.prompt, asked, [1 / 4, 1, 7 / 4], words.moral),
+  };
+};
+
+const union: Script = async () => {
+  const { chances, value } = (await solved(TWO_LEVELS)).support;
+  const miss = 1 - Math.min(...chances.map(({ chance }) => chance));
+  const enough = Math.ceil(Math.log(RISK / chances.length) / Math.log(miss));
+  const words = say.union({ groups: chances.length, miss, limit: RISK, enough, value });
+  const decoys = range(6).map((more) => more + 2);
+  return {
+    ...words,
+    open: { ...atLp(TWO_LEVELS), step: "finish" },
+    beside: samplesPanel,
+    task: numbersTask(words.prompt, [{ ...words.asked, answer: enough }], decoys, words.moral),
+  };
+};
+
+async function measure(instance: InstanceJson, balance = false): Promise<Measures> {
+  const { run, support, coverage } = await solved(instance, { ...ROUNDING, balance });
+  const { width, height } = run.tree;
+  return { width, height, size: support.treeSize, value: support.value, chance: coverage.reached.chance, forks: coverage.forks };
+}
+
+const measured = perObject((instance: InstanceJson) => measure(instance));
+
+const depth: Script = async ({ depth = 3 }, adjust) => {
+  const family: Measures[] = [];
+  for (const instance of FAMILY) family.push(await measured(instance));
+  const depths = family.map((_, less): [number, string] => [less + 1, String(less + 1)]);
+  const control = segmented(text.examples.depth, depths, depth, (value) => adjust({ depth: value }));
+  const { chance } = at(family, family.length - 1);
+  const words = say.depth(control, family.length, chance);
+  const decoys = [chance / 2, chance, 1 - (1 - chance) ** 2];
+  return {
+    ...words,
+    open: atLp(at(FAMILY, depth - 1)),
+    beside: treeWithChances(family, depth),
+    task: numbersTask(words.prompt, [{ ...words.asked, answer: 1 - (1 - chance / 2) ** 2 }], decoys, words.moral),
+  };
+};
+
+const balance: Script = async ({ balance = false }, adjust) => {
+  const [off, on] = [await measure(CHAIN), await measure(CHAIN, true)];
+  const control = segmented(say.balancing, say.settings, balance, (value) => adjust({ balance: value }));
+  const words = say.balance(control, figureTable(say.measures(balance ? on : off)));
+  const claims = (["height", "width", "size", "value"] as const).map((key) => ({
+    ...say.changes(key, off[key], on[key]),
+    holds: on[key] < off[key] - 1e-6,
+  }));
+  return {
+    ...words,
+    open: { instance: CHAIN, options: { ...ROUNDING, balance }, step: { stage: "inside" } },
+    beside: decompositionView,
+    task: claimsTask(words.prompt, claims, words.moral),
+  };
+};
+
+const theorem: Script = () =>
+  Promise.resolve({
+    ...say.theorem,
+    open: { ...atLp(SMALL.rings), step: "finish" },
+    beside: samplesPanel,
+    task: claimsTask(say.theorem.prompt, say.claims, say.theorem.moral),
+  });
+
+export const rounding = { bunching, bound, union, depth, balance, theorem };
