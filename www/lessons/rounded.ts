@@ -3,7 +3,7 @@ import { branching, DEPTHS } from "../examples/branching";
 import { bags, demands, graph } from "../examples/small";
 import { at, range } from "../model/collections";
 import { boardOf } from "../questions/board";
-import type { Snapshot } from "../solver/protocol";
+import type { Selection, Snapshot } from "../solver/protocol";
 import type { Coverage, InstanceJson, Options, Support } from "../solver/types";
 import { groups as say } from "../text/lessons/groups";
 import type { Screen } from "./model";
@@ -54,8 +54,8 @@ export const CHAIN: InstanceJson = {
   demands: [{ group: [ROW * ROWS - 2, ROW * ROWS - 1], k: 1 }],
 };
 
-export function atLp(instance: InstanceJson): Screen["open"] {
-  return { instance, options: ROUNDING, step: { stage: "lp" } };
+export function atLp(instance: InstanceJson, selection: Selection = {}): Screen["open"] {
+  return { instance, options: ROUNDING, step: { stage: "lp" }, selection };
 }
 
 export interface Solved {
@@ -65,6 +65,8 @@ export interface Solved {
   coverage: Coverage;
   /** How much of an edge the LP buys. */
   x: (edge: number) => number;
+  /** What puts the option that buys an edge in focus, and the nodes that take it by hand. */
+  optionOf: (edge: number) => { bar?: number; hand: number[] };
 }
 
 export function sum(values: number[]): number {
@@ -77,5 +79,9 @@ export async function solved(instance: InstanceJson, options = ROUNDING): Promis
   if (!support || !coverage) throw new Error(say.noLp);
   const x = (edge: number): number =>
     sum(support.nodes.filter(({ edges }) => edges.includes(edge)).map((node) => node.x));
-  return { run, support, coverage, x };
+  const optionOf: Solved["optionOf"] = (edge) => {
+    const { bar = -1, node = null } = run.dpTree?.slabs.find(({ edges, x }) => x > 0 && edges.includes(edge)) ?? {};
+    return { bar: run.dpTree?.bars[bar]?.id, hand: node === null ? [] : [node] };
+  };
+  return { run, support, coverage, x, optionOf };
 }

@@ -20,6 +20,11 @@ export function groupTint(group: number): string {
   return `group-${String(group % GROUP_COLOURS)}`;
 }
 
+/** Whether there are too few colours to tell the groups apart. */
+export function hasManyGroups({ groups }: Network): boolean {
+  return groups.length > GROUP_COLOURS;
+}
+
 export type Term =
   | "root"
   | "terminal"

@@ -135,7 +135,7 @@ const lp: Script = async () => {
 
 const nested: Script = async () => {
   const board = await boardOf(TWO_LEVELS);
-  const { x, support } = await solved(TWO_LEVELS);
+  const { x, support, optionOf } = await solved(TWO_LEVELS);
   const [upper = 1, first = 0, second = 0] = board.edgeIds("r–a a–aa a–ab").map(x);
   const either = upper * (1 - (1 - first / upper) * (1 - second / upper));
   const words = say.nested(board, { value: support.value, upper, lower: first, either });
@@ -145,7 +145,7 @@ const nested: Script = async () => {
   ];
   return {
     ...words,
-    open: atLp(TWO_LEVELS),
+    open: atLp(TWO_LEVELS, { bar: optionOf(at(board.edgeIds("a–aa"), 0)).bar }),
     beside: treePanel("samples"),
     steppable: true,
     task: numbersTask(words.prompt, asked, [1 / 4, 7 / 16, 3 / 4], words.moral),

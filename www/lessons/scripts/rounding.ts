@@ -8,11 +8,13 @@ import type { InstanceJson } from "../../solver/types";
 import { text } from "../../text";
 import { rounding as say, type Measures } from "../../text/lessons/rounding";
 import { decompositionView } from "../../views/decomposition";
+import { runScene } from "../../views/network/run-scene";
+import { paint } from "../../views/network/scene";
 import { segmented } from "../../views/parts";
 import { TRIANGLE } from "../instances";
 import type { Script } from "../model";
 import { atLp, CHAIN, FAMILY, ROUNDING, solved, sum, TWO_LEVELS } from "../rounded";
-import { samplesPanel, treePanel, treeWithChances, treeWithReach } from "../views/rounding";
+import { samplesPanel, treeWithChances, treeWithForks, treeWithReach } from "../views/rounding";
 
 /** The chance of losing some group that the learner is asked to get under. */
 const RISK = 0.1;
@@ -34,7 +36,8 @@ const bunching: Script = async () => {
 
 const bound: Script = async () => {
   const board = await boardOf(TWO_LEVELS);
-  const { x, coverage } = await solved(TWO_LEVELS);
+  const { x, coverage, optionOf } = await solved(TWO_LEVELS);
+  const way = board.edgeIds("r–b b–bb");
   const [upper = 1, sibling = 0, ...cousins] = board.edgeIds("r–b b–bc c–cb c–cc").map(x);
   const words = say.bound(board, coverage);
   const asked = [
@@ -43,8 +46,13 @@ const bound: Script = async () => {
   ];
   return {
     ...words,
-    open: atLp(TWO_LEVELS),
-    beside: treePanel("group"),
+    open: atLp(TWO_LEVELS, { hand: optionOf(at(way, 1)).hand }),
+    scene(run) {
+      const scene = runScene(board.network, { ...run, selection: {} });
+      paint(scene.edges, way, { tone: "bought" });
+      return { ...scene, legend: ["bought", ...scene.legend] };
+    },
+    beside: treeWithForks,
     task: numbersTask(words.prompt, asked, [1 / 4, 1, 7 / 4], words.moral),
   };
 };
@@ -95,9 +103,10 @@ const balance: Script = async ({ balance = false }, adjust) => {
     ...say.changes(key, off[key], on[key]),
     holds: on[key] < off[key] - 1e-6,
   }));
+  const options = { ...ROUNDING, balance };
   return {
     ...words,
-    open: { instance: CHAIN, options: { ...ROUNDING, balance }, step: { stage: "inside" } },
+    open: { instance: CHAIN, options, step: await (await boardOf(CHAIN)).step(options, "decompose") },
     beside: decompositionView,
     task: claimsTask(words.prompt, claims, words.moral),
   };

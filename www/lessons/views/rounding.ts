@@ -2,8 +2,8 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
 import { xy, type Point } from "../../model/geometry";
+import { figureTable } from "../../questions/pictures";
 import type { View } from "../../store/feature";
-import type { State } from "../../store/state";
 import { text } from "../../text";
 import { fraction } from "../../text/format";
 import { groups } from "../../text/lessons/groups";
@@ -21,10 +21,10 @@ function notes(title: string, body: unknown, tools?: unknown): TemplateResult {
 }
 
 /** The DP tree as it looks beside a tab, over a card of its own if `below` gives one. */
-export function treePanel(tab?: Tab, below?: (look: Look, state: State) => unknown): View {
+export function treePanel(tab?: Tab, below?: (look: Look) => unknown): View {
   return (state) => {
     const look = lookOf(state, tab);
-    return look ? html`<div class="stack lesson-tree">${treeView(look)}${below?.(look, state)}</div>` : nothing;
+    return look ? html`<div class="stack lesson-tree">${treeView(look)}${below?.(look)}</div>` : nothing;
   };
 }
 
@@ -34,9 +34,16 @@ export const treeWithReach = treePanel("group", (look) =>
   notes(text.rounding.group.reached, look.run.coverage && reachChart(look, look.run.coverage)),
 );
 
+/** Under the tree, the options of the sample on show at which the flow divides. */
+export const treeWithForks = treePanel("group", ({ names, tree, takes }) => {
+  const carries = (cell: number): boolean => at(tree.slabs, cell).flow > 0;
+  const forks = tree.slabs.filter((slab) => !slab.isCell && takes(slab) && slab.children.filter(carries).length > 1);
+  return notes(rounding.forksTitle, figureTable(rounding.forks(names, forks)));
+});
+
 export const samplesPanel: View = (state) => {
   const [look, support] = [lookOf(state), state.run?.support];
-  return look && support ? notes(text.rounding.tabs.samples, samples(state, look, support)) : nothing;
+  return look && support ? notes(text.rounding.tabs.samples, samples(state, look, support, false)) : nothing;
 };
 
 /** Each depth's chance, over the least that the argument promises. */

@@ -1,12 +1,13 @@
 /** Lesson 6b. */
 import { html } from "lit-html";
-import type { Coverage, Hits } from "../../solver/types";
+import type { Coverage, Hits, Slab } from "../../solver/types";
 import { count, fraction, magnitude, number, percent } from "../format";
-import { term } from "../markup";
+import { term, type Names } from "../markup";
 import type { Cast, Exercise } from "../questions/words";
 import type { Field } from "./groups";
 
 const HEIGHT = term("height");
+const HEIGHT_AND_ONE = html`<span class="name">${HEIGHT} + 1</span>`;
 const SAMPLE = term("sample");
 
 /** Of a decomposition, its DP tree (`size` is a log₁₀), the LP, and one group. */
@@ -42,13 +43,12 @@ export const rounding = {
   bound: ({ v, e }: Cast, { forks, counted }: Coverage): Exercise & { near: Field; all: Field } => ({
     title: "A bunch is at most height + 1",
     body: html`<p>
-        Count a member that is reached with chance flow ÷ x, which here is 1. The mean count is then the flow:
-        exactly 1.
+        When a sample reaches a member, count it with chance <span class="name">flow ÷ x</span>; here that is always. The mean count is then the whole flow, which is 1.
       </p>
       <p>
         Suppose that one member was counted. Any other leaves the way down to it at some option, which the
-        sample has taken. From there it counts on average at most flow ÷ x of that option, and <b>flow ≤ x</b>.
-        So each bag on the way adds at most 1, and the mean bunch is at most ${HEIGHT} + 1.
+        sample has taken. From there it counts on average at most that option’s <span class="name">flow ÷ x</span>, and <b class="name">flow ≤ x</b>.
+        So each bag on the way adds at most 1, and the mean bunch is at most ${HEIGHT_AND_ONE}.
       </p>
       <p class="question-rule">chance = 1 ÷ mean bunch ≥ 1 / (height + 1)</p>`,
     prompt: html`A sample has reached ${v("bb")}. How many members of group 1 does it reach, on average?`,
@@ -62,6 +62,11 @@ export const rounding = {
     },
     moral: `This flow divides ${count(forks, "time")} on a way down, which allows ${number(forks + 1)}. So the chance is at least ${fraction(1 / (forks + 1))}; exactly, it is ${fraction(counted.chance)}.`,
   }),
+  forksTitle: "Where another member can leave the way to bb",
+  forks: (names: Names, options: Slab[]): unknown[][] => [
+    ["Option", "flow", "x", "adds at most"],
+    ...options.map(({ edges, flow, x }) => [edges.length ? html`buy ${names.edges(edges)}` : "at the top", ...[flow, x, flow / x].map(fraction)]),
+  ],
   union({ groups, miss, limit, enough, value }: Record<"groups" | "miss" | "limit" | "enough" | "value", number>): Exercise & { asked: Field } {
     const risk = (samples: number): unknown =>
       html`${groups} × ${fraction(miss)}<sup>${samples}</sup> is ${fraction(groups * miss ** samples)}`;
@@ -73,8 +78,8 @@ export const rounding = {
         </p>
         <p class="question-rule">risk of losing any ≤ groups × (1 − p)<sup>s</sup></p>
         <p>
-          Every 1 / p samples divide that risk by e = 2.718… or more. Since 1 / p ≤ ${HEIGHT} + 1, about
-          <b>height · ln(groups)</b> samples bring it below 1, and twice as many below 1 / groups.
+          Every 1 / p samples divide that risk by e = 2.718… or more. Since <span class="name">1 / p ≤ ${HEIGHT} + 1</span>, about
+          <b class="name">height · ln(groups)</b> samples bring it down to 1, and twice as many to <span class="name">1 / groups</span>.
         </p>
         <p>The cost only adds up: on average, each sample costs the LP’s value, which is at most the optimum.</p>`,
       prompt: `Here a sample misses each of ${count(groups, "group")} with chance ${fraction(miss)}. How few samples bring that bound under ${number(limit)}?`,
@@ -90,7 +95,7 @@ export const rounding = {
     title: "Height really matters",
     body: html`<p>
         In this family, a group’s flow divides in two at every level, and a sample follows each half with chance
-        1/2. Its hits nearly die out: the chance falls like 4 / depth. So the bound is not just a weak proof.
+        1/2. In the long run its chance falls like <span class="name">4 / depth</span>, so no better argument could save this rounding.
       </p>
       ${control}
       <p>
@@ -130,12 +135,12 @@ export const rounding = {
         ${HEIGHT} of about log n, for n vertices, with bags up to three times as large. That meets both needs.
       </p>
       <ul>
-        <li>height · ln(groups) samples become about log n · ln(groups).</li>
-        <li>degree<sup>height</sup> nodes become a power of n, as the degree depends only on the width and k.</li>
+        <li>The samples fall to about <span class="name">log n · ln(groups)</span>.</li>
+        <li>The degree<sup>height</sup> nodes become a power of n, as the degree depends only on the width and k.</li>
       </ul>
       <p>On small networks the larger bags cost more than this saves, so the page balances only when asked.</p>
       ${control}${table}`,
-    prompt: "Mark all that balancing makes smaller on this path. Guess first, then switch it on.",
+    prompt: "Try both settings. Then mark all that balancing makes smaller on this path.",
     moral: "Larger tables are the price of a lower tree, and on a long network it is worth paying.",
   }),
   changes: (key: keyof typeof MEASURES, off: number, on: number): { label: string; why: string } => ({
@@ -145,15 +150,15 @@ export const rounding = {
   theorem: {
     title: "The theorem",
     body: html`<p>
-        Take n vertices, treewidth w, and h groups (h is the paper’s letter for their number, not a height). Each
+        In <b>Restricted Group SNDP</b> there are n vertices, treewidth w, and h groups (h is the paper’s letter for their number, not a height). Each
         group asks for up to k edge-disjoint paths from the root to one member.
       </p>
       <p class="question-rule">
-        A randomised algorithm covers every group with high probability, in time n<sup>f(w, k)</sup>, at a cost
-        that <b>in expectation</b> is O(log n · log h) times the optimum.
+        A randomised algorithm covers every group with high probability, in time <span class="name">n<sup>f(w, k)</sup></span>, at a cost
+        that <b>in expectation</b> is <span class="name">O(log n · log h)</span> times the optimum.
       </p>
       <p>
-        The time goes on the LP, whose tree has n to the power w<sup>O(wk)</sup> nodes. The rounding is that of
+        The time goes on the LP, whose tree has n<sup>w<sup>O(wk)</sup></sup> nodes. The rounding is that of
         Garg, Konjevod and Ravi (1998). Chalermsook, Das, Laekhanukit and Vaz (2017) carried it to DP trees, for
         k = 1. This paper’s tables make it work for any k, as on these rings.
       </p>`,

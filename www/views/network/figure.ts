@@ -167,7 +167,9 @@ export function makeFigure(network: Network, points: Point[], radius: number, sc
   }
   const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
   for (const line of figure.lettered ? curves : []) {
-    const width = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT) + 4;
+    const cost = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT);
+    // With groups, the LP's fraction may stand in the cost's place.
+    const width = Math.max(cost, network.groups.length ? textWidth("1/8", LABEL_FONT) : 0) + 4;
     line.label = room.find([0.5, 0.42, 0.58, 0.34, 0.66].map(line.along), width, 13);
   }
   const labels = placeNames(network, figure, room);

@@ -80,7 +80,7 @@ export function cutSide({ network, scene, figure }: Canvas): unknown {
   return svg`<path class="band cut-side" d=${path} stroke-width=${3 * figure.radius + 18} />`;
 }
 
-function badges({ needs, groups }: Vertex, radius: number): unknown {
+function badges(needs: number, groups: number[], radius: number): unknown {
   const shown = groups.length > MOST_BADGES ? groups.slice(0, MOST_BADGES - 1) : groups;
   const all: [string | number, string][] = shown.map((group) => [group + 1, groupTint(group)]);
   if (shown.length < groups.length) all.push(["+", ""]);
@@ -116,8 +116,8 @@ export function vertexMark(
   const lettered = figure.lettered || look.halo === true;
   const font = Math.min(radius * 0.88, (1.66 * radius) / textWidth(vertex.handle, 1.04));
   const act = onVertexClick && (() => onVertexClick(id));
-  const member =
-    !lettered && vertex.groups.length ? `member ${groupTint(look.member ?? at(vertex.groups, 0))}` : "";
+  const groups = vertex.groups.filter((group) => group === (scene.onlyGroup ?? group));
+  const member = !lettered && groups.length ? `member ${groupTint(look.member ?? at(groups, 0))}` : "";
   return svg`<g class="${vertexClass(vertex, look)} ${lettered ? "" : "dot"} ${member}" transform="translate(${xy(at(figure.points, id))})" data-vertex=${id}
     ?data-drags=${onVertexPress !== undefined} role=${act ? "button" : "img"} tabindex=${act ? 0 : nothing}
     @click=${act} @keydown=${act && onActivate(act)} @pointerdown=${
@@ -131,7 +131,7 @@ export function vertexMark(
     <circle class="glow" r=${radius + 6} />
     <rect class="body" x=${-radius} y=${-radius} width=${2 * radius} height=${2 * radius} rx=${vertex.root ? radius * 0.35 : radius} />
     ${lettered ? svg`<text class="handle" font-size=${font.toFixed(1)}>${vertex.handle}</text>` : nothing}
-    ${figure.lettered ? badges(vertex, radius) : nothing}
+    ${figure.lettered ? badges(vertex.needs, groups, radius) : nothing}
     ${look.cut ? cross([-radius * 0.8, -radius * 0.8], 5) : nothing}
   </g>`;
 }

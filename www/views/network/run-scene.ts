@@ -3,7 +3,7 @@ import type { Network } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
 import type { Cell, Cut, Routes, Stage, Support, Trial } from "../../solver/types";
 import { text } from "../../text";
-import { groupOf } from "../../text/markup";
+import { groupOf, hasManyGroups } from "../../text/markup";
 import { emptyScene, paint, type Scene } from "./scene";
 
 const TABLE_STAGES: Stage[] = ["inside", "profiles", "costs", "cuts"];
@@ -100,6 +100,7 @@ function showGroup(scene: Scene, network: Network, { dpTree, overview }: Snapsho
   const need = overview.requirements[dpTree?.requirement ?? -1];
   if (!need) return;
   paint(scene.vertices, need.members, { member: groupOf(network, need) });
+  if (hasManyGroups(network)) scene.onlyGroup = groupOf(network, need);
   scene.legend.push("followed");
 }
 
@@ -143,15 +144,13 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   } else if (run.trial && !cell) showTrial(scene, run.trial);
   else if (cell && (isInspected || TABLE_STAGES.includes(frame.stage)))
     showWitness(scene, network, cell, run.overview.k);
-  else if (frame.step.kind === "groups") showGroup(scene, network, run);
-  else if (frame.step.kind === "lp" && run.support) {
-    showShares(scene, network, run.support);
-    showGroup(scene, network, run);
-  } else if (frame.step.kind === "infeasible") {
+  else if (frame.step.kind === "lp" && run.support) showShares(scene, network, run.support);
+  else if (frame.step.kind === "infeasible") {
     showRoutes(scene, frame.step.routes);
     scene.caption = text.network.blocked;
   } else if (tree.form === "growing" && frame.step.kind === "eliminate") showElimination(scene, network, run);
   else if (["traceback", "choice", "sample", "union", "solution"].includes(frame.step.kind))
     showPurchase(scene, run);
+  if (frame.step.kind === "groups" || frame.step.kind === "lp" || hasManyGroups(network)) showGroup(scene, network, run);
   return scene.legend.length ? scene : plainScene(network);
 }

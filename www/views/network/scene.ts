@@ -37,6 +37,8 @@ export interface Scene {
   links: [number, number][];
   /** Whether coloured edges carry their path's number. */
   numbered: boolean;
+  /** If set, the only group that is marked on its members. */
+  onlyGroup?: number;
   caption: unknown;
   legend: LegendKey[];
 }

@@ -6,7 +6,7 @@ import type { DpTree, Slab, Stage } from "../../solver/types";
 import { refine, select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
-import { groupOf, groupTint, Names } from "../../text/markup";
+import { groupOf, groupTint, hasManyGroups, Names } from "../../text/markup";
 
 export type Tab = "lp" | "group" | "samples";
 
@@ -34,9 +34,6 @@ export interface Look {
   takes: (slab: Slab) => boolean;
 }
 
-/** With more groups than there are tints, only the chosen one is marked. */
-const MAX_MARKED = 8;
-
 /** `fixed` is the tab of a view that has no tabs to pick from. */
 export function lookOf(state: State, fixed?: Tab): Look | null {
   const { run } = state;
@@ -54,7 +51,7 @@ export function lookOf(state: State, fixed?: Tab): Look | null {
     run,
     tree: run.dpTree,
     tab,
-    marks: !isMarked ? "none" : network.groups.length > MAX_MARKED || tab === "group" ? "one" : "all",
+    marks: !isMarked ? "none" : hasManyGroups(network) || tab === "group" ? "one" : "all",
     flow: run.dpTree.requirement !== null && (tab === "lp" || tab === "group"),
     tint: (requirement) => groupTint(group(requirement)),
     number: (requirement) => group(requirement) + 1,

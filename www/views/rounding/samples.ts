@@ -159,11 +159,12 @@ function byHand({ run }: Look, support: Support): TemplateResult {
   </p>`;
 }
 
-export function samplesPanel(state: State, look: Look, support: Support): TemplateResult {
+/** Without the tree beside it, there is no choosing by hand. */
+export function samplesPanel(state: State, look: Look, support: Support, hasTree = true): TemplateResult {
   const { run } = look;
   const groups = support.chances.map(({ requirement }) => look.number(requirement) - 1);
   const seen = state.extra ?? run.tally;
-  return html`${sampleTable(look, support, groups)}${byHand(look, support)}
+  return html`${sampleTable(look, support, groups)}${hasTree ? byHand(look, support) : nothing}
     <p class="more">
       <button type="button" class="small" title=${text.rounding.moreHint} @click=${drawMore}>
         ${text.rounding.more(EXTRA_SAMPLES)}
