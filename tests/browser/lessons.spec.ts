@@ -141,36 +141,69 @@ test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
   await right(page);
 });
 
-test("lesson 6 grades fractions and chances, and switches balancing", async ({ page }) => {
+test("lesson 6a grades fractions, coins, copies, a flow and a nested chance", async ({ page }) => {
   await open(page, "halves");
-  await choose(page, "rA", "½");
-  await choose(page, "rB", "½");
-  await wrong(page, "Group 2 gets ½");
+  await choose(page, "rA", "1/2");
+  await choose(page, "rB", "1/2");
+  await wrong(page, "Group 2 gets 1/2");
   await choose(page, "rC", "1");
   await wrong(page, "for 4, but the LP pays only 3");
-  await choose(page, "rC", "½");
+  await choose(page, "rC", "1/2");
   await right(page);
 
-  await turnTo(page, "bunching");
-  await press(page, "rA,rB,rA rB,rA rC,rB rC");
-  await wrong(page, "rA, rB and rC does cover it");
-  await press(page, "rA rB rC");
-  await right(page, "6 of 8", "exact chance is ¾");
+  await turnTo(page, "coins");
+  await choose(page, "Chance that A is joined", "1/16");
+  await right(page, "12% of the time", "75% of the time");
+
+  await turnTo(page, "tree");
+  await choose(page, "Cell #1 of {r, b}", "3");
+  await choose(page, "Cell #1 of {r, c}", "3");
+  await wrong(page, "once for every copy");
+  await choose(page, "Cell #1 of {r, c}", "7");
+  await right(page);
+
+  await turnTo(page, "lp");
+  await choose(page, "Flow to group 1", "1");
+  await wrong(page, "each carries at most 1/4");
+  await choose(page, "Flow to group 1", "1/2");
+  await right(page);
+
+  await turnTo(page, "nested");
+  await choose(page, "aa, once r–a is bought", "1/2");
+  await choose(page, "aa or ab, from the top", "3/8");
+  await right(page);
+});
+
+test("lesson 6b grades bunches, the union and the depth, and switches balancing", async ({ page }) => {
+  await open(page, "bunching");
+  await choose(page, "Chance", "3/4");
+  await choose(page, "Mean bunch", "4/3");
+  await right(page);
+
+  await turnTo(page, "bound");
+  await choose(page, "Others below b", "1/2");
+  await choose(page, "In all, with bb", "2");
+  await right(page, "at least 1/3", "0.609");
+
+  await turnTo(page, "union");
+  await choose(page, "Samples", "4");
+  await wrong(page, "Too few");
+  await choose(page, "Samples", "5");
+  await right(page);
 
   await turnTo(page, "depth");
-  const figures = async (name: string) =>
-    (
-      await card(page)
-        .getByRole("row", { name: new RegExp(`^${name}`) })
-        .getByRole("cell")
-        .allInnerTexts()
-    ).map(Number);
-  const [heights, widths] = [await figures("height"), await figures("width")];
-  expect(heights[1]).toBeLessThan(heights[0]);
-  expect(widths[1]).toBeGreaterThan(widths[0]);
-  await expect(page.getByTestId("decomposition")).toContainText(`width ${widths[0]}, height ${heights[0]}`);
-  await choose(page, "Balancing", "On");
-  await expect(page.getByTestId("decomposition")).toContainText(`width ${widths[1]}, height ${heights[1]}`);
+  await expect(page.getByRole("img", { name: /75%, 61%, 52%, 45%$/ })).toBeVisible();
+  await choose(page, "Chance at depth 5", "0.399");
+  await right(page);
+
+  await turnTo(page, "balance");
+  await expect(page.getByTestId("decomposition")).toContainText("height 30");
+  await card(page).getByRole("radio", { name: "On" }).click();
+  await expect(page.getByTestId("decomposition")).toContainText(/height \d$/m);
+  await press(page, "height");
+  await wrong(page, "Compare the DP tree’s nodes");
+  await press(page, "DP tree’s nodes");
+  await right(page);
 });
 
 test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page }) => {

@@ -95,11 +95,23 @@ for (const { address, title, cost } of captured.links)
     await finishAt(page, cost);
   });
 
+/** Screens that teach the same idea under another title. */
+const RETITLED: Record<string, string> = {
+  "A table cannot see a group": "The cheapest cell is no longer enough",
+  "Put the fractions on the table’s choices": "From tables to a tree",
+  "Roll the dice": "A chance inside a chance",
+  "How often is a group covered?": "One member on average is not one every time",
+  "Draw again, and keep everything": "Sample again, and keep everything",
+  "Why it always works": "A bunch is at most height + 1",
+};
+
 for (const lesson of new Set(Object.keys(captured.lessons).map((address) => address[0])))
   test(`its addresses in lesson ${lesson} open the same screens`, async ({ page }) => {
     for (const [address, title] of Object.entries(captured.lessons).filter(([key]) => key[0] === lesson)) {
       await page.goto(`./?lesson=${address}`);
-      await expect(page.getByTestId("lesson").getByRole("heading", { level: 2 })).toHaveText(title);
+      await expect(page.getByTestId("lesson").getByRole("heading", { level: 2 })).toHaveText(
+        RETITLED[title] ?? title,
+      );
     }
   });
 

@@ -33,7 +33,7 @@ export const NUMBERED = [
   "summary gamma gamma-rule delta delta-rule both cells costs",
   "colour profile recolour psi",
   "router colour-vertices z subset roots",
-  "cheapest halves tree nested bunching union bound depth",
+  "cheapest halves tree nested bunching union bound balance",
   "puzzle reduction edit-puzzle hard-width",
   "sizes menger have need cut-table fast",
 ].map((screens) => screens.split(" "));

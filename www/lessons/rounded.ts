@@ -80,7 +80,8 @@ export async function solved(instance: InstanceJson, options = ROUNDING): Promis
   const x = (edge: number): number =>
     sum(support.nodes.filter(({ edges }) => edges.includes(edge)).map((node) => node.x));
   const optionOf: Solved["optionOf"] = (edge) => {
-    const { bar = -1, node = null } = run.dpTree?.slabs.find(({ edges, x }) => x > 0 && edges.includes(edge)) ?? {};
+    const { bar = -1, node = null } =
+      run.dpTree?.slabs.find(({ edges, x }) => x > 0 && edges.includes(edge)) ?? {};
     return { bar: run.dpTree?.bars[bar]?.id, hand: node === null ? [] : [node] };
   };
   return { run, support, coverage, x, optionOf };

@@ -74,7 +74,14 @@ const union: Script = async () => {
 async function measure(instance: InstanceJson, balance = false): Promise<Measures> {
   const { run, support, coverage } = await solved(instance, { ...ROUNDING, balance });
   const { width, height } = run.tree;
-  return { width, height, size: support.treeSize, value: support.value, chance: coverage.reached.chance, forks: coverage.forks };
+  return {
+    width,
+    height,
+    size: support.treeSize,
+    value: support.value,
+    chance: coverage.reached.chance,
+    forks: coverage.forks,
+  };
 }
 
 const measured = perObject((instance: InstanceJson) => measure(instance));
@@ -91,7 +98,12 @@ const depth: Script = async ({ depth = 3 }, adjust) => {
     ...words,
     open: atLp(at(FAMILY, depth - 1)),
     beside: treeWithChances(family, depth),
-    task: numbersTask(words.prompt, [{ ...words.asked, answer: 1 - (1 - chance / 2) ** 2 }], decoys, words.moral),
+    task: numbersTask(
+      words.prompt,
+      [{ ...words.asked, answer: 1 - (1 - chance / 2) ** 2 }],
+      decoys,
+      words.moral,
+    ),
   };
 };
 

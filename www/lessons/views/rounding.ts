@@ -37,7 +37,9 @@ export const treeWithReach = treePanel("group", (look) =>
 /** Under the tree, the options of the sample on show at which the flow divides. */
 export const treeWithForks = treePanel("group", ({ names, tree, takes }) => {
   const carries = (cell: number): boolean => at(tree.slabs, cell).flow > 0;
-  const forks = tree.slabs.filter((slab) => !slab.isCell && takes(slab) && slab.children.filter(carries).length > 1);
+  const forks = tree.slabs.filter(
+    (slab) => !slab.isCell && takes(slab) && slab.children.filter(carries).length > 1,
+  );
   return notes(rounding.forksTitle, figureTable(rounding.forks(names, forks)));
 });
 
@@ -57,11 +59,22 @@ function chanceChart(family: Measures[], depth: number): TemplateResult {
     return svg`<g class=${tint}><path class=${line} fill="none" d="M${points.map(xy).join("L")}" />${points.map(mark)}<text x=${x + 62} y=${y}>${label}</text></g>`;
   };
   const chances = family.map(({ chance }) => chance);
-  return html`<svg class="chart lesson-chart" role="img" aria-label=${rounding.describeChart(chances)} viewBox="0 0 380 142">
+  return html`<svg
+    class="chart lesson-chart"
+    role="img"
+    aria-label=${rounding.describeChart(chances)}
+    viewBox="0 0 380 142"
+  >
     <path class="grid" d="M10 ${base}H290" />
     ${family.map((_, less) => svg`<text x=${left + less * pitch} y=${base + 11}>${rounding.atDepth(less + 1)}</text>`)}
     ${series(groupTint(0), "series", rounding.exact, chances, -1)}
-    ${series("path-0", "target", rounding.promised, family.map(({ forks }) => 1 / (forks + 1)), 1)}
+    ${series(
+      "path-0",
+      "target",
+      rounding.promised,
+      family.map(({ forks }) => 1 / (forks + 1)),
+      1,
+    )}
   </svg>`;
 }
 
@@ -78,9 +91,15 @@ export interface Toss {
 /** Two ways to toss, side by side: a row is one purchase, as its paths edge by edge, and the groups that it covers. */
 export function tossesPanel(paths: number[][], ways: Toss[][], again: () => unknown): TemplateResult {
   const strip = (path: number[], { edges }: Toss): TemplateResult =>
-    html`<span class="lesson-strip">${path.map((edge) => html`<i class=${edges.includes(edge) ? "on" : ""} data-edge=${edge}></i>`)}</span>`;
+    html`<span class="lesson-strip"
+      >${path.map((edge) => html`<i class=${edges.includes(edge) ? "on" : ""} data-edge=${edge}></i>`)}</span
+    >`;
   const row = (toss: Toss): TemplateResult =>
-    html`<p>${paths.map((path) => strip(path, toss))}<span>${toss.covered.map((is, group) => spot(group, is))}</span></p>`;
+    html`<p>
+      ${paths.map((path) => strip(path, toss))}<span
+        >${toss.covered.map((is, group) => spot(group, is))}</span
+      >
+    </p>`;
   const column = (tosses: Toss[], way: number): TemplateResult => {
     const covered = tosses.flatMap((toss) => toss.covered);
     return html`<div>

@@ -13,7 +13,9 @@ export interface Asked {
 
 /** Each number is picked from among the answers and the `decoys`. */
 export function numbersTask(prompt: unknown, asked: Asked[], decoys: number[], moral: unknown): Task {
-  const values = new Map([...decoys, ...asked.map(({ answer }) => answer)].map((one) => [fraction(one), one]));
+  const values = new Map(
+    [...decoys, ...asked.map(({ answer }) => answer)].map((one) => [fraction(one), one]),
+  );
   const grade = (picks: Picks): Verdict => {
     for (const [field, { label, answer, hint }] of asked.entries()) {
       const given = picks.get(field);
@@ -30,7 +32,8 @@ export function numbersTask(prompt: unknown, asked: Asked[], decoys: number[], m
       values: [...values].sort((a, b) => a[1] - b[1]).map(([name, value]) => [value, name]),
     },
     grade,
-    solution: () => new Map(asked.map(({ answer }, field) => [field, values.get(fraction(answer)) ?? answer])),
+    solution: () =>
+      new Map(asked.map(({ answer }, field) => [field, values.get(fraction(answer)) ?? answer])),
   };
 }
 

@@ -27,9 +27,9 @@ export const groups = {
   cheapest: ({ v }: Cast, ways: unknown): Exercise => ({
     title: "The cheapest cell is no longer enough",
     body: html`<p>
-        A ${term("group")} is <b>covered</b> if any one member is served. Here they are ${v("A")} or ${v("B")};
-        ${v("B")} or ${v("C")}; and ${v("C")} or ${v("A")}. No bag can test one, since it cannot see whether a
-        member in another bag is served.
+        A ${term("group")} is <b>covered</b> if any one member is served. Here they are ${v("A")} or
+        ${v("B")}; ${v("B")} or ${v("C")}; and ${v("C")} or ${v("A")}. No bag can test one, since it cannot
+        see whether a member in another bag is served.
       </p>
       <p>The lit bag holds only ${v("r")}, so it has a single ${CELL}, which comes about in two ways.</p>
       ${ways}
@@ -67,8 +67,8 @@ export const groups = {
       </p>
       <p>
         The plainest rounding tosses a coin for each edge, and buys it with chance x. On average that costs
-        just what the LP does. But look at the tosses: the money goes on scraps of paths, and longer paths would
-        be worse still.
+        just what the LP does. But look at the tosses: the money goes on scraps of paths, and longer paths
+        would be worse still.
       </p>
       <p>
         The edges of a path must be bought <b>together</b>. In a real network, which edges belong together is
@@ -95,9 +95,9 @@ export const groups = {
         ${term("transition", "options")}. An option buys edges, and fixes one cell in each bag below.
       </p>
       <p>
-        <b>Prune</b> the cells that fail a terminal. Then <b>unfold</b>: copy each cell, with all below it, once
-        for every way to it from the top. That gives the ${term("dpTree", "DP tree")}, in which a node knows
-        every choice above it. Last, <b>mark</b> the options that serve a group.
+        <b>Prune</b> the cells that fail a terminal. Then <b>unfold</b>: copy each cell, with all below it,
+        once for every way to it from the top. That gives the ${term("dpTree", "DP tree")}, in which a node
+        knows every choice above it. Last, <b>mark</b> the options that serve a group.
       </p>`,
     prompt: html`Count the copies that these cells will get. Then watch it happen, with <b>Next step</b>.`,
     moral: "The copies double at each level: the tree is exponential in its height.",
@@ -112,11 +112,16 @@ export const groups = {
   rows: "The LP’s rows at the lit bag",
   lp: ({ v, e }: Cast, upper: number, flow: number): Exercise & { asked: Field } => ({
     title: "The LP on the tree",
-    body: html`<p>The ${LP} gives each node a value x, with 1 at the top, and pays cost · x for each option.</p>
+    body: html`<p>
+        The ${LP} gives each node a value x, with 1 at the top, and pays cost · x for each option.
+      </p>
       <ul>
         <li>A cell <b>shares out</b> its x among its options.</li>
         <li>An option hands its <b>whole</b> x to each cell below it.</li>
-        <li>Each group gets one unit of <b>flow</b>, from the top to its marks. Flow divides, and may nowhere exceed x.</li>
+        <li>
+          Each group gets one unit of <b>flow</b>, from the top to its marks. Flow divides, and may nowhere
+          exceed x.
+        </li>
       </ul>
       <p>
         Why flow? Members under one option are reached only when that option is. However many they are, they
@@ -151,11 +156,15 @@ export const groups = {
     each. Work out two chances.`,
     once: {
       label: "aa, once r–a is bought",
-      hint: () => html`The sample is in a cell of x = ${fraction(upper)}, and the option that buys ${e("a–aa")} has ${fraction(lower)} of that.`,
+      hint: () =>
+        html`The sample is in a cell of x = ${fraction(upper)}, and the option that buys ${e("a–aa")} has
+        ${fraction(lower)} of that.`,
     },
     either: {
       label: "aa or ab, from the top",
-      hint: () => html`First it must buy ${e("r–a")}. Then it rolls separately for ${v("aa")} and ${v("ab")}, and fails only if both rolls do.`,
+      hint: () =>
+        html`First it must buy ${e("r–a")}. Then it rolls separately for ${v("aa")} and ${v("ab")}, and fails
+        only if both rolls do.`,
     },
     moral: `${fraction(upper)} × ${fraction(either / upper)} = ${fraction(either)}. That is less than the two x together, since some samples reach both.`,
   }),

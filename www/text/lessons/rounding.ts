@@ -36,19 +36,22 @@ export const rounding = {
     chance: { label: "Chance", hint: () => "The group is covered in every column but the one for 0." },
     bunch: {
       label: "Mean bunch",
-      hint: () => "Leave out the samples that reach none. Of the rest, two in three reach one member, and the others two.",
+      hint: () =>
+        "Leave out the samples that reach none. Of the rest, two in three reach one member, and the others two.",
     },
     moral: `${fraction(mean)} = ${fraction(chance)} × ${fraction(bunch)}.`,
   }),
   bound: ({ v, e }: Cast, { forks, counted }: Coverage): Exercise & { near: Field; all: Field } => ({
     title: "A bunch is at most height + 1",
     body: html`<p>
-        When a sample reaches a member, count it with chance <span class="name">flow ÷ x</span>; here that is always. The mean count is then the whole flow, which is 1.
+        When a sample reaches a member, count it with chance <span class="name">flow ÷ x</span>; here that is
+        always. The mean count is then the whole flow, which is 1.
       </p>
       <p>
         Suppose that one member was counted. Any other leaves the way down to it at some option, which the
-        sample has taken. From there it counts on average at most that option’s <span class="name">flow ÷ x</span>, and <b class="name">flow ≤ x</b>.
-        So each bag on the way adds at most 1, and the mean bunch is at most ${HEIGHT_AND_ONE}.
+        sample has taken. From there it counts on average at most that option’s
+        <span class="name">flow ÷ x</span>, and <b class="name">flow ≤ x</b>. So each bag on the way adds at
+        most 1, and the mean bunch is at most ${HEIGHT_AND_ONE}.
       </p>
       <p class="question-rule">chance = 1 ÷ mean bunch ≥ 1 / (height + 1)</p>`,
     prompt: html`A sample has reached ${v("bb")}. How many members of group 1 does it reach, on average?`,
@@ -58,16 +61,27 @@ export const rounding = {
     },
     all: {
       label: "In all, with bb",
-      hint: () => html`Add ${v("bb")} itself, the others below ${v("b")}, and the x of ${v("cb")} and ${v("cc")}, of which ${v("bb")} says nothing.`,
+      hint: () =>
+        html`Add ${v("bb")} itself, the others below ${v("b")}, and the x of ${v("cb")} and ${v("cc")}, of
+        which ${v("bb")} says nothing.`,
     },
     moral: `This flow divides ${count(forks, "time")} on a way down, which allows ${number(forks + 1)}. So the chance is at least ${fraction(1 / (forks + 1))}; exactly, it is ${fraction(counted.chance)}.`,
   }),
   forksTitle: "Where another member can leave the way to bb",
   forks: (names: Names, options: Slab[]): unknown[][] => [
     ["Option", "flow", "x", "adds at most"],
-    ...options.map(({ edges, flow, x }) => [edges.length ? html`buy ${names.edges(edges)}` : "at the top", ...[flow, x, flow / x].map(fraction)]),
+    ...options.map(({ edges, flow, x }) => [
+      edges.length ? html`buy ${names.edges(edges)}` : "at the top",
+      ...[flow, x, flow / x].map(fraction),
+    ]),
   ],
-  union({ groups, miss, limit, enough, value }: Record<"groups" | "miss" | "limit" | "enough" | "value", number>): Exercise & { asked: Field } {
+  union({
+    groups,
+    miss,
+    limit,
+    enough,
+    value,
+  }: Record<"groups" | "miss" | "limit" | "enough" | "value", number>): Exercise & { asked: Field } {
     const risk = (samples: number): unknown =>
       html`${groups} × ${fraction(miss)}<sup>${samples}</sup> is ${fraction(groups * miss ** samples)}`;
     return {
@@ -78,15 +92,21 @@ export const rounding = {
         </p>
         <p class="question-rule">risk of losing any ≤ groups × (1 − p)<sup>s</sup></p>
         <p>
-          Every 1 / p samples divide that risk by e = 2.718… or more. Since <span class="name">1 / p ≤ ${HEIGHT} + 1</span>, about
-          <b class="name">height · ln(groups)</b> samples bring it down to 1, and twice as many to <span class="name">1 / groups</span>.
+          Every 1 / p samples divide that risk by e = 2.718… or more. Since
+          <span class="name">1 / p ≤ ${HEIGHT} + 1</span>, about
+          <b class="name">height · ln(groups)</b> samples bring it down to 1, and twice as many to
+          <span class="name">1 / groups</span>.
         </p>
-        <p>The cost only adds up: on average, each sample costs the LP’s value, which is at most the optimum.</p>`,
+        <p>
+          The cost only adds up: on average, each sample costs the LP’s value, which is at most the optimum.
+        </p>`,
       prompt: `Here a sample misses each of ${count(groups, "group")} with chance ${fraction(miss)}. How few samples bring that bound under ${number(limit)}?`,
       asked: {
         label: "Samples",
         hint: (given) =>
-          given < enough ? html`Too few: ${risk(given)}.` : html`That is safe, as ${risk(given)}. But fewer will do, and each costs money.`,
+          given < enough
+            ? html`Too few: ${risk(given)}.`
+            : html`That is safe, as ${risk(given)}. But fewer will do, and each costs money.`,
       },
       moral: html`${risk(enough)}. On average their union costs at most ${enough} × ${number(value)}.`,
     };
@@ -94,21 +114,25 @@ export const rounding = {
   depth: (control: unknown, deepest: number, chance: number): Exercise & { asked: Field } => ({
     title: "Height really matters",
     body: html`<p>
-        In this family, a group’s flow divides in two at every level, and a sample follows each half with chance
-        1/2. In the long run its chance falls like <span class="name">4 / depth</span>, so no better argument could save this rounding.
+        In this family, a group’s flow divides in two at every level, and a sample follows each half with
+        chance 1/2. In the long run its chance falls like <span class="name">4 / depth</span>, so no better
+        argument could save this rounding.
       </p>
       ${control}
       <p>
-        That is one reason to keep the ${HEIGHT} low: a tall tree needs <b>more samples</b>, and so more money.
-        The other is time: unfolding makes about degree<sup>height</sup> <b>nodes</b>, each a variable of the LP.
+        That is one reason to keep the ${HEIGHT} low: a tall tree needs <b>more samples</b>, and so more
+        money. The other is time: unfolding makes about degree<sup>height</sup> <b>nodes</b>, each a variable
+        of the LP.
       </p>
       <p class="muted">The family is after Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang.</p>`,
     prompt: `At depth ${number(deepest + 1)}, a group lies in two branches. Each is bought with chance 1/2, and then covers it as depth ${number(deepest)} does. What is its chance?`,
     asked: {
       label: `Chance at depth ${number(deepest + 1)}`,
-      hint: () => `One branch succeeds with chance 1/2 × ${fraction(chance)}. The group is missed only if both fail.`,
+      hint: () =>
+        `One branch succeeds with chance 1/2 × ${fraction(chance)}. The group is missed only if both fail.`,
     },
-    moral: html`1 − (1 − ${fraction(chance)} / 2)<sup>2</sup>. The same rule leads from each point of the chart to the next.`,
+    moral: html`1 − (1 − ${fraction(chance)} / 2)<sup>2</sup>. The same rule leads from each point of the
+    chart to the next.`,
   }),
   chart: "Chance against depth",
   atDepth: (depth: number): string => `depth ${number(depth)}`,
@@ -129,16 +153,21 @@ export const rounding = {
     ];
   },
   balance: (control: unknown, table: unknown): Exercise => ({
-    title: "So balance the tree",
+    title: "So keep the tree low",
     body: html`<p>
         A long path has a tall tree of bags. ${term("balancing", "Balancing")} rebuilds any decomposition to a
         ${HEIGHT} of about log n, for n vertices, with bags up to three times as large. That meets both needs.
       </p>
       <ul>
         <li>The samples fall to about <span class="name">log n · ln(groups)</span>.</li>
-        <li>The degree<sup>height</sup> nodes become a power of n, as the degree depends only on the width and k.</li>
+        <li>
+          The degree<sup>height</sup> nodes become a power of n, as the degree depends only on the width and
+          k.
+        </li>
       </ul>
-      <p>On small networks the larger bags cost more than this saves, so the page balances only when asked.</p>
+      <p>
+        On small networks the larger bags cost more than this saves, so the page balances only when asked.
+      </p>
       ${control}${table}`,
     prompt: "Try both settings. Then mark all that balancing makes smaller on this path.",
     moral: "Larger tables are the price of a lower tree, and on a long network it is worth paying.",
@@ -150,20 +179,24 @@ export const rounding = {
   theorem: {
     title: "The theorem",
     body: html`<p>
-        In <b>Restricted Group SNDP</b> there are n vertices, treewidth w, and h groups (h is the paper’s letter for their number, not a height). Each
-        group asks for up to k edge-disjoint paths from the root to one member.
+        In <b>Restricted Group SNDP</b> there are n vertices, treewidth w, and h groups (h is the paper’s
+        letter for their number, not a height). Each group asks for up to k edge-disjoint paths from the root
+        to one member.
       </p>
       <p class="question-rule">
-        A randomised algorithm covers every group with high probability, in time <span class="name">n<sup>f(w, k)</sup></span>, at a cost
-        that <b>in expectation</b> is <span class="name">O(log n · log h)</span> times the optimum.
+        A randomised algorithm covers every group with high probability, in time
+        <span class="name">n<sup>f(w, k)</sup></span
+        >, at a cost that <b>in expectation</b> is <span class="name">O(log n · log h)</span> times the
+        optimum.
       </p>
       <p>
         The time goes on the LP, whose tree has n<sup>w<sup>O(wk)</sup></sup> nodes. The rounding is that of
-        Garg, Konjevod and Ravi (1998). Chalermsook, Das, Laekhanukit and Vaz (2017) carried it to DP trees, for
-        k = 1. This paper’s tables make it work for any k, as on these rings.
+        Garg, Konjevod and Ravi (1998). Chalermsook, Das, Laekhanukit and Vaz (2017) carried it to DP trees,
+        for k = 1. This paper’s tables make it work for any k, as on these rings.
       </p>`,
     prompt: "Mark all that the theorem promises.",
-    moral: "This page also goes on sampling until every group is covered, so its answer is always a solution.",
+    moral:
+      "This page also goes on sampling until every group is covered, so its answer is always a solution.",
   } satisfies Exercise,
   claims: [
     {

@@ -28,7 +28,10 @@ export const lessons = {
     },
     colours: { title: "Two paths", about: "Colourings, and why a cell must be a set Ψ" },
     vertices: { title: "When vertices fail", about: "Z, tc*, several roots and subsets" },
-    groups: { title: "Groups: a tree, and its LP", about: "Why the tables are unfolded, and how a sample walks down them" },
+    groups: {
+      title: "Groups: a tree, and its LP",
+      about: "Why the tables are unfolded, and how a sample walks down them",
+    },
     rounding: { title: "Why the rounding works", about: "Bunches, the union, height, and the main theorem" },
     hardness: { title: "Why width must be small", about: "A hard puzzle, turned into a network" },
     cuts: { title: "From colourings to cuts", about: "How the same problems become fast" },

@@ -151,6 +151,7 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   } else if (tree.form === "growing" && frame.step.kind === "eliminate") showElimination(scene, network, run);
   else if (["traceback", "choice", "sample", "union", "solution"].includes(frame.step.kind))
     showPurchase(scene, run);
-  if (frame.step.kind === "groups" || frame.step.kind === "lp" || hasManyGroups(network)) showGroup(scene, network, run);
+  if (frame.step.kind === "groups" || frame.step.kind === "lp" || hasManyGroups(network))
+    showGroup(scene, network, run);
   return scene.legend.length ? scene : plainScene(network);
 }

@@ -73,7 +73,9 @@ export function groupPanel(look: Look): unknown {
   if (!coverage) return html`<p class="muted">${say.none}</p>`;
   const { reached, counted, forks } = coverage;
   const isAlike = Math.abs(reached.mean - counted.mean) < 1e-6;
-  return html`${groupPicker(look)}<h3>${say.reached}</h3>${reachChart(look, coverage)}${identity(reached)}
+  return html`${groupPicker(look)}
+    <h3>${say.reached}</h3>
+    ${reachChart(look, coverage)}${identity(reached)}
     <p>${say.identity}</p>
     ${
       isAlike

@@ -18,7 +18,11 @@ const MAX_COLUMNS = 5;
 
 /** Whether a group is covered. */
 export function spot(group: number, is: boolean): TemplateResult {
-  return html`<span class="spot ${is ? "on" : ""} ${groupTint(group)}" role="img" aria-label=${text.rounding.covered(group + 1, is)}></span>`;
+  return html`<span
+    class="spot ${is ? "on" : ""} ${groupTint(group)}"
+    role="img"
+    aria-label=${text.rounding.covered(group + 1, is)}
+  ></span>`;
 }
 
 function sampleTable({ names, run }: Look, { chances }: Support, groups: number[]): unknown {
