@@ -86,10 +86,10 @@ test("a change of the hash opens its link, with the engine that it pins", async 
   const data = packed({ instance, title: "Pinned" });
   await page.goto(`./#v=1&step=cuts.9999&bag=500&engine=cut&auto=engine&later=1&data=${data}`);
   await expect(title(page)).toHaveText("Pinned");
-  await expect(page.locator("[aria-current=step]")).toHaveText("Cuts go up");
+  await expect(page.locator("nav [aria-current=step]")).toHaveText("Cuts go up");
   await field(page, "bag").toBeNull();
   await button(page, "Next step").click();
-  await expect(page.locator("[aria-current=step]")).not.toHaveText("Cuts go up");
+  await expect(page.locator("nav [aria-current=step]")).not.toHaveText("Cuts go up");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 

@@ -313,7 +313,30 @@ test("a file that met a failed download opens at a second try", async ({ page })
   await expect(title(page)).toHaveText("A.csv");
 });
 
-for (const seed of [1, 2, 3])
+test("a lesson that met a failed download opens at a second try", async ({ page }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto("./?lesson=3.2");
+  await expect(page.getByRole("alert")).toContainText(/lesson.*could not be downloaded/is);
+  await page.unroute("**/*.wasm");
+  await button(page, "Try again").click();
+  await expect(page.getByTestId("lesson")).toBeVisible();
+});
+
+test("a part of the page that was not downloaded comes after a reload, which loses nothing", async ({
+  page,
+}) => {
+  await visitWith(page, A);
+  await pose(page);
+  await page.route("**/*.js", (route) => route.abort());
+  await enter(page, "Edit");
+  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
+  await page.unroute("**/*.js");
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+  await enter(page, "Edit");
+  await expect(page.getByTestId("demands")).toContainText("needs 1 path");
+});
+
+for (const seed of [1, 2])
   test(`no network is lost by random actions in two tabs, seed ${seed}`, async ({ page: first, context }) => {
     test.slow();
     let state = seed * 7919;

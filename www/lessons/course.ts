@@ -35,8 +35,8 @@ function isLessonMode(mode: string | null): boolean {
   return mode === LESSON_MODE || mode === STEPPED_MODE;
 }
 
-function fail(error: unknown): void {
-  refuse(text.lessons.failed, error);
+function fail(error: unknown, retry: () => Promise<void>): void {
+  refuse(text.lessons.failed, error, retry);
 }
 
 export function openScreen(id: string, change: Setup = {}): Promise<void> {
@@ -56,7 +56,9 @@ export async function showScreen(id: string, change: Setup, signal: AbortSignal)
   if (!lesson || !script) return;
   const { sitting: before } = course.get();
   const setup = { ...(before?.lesson === lesson ? before.setup : {}), ...change };
-  const screen = await script(setup, (next) => openScreen(id, next)).catch(fail);
+  const screen = await script(setup, (next) => openScreen(id, next)).catch((error) =>
+    fail(error, () => openScreen(id, change)),
+  );
   if (!screen || signal.aborted) return;
   // Another setup is another question.
   const kept = Object.keys(change).length ? undefined : course.get().works[id];
@@ -96,7 +98,7 @@ export async function check(given = false): Promise<void> {
     (given ? amend : setWork)({ picks, verdict: { ...verdict, given } });
     if (verdict.right && !given) record({ solved: [sitting.id] });
   } catch (error) {
-    fail(error);
+    fail(error, () => check(given));
   }
 }
 

@@ -1,6 +1,6 @@
 /** How a feature joins the page, at the start or when it is first used. */
 import { text } from "../text";
-import { refuse, setMode } from "./actions";
+import { setMode } from "./actions";
 import type { Feature } from "./feature";
 import { getState, subscribe, update } from "./store";
 
@@ -24,7 +24,9 @@ export function lazy<M extends object>(download: () => Promise<M>): () => Promis
   };
   const fail = (): undefined => {
     loading = undefined;
-    refuse(text.files.partMissing, text.files.partMissingAdvice);
+    // Chromium remembers a failed import until the page is loaded again.
+    const offers = [{ label: text.files.reload, act: () => location.reload() }];
+    update({ refusal: { title: text.files.partMissing, message: text.files.partMissingAdvice, offers } });
   };
   return () => (loading ??= download().then(arrive, fail));
 }

@@ -2,6 +2,7 @@ import { count, number } from "./format";
 
 export const files = {
   partMissing: "A part of the page could not be downloaded",
+  reload: "Reload",
   partMissingAdvice:
     "Check the connection and try again. If that does not help, reload the page: your work is kept.",
   pasted: "Pasted text",
