@@ -53,8 +53,8 @@ mod wasm;
 
 pub use api::{Run, decompose, solve, solve_in_full, solve_with_progress};
 pub use formats::{
-    Alternative, CostChoice, FirstRow, MAX_FILE_BYTES, Note, NoteKind, ReadError, ReadErrorKind, ReadOptions,
-    Reading, Terminals, read, read_files,
+    Alternative, CostChoice, FirstRow, Format, Group, MAX_FILE_BYTES, Note, NoteKind, Preview, PreviewRow,
+    ReadError, ReadErrorKind, ReadOptions, Reading, Terminals, read, read_files,
 };
 pub use ids::{BagId, EdgeId, VertexId};
 pub use instance::{Connectivity, Instance};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use bagwise::{Connectivity, Engine, FirstRow, Method, Options, ReadOptions, Terminals};
+use bagwise::{Connectivity, Engine, FirstRow, Format, Group, Method, Options, ReadOptions, Terminals};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, value_parser};
 
@@ -73,10 +73,10 @@ pub struct Solving {
 
 #[derive(Args)]
 pub struct Input {
-    /// A graph or an instance, or - for standard input. The content tells the format: node-link JSON,
-    /// STP, OR-Library, PACE, DIMACS, GML, GraphML, SNDlib, DOT, CSV or an edge list
+    /// A graph or an instance, or - for standard input. The content tells the format, which is
+    /// one of those under --format; a table may be an Excel workbook, and any file may be gzipped
     pub file: PathBuf,
-    /// A tree decomposition of the graph, in PACE's format
+    /// A tree decomposition of the graph, in PACE's format; its bags may name the vertices
     #[arg(long, value_name = "FILE.td", help_heading = "The problem")]
     pub decomposition: Option<PathBuf>,
     /// The root, by its id or its label
@@ -85,6 +85,15 @@ pub struct Input {
     /// The vertices to join to the root, in place of the file's demands
     #[arg(long, value_name = "A,B,...|all", allow_negative_numbers = true, help_heading = "The problem")]
     terminals: Vec<String>,
+    /// A group, of which one vertex is to be joined to the root by K disjoint paths; may be repeated
+    #[arg(long, value_name = "A,B,...[:K]", allow_negative_numbers = true, value_parser = group, help_heading = "The problem")]
+    group: Vec<Group>,
+    /// Vertices of which every two are to be joined by K disjoint paths; needs no root
+    #[arg(long, value_name = "A,B,...[:K]", allow_negative_numbers = true, value_parser = group, help_heading = "The problem")]
+    subset: Option<Group>,
+    /// Where a name is one vertex's id and another's label, take the label
+    #[arg(long, help_heading = "The problem")]
+    by_label: bool,
     /// The number of disjoint paths for each demand [default: the file's, or 1]
     #[arg(short, help_heading = "The problem")]
     k: Option<u32>,
@@ -94,7 +103,16 @@ pub struct Input {
     /// What an edge costs: one of its attributes, @globe or @plane for its length, or @unit for 1
     #[arg(long, value_name = "ATTRIBUTE", help_heading = "The problem")]
     cost: Option<String>,
-    /// Do not merge the edges of a graph that is listed wholly in both directions
+    /// The format, if the content should not decide; the first three are tables
+    #[arg(long, value_parser = one_of(FORMATS), help_heading = "Reading")]
+    format: Option<Format>,
+    /// The columns of a table that hold the ends of each edge, by name or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = two_columns, help_heading = "Reading")]
+    ends: Option<[String; 2]>,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    sheet: Option<String>,
+    /// Keep a link that is listed in both directions as two parallel edges
     #[arg(long, help_heading = "Reading")]
     keep_both_directions: bool,
     /// What the first row of a table is
@@ -103,7 +121,7 @@ pub struct Input {
     /// The decimal mark in a table, where 1,234 could be read either way
     #[arg(long, value_parser = one_of(DECIMAL_MARKS), help_heading = "Reading")]
     decimal: Option<bool>,
-    /// The code page of a file that is not Unicode: windows-1250 to windows-1257
+    /// The encoding of a file that is not Unicode, such as windows-1250, GBK or Shift_JIS
     #[arg(long, value_name = "NAME", help_heading = "Reading")]
     encoding: Option<String>,
 }
@@ -111,6 +129,44 @@ pub struct Input {
 const FIRST_ROWS: [(&str, FirstRow); 3] =
     [("header", FirstRow::Header), ("counts", FirstRow::Counts), ("edge", FirstRow::Edge)];
 const DECIMAL_MARKS: [(&str, bool); 2] = [("point", false), ("comma", true)];
+const FORMATS: [(&str, Format); 18] = [
+    ("edges", Format::Edges),
+    ("matrix", Format::Matrix),
+    ("adjacency", Format::Adjacency),
+    ("json", Format::Json),
+    ("stp", Format::Stp),
+    ("or-library", Format::OrLibrary),
+    ("dimacs", Format::Dimacs),
+    ("gml", Format::Gml),
+    ("graphml", Format::Graphml),
+    ("gexf", Format::Gexf),
+    ("dot", Format::Dot),
+    ("sndlib", Format::Sndlib),
+    ("pajek", Format::Pajek),
+    ("graph6", Format::Graph6),
+    ("tsplib", Format::Tsplib),
+    ("metis", Format::Metis),
+    ("lgl", Format::Lgl),
+    ("tgf", Format::Tgf),
+];
+
+fn names(list: &str) -> impl Iterator<Item = String> {
+    list.split(',').filter(|name| !name.trim().is_empty()).map(str::to_owned)
+}
+
+/// Only a number after the last colon is a k, so a name may hold colons too.
+fn group(text: &str) -> Result<Group, String> {
+    let (list, k) = match text.rsplit_once(':').map(|(list, k)| (list, k.trim().parse())) {
+        Some((list, Ok(k))) => (list, Some(k)),
+        _ => (text, None),
+    };
+    let members: Vec<_> = names(list).collect();
+    if members.is_empty() { Err("name at least one vertex".into()) } else { Ok(Group::new(members, k)) }
+}
+
+fn two_columns(text: &str) -> Result<[String; 2], String> {
+    names(text).collect::<Vec<_>>().try_into().map_err(|_| "name two columns, such as from,to or 2,3".into())
+}
 
 fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     choices: [(&'static str, T); N],
@@ -135,9 +191,7 @@ impl Solving {
 
 impl Input {
     pub fn options(&self) -> ReadOptions {
-        let names =
-            self.terminals.iter().flat_map(|list| list.split(',')).filter(|name| !name.trim().is_empty());
-        let names: Vec<_> = names.map(str::to_owned).collect();
+        let names: Vec<_> = self.terminals.iter().flat_map(|list| names(list)).collect();
         let mut options = ReadOptions::default();
         options.terminals = match &self.terminals[..] {
             [all] if all == "all" => Some(Terminals::All),
@@ -151,6 +205,12 @@ impl Input {
         options.first_row = self.first_row;
         options.decimal_comma = self.decimal;
         options.encoding = self.encoding.clone();
+        options.format = self.format;
+        options.ends = self.ends.clone();
+        options.sheet = self.sheet.clone();
+        options.groups = self.group.clone();
+        options.subset = self.subset.clone();
+        options.by_label = self.by_label;
         options
     }
 }
@@ -160,7 +220,15 @@ pub fn flag_for(taken: &ReadOptions, other: &ReadOptions) -> Option<String> {
     fn name<T: PartialEq>(choices: &[(&'static str, T)], value: Option<T>) -> Option<&'static str> {
         choices.iter().find(|choice| Some(&choice.1) == value.as_ref()).map(|choice| choice.0)
     }
-    if other.first_row != taken.first_row {
+    if other.format != taken.format {
+        Some(format!("--format {}", name(&FORMATS, other.format)?))
+    } else if other.ends != taken.ends {
+        Some(format!("--ends {}", quoted(&other.ends.as_ref()?.join(","))))
+    } else if other.sheet != taken.sheet {
+        Some(format!("--sheet {}", quoted(other.sheet.as_ref()?)))
+    } else if other.by_label != taken.by_label {
+        other.by_label.then(|| "--by-label".to_owned())
+    } else if other.first_row != taken.first_row {
         Some(format!("--first-row {}", name(&FIRST_ROWS, other.first_row)?))
     } else if other.decimal_comma != taken.decimal_comma {
         Some(format!("--decimal {}", name(&DECIMAL_MARKS, other.decimal_comma)?))
@@ -168,5 +236,13 @@ pub fn flag_for(taken: &ReadOptions, other: &ReadOptions) -> Option<String> {
         Some("--encoding".to_owned())
     } else {
         other.keep_both_directions.then(|| "--keep-both-directions".to_owned())
+    }
+}
+
+/// A flag's value as a shell takes it.
+pub fn quoted(value: &str) -> String {
+    match value.chars().all(|c| c.is_alphanumeric() || "@_.,".contains(c)) {
+        true => value.to_owned(),
+        false => format!("'{}'", value.replace('\'', r"'\''")),
     }
 }

@@ -4,23 +4,27 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use bagwise::{CostChoice, MAX_FILE_BYTES, NoteKind, ReadError, ReadErrorKind, Reading};
+use bagwise::{
+    Alternative, CostChoice, MAX_FILE_BYTES, NoteKind, ReadError, ReadErrorKind, ReadOptions, Reading,
+};
 
-use crate::arguments::{Input, flag_for};
+use crate::arguments::{Input, flag_for, quoted};
 use crate::output::{counted, tell};
 
 /// Reads the instance, and says on standard error what was assumed. The error is a message for the user.
 pub fn open(input: &Input, needs_demands: bool) -> Result<Reading, String> {
     let (name, options) = (name_of(&input.file), input.options());
-    let mut reading =
-        bagwise::read(&bytes_of(&input.file)?, &options).map_err(|error| refusal(error, &input.file))?;
+    let mut reading = bagwise::read(&bytes_of(&input.file)?, &options)
+        .map_err(|error| refusal(error, &input.file, &options))?;
     if let Some(path) = &input.decomposition {
-        reading.instance =
-            reading.instance.with_decomposition(&bytes_of(path)?).map_err(|error| refusal(error, path))?;
+        reading.instance = reading
+            .instance
+            .with_decomposition(&bytes_of(path)?)
+            .map_err(|error| refusal(error, path, &options))?;
     }
     if needs_demands && reading.bare {
         return Err(format!(
-            "{name}: the file holds only a graph: add --root V and --terminals A,B,... or --terminals all"
+            "{name}: the file holds only a graph: add --root V with --terminals A,B,...|all or --group A,B,..., or add --subset A,B,..."
         ));
     }
     let vertices = counted(reading.instance.vertex_count(), "vertex", "vertices");
@@ -57,13 +61,24 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>, String> {
     read().map_err(|error| format!("cannot read {}: {error}", name_of(path)))
 }
 
-fn refusal(mut error: ReadError, path: &Path) -> String {
+fn refusal(mut error: ReadError, path: &Path, options: &ReadOptions) -> String {
     error.file = Some(name_of(path));
     let advice = match error.kind {
         ReadErrorKind::NoRoot => Some("add --root V".to_owned()),
-        ReadErrorKind::NoTerminals => Some("add --terminals A,B,... or --terminals all".to_owned()),
+        ReadErrorKind::NoTerminals => {
+            Some("add --terminals A,B,... or --terminals all, or --group A,B,...".to_owned())
+        }
         ReadErrorKind::LoneDecomposition => {
             Some("name the graph, and give this file with --decomposition".to_owned())
+        }
+        _ if !error.alternatives.is_empty() && error.cost_choices.is_empty() => {
+            let choice =
+                |other: &Alternative| Some(format!("{}: {}", other.text, flag_for(options, &other.options)?));
+            return error
+                .alternatives
+                .iter()
+                .filter_map(choice)
+                .fold(error.to_string(), |all, next| format!("{all}. {next}"));
         }
         _ => cost_flags(&error.cost_choices).map(|flags| format!("the file would open with {flags}")),
     };
@@ -71,10 +86,6 @@ fn refusal(mut error: ReadError, path: &Path) -> String {
 }
 
 fn cost_flags(choices: &[CostChoice]) -> Option<String> {
-    let flag = |choice: &CostChoice| match choice.id.chars().all(|c| c.is_alphanumeric() || "@_.".contains(c))
-    {
-        true => format!("--cost {}", choice.id),
-        false => format!("--cost '{}'", choice.id.replace('\'', r"'\''")),
-    };
+    let flag = |choice: &CostChoice| format!("--cost {}", quoted(&choice.id));
     choices.iter().map(flag).reduce(|list, next| format!("{list} or {next}"))
 }

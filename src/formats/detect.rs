@@ -1,89 +1,114 @@
 //! Tells the formats apart by their content.
 
-use super::error::{ReadErrorKind::NotAGraph, Result};
-use super::row::{Row, rows};
-use super::text::is_one_of;
-use super::{dot, gml, or_library};
+use super::error::{ReadErrorKind::*, Result};
+use super::reading::{Format, ReadOptions};
+use super::row::{Row, lines, opens_with, rows};
+use super::syntax::xml;
+use super::{dot, gml, graph6, lgl, metis, or_library, pajek, sndlib, stp, table, tgf, tsplib};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Format {
-    Json,
-    Xml,
-    Stp,
-    OrLibrary,
-    Dimacs,
-    Td,
-    Gml,
-    Dot,
-    Sndlib,
-    Table,
+/// The format that the text declares, or whose rules it follows throughout. None for a table.
+pub(super) fn format(text: &str, options: &ReadOptions) -> Result<Option<Format>> {
+    let declared: [(fn(&str) -> bool, _); 11] = [
+        (xml::begins, Format::Graphml),
+        (dot::begins, Format::Dot),
+        (graph6::fits, Format::Graph6),
+        (is_json, Format::Json),
+        (stp::begins, Format::Stp),
+        (sndlib::begins, Format::Sndlib),
+        (|text| opens_with(text, "p"), Format::Dimacs),
+        (gml::begins, Format::Gml),
+        (pajek::begins, Format::Pajek),
+        (tsplib::begins, Format::Tsplib),
+        (or_library::fits, Format::OrLibrary),
+    ];
+    if let Some(&(_, format)) = declared.iter().find(|(is, _)| is(text)) {
+        return Ok(Some(format));
+    } else if options.ends.is_some() || options.first_row.is_some() {
+        return Ok(None);
+    } else if let Some((name, line)) = foreign(text) {
+        let message =
+            format!("this looks like {name}, which is not read: save the graph as GraphML, GML or CSV");
+        return Err(NotAGraph.at(line, message));
+    } else if metis::fits(text) {
+        return Ok(Some(Format::Metis));
+    }
+    // These two are edge lists with comments, to a reader that does not know them.
+    for (is_sure, format, name) in
+        [(tgf::fits(text), Format::Tgf, "TGF"), (lgl::fits(text), Format::Lgl, "LGL")]
+    {
+        match is_sure {
+            Some(true) => return Ok(Some(format)),
+            Some(false) => {
+                return Err(Ambiguous
+                    .because(format!("this may be {name}, or an edge list in which # begins a comment"))
+                    .offer(&format!("Read it as {name}"), options, |o| o.format = Some(format))
+                    .offer("Read each row as an edge", options, |o| o.format = Some(Format::Edges)));
+            }
+            None => {}
+        }
+    }
+    Ok(None)
 }
 
-/// How the first lines of some other graph formats begin. They would be misread as edge lists.
-const FOREIGN: [(&str, &str); 8] = [
-    ("*vertices", "Pajek"),
-    ("*network", "Pajek"),
+fn is_json(text: &str) -> bool {
+    let start =
+        rows(text).find(|row| !row.is("c") && !row.text.starts_with(['%', '/'])).map_or("", |row| row.text);
+    // R heads the columns of a matrix `[,1] [,2]`.
+    let opens_list = |rest: &str| !rest.trim_start().starts_with(|c: char| c.is_alphabetic() || c == ',');
+    (start.starts_with('{') || start.strip_prefix('[').is_some_and(opens_list))
+        && !table::is_in_brackets(text)
+}
+
+/// How a line near the top of some other formats begins. Parts of them would pass for an edge list.
+const OPENINGS: [(&str, &str); 14] = [
     ("leda.graph", "LEDA"),
     ("nodedef>", "GDF"),
     ("(tlp ", "Tulip"),
-    ("dl n=", "UCINET"),
-    ("edge_weight_type", "TSPLIB"),
-    (">>graph6<<", "graph6"),
+    ("*node data", "VNA"),
+    ("*tie data", "VNA"),
+    ("flowchart ", "Mermaid"),
+    ("statediagram", "Mermaid"),
+    ("@startuml", "PlantUML"),
+    ("function mpc", "a MATPOWER case"),
+    ("mpc.", "a MATPOWER case"),
+    ("[junctions]", "an EPANET network"),
+    ("[title]", "an EPANET network"),
+    ("<number of ", "a TNTP network"),
+    ("%%matrixmarket matrix array", "a dense Matrix Market file"),
 ];
 
-pub(super) fn format(text: &str) -> Result<Format> {
-    let head = || rows(text).take(20);
-    let mut after_comments = rows(text).filter(|row| !row.is("c") && !row.text.starts_with(['%', '/']));
-    let first = after_comments.next();
-    let start = first.map_or("", |row| row.text);
-    let opens_list = |rest: &str| !rest.trim_start().starts_with(char::is_alphabetic);
-    Ok(if is_xml(text.trim()) {
-        Format::Xml
-    } else if dot::begins(text) {
-        Format::Dot
-    } else if start.starts_with('{') || start.strip_prefix('[').is_some_and(opens_list) {
-        Format::Json
-    } else if head().any(is_stp) {
-        Format::Stp
-    } else if head().any(|row| row.is("?SNDlib") || row.text.replace(' ', "").eq_ignore_ascii_case("nodes("))
-    {
-        Format::Sndlib
-    } else if first.is_some_and(|row| row.is("s") && row.rest.starts_with("td") && is_problem_line(row)) {
-        Format::Td
-    } else if first.is_some_and(|row| row.is("p") && is_problem_line(row)) {
-        Format::Dimacs
-    } else if gml::begins(text) {
-        Format::Gml
-    } else if or_library::fits(text) {
-        Format::OrLibrary
-    } else if let Some(name) = head().find_map(foreign) {
-        return Err(
-            NotAGraph.because(format!("{name} files are not read: save the graph as GraphML, GML or CSV"))
-        );
-    } else {
-        Format::Table
-    })
-}
+/// What such a line holds anywhere.
+const MARKS: [(&str, &str); 8] = [
+    ("-->|", "Mermaid"),
+    ("---|", "Mermaid"),
+    ("] --", "Mermaid"),
+    (")) --", "Mermaid"),
+    ("\\draw", "TikZ"),
+    ("]->(", "Cypher"),
+    (".add_edge", "a program"),
+    ("addedge(", "a program"),
+];
 
-/// A table can begin with `<` too, in a name.
-fn is_xml(text: &str) -> bool {
-    let openings = ["<?", "<!", "<graphml", "<network"];
-    openings.iter().any(|opening| text.starts_with(opening)) || (text.starts_with('<') && text.ends_with('>'))
-}
-
-fn is_stp(row: Row) -> bool {
-    row.is("33D32945")
-        || (row.is("section") && is_one_of(row.rest, &["graph", "comment", "comments", "terminals"]))
-}
-
-/// A word and at least two numbers follow the keyword. An edge from a vertex `p` has at most one.
-fn is_problem_line(mut row: Row) -> bool {
-    let named = row.word().is_some_and(|word| word.starts_with(char::is_alphabetic));
-    named && (0..2).all(|_| row.word().is_some_and(|word| word.parse::<f64>().is_ok()))
-}
-
-fn foreign(row: Row) -> Option<&'static str> {
-    let begins =
-        |start: &str| row.text.get(..start.len()).is_some_and(|text| text.eq_ignore_ascii_case(start));
-    FOREIGN.iter().find(|(start, _)| begins(start)).map(|&(_, name)| name)
+fn foreign(text: &str) -> Option<(&'static str, usize)> {
+    let name = |(at, row): (usize, Row)| {
+        let lower = row.text.chars().take(200).collect::<String>().to_ascii_lowercase();
+        let words: Vec<_> = lower.split([' ', '\t', ';', ',', '=']).filter(|word| !word.is_empty()).collect();
+        // The rule under the header of a Markdown table is `|---|---|`.
+        let marked = MARKS
+            .iter()
+            .filter(|_| lower.contains(char::is_alphanumeric))
+            .find(|(mark, _)| lower.contains(mark));
+        let name = match words[..] {
+            ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart"] => "Mermaid",
+            ["dl"] | ["dl", "n" | "nr" | "nm" | "format", ..]
+                if at == 0 && (words.len() == 1 || lower.contains('=')) =>
+            {
+                "UCINET's DL"
+            }
+            _ => OPENINGS.iter().find(|(start, _)| lower.starts_with(start)).or(marked)?.1,
+        };
+        Some((name, row.line))
+    };
+    let is_comment = |row: &Row| row.text.starts_with(['#', '%']) && !row.text.starts_with("%%M");
+    lines(text).filter(|row| !row.text.is_empty() && !is_comment(row)).take(20).enumerate().find_map(name)
 }

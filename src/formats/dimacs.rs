@@ -5,10 +5,10 @@ use super::error::{ReadErrorKind::*, Result, quote};
 use super::limits::{MAX_EDGES, at_most};
 use super::reading::NoteKind;
 use super::row::{Announced, Row, number_vertices, rows};
-use super::text::is_one_of;
+use super::syntax::words::is_one_of;
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
-    let mut rows = rows(text).filter(|row| !row.is("c") && !row.text.starts_with(['%', '/']));
+    let mut rows = rows(text).filter(|row| !row.is_remark()).map(parted);
     let mut header = rows.next().ok_or_else(|| Empty.because("the file is empty"))?;
     let problem = header.expect("the kind of problem")?;
     let other = match problem.to_ascii_lowercase().as_str() {
@@ -52,6 +52,20 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
         Announced { count: edges, line: header.line }.check(draft.instance.edge_count(), "edges")?;
     }
     Ok(if is_one_of(problem, &["tw", "td", "tdp", "ds"]) { "PACE .gr" } else { "DIMACS" })
+}
+
+/// Parts `e1 2` into its type and the rest.
+fn parted(row: Row) -> Row {
+    match row.text.split_at_checked(1) {
+        Some((keyword, rest))
+            if keyword.starts_with(char::is_alphabetic) && rest.starts_with(char::is_numeric) =>
+        {
+            let mut row = row;
+            (row.keyword, row.rest) = (keyword, rest);
+            row
+        }
+        _ => row,
+    }
 }
 
 /// The row at its first end, if it is an edge.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::CostChoice;
+use super::reading::{Alternative, CostChoice, Preview, ReadOptions};
 
 /// What sort of fault a [`ReadError`] reports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -40,6 +40,8 @@ pub enum ReadErrorKind {
     NoTerminals,
     /// An option does not fit the file, or the files do not fit each other.
     Options,
+    /// The file can be read in more than one way. [`ReadError::alternatives`] lists them.
+    Ambiguous,
 }
 
 /// Why a file was refused. Its `Display` is one line: the file, the line and the cause.
@@ -60,6 +62,12 @@ pub struct ReadError {
     pub file: Option<String>,
     /// When the fault is in the edges' costs: the other costs with which the file would open.
     pub cost_choices: Vec<CostChoice>,
+    /// The options that settle what is in doubt, the likeliest first.
+    #[cfg_attr(feature = "wasm", tsify(type = "Alternative[]", optional))]
+    pub alternatives: Box<[Alternative]>,
+    /// If the file is a table: its first rows, and how far they were understood.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub table: Option<Box<Preview>>,
 }
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
@@ -67,7 +75,8 @@ pub(super) type Result<T> = std::result::Result<T, ReadError>;
 impl ReadErrorKind {
     /// A fault of the file as a whole.
     pub(super) fn because(self, message: impl Into<String>) -> ReadError {
-        ReadError { kind: self, message: message.into(), line: None, file: None, cost_choices: Vec::new() }
+        let (line, file, cost_choices, alternatives, table) = Default::default();
+        ReadError { kind: self, message: message.into(), line, file, cost_choices, alternatives, table }
     }
 
     pub(super) fn at(self, line: usize, message: impl Into<String>) -> ReadError {
@@ -76,6 +85,18 @@ impl ReadErrorKind {
 }
 
 impl ReadError {
+    /// Offers the reading that `change` makes of `options`.
+    pub(super) fn offer(
+        self,
+        text: &str,
+        options: &ReadOptions,
+        change: impl FnOnce(&mut ReadOptions),
+    ) -> Self {
+        let alternatives =
+            self.alternatives.into_iter().chain([Alternative::new(text, options, change)]).collect();
+        ReadError { alternatives, ..self }
+    }
+
     pub(crate) fn in_file(self, name: &str) -> Self {
         ReadError { file: (!name.is_empty()).then(|| name.to_owned()), ..self }
     }

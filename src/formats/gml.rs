@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::draft::{Direction, Draft};
-use super::entities::unescape;
 use super::error::{ReadErrorKind::*, Result, quote};
-use super::numbers::number;
 use super::reading::NoteKind;
-use super::tape::{Kind, Tape, Value};
+use super::syntax::entities::unescape;
+use super::syntax::numbers::number;
+use super::syntax::tape::{Kind, Tape, Value};
 use crate::ids::VertexId;
 
 /// Whether `graph [` comes after at most a few other pairs, such as `Creator` and `Version`.
@@ -50,6 +50,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
             }
         }
     }
+    let groups = graph.objects("node").filter(|node| node.get("isGroup").is_some_and(|is| is.text() == "1"));
+    draft.drop_boxes(groups.filter_map(|node| draft.get(&node.get("id")?.text())).collect());
     // Gephi writes an edge's weight as its `value`.
     if let Some(value) = draft.columns.existing("value") {
         value.likely = gephi;

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::draft::{Direction, Draft};
 use super::error::{ReadErrorKind::*, Result};
-use super::numbers::number;
 use super::reading::NoteKind;
-use super::tape::{Kind, Value};
-use super::xml::{attribute, content, required};
+use super::syntax::numbers::number;
+use super::syntax::tape::{Kind, Value};
+use super::syntax::xml::{attribute, content, required};
 use crate::ids::VertexId;
 
 /// Each `<key>` is used again and again, so what is long or numerous in them is left out.
@@ -26,8 +26,8 @@ pub(super) fn read(top: Value, draft: &mut Draft) -> Result<&'static str> {
     let named = |name: &str| graph.objects("data").find(|&data| keys.name(data) == name).map(content);
     draft.instance.name = named("label").or_else(|| named("name")).filter(|name| !name.is_empty());
     draft.direction = Direction::Undirected;
-    let mut edges = Vec::new();
-    if read_nodes(graph, &keys, &mut edges, draft)? {
+    let (mut edges, mut boxes) = Default::default();
+    if read_nodes(graph, &keys, &mut edges, &mut boxes, draft)? {
         draft.note(NoteKind::Shape, "Graphs nested in a node were made part of the one graph.");
     }
     for (item, directed) in edges {
@@ -47,6 +47,7 @@ pub(super) fn read(top: Value, draft: &mut Draft) -> Result<&'static str> {
             }
         }
     }
+    draft.drop_boxes(boxes);
     Ok("GraphML")
 }
 
@@ -90,6 +91,7 @@ fn read_nodes<'a>(
     graph: Value<'a>,
     keys: &Keys<'a>,
     edges: &mut Vec<(Value<'a>, bool)>,
+    boxes: &mut FxHashSet<VertexId>,
     draft: &mut Draft,
 ) -> Result<bool> {
     let directed = attribute(graph, "edgedefault").is_some_and(|default| default == "directed");
@@ -104,9 +106,12 @@ fn read_nodes<'a>(
         } else if item.is("node") {
             let vertex = draft.declare(&required(item, "id")?, item.line())?;
             describe(vertex, item, keys, draft)?;
+            if item.objects("graph").next().is_some() || attribute(item, "yfiles.foldertype").is_some() {
+                boxes.insert(vertex);
+            }
         }
         for inner in item.objects("graph") {
-            read_nodes(inner, keys, edges, draft)?;
+            read_nodes(inner, keys, edges, boxes, draft)?;
             nested = true;
         }
     }
@@ -118,7 +123,9 @@ fn describe<'a>(vertex: VertexId, node: Value<'a>, keys: &Keys<'a>, draft: &mut 
         draft.describe(vertex, name, value, *line)?;
     }
     for data in node.objects("data") {
-        draft.describe(vertex, &keys.name(data), &content(data), data.line())?;
+        // igraph numbers the nodes anew, and keeps the id that they came with as an attribute.
+        let name = keys.name(data);
+        draft.describe(vertex, if name == "id" { "title" } else { &name }, &content(data), data.line())?;
         if let Some(label) = drawn_label(data, "NodeLabel") {
             draft.describe(vertex, "label", &label, data.line())?;
         }

@@ -27,3 +27,12 @@ pub(super) fn too_expanded(line: usize) -> ReadError {
     let limit = MAX_EXPANSION >> 20;
     Limit.at(line, format!("written out edge by edge, the graph is larger than the limit of {limit} MB"))
 }
+
+pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(
+            Limit.because(format!("the file is larger than the limit of {} MB", MAX_FILE_BYTES >> 20))
+        );
+    }
+    Ok(())
+}

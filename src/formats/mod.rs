@@ -1,47 +1,55 @@
 //! From the bytes of a file to an instance, and back to JSON.
 //!
-//! The bytes become text, the text's content picks a reader, and every reader fills in a [`Draft`].
-//! Costs, directions and the caller's options are then settled once, in the same way for all formats.
+//! The bytes become text (`bytes`), the text's content picks a reader (`detect`), and every reader fills
+//! in a `draft`. Costs, directions and the caller's options are then decided in `settle`.
 
-mod costs;
-mod demands;
+mod bytes;
 mod detect;
 mod dimacs;
 mod dot;
 mod draft;
-mod entities;
 mod error;
+mod gexf;
 mod gml;
+mod graph6;
 mod graphml;
-mod json;
+mod lgl;
 mod limits;
+mod metis;
+mod names;
 mod node_link;
-mod numbers;
 mod or_library;
+mod pajek;
 mod problem_keys;
 mod reading;
 mod row;
-mod shape;
+mod settle;
 mod sndlib;
 mod stp;
 #[cfg(any(feature = "wasm", test))]
 mod suggest;
+mod syntax;
 mod table;
-mod tape;
 mod td;
-mod text;
+mod tgf;
+mod tsplib;
 mod write;
 mod write_td;
-mod xml;
+
+use std::borrow::Cow;
 
 use crate::instance::Instance;
-use detect::Format;
+use bytes::archive::{self, Unpacked};
 use draft::Draft;
 pub use error::{ReadError, ReadErrorKind};
 pub use limits::MAX_FILE_BYTES;
-pub use reading::{Alternative, CostChoice, FirstRow, Note, NoteKind, ReadOptions, Reading, Terminals};
+pub use reading::{
+    Alternative, CostChoice, FirstRow, Format, Group, Note, NoteKind, Preview, PreviewRow, ReadOptions,
+    Reading, Terminals,
+};
 #[cfg(feature = "wasm")]
 pub(crate) use suggest::suggest_terminals;
+use syntax::xml;
 pub(crate) use write::InstanceJson;
 
 /// Reads a file in any of the formats, which are told apart by content, in time linear in its size.
@@ -64,25 +72,38 @@ pub fn read_files(files: &[(&str, &[u8])], options: &ReadOptions) -> Result<Read
     let (mut graph, mut tree) = (None, None);
     for &(name, bytes) in files {
         let mut notes = Vec::new();
-        let text = text::decode(bytes, options, &mut notes).map_err(|error| error.in_file(name))?;
-        let format = detect::format(&text).map_err(|error| error.in_file(name))?;
-        let (slot, what) = match format {
-            Format::Td => (&mut tree, "decomposition"),
-            _ => (&mut graph, "graph"),
+        let repeated = match content(bytes, options, &mut notes).map_err(|error| error.in_file(name))? {
+            Content::Text(text) if td::begins(&text) => tree.replace((name, text)).map(|_| "decomposition"),
+            content => graph.replace((name, content, notes)).map(|_| "graph"),
         };
-        if slot.replace((name, text, format, notes)).is_some() {
+        if let Some(what) = repeated {
             let message = format!("this is a second {what}: give one graph, with at most one .td file");
             return Err(ReadErrorKind::Options.because(message).in_file(name));
         }
     }
-    let Some((name, text, format, notes)) = graph else {
+    let Some((name, content, notes)) = graph else {
         return Err(match tree {
-            Some((name, ..)) => td::alone().in_file(name),
+            Some((name, _)) => td::alone().in_file(name),
             None => ReadErrorKind::Empty.because("no file was given"),
         });
     };
-    let mut reading = read_text(&text, format, notes, options).map_err(|error| error.in_file(name))?;
-    if let Some((name, text, ..)) = tree {
+    let mut draft = Draft::new(notes);
+    let format = match content {
+        Content::Text(text) => read_text(text, options, &mut draft),
+        Content::Workbook(bytes) => table::read_workbook(&bytes, options, &mut draft),
+    };
+    let table = draft.table.take();
+    let reading = format.and_then(|format| {
+        let (cost, cost_choices) = settle_graph(options, &mut draft)?;
+        settle::demands::settle(&mut draft, options)?;
+        let Draft { instance, bare, notes, .. } = draft;
+        Ok(Reading { instance, format, bare, notes, cost, cost_choices, table: None })
+    });
+    let mut reading = match reading {
+        Ok(reading) => Reading { table: table.map(|table| *table), ..reading },
+        Err(error) => return Err(ReadError { table, ..error }.in_file(name)),
+    };
+    if let Some((name, text)) = tree {
         let tree = td::read(row::rows(&text), &reading.instance).map_err(|error| error.in_file(name))?;
         if reading.instance.decomposition.replace(tree).is_some() {
             let text = "The .td file replaces the decomposition that came with the graph.";
@@ -92,25 +113,56 @@ pub fn read_files(files: &[(&str, &[u8])], options: &ReadOptions) -> Result<Read
     Ok(reading)
 }
 
-fn read_text(text: &str, format: Format, notes: Vec<Note>, options: &ReadOptions) -> error::Result<Reading> {
-    let mut draft = Draft::new(notes);
-    let format = match format {
-        Format::Json => node_link::read(text, &mut draft),
-        Format::Stp => stp::read(text, &mut draft),
-        Format::Xml => xml::read(text, &mut draft),
-        Format::OrLibrary => or_library::read(text, &mut draft),
-        Format::Dimacs => dimacs::read(text, &mut draft),
-        Format::Gml => gml::read(text, &mut draft),
-        Format::Dot => dot::read(text, &mut draft),
-        Format::Sndlib => sndlib::read_native(text, &mut draft),
-        Format::Table => table::read(text, options, &mut draft),
-        Format::Td => Err(td::alone()),
-    }?;
+enum Content<'a> {
+    Text(Cow<'a, str>),
+    Workbook(Cow<'a, [u8]>),
+}
+
+fn content<'a>(bytes: &'a [u8], options: &ReadOptions, notes: &mut Vec<Note>) -> error::Result<Content<'a>> {
+    Ok(match archive::unpack(bytes)? {
+        Unpacked::Workbook(bytes) => Content::Workbook(bytes),
+        Unpacked::File(Cow::Borrowed(bytes)) => Content::Text(bytes::decode(bytes, options, notes)?),
+        Unpacked::File(Cow::Owned(bytes)) => {
+            Content::Text(bytes::decode(&bytes, options, notes)?.into_owned().into())
+        }
+    })
+}
+
+/// Fills in the draft, and returns the name of the format.
+fn read_text(text: Cow<str>, options: &ReadOptions, draft: &mut Draft) -> error::Result<&'static str> {
+    let format = options.format.map_or_else(|| detect::format(&text, options), |format| Ok(Some(format)))?;
+    // JSON that lists its nodes comes back exactly as it was written.
+    let lists_nodes = format == Some(Format::Json) && text.contains("\"nodes\"");
+    let text = &*if lists_nodes { text } else { bytes::composed(text) };
+    match format {
+        None | Some(Format::Edges | Format::Matrix | Format::Adjacency) => table::read(text, options, draft),
+        Some(Format::Json) => node_link::read(text, draft),
+        Some(Format::Stp) => stp::read(text, draft),
+        Some(Format::OrLibrary) => or_library::read(text, draft),
+        Some(Format::Dimacs) => dimacs::read(text, draft),
+        Some(Format::Gml) => gml::read(text, draft),
+        Some(Format::Dot) => dot::read(text, draft),
+        Some(Format::Sndlib) if !xml::begins(text) => sndlib::read_native(text, draft),
+        Some(Format::Graphml | Format::Gexf | Format::Sndlib) => match xml::parse(text)?.top() {
+            top if top.is("graphml") => graphml::read(top, draft),
+            top if top.is("gexf") => gexf::read(top, draft),
+            top => sndlib::read_xml(top, draft),
+        },
+        Some(Format::Pajek) => pajek::read(text, draft),
+        Some(Format::Graph6) => graph6::read(text, draft),
+        Some(Format::Tsplib) => tsplib::read(text, draft),
+        Some(Format::Metis) => metis::read(text, draft),
+        Some(Format::Lgl) => lgl::read(text, draft),
+        Some(Format::Tgf) => tgf::read(text, draft),
+    }
+}
+
+/// Settles positions, costs and directions. Returns the cost that was taken, and the others on offer.
+fn settle_graph(options: &ReadOptions, draft: &mut Draft) -> error::Result<(CostChoice, Vec<CostChoice>)> {
     draft.settle_vertices()?;
-    let (cost, cost_choices) = costs::settle(&mut draft, options)?;
-    shape::settle(&mut draft, options);
-    demands::settle(&mut draft, options)?;
-    Ok(Reading { instance: draft.instance, format, bare: draft.bare, notes: draft.notes, cost, cost_choices })
+    let costs = settle::costs::settle(draft, options)?;
+    settle::shape::settle(draft, options);
+    Ok(costs)
 }
 
 impl Instance {
@@ -125,9 +177,12 @@ impl Instance {
     /// # Ok::<(), bagwise::ReadError>(())
     /// ```
     pub fn from_json(json: &str) -> Result<Instance, ReadError> {
-        let (options, mut notes) = (ReadOptions::default(), Vec::new());
-        let text = text::decode(json.as_bytes(), &options, &mut notes)?;
-        Ok(read_text(&text, Format::Json, notes, &options)?.instance)
+        // The page's solver links only this reader, so nothing here may lead to the others.
+        limits::check_size(json.as_bytes())?;
+        let mut draft = Draft::new(Vec::new());
+        node_link::read(&bytes::tidy(json.into())?, &mut draft)?;
+        settle_graph(&ReadOptions::default(), &mut draft)?;
+        Ok(draft.instance)
     }
 
     /// The instance as node-link JSON, from which [`Instance::from_json`] gets all of it back.
@@ -136,9 +191,11 @@ impl Instance {
     }
 
     /// This instance with the decomposition in a PACE `.td` file, which numbers the vertices from 1
-    /// in the instance's order. The decomposition is checked against the three rules.
+    /// in the instance's order, or names them. The decomposition is checked against the three rules.
     pub fn with_decomposition(&self, td: &[u8]) -> Result<Instance, ReadError> {
-        let text = text::decode(td, &ReadOptions::default(), &mut Vec::new())?;
+        let Content::Text(text) = content(td, &ReadOptions::default(), &mut Vec::new())? else {
+            return Err(ReadErrorKind::Decomposition.because("this is a workbook, not a tree decomposition"));
+        };
         let decomposition = Some(td::read(row::rows(&text), self)?);
         Ok(Instance { decomposition, ..self.clone() })
     }

@@ -1,12 +1,13 @@
 //! Node-link JSON: our own instances, and the graphs of NetworkX, d3, Cytoscape.js and their like.
 
-use std::borrow::Cow;
+use rustc_hash::FxHashSet;
 
-use super::draft::{Direction, Draft};
+use super::draft::{Direction, Draft, checked_cost};
 use super::error::{ReadErrorKind::*, Result, quote};
+use super::problem_keys;
 use super::reading::NoteKind;
-use super::tape::{Kind, Value};
-use super::{json, problem_keys};
+use super::syntax::json::{self, id_text};
+use super::syntax::tape::{Kind, Value};
 use crate::ids::VertexId;
 use crate::instance::Key;
 
@@ -21,20 +22,19 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     let top = tape.top();
     let wrapped =
         [top.get("elements"), top.get("graph"), top.get("graphs").and_then(|all| all.children().next())];
-    let holds_graph =
-        |value: &Value| first_of(*value, &NODE_LISTS).or(first_of(*value, &EDGE_LISTS)).is_some();
+    let holds_graph = |value: &Value| value.first_of(&NODE_LISTS).or(value.first_of(&EDGE_LISTS)).is_some();
     let graph = [Some(top)].into_iter().chain(wrapped).flatten().find(holds_graph).unwrap_or(top);
     if let Some(hyperedges) = graph.get("hyperedges") {
         return Err(
             OtherProblem.at(hyperedges.line(), "hyperedges are not supported: an edge must have two ends")
         );
     }
-    let (nodes, edges) = (first_of(graph, &NODE_LISTS), first_of(graph, &EDGE_LISTS));
+    let (nodes, edges) = (graph.first_of(&NODE_LISTS), graph.first_of(&EDGE_LISTS));
     let flat = top.get("elements").unwrap_or(top);
     if nodes.is_none() && edges.is_none() && flat.kind() == Kind::List {
         let is_node = |item: &Value| field(*item, "id").is_some() && end_keys(*item).is_none();
         let (nodes, edges) = (flat.children().filter(is_node), flat.children().filter(|item| !is_node(item)));
-        read_graph(nodes.clone().next().is_some(), nodes, edges, draft)?;
+        read_graph(nodes.clone().next().is_some(), Positions::Unlikely, nodes, edges, draft)?;
     } else {
         let Some(edges) = edges else {
             return Err(NotAGraph.because("this JSON is not a graph: it has no \"edges\" or \"links\""));
@@ -44,7 +44,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
         if edges.key() == "adjacency" {
             read_adjacency(nodes, collection(edges)?, draft)?;
         } else {
-            read_graph(listed, nodes, collection(edges)?.children(), draft)?;
+            read_graph(listed, positions(top, edges), nodes, collection(edges)?.children(), draft)?;
         }
     }
     if let Some(cost) = draft.columns.existing("cost") {
@@ -55,22 +55,16 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     draft.instance.name = name.filter(|name| name.kind() == Kind::Text).map(|name| name.text().into_owned());
     problem_keys::read(top, draft)?;
 
-    // In an instance of our own, the answer counts edges as the file does, so none may be merged.
     let directed = graph.get("directed").map(|directed| directed.text().eq_ignore_ascii_case("true"));
-    let listed_once = directed == Some(false) && graph.get("adjacency").is_none();
-    if !draft.bare || top.get("connectivity").is_some() || listed_once {
-        draft.direction = Direction::Undirected;
-        if directed == Some(true) {
-            draft.note(NoteKind::Directions, "The directions of the edges were dropped.");
-        }
-    } else if directed == Some(true) {
-        draft.direction = Direction::Directed;
-    }
+    draft.direction = match directed {
+        Some(true) => Direction::Directed,
+        _ if graph.first_of(&EDGE_LISTS).is_some_and(|edges| edges.is("adjacency")) => Direction::Unstated,
+        // The answer counts the edges of an instance as its file does.
+        _ if !draft.bare || top.get("connectivity").is_some() => Direction::Exact,
+        Some(false) => Direction::Undirected,
+        None => Direction::Unstated,
+    };
     Ok("node-link JSON")
-}
-
-fn first_of<'a>(object: Value<'a>, keys: &[&str]) -> Option<Value<'a>> {
-    keys.iter().find_map(|key| object.get(key))
 }
 
 fn collection(value: Value) -> Result<Value> {
@@ -104,20 +98,6 @@ fn attributes<'a>(item: Value<'a>, mut take: impl FnMut(&str, Value<'a>) -> Resu
     Ok(())
 }
 
-/// The id that a value stands for. NetworkX writes a tuple as a list, and d3 puts a whole node in a link.
-pub(super) fn id_text(value: Value<'_>) -> Cow<'_, str> {
-    match value.kind() {
-        Kind::Text => value.text(),
-        // pandas makes 1.0 of 1.
-        Kind::Word => match value.text() {
-            Cow::Borrowed(word) => word.strip_suffix(".0").unwrap_or(word).into(),
-            word => word,
-        },
-        Kind::List => format!("({})", value.children().map(id_text).collect::<Vec<_>>().join(", ")).into(),
-        Kind::Object => first_of(value, &["id", "name", "index"]).map_or_else(|| value.text(), id_text),
-    }
-}
-
 /// The key under which the nodes have their ids.
 fn id_key(node: Value) -> Option<&'static str> {
     ["id", "key", "name", "label"].into_iter().find(|key| field(node, key).is_some())
@@ -130,6 +110,9 @@ fn end_keys(edge: Value) -> Option<[&'static str; 2]> {
 fn ends(edge: Value<'_>) -> Result<[Value<'_>; 2]> {
     if edge.kind() == Kind::List {
         let mut items = edge.children();
+        if items.clone().nth(3).is_some_and(|fourth| fourth.kind() != Kind::Object) {
+            return Err(Syntax.at(edge.line(), "an edge in [ ] has two ends and a cost, and this has more"));
+        }
         let ends = items.next().zip(items.next()).map(Into::into);
         return ends.ok_or_else(|| Syntax.at(edge.line(), "an edge needs two ends"));
     }
@@ -173,7 +156,10 @@ fn read_nodes<'a>(
 }
 
 fn describe(vertex: VertexId, key: &str, value: Value, draft: &mut Draft) -> Result<()> {
-    if value.kind() != Kind::Object || key == "cost" {
+    if key.eq_ignore_ascii_case("cost") && value.text().eq_ignore_ascii_case("nan") {
+        // In JSON this is a fault, and not a program's way to say that there is no value.
+        return checked_cost(&value.text(), value.line()).map(drop);
+    } else if value.kind() != Kind::Object || key == "cost" {
         return draft.describe(vertex, key, &value.text(), value.line());
     }
     let [x, y] = ["x", "y"].map(|axis| value.get(axis).and_then(|number| number.text().parse::<f64>().ok()));
@@ -184,14 +170,33 @@ fn describe(vertex: VertexId, key: &str, value: Value, draft: &mut Draft) -> Res
     Ok(())
 }
 
+/// Whether the ends of a link may be positions in the list of nodes, although the ids are numbers.
+#[derive(Clone, Copy, PartialEq)]
+enum Positions {
+    Unlikely,
+    IfNoIds,
+    Likely,
+}
+
+/// NetworkX 1 wrote positions, and its `graph` was a list. In an instance, an end that is no id is a slip.
+fn positions(top: Value, edges: Value) -> Positions {
+    match top.get("graph").map(Value::kind) {
+        _ if !edges.is("links") => Positions::Unlikely,
+        Some(Kind::List) => Positions::Likely,
+        _ if top.first_of(&["root", "demands", "subset"]).is_some() => Positions::Unlikely,
+        _ => Positions::IfNoIds,
+    }
+}
+
 /// Unless the nodes are `listed`, the edges bring them in.
 fn read_graph<'a>(
     listed: bool,
+    positions: Positions,
     nodes: impl Iterator<Item = Value<'a>> + Clone,
     edges: impl Iterator<Item = Value<'a>> + Clone,
     draft: &mut Draft,
 ) -> Result<()> {
-    // Early d3 and NetworkX name the ends of a link by position. That is sure only if no id is a number.
+    // Early d3 and NetworkX name the ends of a link by position. That is sure if no id is a number.
     let is_number = |value: Value| id_text(value).parse::<f64>().is_ok();
     let id = |node: Value<'a>| id_key(node).and_then(|key| field(node, key)).unwrap_or(node);
     let has_number =
@@ -202,30 +207,48 @@ fn read_graph<'a>(
     // The first node or the first edge nearly always settles it.
     let by_position = listed
         && edges.clone().next().is_some()
-        && !nodes.clone().take(1).any(has_number)
+        && (positions != Positions::Unlikely || !nodes.clone().take(1).any(has_number))
         && edges.clone().all(numbered)
-        && !nodes.clone().any(|node| has_number(node) || !node.key().is_empty());
+        && nodes.clone().all(|node| node.key().is_empty());
+    let keeps_ids = by_position && nodes.clone().any(has_number);
+    let by_position = by_position
+        && (!keeps_ids || {
+            let ids: Vec<_> = nodes.clone().map(|node| id_text(id(node))).collect();
+            let known: FxHashSet<_> = ids.iter().collect();
+            let mut named = edges.clone().flat_map(ends).flatten().map(id_text);
+            named.clone().all(|end| end.parse().is_ok_and(|position: usize| position < ids.len()))
+                && ids.iter().enumerate().any(|(position, id)| *id != position.to_string())
+                && match positions {
+                    Positions::Unlikely => false,
+                    Positions::IfNoIds => named.any(|end| !known.contains(&end)),
+                    Positions::Likely => true,
+                }
+        });
     if by_position {
         draft.note(
             NoteKind::Names,
             "The ends of each edge were read as positions in the list of nodes, from 0.",
         );
     }
-    read_nodes(nodes, by_position, draft)?;
+    read_nodes(nodes.clone(), by_position && !keeps_ids, draft)?;
     for edge in edges {
         let [u, v] = ends(edge)?.map(|end| match listed {
+            true if by_position && keeps_ids => Ok(VertexId::new(id_text(end).parse().unwrap_or(0))),
             true => draft.find(&id_text(end), "an edge", end.line()),
             false => draft.mention(&id_text(end), end.line()),
         });
         let keys = end_keys(edge).unwrap_or_default();
         add_edge([u?, v?], edge, &keys, draft)?;
     }
+    let parents = nodes.filter_map(|node| draft.get(&id_text(node.get("data")?.get("parent")?))).collect();
+    draft.drop_boxes(parents);
     Ok(())
 }
 
 fn add_edge(ends: [VertexId; 2], item: Value, end_keys: &[&str], draft: &mut Draft) -> Result<()> {
     let edge = draft.add_edge(ends, item.line())?;
-    let third = if item.kind() == Kind::List { item.children().nth(2) } else { None };
+    // A multigraph of NetworkX has a key between the ends and the attributes.
+    let third = if item.kind() == Kind::List { item.children().skip(2).last() } else { None };
     if let Some(cost) = third.filter(|third| third.kind() != Kind::Object) {
         draft.columns.named("cost").set(edge, &cost.text(), cost.line());
     }

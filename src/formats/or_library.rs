@@ -3,7 +3,6 @@
 use super::draft::{Direction, Draft};
 use super::error::{ReadErrorKind::Empty, Result};
 use super::row::{Announced, Row, number_vertices, rows};
-use super::stp;
 
 /// Whether the announced edges are followed by a line of one number, which no edge list has.
 pub(super) fn fits(text: &str) -> bool {
@@ -23,7 +22,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     let mut header = rows.next().ok_or_else(|| Empty.because("the file is empty"))?;
     let (count, edges) = (header.count("the number of vertices")?, header.count("the number of edges")?);
     let first = number_vertices(draft, count, header.line, rows.clone().take(edges))?;
-    draft.direction = Direction::Undirected;
+    draft.direction = Direction::Exact;
     for mut row in rows.by_ref().take(edges) {
         let edge = draft.add_edge([row.vertex(first, count)?, row.vertex(first, count)?], row.line)?;
         draft.columns.set_cost(edge, row.cost()?);
@@ -39,7 +38,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
         announced.check(terminals.len(), "terminals")?;
     }
     if let Some(&root) = terminals.first() {
-        stp::pose(draft, root, true, &terminals);
+        draft.pose(root, true, &terminals);
     }
     Ok("OR-Library")
 }

@@ -2,9 +2,9 @@
 
 use super::draft::Draft;
 use super::error::{ReadErrorKind::*, Result, quote, quote_some};
-use super::node_link::id_text;
 use super::reading::NoteKind;
-use super::tape::{Kind, Value};
+use super::syntax::json::id_text;
+use super::syntax::tape::{Kind, Value};
 use super::td::Located;
 use crate::ids::{BagId, VertexId};
 use crate::instance::{Connectivity, Demand, Subset};
@@ -127,7 +127,7 @@ fn vertex(value: Value, by: &str, draft: &Draft) -> Result<VertexId> {
 
 /// A list of vertices, each once.
 fn vertices(value: Value, by: &str, draft: &Draft) -> Result<Vec<VertexId>> {
-    list(value)?.map(|item| vertex(item, by, draft)).collect::<Result<_>>().map(super::demands::distinct)
+    list(value)?.map(|item| vertex(item, by, draft)).collect::<Result<_>>().map(super::draft::distinct)
 }
 
 fn whole(value: Value, what: &str) -> Result<u32> {

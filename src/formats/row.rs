@@ -1,13 +1,13 @@
-//! Lines of words, of which STP, DIMACS and PACE files are made.
+//! Lines of words, of which STP, DIMACS, PACE and several other formats are made.
 
 use super::draft::{Draft, checked_cost};
 use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::limits::{MAX_VERTICES, at_most};
-use super::numbers;
 use super::reading::NoteKind;
+use super::syntax::numbers;
 use crate::ids::VertexId;
 
-/// A line that is not blank, read word by word.
+/// A line, read word by word.
 #[derive(Clone, Copy)]
 pub(super) struct Row<'a> {
     pub line: usize,
@@ -20,17 +20,32 @@ pub(super) struct Row<'a> {
     unfinished: bool,
 }
 
+/// Every line of `text`.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Row<'_>> + Clone {
+    text.split_inclusive('\n').zip(1..).map(|(whole, line)| Row::new(whole, line, !whole.ends_with('\n')))
+}
+
 /// The lines of `text`, without blank ones and those that begin with `#`.
 pub(super) fn rows(text: &str) -> impl Iterator<Item = Row<'_>> + Clone {
-    text.split_inclusive('\n').zip(1..).filter_map(|(whole, line)| {
-        let text = whole.trim();
-        let mut row = Row { line, text, keyword: "", rest: text, unfinished: !whole.ends_with('\n') };
-        row.keyword = row.word().filter(|word| !word.starts_with('#'))?;
-        Some(row)
+    lines(text).filter(|row| !row.text.is_empty() && !row.text.starts_with('#'))
+}
+
+/// Whether the first line that is no remark has this keyword, a word and two numbers, as `p edge 5 7` has.
+pub(super) fn opens_with(text: &str, keyword: &str) -> bool {
+    rows(text).find(|row| !row.is_remark()).filter(|row| row.is(keyword)).is_some_and(|mut row| {
+        let named = row.word().is_some_and(|word| word.starts_with(char::is_alphabetic));
+        named && (0..2).all(|_| row.word().is_some_and(|word| word.parse::<f64>().is_ok()))
     })
 }
 
 impl<'a> Row<'a> {
+    fn new(text: &'a str, line: usize, unfinished: bool) -> Self {
+        let text = text.trim();
+        let mut row = Row { line, text, keyword: "", rest: text, unfinished };
+        row.keyword = row.word().unwrap_or("");
+        row
+    }
+
     pub fn is(&self, keyword: &str) -> bool {
         self.keyword.eq_ignore_ascii_case(keyword)
     }
@@ -44,6 +59,29 @@ impl<'a> Row<'a> {
         let (word, rest) = self.rest.split_once(char::is_whitespace).unwrap_or((self.rest, ""));
         self.rest = rest.trim_start();
         (!word.is_empty()).then_some(word)
+    }
+
+    /// The row up to its first `#`.
+    pub fn without_comment(self) -> Self {
+        self.text.split_once('#').map_or(self, |(text, _)| Row::new(text, self.line, self.unfinished))
+    }
+
+    /// The next word, or what stands in quotes.
+    pub fn name(&mut self) -> Option<&'a str> {
+        let Some((name, rest)) = self.rest.strip_prefix('"').and_then(|rest| rest.split_once('"')) else {
+            return self.word();
+        };
+        self.rest = rest.trim_start();
+        Some(name)
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        self.text.split_whitespace()
+    }
+
+    /// In DIMACS and PACE files a line's type is one letter, and no space need follow it.
+    pub fn is_remark(&self) -> bool {
+        self.text.starts_with(['c', 'C', '%', '/'])
     }
 
     /// Whether only a comment is left.

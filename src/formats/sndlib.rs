@@ -1,16 +1,22 @@
 //! SNDlib networks, in the native format and in XML.
 
-use super::draft::{Direction, Draft};
+use super::draft::Draft;
 use super::error::{ReadErrorKind::*, Result};
-use super::numbers::number;
 use super::reading::NoteKind;
 use super::row::{Row, rows};
-use super::tape::Value;
-use super::xml::{attribute, content, required};
+use super::syntax::numbers::number;
+use super::syntax::tape::Value;
+use super::syntax::xml::{attribute, content, required};
 
 const SETUP: &str = "setup cost";
 const MODULE: &str = "cheapest module";
 const ROUTING: &str = "routing cost";
+
+pub(super) fn begins(text: &str) -> bool {
+    rows(text)
+        .take(20)
+        .any(|row| row.is("?SNDlib") || row.text.replace(' ', "").eq_ignore_ascii_case("nodes("))
+}
 
 pub(super) fn read_native(text: &str, draft: &mut Draft) -> Result<&'static str> {
     // The open section, its line, and how many brackets are open.
@@ -57,22 +63,31 @@ pub(super) fn read_native(text: &str, draft: &mut Draft) -> Result<&'static str>
 
 fn native_node(row: Row, words: &[&str], draft: &mut Draft) -> Result<()> {
     match *words {
-        [id] | [id, "(", ")"] => draft.declare(id, row.line).map(drop),
-        [id, "(", x, y, ")"] => node(id, [x.trim_end_matches(','), y], true, row.line, draft),
+        [id] | [id, "(", ")", ..] => draft.declare(id, row.line).map(drop),
+        [id, "(", x, y, ")"] | [id, "(", x, y, ")", "(", .., ")"] => {
+            node(id, [x.trim_end_matches(','), y], true, row.line, draft)
+        }
         _ => Err(row.misshapen("a node, such as \"Gdansk ( 18.6 54.2 )\"")),
     }
 }
 
 fn native_link(row: Row, words: &[&str], draft: &mut Draft) -> Result<()> {
-    match *words {
-        [_, "(", source, target, ")", _, _, routing, setup, "(", ref modules @ .., ")"]
-            if modules.len() % 2 == 0 =>
-        {
-            let costs = modules.iter().skip(1).step_by(2).map(|&cost| cost.to_owned());
-            link([source, target], [setup, routing], costs.collect(), row.line, draft)
-        }
-        _ => Err(row.misshapen("a link: an id, two ends in ( ), four numbers, and modules in ( )")),
+    if let [_, "(", source, target, ")", capacity, installed, routing, setup, ref rest @ ..] = *words
+        && let ["(", ref options @ .., ")"] = *rest
+        && let Some(modules) =
+            options.split(|&word| word == ")").next().filter(|modules| modules.len() % 2 == 0)
+    {
+        let costs = modules.iter().skip(1).step_by(2).map(|&cost| cost.to_owned());
+        let costs = modules_or_installed(costs.collect(), [capacity, installed]);
+        return link([source, target], [setup, routing], costs, row.line, draft);
     }
+    Err(row.misshapen("a link: an id, two ends in ( ), four numbers, and modules in ( )"))
+}
+
+/// A link to which no module can be added has only the capacity that is installed, at its cost.
+fn modules_or_installed(modules: Vec<String>, [capacity, cost]: [&str; 2]) -> Vec<String> {
+    let is_installed = number(capacity).is_some_and(|capacity| capacity > 0.0);
+    if modules.is_empty() && is_installed { vec![cost.to_owned()] } else { modules }
 }
 
 pub(super) fn read_xml(top: Value, draft: &mut Draft) -> Result<&'static str> {
@@ -98,10 +113,12 @@ pub(super) fn read_xml(top: Value, draft: &mut Draft) -> Result<&'static str> {
         let [source, target, setup, routing] =
             ["source", "target", "setupCost", "routingCost"].map(|name| child(item, name));
         let modules = item.objects("additionalModules").flat_map(|all| all.objects("addModule"));
+        let installed = item.objects("preInstalledModule").next().unwrap_or(item);
+        let [capacity, cost] = ["capacity", "cost"].map(|name| child(installed, name));
         link(
             [&source, &target],
             [&setup, &routing],
-            modules.map(|module| child(module, "cost")).collect(),
+            modules_or_installed(modules.map(|module| child(module, "cost")).collect(), [&capacity, &cost]),
             item.line(),
             draft,
         )?;
@@ -144,7 +161,6 @@ fn link(
 }
 
 fn finish(has_demands: bool, draft: &mut Draft) {
-    draft.direction = Direction::Undirected;
     draft.columns.drop_zeros();
     if let Some(name) = [SETUP, MODULE].into_iter().find(|name| draft.columns.existing(name).is_some()) {
         draft.columns.named(name).preferred = true;

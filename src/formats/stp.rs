@@ -1,21 +1,41 @@
 //! SteinLib's STP format, with PACE 2018's decompositions and SCIP-Jack's groups.
 
-use super::demands::{distinct, to_terminals};
-use super::draft::{Direction, Draft};
+use rustc_hash::FxHashMap;
+
+use super::draft::{Direction, Draft, distinct};
 use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::limits::{MAX_EDGES, MAX_VERTICES, at_most};
 use super::reading::NoteKind;
 use super::row::{Announced, Row, number_vertices, rows};
+use super::syntax::numbers::number;
+use super::syntax::words::{is_one_of, plain, words};
 use super::td;
-use super::text::{is_one_of, plain};
 use crate::ids::VertexId;
 use crate::instance::Demand;
 
+/// Words for the problem in which arcs must lead away from the root.
+const DIRECTED: [&str; 3] = ["sap", "arborescence", "directed"];
+
+pub(super) fn begins(text: &str) -> bool {
+    let opens = |row: Row| {
+        row.is("section") && is_one_of(row.rest, &["graph", "comment", "comments", "terminals", "presolve"])
+    };
+    rows(text).take(20).any(|row| row.is("33D32945") || opens(row.without_comment()))
+}
+
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
-    draft.direction = Direction::Undirected;
-    let mut file =
-        File { draft, root: None, terminals: Vec::new(), groups: Vec::new(), has_graph: false, first: 1 };
-    let (mut rows, mut tree, mut finished, mut has_terminals) = (rows(text), None, false, false);
+    draft.direction = Direction::Exact;
+    let mut file = File {
+        draft,
+        root: None,
+        terminals: Vec::new(),
+        groups: Vec::new(),
+        has_graph: false,
+        first: 1,
+        arborescence: None,
+    };
+    let mut rows = rows(text).map(|row| if row.is("name") { row } else { row.without_comment() });
+    let (mut tree, mut finished, mut has_terminals, mut presolved) = (None, false, false, false);
     while let Some(opening) = rows.next() {
         if opening.is("eof") {
             finished = true;
@@ -27,9 +47,16 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
             let body = section(opening, &mut rows)?;
             match plain(opening.rest).as_str() {
                 "comment" | "comments" => file.comment(&body)?,
+                "presolve" => {
+                    presolved = file.has_graph;
+                    file.presolve(&body);
+                }
+                // What follows a Presolve section describes the instance before it was reduced.
+                "graph" | "coordinates" if presolved => {}
+                "terminals" if presolved && has_terminals => {}
                 "graph" if !file.has_graph => file.graph(opening, body)?,
                 "graph" => return Err(Syntax.at(opening.line, "the file has a second Graph section")),
-                _ if !file.has_graph => {
+                "terminals" | "coordinates" | "nodeweights" if !file.has_graph => {
                     return Err(Syntax.at(
                         opening.line,
                         format!("the Graph section must come before {}", quote(opening.text)),
@@ -61,6 +88,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
             CutShort.at(text.lines().count(), "the file is cut short: it ends with no terminals and no EOF")
         );
     }
+    file.check_is_undirected()?;
     file.pose()?;
     if let Some(rows) = tree {
         draft.instance.decomposition = Some(td::read(rows.into_iter(), &draft.instance)?);
@@ -91,6 +119,10 @@ fn other_problem(row: Row, which: &str) -> ReadError {
     )
 }
 
+fn is_edge(row: &Row) -> bool {
+    is_one_of(row.keyword, &["e", "a", "aa"])
+}
+
 fn announced(row: &mut Row, things: &str, limit: usize) -> Result<Announced> {
     let count = at_most(row.count(&format!("the number of {things}"))?, limit, things, row.line)?;
     Ok(Announced { count, line: row.line })
@@ -104,6 +136,8 @@ struct File<'a> {
     has_graph: bool,
     /// The number of the first vertex.
     first: usize,
+    /// The line that calls this a directed problem.
+    arborescence: Option<usize>,
 }
 
 impl File<'_> {
@@ -117,15 +151,49 @@ impl File<'_> {
                 self.draft.instance.name = Some(row.rest.trim_matches('"').to_owned());
             } else if row.is("problem") && plain(row.rest).contains("maximum") {
                 return Err(other_problem(row, "maximum-weight"));
+            } else if row.is("problem") && words(row.rest).iter().any(|word| is_one_of(word, &DIRECTED)) {
+                self.arborescence = Some(row.line);
             }
         }
         Ok(())
     }
 
+    fn presolve(&mut self, body: &[Row]) {
+        let mut text = "The file was reduced from a larger instance, and is read as it stands.".to_owned();
+        if let Some(fixed) = body.iter().find(|row| row.is("fixed")).and_then(|row| number(row.rest)) {
+            text += &format!(" The fixed cost of {fixed} is not part of the answer.");
+        }
+        self.draft.note(NoteKind::Ignored, text);
+    }
+
+    /// Arcs stand for edges unless the direction changes what a link costs, or whether it can be used.
+    fn check_is_undirected(&mut self) -> Result<()> {
+        if self.draft.direction != Direction::Directed {
+            return Ok(());
+        }
+        let costs = std::mem::take(&mut self.draft.columns.named("cost").values);
+        let mut cheapest = FxHashMap::default();
+        for &(edge, cost) in &costs {
+            let least: &mut f64 = cheapest.entry(self.draft.instance.edge_ends(edge)).or_insert(cost);
+            *least = least.min(cost);
+        }
+        let lopsided = costs.iter().find(|&&(edge, _)| {
+            let [u, v] = self.draft.instance.edge_ends(edge);
+            cheapest.get(&[v, u]).map_or(self.arborescence.is_some(), |&back| back != cheapest[&[u, v]])
+        });
+        if let Some(&(edge, _)) = lopsided {
+            let message =
+                "this arc has no reverse of the same cost: a directed Steiner problem is not supported";
+            return Err(OtherProblem.at(self.draft.edge_lines[edge], message));
+        }
+        self.draft.columns.named("cost").values = costs;
+        Ok(())
+    }
+
     fn graph(&mut self, opening: Row, body: Vec<Row>) -> Result<()> {
-        let mut edges = None;
+        let (mut edges, mut more_numbers) = (None, None);
         for mut row in body.iter().copied() {
-            if row.is("e") || row.is("a") {
+            if is_edge(&row) {
                 if !self.has_graph {
                     return Err(
                         Syntax.at(row.line, "a line \"Nodes\" with their number must come before the edges")
@@ -133,12 +201,18 @@ impl File<'_> {
                 }
                 let ends = [self.vertex(&mut row)?, self.vertex(&mut row)?];
                 let edge = self.draft.add_edge(ends, row.line)?;
-                self.draft.columns.set_cost(edge, row.cost()?);
-                if row.is("a") {
-                    self.draft.direction = Direction::Directed;
+                let cost = row.cost()?;
+                self.draft.columns.set_cost(edge, cost);
+                match row.word().and_then(number) {
+                    Some(back) if back != cost && !row.is("e") => {
+                        return Err(other_problem(row, "directed (two costs to an arc)"));
+                    }
+                    Some(_) if row.is("e") => more_numbers = Some(row.line),
+                    None if !row.is("e") => self.draft.direction = Direction::Directed,
+                    _ => {}
                 }
             } else if row.is("nodes") && !self.has_graph {
-                let listed = body.iter().copied().filter(|row| row.is("e") || row.is("a"));
+                let listed = body.iter().copied().filter(is_edge);
                 self.first =
                     number_vertices(self.draft, row.count("the number of vertices")?, row.line, listed)?;
                 self.has_graph = true;
@@ -156,6 +230,10 @@ impl File<'_> {
         }
         if !self.has_graph {
             return Err(Syntax.at(opening.line, "the Graph section has no line \"Nodes\""));
+        }
+        if let Some(line) = more_numbers {
+            self.draft
+                .note(NoteKind::Ignored, format!("Numbers after a cost, as on line {line}, were ignored."));
         }
         edges.map_or(Ok(()), |edges| edges.check(self.draft.instance.edge_count(), "edges"))
     }
@@ -205,6 +283,10 @@ impl File<'_> {
 
     /// `DD` has two coordinates and `DDD` three, of which the first two are drawn.
     fn coordinates(&mut self, body: Vec<Row>) -> Result<()> {
+        if let ([first, _, ..], 0) = (&body[..], self.draft.instance.edge_count()) {
+            let message = "the file has points and no edges: a rectilinear or Euclidean Steiner problem is not supported";
+            return Err(OtherProblem.at(first.line, message));
+        }
         for mut row in body.into_iter().filter(|row| row.keyword.to_ascii_lowercase().starts_with("dd")) {
             let vertex = self.vertex(&mut row)?;
             self.draft.place(vertex, [row.number("x")?, row.number("y")?]);
@@ -232,20 +314,9 @@ impl File<'_> {
                 "a group Steiner problem needs a root here: add a line \"Root\", or a group of one vertex";
             return if groups.is_empty() { Ok(()) } else { Err(OtherProblem.because(message)) };
         };
-        pose(self.draft, root, self.root.is_none(), &self.terminals);
+        self.draft.pose(root, self.root.is_none(), &self.terminals);
         let others = groups.into_iter().filter(|group| group[..] != [root]);
         self.draft.instance.demands.extend(others.map(|group| Demand { root, group, k: 1 }));
         Ok(())
-    }
-}
-
-/// Poses a Steiner tree problem. With `implied`, the file names no root and one of its terminals serves.
-pub(super) fn pose(draft: &mut Draft, root: VertexId, implied: bool, terminals: &[VertexId]) {
-    draft.instance.root = Some(root);
-    draft.instance.demands = to_terminals(root, terminals);
-    (draft.bare, draft.root_is_terminal) = (false, implied);
-    if implied {
-        let name = quote(&draft.instance.vertex_name(root));
-        draft.note(NoteKind::Demands, format!("The file names no root, so its terminal {name} is the root."));
     }
 }

@@ -1,21 +1,47 @@
 //! PACE's `.td` format, and the words for a decomposition that breaks a rule.
 
-use super::demands::distinct;
+use super::draft::distinct;
 use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote};
 use super::limits::{MAX_BAGS, at_most};
-use super::row::{Announced, Row};
+use super::names::Names;
+use super::row::{Announced, Row, opens_with, rows};
 use crate::ids::{BagId, VertexId};
 use crate::instance::{Instance, TreeDecomposition, TreeFault};
+
+pub(super) fn begins(text: &str) -> bool {
+    opens_with(text, "s")
+        && rows(text).find(|row| !row.is_remark()).is_some_and(|row| row.rest.starts_with("td"))
+}
+
+/// The names in the bags.
+fn members<'a>(rows: impl Iterator<Item = Row<'a>> + Clone) -> impl Iterator<Item = &'a str> + Clone {
+    let bags = rows.filter(|row| row.is("b"));
+    bags.flat_map(|mut row| std::iter::from_fn(move || if row.is_done() { None } else { row.name() }).skip(1))
+}
+
+/// PACE numbers the vertices from 1. Bags that cannot be read so may name them.
+fn names<'a, 'i>(rows: impl Iterator<Item = Row<'a>> + Clone, instance: &'i Instance) -> Option<Names<'i>> {
+    let is_position =
+        |word: &str| word.parse().is_ok_and(|at: usize| (1..=instance.vertex_count()).contains(&at));
+    let mut members = members(rows);
+    if members.clone().all(is_position) {
+        return None;
+    }
+    let names = Names::new(instance, false);
+    (members.clone().any(|word| word.parse::<i64>().is_err()) || members.all(|word| names.knows(word)))
+        .then_some(names)
+}
 
 pub(super) fn alone() -> ReadError {
     LoneDecomposition.because("this is a tree decomposition alone: it needs its graph")
 }
 
 pub(super) fn read<'a>(
-    rows: impl Iterator<Item = Row<'a>>,
+    rows: impl Iterator<Item = Row<'a>> + Clone,
     instance: &Instance,
 ) -> Result<TreeDecomposition> {
-    let mut rows = rows.filter(|row| !row.is("c"));
+    let mut rows = rows.filter(|row| !row.is_remark());
+    let names = names(rows.clone(), instance);
     let first = rows.next();
     let Some(mut header) = first.filter(|row| row.is("s")) else {
         let message = "this is not a tree decomposition: it should begin with \"s td\" and three numbers";
@@ -41,7 +67,14 @@ pub(super) fn read<'a>(
                     RepeatedId.at(row.line, format!("bag {} is repeated from line {first}", bag.index() + 1))
                 );
             }
-            let members = std::iter::from_fn(|| (!row.is_done()).then(|| row.vertex(1, vertices)));
+            let line = Some(row.line);
+            let members = std::iter::from_fn(|| match &names {
+                _ if row.is_done() => None,
+                Some(names) => {
+                    Some(names.find(row.name()?, "vertex").map_err(|error| ReadError { line, ..error }))
+                }
+                None => Some(row.vertex(1, vertices)),
+            });
             located.tree.bags[bag] = distinct(members.collect::<Result<_>>()?);
         } else if row.keyword.starts_with(|c: char| c.is_ascii_digit()) {
             row = row.whole();

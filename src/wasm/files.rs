@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{instance_of, refusal, settings_of, to_js};
 use crate::formats::InstanceJson;
-use crate::{CostChoice, Note, ReadErrorKind};
+use crate::{CostChoice, Note, Preview, ReadErrorKind};
 
 #[wasm_bindgen]
 extern "C" {
@@ -35,6 +35,10 @@ struct Loaded {
     cost: Option<CostChoice>,
     /// What else could be.
     cost_choices: Vec<CostChoice>,
+    /// If the file is a table: its first rows, and how they were read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    table: Option<Preview>,
 }
 
 /// Reads a graph in any format, with at most one `.td` file. A `.td` file alone is applied to `open`.
@@ -64,6 +68,7 @@ pub fn read_files(
             notes: reading.notes,
             cost: Some(reading.cost),
             cost_choices: reading.cost_choices,
+            table: reading.table,
         }),
         Err(error) if error.kind == ReadErrorKind::LoneDecomposition && !open.is_null_or_undefined() => {
             let (name, bytes) = files[0];
@@ -77,6 +82,7 @@ pub fn read_files(
                 notes: Vec::new(),
                 cost: None,
                 cost_choices: Vec::new(),
+                table: None,
             })
         }
         Err(error) => Err(refusal(error)),

@@ -8,13 +8,13 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::demands::distinct;
+use super::draft::distinct;
 use super::draft::{Direction, Draft};
-use super::entities::unescape;
 use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote};
 use super::limits::{MAX_EXPANSION, MAX_NESTING, too_deep, too_expanded};
 use super::reading::NoteKind;
-use super::text::is_one_of;
+use super::syntax::entities::unescape;
+use super::syntax::words::is_one_of;
 use crate::ids::{EdgeId, VertexId};
 use lexer::{Lexer, Token};
 
@@ -26,7 +26,7 @@ pub(super) fn begins(text: &str) -> bool {
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
     let mut parser = Parser::new(text, draft)?;
     parser.opening()?;
-    parser.statements(Scope::default())?;
+    parser.statements(Scope::default(), &mut Defaults::default())?;
     parser.eat(';')?;
     let Parser { token, line, mut attributes, repeats, .. } = parser;
     match token {
@@ -83,6 +83,19 @@ struct Scope<'a> {
     node: Attributes<'a>,
     edge: Attributes<'a>,
     depth: usize,
+    /// Tells this graph from others, since a subgraph's name holds only within its parent.
+    id: usize,
+}
+
+/// The defaults for nodes and for edges that a graph sets itself.
+type Defaults<'a> = [Vec<Attribute<'a>>; 2];
+
+/// What a subgraph has when it is opened again.
+#[derive(Default)]
+struct Subgraph<'a> {
+    id: usize,
+    defaults: Defaults<'a>,
+    stretches: Vec<Range<usize>>,
 }
 
 struct Parser<'a, 'd> {
@@ -96,7 +109,8 @@ struct Parser<'a, 'd> {
     attributes: Vec<(EdgeId, Attributes<'a>)>,
     /// Every mention of a vertex, in order. A subgraph's vertices are those of some stretches of it.
     mentions: Vec<VertexId>,
-    subgraphs: FxHashMap<Cow<'a, str>, Vec<Range<usize>>>,
+    subgraphs: FxHashMap<(usize, Cow<'a, str>), Subgraph<'a>>,
+    opened: usize,
     expansion: usize,
 }
 
@@ -115,6 +129,7 @@ impl<'a, 'd> Parser<'a, 'd> {
             attributes,
             mentions,
             subgraphs,
+            opened: 0,
             expansion: 0,
         })
     }
@@ -187,12 +202,18 @@ impl<'a, 'd> Parser<'a, 'd> {
     }
 
     /// The statements up to and with `}`.
-    fn statements(&mut self, mut scope: Scope<'a>) -> Result<()> {
+    fn statements(&mut self, mut scope: Scope<'a>, own: &mut Defaults<'a>) -> Result<()> {
+        self.more_defaults(&mut scope.node, &own[0])?;
+        self.more_defaults(&mut scope.edge, &own[1])?;
         while !self.eat('}')? {
             if self.keyword("node")? {
-                self.more_defaults(&mut scope.node)?;
+                let more = self.attribute_lists()?;
+                self.more_defaults(&mut scope.node, &more)?;
+                own[0].extend(more);
             } else if self.keyword("edge")? {
-                self.more_defaults(&mut scope.edge)?;
+                let more = self.attribute_lists()?;
+                self.more_defaults(&mut scope.edge, &more)?;
+                own[1].extend(more);
             } else if self.keyword("graph")? {
                 self.attribute_lists()?;
             } else if matches!(self.lexer.clone().token()?.0, Token::Mark('='))
@@ -207,13 +228,13 @@ impl<'a, 'd> Parser<'a, 'd> {
         Ok(())
     }
 
-    fn more_defaults(&mut self, defaults: &mut Attributes<'a>) -> Result<()> {
-        let more = self.attribute_lists()?;
+    fn more_defaults(&mut self, defaults: &mut Attributes<'a>, more: &[Attribute<'a>]) -> Result<()> {
+        self.repeat(more)?;
         for attribute in more {
             self.repeat(defaults)?;
             let defaults = Rc::make_mut(defaults);
             defaults.retain(|old| old.name != attribute.name);
-            defaults.push(attribute);
+            defaults.push(attribute.clone());
         }
         Ok(())
     }
@@ -273,11 +294,16 @@ impl<'a, 'd> Parser<'a, 'd> {
         let start = self.mentions.len();
         let is_subgraph = self.keyword("subgraph")?;
         let name = if is_subgraph { self.optional_id()? } else { None };
+        let name = name.map(|name| (scope.id, name));
+        self.opened += 1;
+        let earlier = name.as_ref().and_then(|name| self.subgraphs.remove(name));
+        let mut subgraph = earlier.unwrap_or(Subgraph { id: self.opened, ..Subgraph::default() });
         if self.eat('{')? {
             if scope.depth + 1 == MAX_NESTING {
                 return Err(too_deep(self.line));
             }
-            self.statements(Scope { depth: scope.depth + 1, ..scope.clone() })?;
+            let inner = Scope { depth: scope.depth + 1, id: subgraph.id, ..scope.clone() };
+            self.statements(inner, &mut subgraph.defaults)?;
         } else if !is_subgraph {
             self.node(scope)?;
             while self.eat(',')? && matches!(self.token, Token::Word(_) | Token::Quoted(_)) {
@@ -288,9 +314,9 @@ impl<'a, 'd> Parser<'a, 'd> {
         let Some(name) = name else {
             return Ok(Vec::from([stretch]));
         };
-        let stretches = self.subgraphs.entry(name).or_default();
-        stretches.push(stretch);
-        let stretches = stretches.clone();
+        subgraph.stretches.push(stretch);
+        let stretches = subgraph.stretches.clone();
+        self.subgraphs.insert(name, subgraph);
         self.expand(stretches.len()).map(|()| stretches)
     }
 

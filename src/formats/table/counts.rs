@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::layout::usual_width;
-use super::split::Record;
+use super::sheet::{Record, usual_width};
 use crate::formats::draft::Draft;
 use crate::formats::error::{ReadErrorKind::*, Result, counted};
 use crate::formats::limits::{MAX_EDGES, MAX_VERTICES, at_most};
@@ -44,7 +43,7 @@ fn find(records: &[Record], matrix_market: bool, forced: bool) -> Option<Counts>
             if usual_width(body) <= 2 {
                 let agrees = edges == body.len() && edges > 0 && fits(vertices);
                 agrees.then_some(Counts { vertices, edges: Some(edges), rows: 1, doubtful: true })
-            } else if edges != body.len() && vertices == body.len() && fits(edges) {
+            } else if edges != body.len() && vertices == body.len() && known.len() == edges && fits(edges) {
                 counts(edges, Some(vertices), 1)
             } else {
                 // Otherwise it is an edge whose cost is missing.
@@ -60,14 +59,12 @@ fn find(records: &[Record], matrix_market: bool, forced: bool) -> Option<Counts>
 /// that they take, and whether the vertices are now all known.
 pub(super) fn take(
     records: &[Record],
-    text: &str,
+    matrix_market: bool,
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<(usize, bool)> {
     let forced = options.first_row == Some(FirstRow::Counts);
-    let Some(Counts { vertices, edges, rows, doubtful }) =
-        find(records, text.starts_with("%%MatrixMarket"), forced)
-    else {
+    let Some(Counts { vertices, edges, rows, doubtful }) = find(records, matrix_market, forced) else {
         return match records.first().filter(|_| forced) {
             Some(first) => {
                 Err(Options.at(first.line, "the first row is not a number of vertices and one of edges"))

@@ -2,50 +2,28 @@
 
 use std::borrow::Cow;
 
+use super::header::named_ends;
+use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, share_names, usual_width};
 use crate::formats::error::{ReadErrorKind::*, Result};
 use crate::formats::limits::{MAX_COLUMNS, MAX_EDGES, at_most};
-use crate::formats::numbers::is_number;
+use crate::formats::syntax::numbers::is_number;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Separator {
-    Mark(char),
-    /// A tab or at least two spaces, between aligned columns whose names hold single spaces.
-    Gap,
-    Space,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Record<'a> {
-    pub line: usize,
-    /// Trimmed, with the empty ones at the end left out.
-    pub cells: Vec<Cow<'a, str>>,
-    /// The number of cells with the empty ones at the end.
-    pub written: usize,
+/// A row, and what the splitter noticed about it.
+struct Line<'a> {
+    record: Record<'a>,
     /// Whether the line began with a comment mark, which is not in the cells.
-    pub is_comment: bool,
-    /// Whether every quote stands at the edge of a cell, as it does when the separator is the right one.
-    tidy: bool,
-}
-
-impl Record<'_> {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
-    }
-
-    pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
+    is_comment: bool,
+    /// Whether a quote stands inside a cell, as it does when the separator is the wrong one.
+    is_torn: bool,
 }
 
 /// The marks that separate cells, those that are rarest within a cell first.
 const MARKS: [char; 4] = ['\t', ';', '|', ','];
 /// What people type between the two ends of an edge.
-const DASHES: [&str; 9] = ["<->", "-->", "--", "->", "-", "–", "—", "→", "↔"];
-/// How many rows are looked at to decide on a layout.
-pub(super) const SAMPLE: usize = 200;
+const DASHES: [&str; 14] =
+    ["<-->", "<->", "-->", "---", "--", "->", "<-", "=>", "-", "–", "—", "→", "↔", "⟷"];
 
-/// The rows that hold anything, and the separator.
-pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, Separator)> {
+pub fn sheet(text: &str) -> Result<Sheet<'_>> {
     // Excel takes the separator from a first line such as `sep=;`.
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     let declared = first.trim_matches('"').strip_prefix("sep=").and_then(|mark| mark.chars().next());
@@ -53,68 +31,109 @@ pub(super) fn records(text: &str) -> Result<(Vec<Record<'_>>, Separator)> {
         Some(mark) => Splitter { rest, line: 2, separator: Separator::Mark(mark), sampling: false },
         None => Splitter { rest: text, line: 1, separator: likely_separator(text), sampling: false },
     };
-    let mut records = Vec::new();
-    while let Some(record) = splitter.record()? {
-        at_most(records.len(), MAX_EDGES + SAMPLE, "rows", record.line)?;
-        records.push(record);
+    let mut sheet = Sheet { records: Vec::new(), comments: Vec::new(), separator: splitter.separator };
+    while let Some(Line { record, is_comment, .. }) = splitter.next_line()? {
+        at_most(sheet.records.len() + sheet.comments.len(), MAX_EDGES + SAMPLE, "rows", record.line)?;
+        if is_comment { &mut sheet.comments } else { &mut sheet.records }.push(record);
     }
-    if splitter.separator == Separator::Space {
-        split_at_dashes(&mut records);
+    if sheet.separator.is_space() {
+        drop_punctuation(&mut sheet.records);
+        split_at_dashes(&mut sheet.records);
     }
-    Ok((records, splitter.separator))
+    Ok(sheet)
+}
+
+/// The first rows as one separator cuts them.
+struct Trial<'a> {
+    separator: Separator,
+    records: Vec<Record<'a>>,
+    /// How many rows it cuts cleanly into two cells or more.
+    cut: usize,
+}
+
+impl<'a> Trial<'a> {
+    fn new(text: &'a str, separator: Separator) -> Self {
+        let mut splitter = Splitter { rest: text, line: 1, separator, sampling: true };
+        let lines = std::iter::from_fn(|| splitter.next_line().ok()?);
+        let lines: Vec<_> = lines.filter(|line| !line.is_comment).take(SAMPLE).collect();
+        let cut = lines.iter().filter(|line| !line.is_torn && line.record.filled() >= 2).count();
+        let mut records: Vec<_> = lines.into_iter().map(|line| line.record).collect();
+        if separator.is_space() {
+            drop_punctuation(&mut records);
+        }
+        Trial { separator, cut, records }
+    }
+
+    /// The rows but the first, which may be a title, a header or a line of counts.
+    fn body(&self) -> &[Record<'a>] {
+        &self.records[usize::from(self.records.len() > 1)..]
+    }
+
+    fn even_width(&self) -> Option<usize> {
+        self.body()
+            .first()
+            .map(Record::filled)
+            .filter(|&width| self.body().iter().all(|record| record.filled() == width))
+    }
+
+    /// Whether it yields a header, or two neighbouring columns with names in common.
+    fn shows_ends(&self) -> [bool; 2] {
+        let width = usual_width(&self.records);
+        let is_header = |record: &Record| record.cells.len() == width && named_ends(record).is_some();
+        let shares =
+            (1..width.min(LEFT_COLUMNS)).any(|column| share_names(&self.records, [column - 1, column]));
+        [self.records.iter().take(5).any(is_header), shares]
+    }
+
+    /// The signs that it is the right one, the surest first.
+    fn signs(&self) -> ([bool; 2], bool, bool) {
+        let costed = self.records.iter().filter(|record| record.filled() >= 3 && record.has_number()).count();
+        // Commas that are decimal marks cut out numbers too, but leave the true separator in the first cell.
+        let apart = !self.records.iter().all(|record| record.cell(0).contains(MARKS));
+        let is_clean = |cell: &Cow<str>| is_number(cell) || !cell.contains(MARKS);
+        let clean = apart && self.body().iter().all(|record| record.cells.iter().all(is_clean));
+        (self.shows_ends(), 2 * costed > self.records.len(), clean)
+    }
 }
 
 fn likely_separator(text: &str) -> Separator {
-    let sample = |separator| {
-        let mut splitter = Splitter { rest: text, line: 1, separator, sampling: true };
-        let records = std::iter::from_fn(|| splitter.record().ok()?);
-        records.filter(|record| !record.is_comment).take(SAMPLE).collect::<Vec<_>>()
-    };
-    let split =
-        |records: &[Record]| records.iter().filter(|record| record.tidy && record.filled() >= 2).count();
-    // The first row is left out, since it may be a title, a header or a line of counts.
-    let even = |records: &[Record]| {
-        let body = &records[usize::from(records.len() > 1)..];
-        body.first().map(Record::filled).filter(|&width| body.iter().all(|record| record.filled() == width))
-    };
-    let spaced = sample(Separator::Space);
-    let marked = MARKS.map(|mark| (mark, sample(Separator::Mark(mark))));
-    let most = marked.iter().map(|(_, records)| split(records)).max().unwrap_or(0);
-    // A title may hold a later mark and not the true one, so a near tie goes to the earlier.
-    let near = |records: &[Record]| 2 * split(records) > most && most > 0;
-    let has_cost = |record: &&Record| record.filled() >= 3 && record.cells.iter().any(|cell| is_number(cell));
-    let costed = |records: &[Record]| 2 * records.iter().filter(has_cost).count() > records.len();
-    let mut near = marked.iter().filter(|(_, records)| near(records));
-    // Commas that are decimal marks cut out numbers too, but leave the true separator in the first cell.
-    let apart = |records: &[Record]| !records.iter().all(|record| record.cell(0).contains(MARKS));
-    if let Some((mark, records)) =
-        near.clone().find(|(_, records)| costed(records) && apart(records)).or_else(|| near.next())
-    {
+    let spaced = Trial::new(text, Separator::Space);
+    let marked = MARKS.map(|mark| Trial::new(text, Separator::Mark(mark)));
+    // A title may hold another mark and not the true one, so all that cut nearly the most rows are weighed.
+    let most = marked.iter().map(|trial| trial.cut).max().unwrap_or(0);
+    let near = marked.iter().filter(|trial| 2 * trial.cut > most);
+    if let Some(best) = near.rev().max_by_key(|trial| trial.signs()) {
         let ends_in_number = |record: &Record| record.cells.len() != 3 || is_number(record.cell(2));
         let in_cost = |record: &Record| record.cells.iter().take(2).all(|cell| !cell.contains(','));
         let is_typed =
-            even(&spaced).is_some_and(|width| width <= 3) && spaced.iter().skip(1).all(ends_in_number);
-        let is_spaced = match mark {
+            spaced.even_width().is_some_and(|width| width <= 3) && spaced.body().iter().all(ends_in_number);
+        let is_spaced = match best.separator {
             // Whoever types a list mixes tabs with spaces, and repeats them to align the columns.
-            '\t' => {
-                is_typed
-                    && records
-                        .iter()
-                        .zip(&spaced)
-                        .skip(usize::from(records.len() > 1))
-                        .any(|(a, b)| a.cells != b.cells)
+            Separator::Mark('\t') => {
+                is_typed && best.body().iter().zip(spaced.body()).any(|(a, b)| a.cells != b.cells)
             }
             // In `a b 3,5` the comma is a decimal mark.
-            ',' => is_typed && even(&spaced) == Some(3) && spaced.iter().all(in_cost),
-            _ => false,
+            Separator::Mark(',')
+                if is_typed && spaced.even_width() == Some(3) && spaced.records.iter().all(in_cost) =>
+            {
+                true
+            }
+            _ => {
+                spaced.even_width().is_some()
+                    && share_names(&spaced.records, [0, 1])
+                    && best.shows_ends() == [false; 2]
+                    || spaced.shows_ends() == [true; 2] && !best.shows_ends()[0]
+                    || text.trim_start().starts_with("[,1]")
+            }
         };
-        let is_rare = 2 * split(records) < split(&spaced) && split(records) < 2;
+        let is_rare = 2 * best.cut < spaced.cut && best.cut < 2;
         if !is_spaced && !is_rare {
-            return Separator::Mark(*mark);
+            return best.separator;
         }
     }
-    let aligned = even(&sample(Separator::Gap))
-        .is_some_and(|width| width >= 2 && even(&spaced).is_none_or(|w| w > 3 && w > width));
+    let gaps = Trial::new(text, Separator::Gap).even_width();
+    let aligned =
+        gaps.is_some_and(|width| width >= 2 && spaced.even_width().is_none_or(|w| w > 3 && w > width));
     if aligned { Separator::Gap } else { Separator::Space }
 }
 
@@ -126,12 +145,13 @@ fn split_at_dashes(records: &mut [Record]) {
         let alone =
             record.cells.len() == 1 || (record.cells.len() == 2 && record.cell(1).parse::<f64>().is_ok());
         (alone && !a.is_empty() && !b.is_empty() && !b.contains('-'))
-            .then(|| [a.to_owned().into(), b.to_owned().into()])
+            .then(|| [a, b].map(|name| name.trim().to_owned().into()))
     };
-    if records.iter().all(|record| record.is_comment || ends(record).is_some()) {
+    if records.iter().all(|record| ends(record).is_some()) {
         for record in records {
             if let Some(ends) = ends(record) {
                 record.cells.splice(..1, ends);
+                record.written += 1;
             }
         }
     }
@@ -151,45 +171,48 @@ impl<'a> Splitter<'a> {
         self.rest = self.rest.trim_start_matches(is_padding);
     }
 
-    fn record(&mut self) -> Result<Option<Record<'a>>> {
+    fn next_line(&mut self) -> Result<Option<Line<'a>>> {
         while !self.rest.is_empty() {
             self.skip_padding();
             let uncommented =
                 self.rest.strip_prefix("//").unwrap_or(self.rest).trim_start_matches(['#', '%']);
-            let is_comment = uncommented.len() < self.rest.len();
-            let mut record =
-                Record { line: self.line, cells: Vec::new(), written: 0, is_comment, tidy: true };
+            let record = Record {
+                line: self.line,
+                begins_with_quote: self.rest.starts_with('"'),
+                ..Record::default()
+            };
+            let mut line = Line { record, is_comment: uncommented.len() < self.rest.len(), is_torn: false };
             self.rest = uncommented;
-            while self.cell(&mut record)? {}
+            while self.cell(&mut line)? {}
             self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
             self.line += 1;
-            if !matches!(self.separator, Separator::Mark(_)) {
-                drop_punctuation(&mut record.cells);
-            }
+            let cells = &line.record.cells;
             let is_rule = |cell: &Cow<str>| cell.chars().all(|c| matches!(c, '-' | '=' | ':' | '+' | '_'));
-            let is_ruled = record.cells.iter().all(is_rule) && record.cells.iter().any(|cell| cell.len() > 2);
-            if !record.cells.is_empty() && !is_ruled {
-                return Ok(Some(record));
+            let is_ruled = cells.iter().all(is_rule) && cells.iter().any(|cell| cell.len() > 2);
+            if !cells.is_empty() && !is_ruled {
+                return Ok(Some(line));
             }
         }
         Ok(None)
     }
 
-    /// Adds the next cell to the record. Returns whether another follows.
-    fn cell(&mut self, record: &mut Record<'a>) -> Result<bool> {
+    /// Adds the next cell to the line. Returns whether another follows.
+    fn cell(&mut self, line: &mut Line<'a>) -> Result<bool> {
         self.skip_padding();
-        let spaced = !matches!(self.separator, Separator::Mark(_));
-        let ends_row = self.rest.starts_with("# ") || (self.rest.starts_with('#') && record.written >= 2);
-        if spaced && (self.rest.is_empty() || self.rest.starts_with('\n') || ends_row) {
+        let ends_row =
+            self.rest.starts_with("# ") || (self.rest.starts_with('#') && line.record.written >= 2);
+        if self.separator.is_space() && (self.rest.is_empty() || self.rest.starts_with('\n') || ends_row) {
             return Ok(false);
         }
-        let is_quoted = self.rest.starts_with('"') && !record.is_comment;
-        let cell = if is_quoted { self.quoted(record)? } else { self.bare().into() };
-        record.tidy &= is_quoted
-            || cell.starts_with('{')
-            || !cell.contains('"')
-            || !MARKS.iter().any(|&mark| cell.contains(mark));
-        if !cell.is_empty() && !((record.is_comment || self.sampling) && record.written >= MAX_COLUMNS) {
+        let is_quoted = self.rest.starts_with('"') && !line.is_comment;
+        let cell = if is_quoted { self.quoted(line)? } else { self.bare().into() };
+        let opens_quote = || cell.contains(" \"") && cell.matches('"').count() % 2 == 1;
+        line.is_torn |= !is_quoted
+            && !cell.starts_with('{')
+            && cell.contains('"')
+            && (cell.contains(MARKS) || opens_quote());
+        let record = &mut line.record;
+        if !cell.is_empty() && !((line.is_comment || self.sampling) && record.written >= MAX_COLUMNS) {
             at_most(record.written + 1, MAX_COLUMNS, "columns", record.line)?;
             record.cells.resize(record.written, Cow::Borrowed(""));
             record.cells.push(cell);
@@ -201,7 +224,7 @@ impl<'a> Splitter<'a> {
         Ok(self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some())
     }
 
-    fn quoted(&mut self, record: &mut Record) -> Result<Cow<'a, str>> {
+    fn quoted(&mut self, line: &mut Line) -> Result<Cow<'a, str>> {
         let mut end = 1;
         loop {
             let unclosed = || CutShort.at(self.line, "a quote is never closed: the file may be cut short");
@@ -215,7 +238,7 @@ impl<'a> Splitter<'a> {
         self.line += inner.matches('\n').count();
         self.rest = &self.rest[end + 1..];
         let after = self.bare();
-        record.tidy &= after.is_empty();
+        line.is_torn |= !after.is_empty();
         Ok(match inner.contains('"') || !after.is_empty() {
             true => (inner.replace("\"\"", "\"") + after).trim().to_owned().into(),
             false => inner.trim().into(),
@@ -232,7 +255,7 @@ impl<'a> Splitter<'a> {
             let separates = match self.separator {
                 Separator::Mark(mark) => letter == mark,
                 Separator::Gap => letter == '\t' || (letter == ' ' && after.starts_with([' ', '\t'])),
-                Separator::Space => letter.is_whitespace(),
+                _ => letter.is_whitespace(),
             };
             if letter == '\n' || (separates && at >= protected) {
                 end = at;
@@ -255,15 +278,26 @@ impl<'a> Splitter<'a> {
     }
 }
 
-/// Makes `a b 3` of `a -- b: 3`.
-fn drop_punctuation(cells: &mut Vec<Cow<str>>) {
-    if cells.len() >= 3 && DASHES.contains(&cells[1].as_ref()) {
-        cells.remove(1);
+/// Makes `a b 3` of `a -- b: 3` and of `a to b = 3;`.
+fn drop_punctuation(records: &mut [Record]) {
+    let has_dash = |record: &Record| {
+        record.cells.len() >= 3 && (DASHES.contains(&record.cell(1)) || record.cell(1) == "to")
+    };
+    // In a matrix, a dash stands for no edge, and in any column.
+    let is_matrix = records.iter().any(|record| record.cell(2) == "-");
+    for record in records {
+        let is_header = record.cell(1) == "to" && !record.has_number();
+        if !is_matrix && !is_header && has_dash(record) {
+            record.cells.remove(1);
+        }
+        let cells = &mut record.cells;
         if cells.len() == 4 && matches!(cells[2].as_ref(), ":" | "=") {
             cells.remove(2);
         }
-        for cell in &mut cells[1..] {
-            *cell = cell.trim_end_matches([':', ';', ',']).to_owned().into();
+        for cell in cells.iter_mut().skip(1).filter(|cell| cell.len() > 1 && cell.ends_with([':', ';', ',']))
+        {
+            *cell = cell[..cell.len() - 1].to_owned().into();
         }
+        record.written = cells.len();
     }
 }

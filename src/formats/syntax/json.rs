@@ -6,11 +6,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::error::{ReadError, ReadErrorKind::*, Result, quote};
-use super::tape::{Kind, Tape};
+use super::tape::{Kind, Tape, Value};
+use crate::formats::error::{ReadError, ReadErrorKind::*, Result, quote};
 
 /// Parses one value, which begins on line `line`.
-pub(super) fn parse(text: &str, line: usize) -> Result<Tape<'_>> {
+pub fn parse(text: &str, line: usize) -> Result<Tape<'_>> {
     let mut tape = Tape::new(text, unescape);
     let mut parser = Parser { text, at: 0, line };
     parser.value(&mut tape, 0..0)?;
@@ -32,6 +32,20 @@ pub(super) fn parse(text: &str, line: usize) -> Result<Tape<'_>> {
     match parser.peek() {
         Some(_) => Err(parser.unexpected("the end")),
         None => Ok(tape),
+    }
+}
+
+/// The id that a value stands for. NetworkX writes a tuple as a list, and d3 puts a whole node in a link.
+pub fn id_text(value: Value<'_>) -> Cow<'_, str> {
+    match value.kind() {
+        Kind::Text => value.text(),
+        // pandas makes 1.0 of 1.
+        Kind::Word => match value.text() {
+            Cow::Borrowed(word) => word.strip_suffix(".0").unwrap_or(word).into(),
+            word => word,
+        },
+        Kind::List => format!("({})", value.children().map(id_text).collect::<Vec<_>>().join(", ")).into(),
+        Kind::Object => value.first_of(&["id", "name", "index"]).map_or_else(|| value.text(), id_text),
     }
 }
 

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::error::Result;
-use super::limits::{MAX_NESTING, too_deep};
+use crate::formats::error::Result;
+use crate::formats::limits::{MAX_NESTING, too_deep};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     /// Values with keys.
     Object,
     List,
@@ -28,7 +28,7 @@ struct Entry {
 }
 
 /// Each value is followed by those that it holds.
-pub(super) struct Tape<'a> {
+pub struct Tape<'a> {
     source: &'a str,
     unescape: fn(&str) -> Cow<'_, str>,
     entries: Vec<Entry>,
@@ -72,7 +72,7 @@ impl<'a> Tape<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Value<'a> {
+pub struct Value<'a> {
     tape: &'a Tape<'a>,
     index: usize,
 }
@@ -132,6 +132,11 @@ impl<'a> Value<'a> {
     /// The values at any depth inside this one, in the file's order.
     pub fn descendants(self) -> impl Iterator<Item = Value<'a>> {
         (self.index + 1..self.entry().next as usize).map(move |index| Value { index, ..self })
+    }
+
+    /// The value under the first of these keys that is there.
+    pub fn first_of(self, keys: &[&str]) -> Option<Value<'a>> {
+        keys.iter().find_map(|key| self.get(key))
     }
 
     /// The first child that has this key, in any letter case, and is not null. The exact key comes first.

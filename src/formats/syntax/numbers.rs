@@ -1,19 +1,24 @@
 //! Numbers as spreadsheets show them: `3,5`, `1,200.50`, `1 200`, `€ 12`, `12 km`.
 
+pub const CURRENCIES: [char; 7] = ['$', '€', '£', '¥', '₹', '₽', '₩'];
+
 /// A cell without its currency and its unit, with `-` for any minus sign, and with narrow digits for wide ones.
 fn bare(cell: &str) -> String {
     const UNITS: [&str; 7] = ["km", "EUR", "USD", "GBP", "CHF", "zł", "kr"];
+    let written = cell;
     let cell =
         UNITS.iter().find_map(|unit| cell.strip_suffix(unit).or(cell.strip_prefix(unit))).unwrap_or(cell);
-    let signs = cell.chars().filter(|c| !matches!(c, '$' | '€' | '£' | '¥' | '₹' | '₽'));
+    let signs = cell.chars().filter(|c| !CURRENCIES.contains(c));
     let ascii = |letter| match letter {
         '−' | '–' => '-',
         '！'..='～' => char::from((letter as u32 - 0xFEE0) as u8),
         _ => letter,
     };
     let text: String = signs.map(ascii).collect();
-    // Accountants put a negative number in brackets, and Excel marks text with an apostrophe.
+    // Accountants write a dash for 0 and brackets for a minus. Excel marks text with an apostrophe.
     match text.trim().trim_start_matches('\'') {
+        "-" if written.trim().chars().count() > 1 => "0".to_owned(),
+        text if text.len() > 2 && text.ends_with(",-") => text[..text.len() - 2].to_owned(),
         text if text.starts_with('(') && text.ends_with(')') => {
             format!("-{}", text[1..text.len() - 1].trim())
         }
@@ -40,9 +45,23 @@ fn with_mark(text: &str, decimal: char) -> Option<f64> {
     format!("{}{point}{fraction}", groups.concat()).parse().ok()
 }
 
+fn has_amount(cell: &str) -> bool {
+    cell.contains(char::is_numeric) || cell.contains(CURRENCIES)
+}
+
+/// A float as C's `%a` and graph-tool write it: `0x1.8p+3`.
+fn hexadecimal(text: &str) -> Option<f64> {
+    let (sign, text) = text.strip_prefix('-').map_or((1.0, text), |rest| (-1.0, rest));
+    let (digits, exponent) = text.strip_prefix("0x").or(text.strip_prefix("0X"))?.split_once(['p', 'P'])?;
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let mantissa = u128::from_str_radix(&format!("{whole}{fraction}"), 16).ok()? as f64;
+    let scaled = mantissa / 16_f64.powi(i32::try_from(fraction.len()).ok()?);
+    Some(sign * scaled * 2_f64.powi(exponent.parse().ok()?))
+}
+
 /// What a cell says with a decimal point, and what it says with a decimal comma.
 #[derive(Clone, Copy)]
-pub(super) struct Readings {
+pub struct Readings {
     point: Option<f64>,
     comma: Option<f64>,
 }
@@ -50,10 +69,15 @@ pub(super) struct Readings {
 impl Readings {
     pub fn of(cell: &str) -> Self {
         const LONGEST: usize = 400;
-        if cell.len() > LONGEST
-            || !cell.contains(char::is_numeric)
-            || cell.bytes().all(|byte| byte.is_ascii_digit())
+        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        if cell
+            .split_once('.')
+            .is_some_and(|(whole, rest)| rest.len() % 3 > 0 && digits(whole) && digits(rest))
         {
+            return Readings { point: cell.parse().ok(), comma: None };
+        } else if let Some(number) = hexadecimal(cell) {
+            return Readings { point: Some(number), comma: Some(number) };
+        } else if cell.len() > LONGEST || !has_amount(cell) || digits(cell) {
             return Readings { point: cell.parse().ok(), comma: cell.parse().ok() };
         }
         let text = bare(cell);
@@ -76,12 +100,12 @@ impl Readings {
 }
 
 /// Whether a cell is a number with digits, and so is no header and no name such as `Nan`.
-pub(super) fn is_number(cell: &str) -> bool {
-    cell.contains(char::is_numeric) && Readings::of(cell).value(false).is_some()
+pub fn is_number(cell: &str) -> bool {
+    has_amount(cell) && Readings::of(cell).value(false).is_some()
 }
 
 /// A number as programs write it, `NaN` and `inf` included, or in any spelling that has only one meaning.
-pub(super) fn number(text: &str) -> Option<f64> {
+pub fn number(text: &str) -> Option<f64> {
     let text = text.trim();
     text.parse()
         .ok()

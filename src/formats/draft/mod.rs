@@ -1,22 +1,26 @@
 //! An instance while it is being read: what every reader fills in.
 
-use rustc_hash::FxHashMap;
+pub mod columns;
 
-use super::costs::Columns;
-use super::error::{ReadErrorKind::*, Result, counted, quote};
-use super::limits::{MAX_EDGES, MAX_EXPANSION, MAX_VERTICES, at_most, too_expanded};
-use super::numbers;
-use super::reading::{Note, NoteKind, note};
-use super::text::is_one_of;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::formats::error::{ReadErrorKind::*, Result, counted, quote};
+use crate::formats::limits::{MAX_EDGES, MAX_EXPANSION, MAX_VERTICES, at_most, too_expanded};
+use crate::formats::reading::{Note, NoteKind, Preview, note};
+use crate::formats::syntax::numbers;
+use crate::formats::syntax::words::is_one_of;
 use crate::ids::{EdgeId, VertexId};
-use crate::instance::{Edge, Instance, Key, Vertex};
+use crate::instance::{Demand, Edge, Instance, Key, Vertex};
+use columns::{Columns, cost_fault};
 
 /// What a file says of its edges' directions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Direction {
+pub enum Direction {
     Directed,
-    /// `a b` and `b a` are two parallel edges.
+    /// `a b` and `b a` are two parallel edges, unless the whole graph is listed so.
     Undirected,
+    /// The file poses a problem on exactly these edges.
+    Exact,
     #[default]
     Unstated,
 }
@@ -34,7 +38,7 @@ struct Facts {
 }
 
 #[derive(Default)]
-pub(super) struct Draft {
+pub struct Draft {
     /// Its edges get their costs last, from `columns`.
     pub instance: Instance,
     pub notes: Vec<Note>,
@@ -46,6 +50,7 @@ pub(super) struct Draft {
     pub on_globe: bool,
     pub columns: Columns,
     pub edge_lines: Vec<usize>,
+    pub table: Option<Box<Preview>>,
     facts: Vec<Facts>,
     /// The length of the ids at the ends of all edges.
     id_bytes: usize,
@@ -118,7 +123,9 @@ impl Draft {
                 value.split([',', ' ', '\n', '(', ')', '[', ']', '!']).filter(|part| !part.is_empty());
             facts.plane = [parts.next().and_then(coordinate), parts.next().and_then(coordinate)];
         } else if is_one_of(name, &["cost"]) {
-            self.instance.vertices[vertex].cost = checked_cost(value, line)?;
+            // igraph, pandas and R write a value that is missing as NaN or NA.
+            let missing = is_one_of(value.trim(), &["nan", "na", "none"]);
+            self.instance.vertices[vertex].cost = if missing { 0.0 } else { checked_cost(value, line)? };
         } else if let Some(rank) = LABELS.iter().position(|label| name.eq_ignore_ascii_case(label))
             && rank <= facts.label_rank
         {
@@ -150,6 +157,42 @@ impl Draft {
         Ok(edge)
     }
 
+    /// Removes the boxes that a drawing puts around groups of vertices, unless an edge ends at one.
+    pub fn drop_boxes(&mut self, mut boxes: FxHashSet<VertexId>) {
+        if boxes.is_empty() {
+            return;
+        }
+        self.instance.edges.iter().flat_map(|edge| edge.ends).for_each(|end| _ = boxes.remove(&end));
+        let kept: Vec<_> = self.instance.vertex_ids().filter(|vertex| !boxes.contains(vertex)).collect();
+        let renumber =
+            |vertex: &mut VertexId| kept.binary_search(vertex).map(|at| *vertex = VertexId::new(at)).is_ok();
+        self.instance.edges.iter_mut().flat_map(|edge| &mut edge.ends).for_each(|end| _ = renumber(end));
+        self.ids.retain(|_, vertex| renumber(vertex));
+        self.instance.vertices = kept.iter().map(|&vertex| self.instance.vertices[vertex].clone()).collect();
+        self.facts = kept.iter().map(|&vertex| self.facts[vertex]).collect();
+        if !boxes.is_empty() {
+            let text = format!(
+                "{} drawn around vertices and joined to none, left out.",
+                counted(boxes.len(), "group")
+            );
+            self.note(NoteKind::Ignored, format!("The file has {text}"));
+        }
+    }
+
+    /// Poses a Steiner tree problem. With `implied`, the file names no root and one of its terminals serves.
+    pub fn pose(&mut self, root: VertexId, implied: bool, terminals: &[VertexId]) {
+        self.instance.root = Some(root);
+        self.instance.demands = to_terminals(root, terminals);
+        (self.bare, self.root_is_terminal) = (false, implied);
+        if implied {
+            let name = quote(&self.instance.vertex_name(root));
+            self.note(
+                NoteKind::Demands,
+                format!("The file names no root, so its terminal {name} is the root."),
+            );
+        }
+    }
+
     /// Decides between positions on the globe and in the plane.
     pub fn settle_vertices(&mut self) -> Result<()> {
         let count = self.facts.len();
@@ -176,6 +219,21 @@ impl Draft {
     }
 }
 
+/// Asks for one path from each terminal but the root, once each.
+pub fn to_terminals(root: VertexId, terminals: &[VertexId]) -> Vec<Demand> {
+    let others = distinct(terminals.to_vec()).into_iter().filter(|&terminal| terminal != root);
+    others.map(|terminal| Demand { root, group: vec![terminal], k: 1 }).collect()
+}
+
+/// The vertices in their order, without repeats.
+pub fn distinct(mut vertices: Vec<VertexId>) -> Vec<VertexId> {
+    if !vertices.is_sorted_by(|a, b| a < b) {
+        let mut seen = FxHashSet::with_capacity_and_hasher(vertices.len(), Default::default());
+        vertices.retain(|&vertex| seen.insert(vertex));
+    }
+    vertices
+}
+
 /// An id is a number only if it is written as one, and JavaScript can hold it exactly.
 fn key(id: &str) -> Key {
     let usual = id == "0" || id.strip_prefix('-').unwrap_or(id).starts_with(|c| matches!(c, '1'..='9'));
@@ -183,17 +241,7 @@ fn key(id: &str) -> Key {
     number.map_or_else(|| Key::Text(id.to_owned()), Key::Number)
 }
 
-/// What keeps a number from being a cost.
-pub(super) fn cost_fault(number: Option<f64>) -> Option<&'static str> {
-    match number {
-        None => Some("is not a number"),
-        Some(number) if !number.is_finite() => Some("is not finite"),
-        Some(number) if number < 0.0 => Some("is negative"),
-        Some(_) => None,
-    }
-}
-
-pub(super) fn checked_cost(text: &str, line: usize) -> Result<f64> {
+pub fn checked_cost(text: &str, line: usize) -> Result<f64> {
     let number = numbers::number(text);
     match cost_fault(number) {
         Some(fault) => Err(Cost.at(line, format!("the cost {} {fault}", quote(text)))),

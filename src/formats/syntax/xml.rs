@@ -5,25 +5,25 @@ use std::borrow::Cow;
 
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
-use super::draft::Draft;
 use super::entities::unescape;
-use super::error::{ReadError, ReadErrorKind::*, Result, quote};
 use super::tape::{Kind, Tape, Value};
-use super::{graphml, sndlib};
+use crate::formats::error::{ReadError, ReadErrorKind::*, Result, quote};
 
-pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
+pub fn parse(text: &str) -> Result<Tape<'_>> {
     // The declaration must come first, so blank lines before it are counted and left out.
     let trimmed = text.trim_start();
-    let tape = parse(trimmed, 1 + text[..text.len() - trimmed.len()].matches('\n').count())?;
-    match tape.top() {
-        top if top.is("graphml") => graphml::read(top, draft),
-        top => sndlib::read_xml(top, draft),
-    }
+    parse_from(trimmed, 1 + text[..text.len() - trimmed.len()].matches('\n').count())
+}
+
+/// A table can begin with `<` too, in a name.
+pub fn begins(text: &str) -> bool {
+    let (text, openings) = (text.trim(), ["<?", "<!", "<graphml", "<gexf", "<network"]);
+    openings.iter().any(|opening| text.starts_with(opening)) || (text.starts_with('<') && text.ends_with('>'))
 }
 
 fn check_root(name: &str) -> Result<()> {
     let what = match name.to_ascii_lowercase().as_str() {
-        "graphml" | "network" => return Ok(()),
+        "graphml" | "gexf" | "network" => return Ok(()),
         "svg" => "an SVG picture, not a graph".into(),
         "html" => "a web page, not a graph: download the raw file".into(),
         _ => format!("XML that begins with {}, which is not read: save the graph as GraphML", quote(name)),
@@ -31,7 +31,7 @@ fn check_root(name: &str) -> Result<()> {
     Err(NotAGraph.because(format!("this is {what}")))
 }
 
-fn parse(text: &str, first_line: usize) -> Result<Tape<'_>> {
+fn parse_from(text: &str, first_line: usize) -> Result<Tape<'_>> {
     if text.get(..14).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype html")) {
         check_root("html")?;
     }
@@ -99,17 +99,17 @@ fn malformed(text: &str, first_line: usize, error: xmlparser::Error) -> ReadErro
 }
 
 /// The value of an attribute of an element.
-pub(super) fn attribute<'a>(element: Value<'a>, name: &str) -> Option<Cow<'a, str>> {
+pub fn attribute<'a>(element: Value<'a>, name: &str) -> Option<Cow<'a, str>> {
     element.children().find(|child| child.kind() == Kind::Text && child.is(name)).map(Value::text)
 }
 
-pub(super) fn required<'a>(element: Value<'a>, name: &str) -> Result<Cow<'a, str>> {
+pub fn required<'a>(element: Value<'a>, name: &str) -> Result<Cow<'a, str>> {
     attribute(element, name)
         .ok_or_else(|| Syntax.at(element.line(), format!("<{}> has no {name}", element.key())))
 }
 
 /// The text directly inside an element, trimmed.
-pub(super) fn content(element: Value) -> String {
+pub fn content(element: Value) -> String {
     let pieces = element.children().filter(|child| child.kind() != Kind::Object && child.is(""));
     pieces.map(Value::text).collect::<String>().trim().to_owned()
 }

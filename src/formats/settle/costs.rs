@@ -1,144 +1,13 @@
-//! The attributes of the edges, and which of them becomes the cost.
+//! What an edge costs: one of its attributes, its length, or 1.
 
-use rustc_hash::FxHashMap;
-
-use super::draft::{Draft, cost_fault};
-use super::error::{ReadError, ReadErrorKind::*, Result, counted, quote, quote_some};
-use super::numbers;
-use super::reading::{CostChoice, NoteKind, ReadOptions};
-use super::text::{plain, words};
-use crate::ids::EdgeId;
-
-/// What people call a cost, the likeliest first.
-#[rustfmt::skip]
-const USUAL_NAMES: &[&str] = &[
-    "cost", "costs", "weight", "weights", "length", "dist", "distance", "price", "len", "km", "miles", "w",
-    "kosten", "gewicht", "länge", "entfernung", "preis", "coût", "poids", "longueur", "coste", "costo",
-    "custo", "peso", "distancia", "koszt", "вес",
-];
-
-/// Numbers that name an edge or style its drawing.
-#[rustfmt::skip]
-const NOT_QUANTITIES: &[&str] = &[
-    "", "id", "key", "suid", "index", "rootindex", "edgeid", "linkid", "no", "nr", "unnamed0", "r", "g", "b",
-    "color", "penwidth", "fontsize", "labelfontsize", "arrowsize", "minlen", "labeldistance", "labelangle",
-    "pos", "lp", "xlp", "headlp", "taillp", "directed", "selected",
-];
+use crate::formats::draft::Draft;
+use crate::formats::draft::columns::{Column, USUAL_NAMES, usual_rank};
+use crate::formats::error::{ReadError, ReadErrorKind::*, Result, counted, quote, quote_some};
+use crate::formats::reading::{CostChoice, NoteKind, ReadOptions};
+use crate::formats::syntax::words::plain;
 
 /// The mean radius of the Earth in kilometres.
 const EARTH_RADIUS: f64 = 6371.0;
-
-/// One attribute of the edges.
-#[derive(Default)]
-pub(super) struct Column {
-    name: String,
-    /// Those values that can be costs, in the order of the edges.
-    values: Vec<(EdgeId, f64)>,
-    /// The first value that cannot.
-    fault: Option<(usize, String, &'static str)>,
-    /// A default that cannot, which matters only if an edge needs it.
-    bad_default: Option<(usize, String, &'static str)>,
-    /// How many values are numbers, and how many are not.
-    numbers: usize,
-    words: usize,
-    /// The value of an edge that has none.
-    pub default: Option<f64>,
-    /// Whether the format itself makes this the cost, so that nothing is assumed in taking it.
-    pub defined: bool,
-    /// Whether the format makes this the cost in this file, whatever the others are called.
-    pub preferred: bool,
-    /// Whether the layout of the file suggests that this is the cost, whatever its name.
-    pub likely: bool,
-}
-
-#[derive(Default)]
-pub(super) struct Columns {
-    all: Vec<Column>,
-    by_name: FxHashMap<Box<str>, usize>,
-}
-
-impl Columns {
-    /// The column with this name, which is added if it is new.
-    pub fn named(&mut self, name: &str) -> &mut Column {
-        let index = self.by_name.get(name).copied().unwrap_or_else(|| {
-            self.by_name.insert(name.into(), self.all.len());
-            self.all.push(Column { name: name.to_owned(), ..Column::default() });
-            self.all.len() - 1
-        });
-        &mut self.all[index]
-    }
-
-    pub fn existing(&mut self, name: &str) -> Option<&mut Column> {
-        self.by_name.get(name).map(|&index| &mut self.all[index])
-    }
-
-    /// Forgets the columns that hold nothing but zeros.
-    pub fn drop_zeros(&mut self) {
-        self.all
-            .retain(|column| column.fault.is_some() || column.values.iter().any(|&(_, value)| value > 0.0));
-        self.by_name =
-            self.all.iter().enumerate().map(|(at, column)| (column.name.as_str().into(), at)).collect();
-    }
-
-    /// Records a cost that the format defines as one, and that has been checked.
-    pub fn set_cost(&mut self, edge: EdgeId, cost: f64) {
-        let column = self.named("cost");
-        column.defined = true;
-        column.set_number(edge, Some(cost), "", 0);
-    }
-}
-
-impl Column {
-    /// Records the value of the newest edge. An empty text is no value.
-    pub fn set(&mut self, edge: EdgeId, text: &str, line: usize) {
-        if !text.trim().is_empty() {
-            self.set_number(edge, numbers::number(text), text, line);
-        }
-    }
-
-    /// Records `text`, which spells `number`.
-    pub fn set_number(&mut self, edge: EdgeId, number: Option<f64>, text: &str, line: usize) {
-        *(if number.is_some() { &mut self.numbers } else { &mut self.words }) += 1;
-        if let Some(fault) = cost_fault(number) {
-            self.fault.get_or_insert_with(|| (line, quote(text), fault));
-        } else if let Some(number) = number {
-            self.values.pop_if(|last| last.0 == edge);
-            self.values.push((edge, number.abs()));
-        }
-    }
-
-    /// Records the value of the edges that have none.
-    pub fn set_default(&mut self, text: &str, line: usize) {
-        let number = numbers::number(text);
-        self.numbers += usize::from(number.is_some());
-        match cost_fault(number) {
-            Some(fault) => self.bad_default = Some((line, quote(text), fault)),
-            None => self.default = number.map(f64::abs),
-        }
-    }
-
-    pub fn is_usable(&self, edges: usize) -> bool {
-        self.fault.is_none() && (self.values.len() == edges || self.default.is_some())
-    }
-
-    fn is_quantity(&self) -> bool {
-        is_quantity(&self.name)
-    }
-}
-
-/// Whether numbers under this name can measure an edge.
-pub(super) fn is_quantity(name: &str) -> bool {
-    !NOT_QUANTITIES.contains(&plain(name).as_str())
-}
-
-/// How usual `name` is for a cost, lowest first: `cost` and `weight`, and then the likes of `Length (km)`.
-pub(super) fn usual_rank(name: &str) -> Option<usize> {
-    let rank = |word: &str| USUAL_NAMES.iter().position(|&usual| usual == word);
-    rank(&plain(name)).or_else(|| {
-        let ranks = words(name).into_iter().filter(|word| word.len() > 1).filter_map(|word| rank(&word));
-        ranks.min().map(|rank| rank + USUAL_NAMES.len())
-    })
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Source {
@@ -149,7 +18,7 @@ enum Source {
 }
 
 /// Gives every edge its cost. Returns the choice taken, and the others on offer.
-pub(super) fn settle(draft: &mut Draft, options: &ReadOptions) -> Result<(CostChoice, Vec<CostChoice>)> {
+pub fn settle(draft: &mut Draft, options: &ReadOptions) -> Result<(CostChoice, Vec<CostChoice>)> {
     let offered = offered(draft);
     let source = match &options.cost {
         Some(name) => chosen(draft, name, &offered),
@@ -159,6 +28,7 @@ pub(super) fn settle(draft: &mut Draft, options: &ReadOptions) -> Result<(CostCh
     let cost_choices: Vec<_> = others.map(|&other| choice(draft, other)).collect();
     let source = match source.and_then(|source| apply(draft, source).map(|()| source)) {
         Ok(source) => source,
+        Err(error) if error.kind == Ambiguous => return Err(error),
         Err(error) => return Err(ReadError { cost_choices, ..error }),
     };
     let text = match source {
@@ -274,6 +144,7 @@ fn apply(draft: &mut Draft, source: Source) -> Result<()> {
 }
 
 fn apply_column(draft: &mut Draft, index: usize) -> Result<()> {
+    draft.notes.extend(draft.columns.all[index].spelling.take().transpose()?);
     let column = &draft.columns.all[index];
     let under = if column.name == "cost" { String::new() } else { format!(" (in {})", quote(&column.name)) };
     let lacking = draft.edge_lines.len() - column.values.len();

@@ -10,7 +10,7 @@ const LATIN_LETTERS: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil 
     thorn yuml";
 
 /// Replaces the references in `text`. An `&` that begins none stays as it is.
-pub(super) fn unescape(text: &str) -> Cow<'_, str> {
+pub fn unescape(text: &str) -> Cow<'_, str> {
     let Some((plain, rest)) = text.split_once('&') else {
         return text.into();
     };

@@ -1,0 +1,109 @@
+//! Text that is not Unicode, as Excel still saves it.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::*;
+
+use crate::formats::error::{ReadErrorKind::Options, Result, quote};
+use crate::formats::reading::{Note, NoteKind, ReadOptions, note};
+
+/// The encodings that are offered: those of Windows, with their numbers there.
+static OFFERED: [(&Encoding, &str, &str); 13] = [
+    (WINDOWS_1252, "1252", "Western European"),
+    (WINDOWS_1250, "1250", "Central European"),
+    (WINDOWS_1251, "1251", "Cyrillic"),
+    (WINDOWS_1253, "1253", "Greek"),
+    (WINDOWS_1254, "1254", "Turkish"),
+    (WINDOWS_1255, "1255", "Hebrew"),
+    (WINDOWS_1256, "1256", "Arabic"),
+    (WINDOWS_1257, "1257", "Baltic"),
+    (WINDOWS_874, "874", "Thai"),
+    (GBK, "936", "Simplified Chinese"),
+    (BIG5, "950", "Traditional Chinese"),
+    (SHIFT_JIS, "932", "Japanese"),
+    (EUC_KR, "949", "Korean"),
+];
+
+pub fn named(name: &str) -> Result<&'static Encoding> {
+    let lower = name.to_ascii_lowercase().replace("latin-", "latin");
+    let number = lower.trim_start_matches("windows-").trim_start_matches("cp");
+    let numbered = OFFERED.iter().find(|offered| offered.1 == number).map(|offered| offered.0);
+    numbered.or_else(|| Encoding::for_label_no_replacement(lower.as_bytes())).ok_or_else(|| {
+        let known = "windows-1250 to windows-1258, GBK, Big5, Shift_JIS or EUC-KR";
+        Options.because(format!("the encoding {} is not known: try {known}", quote(name)))
+    })
+}
+
+pub fn decode(
+    bytes: &[u8],
+    chosen: Option<&'static Encoding>,
+    options: &ReadOptions,
+    notes: &mut Vec<Note>,
+) -> String {
+    let declared = declared(bytes);
+    let encoding = chosen.or(declared).unwrap_or_else(|| likely(bytes));
+    if chosen.is_some() || declared.is_none() {
+        let script = OFFERED.iter().find(|offered| offered.0 == encoding);
+        let script = script.map(|offered| format!(" ({})", offered.2)).unwrap_or_default();
+        let text = format!("The file is not Unicode, and was read as {}{script}.", encoding.name());
+        let note = note(notes, NoteKind::Encoding, text);
+        for (other, _, script) in OFFERED.iter().filter(|other| other.0 != encoding && fits(other.0, bytes)) {
+            note.offer(script, options, |options| options.encoding = Some(other.name().to_owned()));
+        }
+    }
+    let decode = |bytes| encoding.decode_without_bom_handling(bytes).0;
+    if !encoding.is_single_byte() {
+        return decode(bytes).into_owned();
+    }
+    let mut text = String::new();
+    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        // A file that was pieced together can be UTF-8 but for a few bytes. Chance seldom makes such a line.
+        let sound: usize =
+            line.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+        if sound >= line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+            text.extend(line.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode(chunk.invalid())]));
+        } else {
+            text += &decode(line);
+        }
+    }
+    text
+}
+
+fn fits(encoding: &'static Encoding, bytes: &[u8]) -> bool {
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).is_some()
+}
+
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(120)]);
+    let (_, rest) = head.strip_prefix("<?xml")?.split_once("encoding")?;
+    named(rest.split(['"', '\'']).nth(1)?)
+        .ok()
+        .filter(|encoding| ![UTF_8, UTF_16LE, UTF_16BE].contains(encoding))
+}
+
+/// In Latin script, bytes past ASCII stand alone among letters. In any other, they make whole words.
+fn likely(bytes: &[u8]) -> &'static Encoding {
+    const SAMPLE: usize = 1 << 16;
+    let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    let in_runs = bytes.windows(3).filter(|run| run.iter().all(|byte| !byte.is_ascii())).count();
+    let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(8);
+    let end = bytes.len().min(start + SAMPLE);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[start..end], end == bytes.len());
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // The second byte of a Japanese or Chinese character may be ASCII, which breaks up the runs.
+    let in_pairs = bytes.windows(3).filter(|run| !run[0].is_ascii() && !run[2].is_ascii()).count();
+    let is_paired = !guess.is_single_byte() && 3 * in_pairs > high;
+    // Ł, ł, ą, Ś, ś, ť, ź, ľ and ż are signs or rare letters in the Western page, and no part of its words.
+    let central = |pair: &[u8]| {
+        b"\xA3\xB3\xB9\x8C\x9C\x9D\x9F\xBE\xBF".contains(&pair[0]) && pair[1].is_ascii_lowercase()
+    };
+    if is_paired || (4 * in_runs > high && OFFERED[2..].iter().any(|offered| offered.0 == guess)) {
+        guess
+    } else if 3 * in_runs > high {
+        WINDOWS_1251
+    } else if bytes.windows(2).any(central) {
+        WINDOWS_1250
+    } else {
+        WINDOWS_1252
+    }
+}

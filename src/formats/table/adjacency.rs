@@ -1,0 +1,173 @@
+//! A vertex and its neighbours in each row: `a b c` as NetworkX writes it, or `a: b (3), c (4)` as people do.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::amounts;
+use super::header::heads_edges;
+use super::sheet::{Record, SAMPLE, Sheet, are_distinct};
+use crate::formats::draft::Draft;
+use crate::formats::error::Result;
+use crate::formats::reading::{Format, NoteKind, ReadOptions};
+use crate::formats::syntax::numbers::is_number;
+use crate::formats::syntax::words::plain;
+
+const PUNCTUATION: [char; 11] = [':', ';', ',', '=', '(', ')', '[', ']', '{', '}', '→'];
+
+struct List<'a> {
+    line: usize,
+    head: &'a str,
+    /// The neighbours, each followed by its cost if the lists have costs.
+    items: Vec<&'a str>,
+}
+
+pub struct Lists<'a> {
+    pub header_line: Option<usize>,
+    pub first_line: usize,
+    lists: Vec<List<'a>>,
+    /// Whether a colon or an arrow follows every head.
+    marked: bool,
+    has_costs: bool,
+    names_neighbours: bool,
+}
+
+/// The head of a row, what else is in its cell, and whether a colon or an arrow sets it off.
+fn head<'a>(record: &'a Record) -> (&'a str, &'a str, bool) {
+    let cell = record.cell(0);
+    let parts = [": ", " ->", "->", "→"].iter().find_map(|mark| cell.split_once(mark));
+    match parts.or(cell.strip_suffix(':').map(|name| (name, ""))) {
+        Some((name, rest)) => (name.trim(), rest, true),
+        None => (cell, "", record.cell(1) == ":"),
+    }
+}
+
+impl<'a> Lists<'a> {
+    pub fn of(sheet: &'a Sheet) -> Self {
+        let first = &sheet.records[0];
+        let says = |cell: &Cow<str>| {
+            ["neighbo", "adjacen", "nachbar", "voisin", "vecino"]
+                .iter()
+                .any(|word| plain(cell).contains(word))
+        };
+        let names_neighbours = first.cells.iter().any(says) && sheet.records.len() > 1;
+        let has_header =
+            names_neighbours || (first.cells.len() == 2 && heads_edges(first) && sheet.records.len() > 1);
+        let records = &sheet.records[usize::from(has_header)..];
+        let heads: FxHashSet<_> = records.iter().map(|record| head(record).0).collect();
+        let mut paired = false;
+        let list = |record: &'a Record| {
+            let (head, rest, _) = head(record);
+            let mut items = Vec::new();
+            for cell in [rest].into_iter().chain(record.cells[1..].iter().map(Cow::as_ref)) {
+                if heads.contains(cell) || (is_number(cell) && !cell.contains([',', '(', ' '])) {
+                    items.extend((!cell.is_empty()).then_some(cell));
+                    continue;
+                }
+                paired |= cell.len() > 1 && cell.contains(['(', ':', '=']);
+                for piece in cell.split(PUNCTUATION).map(|piece| piece.trim_matches([' ', '\'', '"'])) {
+                    let mut words = piece.split_whitespace();
+                    match piece.rsplit_once(' ') {
+                        _ if heads.contains(piece) => items.extend(words.next().map(|_| piece)),
+                        Some((name, cost)) if is_number(cost) && heads.contains(name) => {
+                            items.extend([name, cost])
+                        }
+                        _ if words.clone().any(|word| heads.contains(word) || is_number(word)) => {
+                            items.extend(words)
+                        }
+                        _ => items.extend(words.next().map(|_| piece)),
+                    }
+                }
+            }
+            List { line: record.line, head, items }
+        };
+        let lists: Vec<_> = records.iter().map(list).collect();
+        let pairs = lists.iter().flat_map(|list| list.items.chunks(2));
+        let has_costs = pairs.clone().all(|pair| pair.get(1).is_some_and(|cost| is_number(cost)))
+            && (pairs.clone().all(|pair| !is_number(pair[0]))
+                || (paired && lists.iter().all(|list| is_number(list.head)))
+                || (pairs.clone().all(|pair| heads.contains(pair[0]))
+                    && !pairs.clone().all(|pair| heads.contains(pair[1]))));
+        let marked = records.iter().all(|record| head(record).2);
+        let (header_line, first_line) = (has_header.then_some(first.line), records[0].line);
+        Lists { header_line, first_line, lists, marked, has_costs, names_neighbours }
+    }
+
+    /// In such lists no vertex heads two rows, which rules out most lists of edges at once.
+    pub fn are_possible(sheet: &Sheet) -> bool {
+        are_distinct(sheet.records.iter().take(SAMPLE).map(|record| head(record).0))
+    }
+
+    fn neighbours<'s>(&self, list: &'s List<'a>) -> impl Iterator<Item = &'a str> + Clone + use<'a, 's> {
+        list.items.iter().copied().step_by(1 + usize::from(self.has_costs))
+    }
+
+    /// None if the rows are no adjacency lists, and false if they could as well be edges.
+    pub fn are_sure(&self) -> Option<bool> {
+        let lists = &self.lists;
+        let heads: FxHashSet<_> = lists.iter().map(|list| list.head).collect();
+        let arcs = lists.iter().flat_map(|list| self.neighbours(list).map(|other| (list.head, other)));
+        let degrees = lists.iter().map(|list| self.neighbours(list).count());
+        let (least, most) = (degrees.clone().min()?, degrees.clone().max()?);
+        let (is_closed, recurs) =
+            (arcs.clone().all(|arc| heads.contains(arc.1)), arcs.clone().any(|arc| heads.contains(arc.1)));
+        let is_numeric = arcs.clone().all(|(head, other)| is_number(head) && other.parse::<i64>().is_ok());
+        if heads.len() < lists.len() || most == 0 {
+            return None;
+        } else if self.marked || (self.names_neighbours && most > 1) {
+            // In `0: 1 4 2 7`, every other number may be a cost.
+            let may_have_costs =
+                is_numeric && !is_closed && lists.iter().all(|list| list.items.len() % 2 == 0);
+            let is_row_of_edges = !is_closed && !recurs && lists.len() > 1;
+            return (!is_row_of_edges).then_some(!may_have_costs || self.has_costs);
+        } else if most < 2 {
+            // NetworkX gives every vertex a row, and so the last of a path stands alone.
+            let ends_alone = lists.last()?.items.is_empty();
+            return (is_closed && ends_alone && !self.has_costs).then_some(true);
+        } else if !is_numeric {
+            // A remark in the third column names no vertex.
+            let firsts: FxHashSet<_> = lists.iter().flat_map(|list| list.items.first().copied()).collect();
+            let later = lists.iter().flat_map(|list| self.neighbours(list).skip(1));
+            let known = later.clone().filter(|name| heads.contains(name) || firsts.contains(name)).count();
+            let are_names = !arcs.clone().any(|(head, other)| is_number(other) || is_number(head));
+            return (is_closed || (are_names && recurs && 2 * known >= later.count()))
+                .then_some(is_closed || least < most);
+        }
+        let all: FxHashSet<_> = arcs.clone().collect();
+        let is_mirrored = all.iter().all(|&(u, v)| u != v && all.contains(&(v, u)));
+        match (least, most) {
+            _ if is_mirrored => Some(self.has_costs || (least, most) != (2, 2)),
+            // A first line that counts the rows.
+            (0, _) if lists[0].items.is_empty() && degrees.skip(1).all(|degree| degree == most) => None,
+            (0, _) if is_closed && !self.has_costs => Some(true),
+            (_, 3..) if least < most && (lists.len() > 2 || is_closed) => Some(false),
+            (0, _) if is_closed => Some(false),
+            _ => None,
+        }
+    }
+
+    pub fn read(&self, sheet: &Sheet, options: &ReadOptions, draft: &mut Draft) -> Result<&'static str> {
+        self.lists.iter().try_for_each(|list| draft.mention(list.head, list.line).map(drop))?;
+        let mut costs = Vec::new();
+        for list in &self.lists {
+            for item in list.items.chunks(1 + usize::from(self.has_costs)) {
+                let ends = [draft.mention(list.head, list.line)?, draft.mention(item[0], list.line)?];
+                let edge = draft.add_edge(ends, list.line)?;
+                costs.extend(item.get(1).map(|&cost| (edge, cost, list.line)));
+            }
+        }
+        if !costs.is_empty() {
+            let column = draft.columns.named("cost");
+            column.defined = true;
+            amounts::fill(column, &costs, sheet.separator, options);
+        }
+        let text = format!(
+            "Each row was read as a vertex and its neighbours{}.",
+            if costs.is_empty() { "" } else { ", with costs" }
+        );
+        draft
+            .note(NoteKind::Layout, text)
+            .offer("Read each row as an edge", options, |o| o.format = Some(Format::Edges));
+        Ok("adjacency list")
+    }
+}

@@ -1,0 +1,270 @@
+//! A table with an edge in each row.
+
+use std::borrow::Cow;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::ends::{self, column_name};
+use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, count_up, usual_width};
+use super::{amounts, counts, header};
+use crate::formats::draft::Draft;
+use crate::formats::draft::columns::is_quantity;
+use crate::formats::error::{ReadError, ReadErrorKind::*, Result, quote};
+use crate::formats::reading::{FirstRow, Format, NoteKind, Preview, ReadOptions};
+use crate::formats::syntax::json;
+use crate::formats::syntax::numbers::is_number;
+use crate::ids::VertexId;
+
+pub fn read(
+    mut sheet: Sheet,
+    matrix_market: bool,
+    options: &ReadOptions,
+    preview: &mut Preview,
+    draft: &mut Draft,
+) -> Result<&'static str> {
+    let header = header::take(&mut sheet, options, draft);
+    let Sheet { mut records, comments, separator } = sheet;
+    (preview.format, preview.header_line) = (Some(Format::Edges), header.as_ref().map(|header| header.line));
+    let may_count = header.is_none() && options.first_row != Some(FirstRow::Edge) && options.ends.is_none();
+    let (skipped, closed) =
+        if may_count { counts::take(&records, matrix_market, options, draft)? } else { (0, false) };
+    records.drain(..skipped);
+    preview.first_line = records.first().map_or(preview.first_line, |record| record.line);
+    preview.columns = (0..LEFT_COLUMNS).map(|column| column_name(header.as_ref(), column)).collect();
+    let spaced = separator.is_space();
+    let ends = if skipped > 0 { Ok([0, 1]) } else { ends::find(header.as_ref(), &records, options) };
+    let mut table = Table { header, records, ends: *ends.as_ref().unwrap_or(&[0, 1]), spaced, closed };
+    if table.header.is_some() {
+        header::drop_units(&mut table.records, table.ends, draft);
+    }
+    header::drop_footer(&mut table.records, table.ends, draft);
+    // Prose has no columns to ask about.
+    if options.ends.is_none() {
+        table.check_is_graph()?;
+    }
+    preview.name_columns = ends?.to_vec();
+    preview.first_line = table.records.first().map_or(preview.first_line, |record| record.line);
+    table.read_edges(draft)?;
+    table.read_columns(separator, options, preview, draft)?;
+    table.remark(&comments, options, draft);
+    Ok(if spaced || separator == Separator::Brackets { "edge list" } else { "CSV" })
+}
+
+struct Table<'a> {
+    header: Option<Record<'a>>,
+    records: Vec<Record<'a>>,
+    ends: [usize; 2],
+    /// Whether white space separates the cells.
+    spaced: bool,
+    /// Whether all vertices are known already.
+    closed: bool,
+}
+
+/// NetworkX ends a row with a dictionary of the edge's attributes.
+fn is_dictionary(cell: &str) -> bool {
+    cell.starts_with('{')
+}
+
+impl Table<'_> {
+    /// Any prose is rows of words. A list of edges has two in a row, or numbers after them.
+    fn check_is_graph(&self) -> Result<()> {
+        let sample = &self.records[..self.records.len().min(SAMPLE)];
+        let is_sentence = |cell: &Cow<str>| cell.ends_with(['.', '?', '!']) && cell.contains(' ');
+        let is_edge = |record: &&Record| match record.filled() {
+            0 | 1 => false,
+            2 => self.header.is_some() || !record.cells.last().is_some_and(is_sentence),
+            _ => {
+                !self.spaced
+                    || self.header.is_some()
+                    || record.cells.iter().any(|cell| is_number(cell) || is_dictionary(cell))
+            }
+        };
+        match sample.iter().find(|record| !is_edge(record)) {
+            Some(record) if 2 * sample.iter().filter(is_edge).count() < sample.len() => {
+                let example =
+                    "an edge list has two vertices and perhaps a cost on each line, such as \"a b 3\"";
+                Err(NotAGraph
+                    .at(record.line, format!("this is not a graph in any format that is read: {example}")))
+            }
+            None if sample.is_empty() && !self.closed => {
+                Err(Empty.because("the table is empty: it has no edges"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_width(&self, record: &Record, width: usize) -> Result<()> {
+        let is_remark = !self.spaced && record.cells.last().is_some_and(|last| !is_number(last));
+        if record.cells.len() <= width || is_remark {
+            return Ok(());
+        }
+        let hint = if self.spaced {
+            "a name that holds a space"
+        } else {
+            "a name or a number that holds the separator"
+        };
+        let message =
+            format!("this row has {} values, not {width}: put {hint} in quotes", record.cells.len());
+        Err(Syntax.at(record.line, message))
+    }
+
+    /// A bracket that is left open shows that the row was cut in the wrong places, as code would be.
+    fn check_names(&self, record: &Record) -> Result<()> {
+        let is_torn =
+            |name: &&str| name.matches(['(', '[', '{']).count() != name.matches([')', ']', '}']).count();
+        let torn = self.ends.map(|end| record.cell(end)).into_iter().find(is_torn);
+        match torn.filter(|_| self.header.is_none() && !record.begins_with_quote) {
+            Some(name) => Err(Syntax.at(
+                record.line,
+                format!("{} is no name of a vertex, unless it is put in quotes", quote(name)),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn read_edges(&self, draft: &mut Draft) -> Result<()> {
+        let usual = || usual_width(&self.records).max(3);
+        let width = self.header.as_ref().map_or_else(usual, |header| header.written.max(header.cells.len()));
+        // NumPy writes whole numbers as `1.000e+00`, and pandas as `1.0`.
+        let whole = |name: &str| {
+            name.parse::<f64>().ok().filter(|number| number.fract() == 0.0 && number.abs() < 1e15)
+        };
+        let names = || self.records.iter().flat_map(|record| self.ends.map(|end| record.cell(end)));
+        let all_whole = names().any(|name| name.contains('.')) && names().all(|name| whole(name).is_some());
+        for record in &self.records {
+            self.check_width(record, width)?;
+            self.check_names(record)?;
+            let mut vertex = |end: usize| -> Result<VertexId> {
+                let name = match record
+                    .cell(end)
+                    .strip_suffix(':')
+                    .filter(|_| self.spaced)
+                    .unwrap_or(record.cell(end))
+                {
+                    "" => return Err(lacks_end(record)),
+                    name => whole(name)
+                        .filter(|_| all_whole)
+                        .map_or(Cow::from(name), |id| (id as i64).to_string().into()),
+                };
+                if self.closed {
+                    draft.find(&name, "an edge", record.line)
+                } else {
+                    draft.mention(&name, record.line)
+                }
+            };
+            let ends = [vertex(self.ends[0])?, vertex(self.ends[1])?];
+            draft.add_edge(ends, record.line)?;
+        }
+        Ok(())
+    }
+
+    fn read_columns(
+        &self,
+        separator: Separator,
+        options: &ReadOptions,
+        preview: &mut Preview,
+        draft: &mut Draft,
+    ) -> Result<()> {
+        let mut columns = vec![Vec::new(); self.header.as_ref().map_or(0, |header| header.cells.len())];
+        for (edge, record) in draft.instance.edge_ids().zip(&self.records) {
+            for (column, cell) in record.cells.iter().enumerate() {
+                if self.ends.contains(&column) || cell.is_empty() {
+                    continue;
+                } else if self.header.is_none() && is_dictionary(cell) {
+                    draft.columns.set_all(edge, json::parse(cell, record.line)?.top());
+                } else {
+                    columns.resize(columns.len().max(column + 1), Vec::new());
+                    columns[column].push((edge, cell.as_ref(), record.line));
+                }
+            }
+        }
+        let (mut numeric, mut taken) = (Vec::new(), FxHashSet::default());
+        for (column, cells) in columns.iter().enumerate().filter(|(column, _)| !self.ends.contains(column)) {
+            let mut name = column_name(self.header.as_ref(), column);
+            // pandas puts its row numbers first, under no name.
+            if self
+                .header
+                .as_ref()
+                .is_some_and(|header| header.cell(column).is_empty() && column < self.ends[0])
+            {
+                continue;
+            } else if !taken.insert(name.clone()) {
+                name = format!("{name} (column {})", column + 1);
+            }
+            preview.columns.get_mut(column).into_iter().for_each(|shown| shown.clone_from(&name));
+            let numbers = amounts::fill(draft.columns.named(&name), cells, separator, options);
+            let mostly = if self.header.is_some() { 2 * numbers >= cells.len() } else { true };
+            let is_third = self.header.is_none() && self.spaced && !cells.is_empty();
+            if (numbers > 0 && mostly && is_quantity(&name)) || is_third {
+                numeric.push((column, name));
+            }
+        }
+        // With no header, the first numbers after the ends are the costs. Before them may be row numbers.
+        let is_unnamed = self
+            .header
+            .as_ref()
+            .is_none_or(|header| header.cells.iter().all(|cell| cell.is_empty() || is_number(cell)));
+        let after = numeric.iter().find(|(column, _)| is_unnamed && *column > self.ends[0].max(self.ends[1]));
+        // Numbers that only count the rows are no costs.
+        if let Some((column, name)) =
+            numeric.first().filter(|(column, _)| is_unnamed && *column < self.ends[0])
+            && count_up(columns[*column].iter().map(|cell| cell.1))
+            && self.records.len() > 2
+        {
+            draft.columns.named(name).is_serial = true;
+            if after.is_none() {
+                return Ok(());
+            }
+        }
+        if let Some((_, name)) = after.or(numeric.first().filter(|_| numeric.len() == 1)) {
+            draft.columns.named(name).likely = true;
+        }
+        Ok(())
+    }
+
+    fn remark(&self, comments: &[Record], options: &ReadOptions, draft: &mut Draft) {
+        if self.ends != [0, 1]
+            || self.header.as_ref().is_some_and(|header| header::named_ends(header).is_none())
+        {
+            let [a, b] = self.ends.map(|end| quote(&column_name(self.header.as_ref(), end)));
+            let note =
+                draft.note(NoteKind::Layout, format!("The ends of the edges were taken from {a} and {b}."));
+            if self.ends[0] == 1 && self.header.as_ref().and_then(header::named_ends).is_none() {
+                note.offer("Take the first two columns", options, |o| {
+                    o.ends = Some(["1", "2"].map(str::to_owned))
+                });
+            }
+        }
+        let (width, first) =
+            (usual_width(&self.records), self.records.first().map_or(0, |record| record.line));
+        let like_edge = |comment: &&Record| {
+            comment.cells.len() == width
+                && (comment.line > first || comment.cells.iter().any(|cell| is_number(cell)))
+        };
+        if let Some(comment) = comments.iter().find(like_edge) {
+            draft.note(
+                NoteKind::Ignored,
+                format!("Lines that begin with #, % or //, such as line {}, were skipped.", comment.line),
+            );
+        }
+        let mut spellings = FxHashMap::default();
+        let mut names = draft.instance.vertices.iter().map(|vertex| vertex.key.text());
+        let clash = names.find_map(|name| Some([spellings.insert(name.to_lowercase(), name.clone())?, name]));
+        if let Some([a, b]) = clash.map(|names| names.map(|name| quote(&name))) {
+            draft.note(
+                NoteKind::Names,
+                format!("{a} and {b} differ only in letter case, and are two vertices."),
+            );
+        }
+    }
+}
+
+fn lacks_end(record: &Record) -> ReadError {
+    Syntax.at(
+        record.line,
+        format!(
+            "an edge needs two vertices, and one is missing from {}",
+            quote(record.cells.join(" ").trim())
+        ),
+    )
+}

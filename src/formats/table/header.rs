@@ -1,0 +1,230 @@
+//! Which rows at the top of a table are its title and its header, and which at the bottom are no edges.
+
+use std::borrow::Cow;
+
+use super::sheet::{
+    LEFT_COLUMNS, Record, Separator, Sheet, are_distinct, count_up, is_numeric, sample, usual_width,
+};
+use crate::formats::draft::Draft;
+use crate::formats::draft::columns::usual_rank;
+use crate::formats::reading::{FirstRow, NoteKind, ReadOptions};
+use crate::formats::syntax::numbers::is_number;
+use crate::formats::syntax::words::{is_one_of, plain, words};
+
+/// Words that head the columns of the two ends.
+#[rustfmt::skip]
+const END_WORDS: [&[&str]; 2] = [
+    &["source", "from", "src", "origin", "start", "tail", "upstream", "parent", "fbus", "fnode", "fromnode", "init", "von",
+      "quelle", "origen", "origine", "origem", "desde", "откуда", "起点", "起點", "始点", "출발"],
+    &["target", "to", "dst", "dest", "destination", "end", "head", "sink", "downstream", "child", "tbus", "tnode", "tonode",
+      "term", "nach", "ziel", "vers", "destino", "hasta", "куда", "终点", "終點", "終点", "도착"],
+];
+/// Words that make such a column something about the end, and not its name.
+const DETAILS: [&str; 13] =
+    ["lat", "latitude", "lon", "lng", "long", "longitude", "x", "y", "port", "date", "time", "type", "year"];
+/// How the names of two columns that belong together end, as in `node1` and `node2`.
+const SIBLINGS: [[char; 2]; 6] = [['0', '1'], ['1', '2'], ['a', 'b'], ['a', 'z'], ['u', 'v'], ['i', 'j']];
+/// How far down a header is looked for.
+pub const TOP_ROWS: usize = 30;
+
+/// The columns that a header names as the source and the target.
+pub fn named_ends(header: &Record) -> Option<[usize; 2]> {
+    let [source, target] = END_WORDS.map(|known| {
+        let exact = header.cells.iter().position(|cell| known.contains(&plain(cell).as_str()));
+        exact.or_else(|| {
+            header.cells.iter().position(|cell| {
+                let words = words(cell);
+                let has = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
+                words.len() <= 3 && has(known) && !has(&DETAILS) && usual_rank(cell).is_none()
+            })
+        })
+    });
+    Some([source?, target?]).filter(|[source, target]| source != target)
+}
+
+/// The first two columns whose names belong together.
+pub fn sibling_ends(header: &Record) -> Option<[usize; 2]> {
+    let names: Vec<_> = header.cells.iter().take(LEFT_COLUMNS).map(|cell| plain(cell)).collect();
+    let may_be_end = |name: &str| {
+        usual_rank(name).is_none()
+            && !is_number(name)
+            && !words(name).iter().any(|word| is_one_of(word, &DETAILS))
+    };
+    (0..names.len()).filter(|&at| may_be_end(header.cell(at))).find_map(|at| {
+        SIBLINGS.iter().find_map(|&[one, other]| {
+            let stem = names[at].strip_suffix(one)?;
+            Some([at, names.iter().position(|name| name.strip_suffix(other) == Some(stem))?])
+        })
+    })
+}
+
+/// Whether a row has a word that only the header of a list of edges would have.
+pub fn heads_edges(record: &Record) -> bool {
+    named_ends(record).is_some()
+        || record.cells.iter().any(|cell| cell.len() > 1 && usual_rank(cell).is_some())
+}
+
+/// pandas heads columns that have no names 0, 1, 2. Only the rows below can show that this is no edge.
+fn is_numbered(record: &Record, below: &[Record]) -> bool {
+    let blank = usize::from(record.cell(0).is_empty());
+    let unlike = |column| sample(below, column).all(|cell| !cell.bytes().all(|byte| byte.is_ascii_digit()));
+    record.filled() >= 2
+        && record.cell(blank) == "0"
+        && count_up(record.cells[blank..].iter().map(Cow::as_ref))
+        && (blank == 1 || (unlike(0) && unlike(1)) || (record.filled() > 2 && below.len() > 2 && unlike(2)))
+}
+
+/// How many rows come before the edges, and whether the last of them is a header.
+fn top(records: &[Record], options: &ReadOptions) -> (usize, bool) {
+    let is_word = |cell: &str| !cell.is_empty() && !is_number(cell);
+    // A row whose names come again below is an edge, unless it has a word where the others have numbers.
+    let recurs = |at: usize| {
+        let names: Vec<_> = records[at].cells.iter().filter(|cell| is_word(cell)).take(3).collect();
+        let mut others = records[at + 1..].iter().filter(|other| other.cells != records[at].cells);
+        others.any(|other| other.cells.iter().take(LEFT_COLUMNS).any(|cell| names.contains(&cell)))
+    };
+    let heads_numbers = |at: usize| {
+        let heads = |column| is_word(records[at].cell(column)) && is_numeric(&records[at + 1..], column);
+        (0..LEFT_COLUMNS).any(heads)
+    };
+    let (width, rows) = (usual_width(records), 0..records.len().min(TOP_ROWS));
+    let is_asked_for = |&at: &usize| {
+        let has =
+            |name: &String| is_word(name) && records[at].cells.iter().any(|cell| plain(cell) == plain(name));
+        options.ends.as_ref().is_some_and(|names| names.iter().all(has))
+    };
+    let named = rows.clone().filter(|&at| {
+        let lower = usual_width(&records[at + 1..]);
+        let above = records[..at].iter().filter(|record| record.cells.len() == lower && record.has_number());
+        let plainest = || ["sourcetarget", "fromto"].contains(&plain(&records[at].cells.concat()).as_str());
+        let is_first = || above.clone().count() == 0 && heads_numbers(at);
+        named_ends(&records[at]).is_some()
+            && !records[at].has_number()
+            && above.clone().count() <= 2
+            && (!recurs(at) || plainest() || is_first())
+    });
+    // A title can read like a header: "Links from depots to shops".
+    let named = named.min_by_key(|&at| records[at].cells.len().abs_diff(width));
+    if let Some(at) = rows.clone().find(is_asked_for).or(named) {
+        return (at + 1, true);
+    }
+    let mut found = (0, false);
+    for (at, record) in records.iter().enumerate().take(TOP_ROWS.min(records.len().saturating_sub(1))) {
+        let (below, wordy) = (&records[at + 1..], !record.has_number());
+        let has_numbers = || (0..width.min(LEFT_COLUMNS)).any(|column| is_numeric(below, column));
+        let heads = || has_numbers() || sibling_ends(record).is_some();
+        let fits = record.cells.len() == usual_width(below);
+        if record.filled() == 1 && wordy {
+            found = (at + 1, false);
+        } else if is_numbered(record, below) {
+            return (at + 1, true);
+        } else if wordy && heads() && (!recurs(at) || (heads_edges(record) && heads_numbers(at))) {
+            found = (at + 1, fits || heads_edges(record) || lacks_row_names(record, below));
+        } else if !fits && below.len() > 1 && record.cells.iter().any(|cell| is_word(cell)) && !recurs(at) {
+            found = (at + 1, false);
+        } else {
+            break;
+        }
+    }
+    found
+}
+
+/// R, and pandas on the screen, number the rows in a column that the header leaves out.
+fn lacks_row_names(header: &Record, rows: &[Record]) -> bool {
+    let first = rows.iter().map(|row| row.cell(0));
+    rows.first().is_some_and(|row| row.begins_with_quote || !is_number(row.cell(1)) || header.filled() > 2)
+        && rows.iter().all(|row| row.written == header.written + 1)
+        && first.clone().all(|cell| cell.parse::<usize>().is_ok())
+        && are_distinct(first)
+}
+
+/// Removes the title and the header from the records, and returns the header.
+pub fn take<'a>(sheet: &mut Sheet<'a>, options: &ReadOptions, draft: &mut Draft) -> Option<Record<'a>> {
+    let Sheet { records, comments, separator } = sheet;
+    let (found, has_header) = top(records, options);
+    let titles = found - usize::from(has_header);
+    if let Some(title) = records.drain(..titles).next() {
+        let text = match titles {
+            1 => format!("Line {} was skipped as a title.", title.line),
+            _ => format!("The first {titles} rows were skipped as a title."),
+        };
+        draft.note(NoteKind::Layout, text);
+    }
+    let (first, rest) = records.split_first()?;
+    let recurs = |name: &Cow<str>| rest.iter().any(|record| record.cells.contains(name));
+    let stands_alone =
+        !rest.is_empty() && !first.cells.iter().take(3).any(|cell| is_number(cell) || recurs(cell));
+    // A spreadsheet is likelier to have a header in unknown words than an edge that touches no other.
+    let is_likely = has_header || (stands_alone && rest.len() > 3 && !separator.is_space());
+    if options.first_row.map_or(is_likely, |first| first == FirstRow::Header) {
+        let mut header = records.remove(0);
+        // Files that were joined end to end repeat it.
+        if !header.has_number() {
+            records.retain(|record| record.cells != header.cells);
+        }
+        // Without quotes, a comma too many in every row is likelier to be a decimal comma.
+        let may_be_decimal = |row: &Record| !row.begins_with_quote && is_number(row.cell(1));
+        if lacks_row_names(&header, records)
+            && !(*separator == Separator::Mark(',') && may_be_decimal(&records[0]))
+        {
+            header.cells.insert(0, "".into());
+            header.written += 1;
+        }
+        if named_ends(&header).is_none() {
+            let text = format!("Line {} was read as the names of the columns.", header.line);
+            draft
+                .note(NoteKind::Layout, text)
+                .offer("Read it as an edge", options, |o| o.first_row = Some(FirstRow::Edge));
+        }
+        return Some(header);
+    }
+    // NumPy and SNAP put the header in a comment, and a column of row numbers is often headed `#`.
+    let width = usual_width(records);
+    let is_header = |comment: &&Record| comment.cells.len() == width && named_ends(comment).is_some();
+    if let Some(header) = comments.iter().rfind(|comment| comment.line < first.line).filter(is_header) {
+        return Some(header.clone());
+    }
+    if stands_alone || (first.cells == ["0", "1", "2"] && !separator.is_space()) {
+        let note = draft.note(NoteKind::Layout, format!("Line {} was read as an edge.", first.line));
+        note.offer("Read it as the names of the columns", options, |o| o.first_row = Some(FirstRow::Header));
+    }
+    None
+}
+
+/// Removes a row of units under the header, such as `,,(km)`.
+pub fn drop_units(records: &mut Vec<Record>, ends: [usize; 2], draft: &mut Draft) {
+    let is_blank = |cell: &str| {
+        matches!(cell, "" | "-") || (cell.starts_with(['(', '[']) && !cell.contains(char::is_numeric))
+    };
+    if let Some(first) = records.first()
+        && ends.iter().all(|&end| is_blank(first.cell(end)))
+        && !first.cells.iter().any(|cell| is_number(cell))
+    {
+        draft.note(NoteKind::Layout, format!("Line {} was skipped as the units of the columns.", first.line));
+        records.remove(0);
+    }
+}
+
+/// Removes a row of totals, and remarks that stand apart below the table.
+pub fn drop_footer(records: &mut Vec<Record>, ends: [usize; 2], draft: &mut Draft) {
+    let is_edge = |record: &Record| ends.iter().all(|&end| !record.cell(end).is_empty());
+    let Some(last) = records.iter().rposition(is_edge) else {
+        return;
+    };
+    let Some(next) = records.get(last + 1) else {
+        return;
+    };
+    let is_total = |cell: &Cow<str>| {
+        words(cell).iter().any(|word| is_one_of(word, &["total", "totals", "sum", "summe", "gesamt"]))
+    };
+    let is_lone_number = next.filled() == 1 && ends.iter().all(|&end| next.cell(end).is_empty());
+    let stands_apart =
+        next.line > records[last].line + 1 && next.filled() == 1 && next.cells.concat().contains(' ');
+    if next.cells.iter().any(is_total) || is_lone_number || stands_apart {
+        draft.note(
+            NoteKind::Layout,
+            format!("The rows from line {} on are no edges, and were skipped.", next.line),
+        );
+        records.truncate(last + 1);
+    }
+}
