@@ -1,5 +1,6 @@
 /** The npm package's exports. The solver's other functions serve the page, and are not promised. */
 import init, * as solver from "../www/solver/pkg/bagwise.js";
+import initReaders, * as readers from "../www/solver/pkg/readers.js";
 import type {
   DemandJson,
   EdgeJson,
@@ -26,23 +27,29 @@ export interface Instance extends Omit<InstanceJson, "connectivity" | "edges" | 
   subset?: Omit<SubsetJson, "k"> & Partial<SubsetJson>;
 }
 
-let started: Promise<unknown> | undefined;
-
 /** The WebAssembly comes as text in a module of its own, which Node and every bundler load alike. */
-async function start(): Promise<unknown> {
-  const { default: dataUrl } = await import("../www/solver/pkg/bagwise_bg.wasm?url");
-  const text = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return init({ module_or_path: bytes });
+function starter(
+  download: () => Promise<{ default: string }>,
+  start: (given: { module_or_path: Uint8Array }) => Promise<unknown>,
+): () => Promise<unknown> {
+  let started: Promise<unknown> | undefined;
+  const decode = ({ default: dataUrl }: { default: string }): Promise<unknown> => {
+    const text = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    return start({ module_or_path: bytes });
+  };
+  return () =>
+    (started ??= download()
+      .then(decode)
+      .catch((error: unknown) => {
+        started = undefined;
+        throw error;
+      }));
 }
 
-function ready(): Promise<unknown> {
-  return (started ??= start().catch((error: unknown) => {
-    started = undefined;
-    throw error;
-  }));
-}
+const ready = starter(() => import("../www/solver/pkg/bagwise_bg.wasm?url"), init);
+const readersReady = starter(() => import("../www/solver/pkg/readers_bg.wasm?url"), initReaders);
 
 /**
  * Solves an instance, on the calling thread, and gives the object that `bagwise solve --json` prints.
@@ -74,6 +81,6 @@ export async function readFiles(
   files: { name: string; bytes: Uint8Array }[],
   options?: ReadOptions,
 ): Promise<Loaded> {
-  await ready();
-  return solver.readFiles(files, options);
+  await readersReady();
+  return readers.readFiles(files, options);
 }

@@ -25,7 +25,7 @@ const linters = {
   clippy() {
     ensureRustLinters();
     clippy("--workspace");
-    clippy("--package", "bagwise", "--features", "wasm");
+    clippy("--package", "bagwise", "--features", "wasm,wasm-readers");
     clippy(...BINDGEN, "--target-dir", path.join(cache, "bindgen"));
   },
   prettier() {

@@ -36,6 +36,8 @@ mod hardness;
 mod ids;
 mod instance;
 mod intern;
+#[cfg(feature = "js")]
+mod js;
 mod meter;
 mod options;
 mod paper;
@@ -45,11 +47,15 @@ mod random;
 mod rounding;
 mod run;
 mod simplex;
+#[cfg(any(feature = "wasm", test))]
+mod suggest;
 #[cfg(test)]
 mod testing;
 pub mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
+#[cfg(feature = "wasm-readers")]
+mod wasm_readers;
 
 pub use api::{Run, decompose, solve, solve_in_full, solve_with_progress};
 pub use formats::{

@@ -8,7 +8,7 @@ import { root, say } from "./shell.mjs";
 
 export const cache = path.resolve(process.env.BAGWISE_CACHE || path.join(root, "target/web"));
 
-const BUILDS_KEPT = 20;
+const BUILDS_KEPT = 40;
 
 /**
  * The files at or under a path, in a fixed order.

@@ -16,7 +16,9 @@ export async function buildLibrary() {
       outDir: "lib",
       minify: false,
       lib: { entry, formats: ["es"], fileName: "index" },
-      rolldownOptions: { output: { chunkFileNames: "solver.js" } },
+      rolldownOptions: {
+        output: { chunkFileNames: ({ name }) => (name.startsWith("readers") ? "readers.js" : "solver.js") },
+      },
     },
   });
   // Only the declarations that the entry's exports lead to are kept, so the page's own stay private.

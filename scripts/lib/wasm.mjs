@@ -1,4 +1,4 @@
-// Building the solver for the browser: cargo, then wasm-bindgen, then wasm-opt.
+// Building the solver and the file readers for the browser: cargo, then wasm-bindgen, then wasm-opt.
 
 import fs from "node:fs";
 import os from "node:os";
@@ -10,14 +10,22 @@ import { output, root, run, say, tool } from "./shell.mjs";
 
 export const pkg = path.join(root, "www/solver/pkg");
 
-const OUTPUTS = ["bagwise.js", "bagwise.d.ts", "bagwise_bg.wasm"];
-const INPUTS = [
-  "src",
+const TOOLS = [
   "Cargo.toml",
   "Cargo.lock",
   "scripts/bindgen/Cargo.lock",
   "scripts/bindgen/bindgen.rs",
   "scripts/lib/wasm.mjs",
+];
+/** Two doors into one crate. Each module holds only what its door leads to. */
+const MODULES = [
+  { name: "bagwise", what: "solver", feature: "wasm", sources: ["src"] },
+  {
+    name: "readers",
+    what: "file readers",
+    feature: "wasm-readers",
+    sources: ["src/formats", "src/instance", "src/ids.rs", "src/js.rs", "src/wasm_readers.rs"],
+  },
 ];
 
 /**
@@ -25,20 +33,24 @@ const INPUTS = [
  * @param {{ quick?: boolean }} [options] `quick` settles for a solver that builds sooner and runs slower
  */
 export async function buildWasm({ quick = process.env.BAGWISE_QUICK === "1" } = {}) {
-  const key = hashOf(INPUTS);
-  const build =
-    findBuild(key) ??
-    (await cachedBuild(quick ? `${key}-quick` : key, (folder) => {
-      say(`Building the solver as WebAssembly${quick ? " (quick)" : ""}; a first build takes a few minutes`);
-      bind(compile(quick), folder);
-      if (!quick) optimise(path.join(folder, "bagwise_bg.wasm"));
-    }));
   fs.mkdirSync(pkg, { recursive: true });
-  for (const name of OUTPUTS) {
-    const bytes = fs.readFileSync(path.join(build, name));
-    const file = path.join(pkg, name);
-    // An unchanged file is left alone, or a development server would reload the page.
-    if (!fs.existsSync(file) || !bytes.equals(fs.readFileSync(file))) fs.writeFileSync(file, bytes);
+  for (const { name, what, feature, sources } of MODULES) {
+    const key = hashOf([...sources, ...TOOLS]);
+    const build =
+      findBuild(key) ??
+      (await cachedBuild(quick ? `${key}-quick` : key, (folder) => {
+        say(
+          `Building the ${what} as WebAssembly${quick ? " (quick)" : ""}; a first build takes a few minutes`,
+        );
+        bind(compile(feature, quick), folder);
+        if (!quick) optimise(path.join(folder, "bagwise_bg.wasm"));
+      }));
+    for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
+      const bytes = fs.readFileSync(path.join(build, `bagwise${ending}`));
+      const file = path.join(pkg, name + ending);
+      // An unchanged file is left alone, or a development server would reload the page.
+      if (!fs.existsSync(file) || !bytes.equals(fs.readFileSync(file))) fs.writeFileSync(file, bytes);
+    }
   }
 }
 
@@ -61,9 +73,10 @@ function pathRemappings({ rustc }) {
 
 /**
  * The two modes differ only in how the last crate is compiled, so they share every dependency's build.
+ * @param {string} feature
  * @param {boolean} quick
  */
-function compile(quick) {
+function compile(feature, quick) {
   const toolchain = ensureWasmToolchain();
   const target = path.join(cache, "wasm");
   const release = path.join(target, WASM_TARGET, "release");
@@ -71,7 +84,7 @@ function compile(quick) {
   for (const stale of ["bagwise.wasm", "deps/bagwise.wasm"]) {
     fs.rmSync(path.join(release, stale), { force: true });
   }
-  const what = ["--package", "bagwise", "--lib", "--crate-type", "cdylib", "--features", "wasm"];
+  const what = ["--package", "bagwise", "--lib", "--crate-type", "cdylib", "--features", feature];
   const where = ["--release", "--target", WASM_TARGET, "--target-dir", target];
   // Level "s" leaves out a quarter of the code of level 3, and a browser's engine runs it as fast.
   const how = quick

@@ -26,8 +26,6 @@ mod row;
 mod settle;
 mod sndlib;
 mod stp;
-#[cfg(any(feature = "wasm", test))]
-mod suggest;
 mod syntax;
 mod table;
 mod td;
@@ -47,8 +45,6 @@ pub use reading::{
     Alternative, CostChoice, FirstRow, Format, Group, Note, NoteKind, Preview, PreviewRow, ReadOptions,
     Reading, Terminals,
 };
-#[cfg(feature = "wasm")]
-pub(crate) use suggest::suggest_terminals;
 use syntax::xml;
 pub(crate) use write::InstanceJson;
 

@@ -1,12 +1,12 @@
-//! Instances that are made and not read: the hardness reduction, and random ones.
+//! Instances that are made and not read: the hardness reduction, random ones, and terminals for a bare graph.
 
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::{json_of, settings_of, to_js};
+use super::{instance_of, json_of, settings_of, to_js};
 use crate::EdgeId;
 use crate::formats::InstanceJson;
-use crate::{hardness, random};
+use crate::{hardness, random, suggest};
 
 /// The network of a Min-k-CSP. Its nodes are the root, the labels and the tuples, in the order
 /// given, and its demands are the constraints. Throws an `Error` that names the first fault.
@@ -34,6 +34,17 @@ pub fn random_instance(
 ) -> Result<JsValue, JsValue> {
     let instance = random::random_instance(&settings_of(&recipe)?).map_err(JsError::from)?;
     to_js(&InstanceJson::from(&instance))
+}
+
+/// A root and a few well-spread terminals that each have `k` disjoint paths to it, as positions in
+/// `nodes`; null if there are none. Another seed gives other terminals.
+#[wasm_bindgen(js_name = suggestTerminals, unchecked_return_type = "Suggestion | null")]
+pub fn suggest_terminals(
+    #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
+    k: u32,
+    seed: u32,
+) -> Result<JsValue, JsValue> {
+    to_js(&suggest::suggest_terminals(&instance_of(&instance)?, k as usize, seed.into()))
 }
 
 fn argument<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsValue> {

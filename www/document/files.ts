@@ -1,5 +1,5 @@
 /** Opening files. A refusal leaves what was open as it is. */
-import { aside, SolverError } from "../solver/client";
+import { readers, SolverError } from "../solver/client";
 import { DEFAULT_MEMORY } from "../solver/protocol";
 import { NotDownloaded } from "../solver/spawn";
 import type { InstanceJson, ReadOptions } from "../solver/types";
@@ -45,7 +45,7 @@ function refuseFiles(source: Source, purpose: Purpose, error: Error): void {
 async function read(source: Source, purpose: Purpose, signal: AbortSignal): Promise<void> {
   const { files, options } = source;
   const before = getState();
-  const loaded = await aside.call("readFiles", files, options, before.instance).catch((error: Error) => {
+  const loaded = await readers.call("readFiles", files, options, before.instance).catch((error: Error) => {
     if (!signal.aborted) refuseFiles(source, purpose, error);
   });
   if (!loaded) return;

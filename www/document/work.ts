@@ -65,12 +65,11 @@ function isPoint(value: unknown): value is Point {
   return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
 }
 
-/** The instance goes through the same reader as a file, except for a blank sheet, which no file may be. */
+/** The instance goes through the same checks as a file, except for a blank sheet, which no file may be. */
 export async function checked(given: Record<string, unknown>): Promise<InstanceJson> {
   if (Array.isArray(given.nodes) && given.nodes.length === 0)
     return { ...initialState.instance, connectivity: given.connectivity === "vertex" ? "vertex" : "edge" };
-  const file = { name: text.share.linkFile, bytes: new TextEncoder().encode(JSON.stringify(given)) };
-  return (await aside.call("readFiles", [file], {})).instance;
+  return aside.call("checkInstance", given);
 }
 
 /** Gives the kept network, if the link holds one. Throws a `LinkFault`, or the reader's own error. */

@@ -1,12 +1,12 @@
 /** A typed handle on one solver thread. */
 import type * as wasm from "./pkg/bagwise.js";
-import type { Fault, Progress, Reply, Request } from "./protocol";
-import { NotDownloaded, solverModule, spawnWorker } from "./spawn";
+import type * as readersWasm from "./pkg/readers.js";
+import type { Fault, Progress, Reply, Request, Target } from "./protocol";
+import { NotDownloaded, READERS, SOLVER, type Program } from "./spawn";
 import type { Session } from "./worker";
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
 type Result<F> = Promise<F extends (...args: never[]) => infer R ? R : never>;
-type Wasm = typeof wasm;
 
 /** The solver refused its input. */
 export class SolverError extends Error {
@@ -22,18 +22,20 @@ export class SolverError extends Error {
 export class Stopped extends Error {}
 
 /** The worker starts at the first call, and again at the first call after `stop`. */
-export class Solver {
+export class Solver<Wasm = typeof wasm> {
+  readonly #program: Program;
   readonly #onProgress: ((progress: Progress) => void) | undefined;
   #thread: { worker: Worker; ready: Promise<void> } | undefined;
   #waiting = new Map<number, { resolve: (value: never) => void; reject: (error: Error) => void }>();
   #calls = 0;
 
-  constructor(onProgress?: (progress: Progress) => void) {
+  constructor(onProgress?: (progress: Progress) => void, program = SOLVER) {
+    this.#program = program;
     this.#onProgress = onProgress;
   }
 
   /** Calls a function that the wasm module exports. */
-  call<N extends keyof Wasm>(name: N, ...args: Arguments<Wasm[N]>): Result<Wasm[N]> {
+  call<N extends keyof Wasm & string>(name: N, ...args: Arguments<Wasm[N]>): Result<Wasm[N]> {
     return this.#send("solver", name, args);
   }
 
@@ -73,7 +75,7 @@ export class Solver {
     this.#waiting.clear();
   }
 
-  #send<T>(target: "solver" | "run" | "session", name: string, args: unknown[]): Promise<T> {
+  #send<T>(target: Target, name: string, args: unknown[]): Promise<T> {
     const { worker, ready } = (this.#thread ??= this.#start());
     const id = this.#calls++;
     return new Promise<T>((resolve, reject) => {
@@ -87,7 +89,7 @@ export class Solver {
   }
 
   #start(): { worker: Worker; ready: Promise<void> } {
-    const worker = spawnWorker();
+    const worker = this.#program.spawn();
     const isCurrent = (): boolean => this.#thread?.worker === worker;
     worker.onmessage = (event: MessageEvent<Reply>) => {
       if (isCurrent()) this.#receive(event.data);
@@ -99,7 +101,7 @@ export class Solver {
     worker.onerror = ({ message }) => fail(message ? new Error(message) : new NotDownloaded());
     return {
       worker,
-      ready: solverModule().then((module) => {
+      ready: this.#program.module().then((module) => {
         worker.postMessage({ module } satisfies Request);
       }, fail),
     };
@@ -122,5 +124,8 @@ export class Solver {
   }
 }
 
-/** For quick calls that need no run, such as reading a file. It is free even while the run is busy. */
+/** For quick calls that need no run. It is free even while the run is busy. */
 export const aside = new Solver();
+
+/** The file readers, which are downloaded for the first file. */
+export const readers = new Solver<typeof readersWasm>(undefined, READERS);

@@ -99,8 +99,9 @@ export interface Fault extends Partial<ReadError> {
   fatal: boolean;
 }
 
+export type Target = "solver" | "run" | "session";
+
 export type Request =
-  | { module: WebAssembly.Module }
-  | { id: number; target: "solver" | "run" | "session"; name: string; args: unknown[] };
+  { module: WebAssembly.Module } | { id: number; target: Target; name: string; args: unknown[] };
 
 export type Reply = { id: number; value: unknown } | { id: number; fault: Fault } | { progress: Progress };

@@ -1,6 +1,8 @@
-/** The only file that knows where the worker's script and the wasm come from. */
+/** The only file that knows where the workers' scripts and the wasm come from. */
 import { shell } from "../text/shell";
-import wasmUrl from "./pkg/bagwise_bg.wasm?url";
+import solverUrl from "./pkg/bagwise_bg.wasm?url";
+import readersUrl from "./pkg/readers_bg.wasm?url";
+import ReadersWorker from "./readers?worker";
 import SolverWorker from "./worker?worker";
 
 /** The solver's files did not arrive. The next call asks for them again. */
@@ -8,21 +10,26 @@ export class NotDownloaded extends Error {
   override message = shell.notDownloaded;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+/** A wasm module, and the script of a thread that runs it. */
+export interface Program {
+  /** Downloads and compiles it at the first call, once for all workers. */
+  module: () => Promise<WebAssembly.Module>;
+  spawn: () => Worker;
+}
 
-/** The solver, compiled once for all workers. */
-export function solverModule(): Promise<WebAssembly.Module> {
+function program(url: string, Thread: new () => Worker): Program {
+  let compiled: Promise<WebAssembly.Module> | undefined;
   // Not compileStreaming, which fails on a static server that does not know the wasm MIME type.
-  compiled ??= fetch(wasmUrl)
-    .then((response) => response.arrayBuffer())
-    .then((bytes) => WebAssembly.compile(bytes))
-    .catch((cause: unknown) => {
-      compiled = undefined;
-      throw new NotDownloaded(undefined, { cause });
-    });
-  return compiled;
+  const module = (): Promise<WebAssembly.Module> =>
+    (compiled ??= fetch(url)
+      .then((response) => response.arrayBuffer())
+      .then((bytes) => WebAssembly.compile(bytes))
+      .catch((cause: unknown) => {
+        compiled = undefined;
+        throw new NotDownloaded(undefined, { cause });
+      }));
+  return { module, spawn: () => new Thread() };
 }
 
-export function spawnWorker(): Worker {
-  return new SolverWorker();
-}
+export const SOLVER = program(solverUrl, SolverWorker);
+export const READERS = program(readersUrl, ReadersWorker);

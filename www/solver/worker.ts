@@ -1,17 +1,13 @@
 /** The solver's thread. It holds at most one run. */
 import * as solver from "./pkg/bagwise.js";
-import type { Move, Progress, Reply, Request, Selection, Snapshot } from "./protocol";
+import type { Move, Progress, Selection, Snapshot } from "./protocol";
+import { reply, serve } from "./serve";
 import { makeMove, takeSnapshot } from "./snapshot";
 
 const PROGRESS_EVERY_MS = 80;
 
-let ready: Promise<unknown> | undefined;
 let open: { run: solver.Run; id: number; overview: solver.Overview } | undefined;
 let reportedAt = 0;
-
-function reply(message: Reply): void {
-  postMessage(message);
-}
 
 function report(progress: Progress): void {
   if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
@@ -63,22 +59,7 @@ const session = {
 
 export type Session = typeof session;
 
-async function serve(request: Request): Promise<void> {
-  if ("module" in request) {
-    ready = solver.default({ module_or_path: request.module });
-    return;
-  }
-  const { id, target, name, args } = request;
-  try {
-    await ready;
-    reportedAt = performance.now();
-    const owner: object = target === "solver" ? solver : target === "session" ? session : current().run;
-    reply({ id, value: Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args) });
-  } catch (error) {
-    const details =
-      error instanceof Error ? { ...error, message: error.message } : { message: String(error) };
-    reply({ id, fault: { ...details, fatal: error instanceof WebAssembly.RuntimeError } });
-  }
-}
-
-addEventListener("message", (event: MessageEvent<Request>) => void serve(event.data));
+serve(solver.default, (target) => {
+  reportedAt = performance.now();
+  return target === "solver" ? solver : target === "session" ? session : current().run;
+});

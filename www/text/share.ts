@@ -39,7 +39,6 @@ export const share = {
   openWhole: "Open in bagwise",
   position: (step: number, steps: number): string => `${number(step)} of ${number(steps)}`,
   noLp: "The rounding appears here once the LP has been solved.",
-  linkFile: "The link’s instance",
   refused: "The link was not opened",
   faults: {
     damaged: "It is damaged, or was cut short on its way. Copy the whole of it again, or ask for the file.",

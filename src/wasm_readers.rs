@@ -1,11 +1,13 @@
-//! Opening files.
+//! The door to the file readers: a WebAssembly module of its own, which the page loads for the first file.
 
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{instance_of, refusal, settings_of, to_js};
+use crate::ReadErrorKind;
 use crate::formats::InstanceJson;
-use crate::{CostChoice, Note, Preview, ReadErrorKind};
+use crate::js::{Loaded, instance_of, refusal, settings_of, to_js};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"import type { InstanceJson, Loaded, ReadOptions } from "./bagwise.js";"#;
 
 #[wasm_bindgen]
 extern "C" {
@@ -18,27 +20,6 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     fn bytes(this: &NamedBytes) -> JsValue;
-}
-
-/// An instance as it was read, with what was assumed on the way.
-#[derive(Serialize, tsify::Tsify)]
-#[serde(rename_all = "camelCase")]
-#[tsify(missing_as_null)]
-struct Loaded {
-    instance: InstanceJson,
-    /// The name of the file's format.
-    format: String,
-    /// Whether the file held a graph and no demands.
-    bare: bool,
-    notes: Vec<Note>,
-    /// What was taken as the cost; none if only a decomposition was read.
-    cost: Option<CostChoice>,
-    /// What else could be.
-    cost_choices: Vec<CostChoice>,
-    /// If the file is a table: its first rows, and how they were read.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
-    table: Option<Preview>,
 }
 
 /// Reads a graph in any format, with at most one `.td` file. A `.td` file alone is applied to `open`.
@@ -87,15 +68,4 @@ pub fn read_files(
         }
         Err(error) => Err(refusal(error)),
     }
-}
-
-/// A root and a few well-spread terminals that each have `k` disjoint paths to it, as positions in
-/// `nodes`; null if there are none. Another seed gives other terminals.
-#[wasm_bindgen(js_name = suggestTerminals, unchecked_return_type = "Suggestion | null")]
-pub fn suggest_terminals(
-    #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
-    k: u32,
-    seed: u32,
-) -> Result<JsValue, JsValue> {
-    to_js(&crate::formats::suggest_terminals(&instance_of(&instance)?, k as usize, seed.into()))
 }
