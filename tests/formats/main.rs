@@ -4,7 +4,9 @@ mod assumptions;
 mod limits;
 mod properties;
 mod refusals;
+mod round_trip;
 mod samples;
+mod writers;
 
 use std::fs;
 use std::path::Path;
