@@ -1,202 +1,237 @@
-/** The mode that asks a bare graph for its root and terminals. */
+/** The mode that asks a bare graph what should be connected: terminals and groups to a root, or a subset. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { moveVertex, revise } from "../document";
-import { at, lastResult, perObject, range } from "../model/collections";
+import { at, lastResult } from "../model/collections";
 import { isBare, networkOf, type Network } from "../model/network";
 import { type Feature, type Mode } from "../store/feature";
 import { aside } from "../solver/client";
 import type { InstanceJson } from "../solver/types";
-import { DEMANDS_MODE, setMode } from "../store/actions";
+import { DEMANDS_MODE, notify, refuse, setMode } from "../store/actions";
 import type { State } from "../store/state";
-import { getState, slice, subscribe, update } from "../store/store";
+import { getState, slice, subscribe } from "../store/store";
 import { text } from "../text";
-import { Names } from "../text/markup";
+import { demands as say } from "../text/demands";
+import { groupTint, Names } from "../text/markup";
+import { icon } from "../views/icons";
 import { networkPanel } from "../views/network";
 import { plainScene } from "../views/network/run-scene";
-import { card, numberField } from "../views/parts";
+import { card, numberField, segmented } from "../views/parts";
 import { readingNotes } from "../views/reading";
 import { connectivityChoice } from "../views/shell/settings";
+import {
+  asSubset,
+  canBePicked,
+  isReady,
+  picksIn,
+  toggled,
+  withAll,
+  withGroup,
+  withPicks,
+  withSuggestion,
+  type Picks,
+} from "./picks";
 import styles from "./styles.css?inline";
 
-interface Picks {
-  root: number | null;
-  terminals: number[];
-  k: number;
-  /** How many suggestions were asked for; each has its own seed. */
-  suggestions: number;
-}
+const MAX_K = 99;
+const NAMES_SHOWN = 8;
 
-/** Terminals without a root, and k without terminals, are more than an instance can hold. */
+/** Terminals without a root, an empty group, and k without terminals are more than an instance can hold. */
 const picked = slice<{ picks?: Picks; instance?: InstanceJson }>({});
-
-const picksIn = perObject((instance: InstanceJson): Picks => {
-  const { vertices } = networkOf(instance);
-  const root = vertices.findIndex((vertex) => vertex.root);
-  const terminals = range(vertices.length).filter((vertex) => at(vertices, vertex).needs > 0);
-  return { root: root < 0 ? null : root, terminals, k: instance.demands?.[0]?.k ?? 1, suggestions: 0 };
-});
 
 function picksOf(state: State): Picks {
   const { picks, instance } = picked.of(state);
-  const current = instance?.nodes === state.instance.nodes && instance.demands === state.instance.demands;
+  const current = (["nodes", "demands", "subset"] as const).every(
+    (key) => instance?.[key] === state.instance[key],
+  );
   return picks && current ? picks : picksIn(state.instance);
 }
 
-/** Each pick is a change to the document, so it is kept, and the editor has it too. */
-function pick(change: Partial<Picks>): void {
+/** Each pick that changes the demands is a change to the document, so it is kept, and the editor has it too. */
+function pick(change: (picks: Picks) => Picks): void {
   const { instance } = getState();
-  const picks = { ...picksOf(getState()), ...change };
-  if (picks.root !== null || !isBare(instance))
-    void revise({ instance: withPicks(instance, picks.root === null ? { ...picks, terminals: [] } : picks) });
+  const picks = change(picksOf(getState()));
+  const posed = withPicks(instance, picks);
+  const asked = ({ root, demands = [], subset }: InstanceJson): string =>
+    JSON.stringify([root, demands, subset]);
+  if (asked(posed) !== asked(instance)) void revise({ instance: posed });
   picked.set({ picks, instance: getState().instance });
 }
 
+const set = (change: Partial<Picks>): void => pick((picks) => ({ ...picks, ...change }));
+
 /** Back may lead here after the editor has posed more than picks can say. */
-function leaveIfBeyond({ mode, instance: { subset, demands = [] } }: State): void {
-  if (mode !== DEMANDS_MODE) return;
-  if (
-    subset ||
-    demands.some(({ group, root, k }) => group.length > 1 || root !== undefined || k !== demands[0].k)
-  )
-    setMode(null);
-}
-
-function toggle(vertex: number): void {
-  const { root, terminals } = picksOf(getState());
-  const others = terminals.filter((terminal) => terminal !== vertex);
-  if (root === null) pick({ root: vertex, terminals: others });
-  else if (root === vertex) pick({ root: null });
-  else pick({ terminals: others.length < terminals.length ? others : [...terminals, vertex] });
-}
-
-function pickAll(): void {
-  const root = picksOf(getState()).root ?? 0;
-  pick({ root, terminals: range(getState().instance.nodes.length).filter((vertex) => vertex !== root) });
+function leaveIfBeyond({ mode, instance }: State): void {
+  if (mode === DEMANDS_MODE && !canBePicked(instance)) setMode(null);
 }
 
 async function suggest(): Promise<void> {
   const { instance } = getState();
-  const { k, suggestions } = picksOf(getState());
-  const found = await aside.call("suggestTerminals", instance, k, suggestions + 1);
-  if (getState().instance !== instance) return;
-  if (found) pick({ ...found, suggestions: suggestions + 1 });
-  update({ notice: found ? null : text.files.noSuggestion(k) });
-}
-
-function withPicks(instance: InstanceJson, { root, terminals, k }: Picks): InstanceJson {
-  const id = (vertex: number): string | number => at(instance.nodes, vertex).id;
-  return {
-    ...instance,
-    subset: undefined,
-    root: root === null ? undefined : id(root),
-    demands: terminals.map((terminal) => ({ group: [id(terminal)], k })),
-  };
+  const picks = picksOf(getState());
+  const { k } = picks.open === null ? picks : at(picks.groups, picks.open);
+  try {
+    const found = await aside.call("suggestTerminals", instance, k, picks.suggestions + 1);
+    if (getState().instance !== instance) return;
+    if (found) pick(() => withSuggestion(picks, instance, found));
+    notify(found ? null : say.noSuggestion(k));
+  } catch (error) {
+    refuse(say.suggestionFailed, error, suggest);
+  }
 }
 
 const remembered = lastResult<Network>();
 
 function draft(state: State): Network {
-  return remembered([state.instance, picksOf(state)], () =>
-    networkOf(
-      isBare(state.instance) && picksOf(state).terminals.length
-        ? withPicks(state.instance, picksOf(state))
-        : state.instance,
-    ),
-  );
+  const { instance } = state;
+  const picks = picksOf(state);
+  return remembered([instance, picks], () => {
+    const waits = isBare(instance) && picks.terminals.length + picks.groups.length > 0;
+    return networkOf(waits ? withPicks(instance, picks, true) : instance);
+  });
+}
+
+/** The name that the drawing shows comes first, so that an id with the same text does not hide it. */
+function vertexCalled(typed: string): number {
+  const { vertices } = networkOf(getState().instance);
+  const exact = (name: string): string => name.trim().normalize();
+  for (const spell of [exact, (name: string): string => exact(name).toLowerCase()])
+    for (const key of ["name", "id", "handle"] as const) {
+      const vertex = vertices.findIndex((known) => spell(String(known[key])) === spell(typed));
+      if (vertex >= 0) return vertex;
+    }
+  return -1;
 }
 
 function addByName(event: SubmitEvent): void {
   event.preventDefault();
   const input = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
-  const typed = input.value.trim().toLowerCase();
-  const { vertices } = networkOf(getState().instance);
-  const vertex = vertices.findIndex(({ name, id, handle }) =>
-    [name, String(id), handle].some((known) => known.toLowerCase() === typed),
-  );
-  if (vertex < 0) {
-    update({ notice: text.files.unknownName(input.value) });
-    return;
-  }
+  const names =
+    vertexCalled(input.value) < 0 ? input.value.split(",").filter((name) => name.trim()) : [input.value];
+  const unknown = names.find((name) => vertexCalled(name) < 0);
+  if (unknown !== undefined) return notify(say.unknownName(unknown.trim()));
   input.value = "";
-  toggle(vertex);
+  pick((picks) => names.map(vertexCalled).reduce(toggled, picks));
 }
 
-function form(state: State): TemplateResult {
+function members(names: Names, vertices: number[]): unknown {
+  return vertices.length
+    ? names.vertices(vertices, NAMES_SHOWN)
+    : html`<span class="muted">${say.none}</span>`;
+}
+
+/** With groups, each list has a radio button, which sends the clicks to it. */
+function listName(picks: Picks, group: number | null, name: unknown): unknown {
+  if (picks.subset || picks.groups.length === 0) return name;
+  return html`<label class="check"
+    ><input
+      type="radio"
+      name="list"
+      .checked=${live(picks.open === group)}
+      @change=${() => set({ open: group })}
+    />${name}</label
+  >`;
+}
+
+function groupRow(picks: Picks, names: Names, group: number): TemplateResult {
+  const own = at(picks.groups, group);
+  // The drawing numbers and tints only the groups of several vertices.
+  const drawn = picks.groups.slice(0, group).filter(({ members }) => members.length > 1).length;
+  const name = html`<span class=${own.members.length > 1 ? `tinted ${groupTint(drawn)}` : ""}
+    >${say.group(group + 1)}</span
+  >`;
+  const remove = (): void => set({ groups: picks.groups.filter((other) => other !== own), open: null });
+  return html`<dt>${listName(picks, group, name)}</dt>
+    <dd class="picked-group" role="group" aria-label=${say.group(group + 1)}>
+      <span>${members(names, own.members)}</span>
+      ${numberField(say.groupK, own.k, 1, MAX_K, (k) => pick((now) => withGroup(now, group, { k })))}
+      <button type="button" class="quiet square" aria-label=${say.remove(group + 1)} @click=${remove}>
+        ${icon("close")}
+      </button>
+    </dd>`;
+}
+
+function lists(picks: Picks, names: Names): TemplateResult {
+  const { subset, root } = picks;
+  const rootRow = html`<dt>${say.root}</dt>
+    <dd>${root === null ? html`<span class="muted">${say.noRoot}</span>` : names.vertex(root)}</dd>`;
+  return html`<dl>
+    ${subset ? nothing : rootRow}
+    <dt>${listName(picks, null, say.terminals)}</dt>
+    <dd>${members(names, picks.terminals)}</dd>
+    ${subset ? nothing : picks.groups.map((_, group) => groupRow(picks, names, group))}
+  </dl>`;
+}
+
+function askCard(state: State): TemplateResult {
   const picks = picksOf(state);
-  const { root, terminals, k } = picks;
-  const names = new Names(draft(state));
-  const ready = root !== null && terminals.length > 0;
-  return html`<div class="deck ask">
-    ${card({
-      title: text.files.askTitle,
-      body: html`<div class="scroll form">
-        <p>${text.files.askIntro}</p>
-        <dl>
-          <dt>${text.files.root}</dt>
-          <dd>
-            ${root === null ? html`<span class="muted">${text.files.noRoot}</span>` : names.vertex(root)}
-          </dd>
-          <dt>${text.files.terminals}</dt>
-          <dd>
-            ${terminals.length ? names.vertices(terminals, 12) : html`<span class="muted">${text.files.noTerminals}</span>`}
-          </dd>
-        </dl>
-        <div class="row">
-          <button type="button" class=${ready ? "" : "primary"} @click=${suggest}>
-            ${text.files.suggest}
-          </button>
-          <button type="button" @click=${pickAll}>${text.files.all}</button>
-          <button
-            type="button"
-            ?disabled=${root === null && terminals.length === 0}
-            @click=${() => {
-              pick({ root: null, terminals: [] });
-            }}
-          >
-            ${text.files.clear}
-          </button>
-        </div>
+  const { subset, root, terminals, groups, k } = picks;
+  const kinds: [boolean, string][] = [
+    [false, say.rooted],
+    [true, say.subset],
+  ];
+  const newGroup = (): void => set({ groups: [...groups, { members: [], k }], open: groups.length });
+  return card({
+    title: say.title,
+    body: html`<div class="scroll form">
+      ${segmented(say.kind, kinds, subset, (chosen) => pick((now) => asSubset(now, chosen)))}
+      ${lists(picks, new Names(draft(state)))}
+      <div class="row">
+        <button type="button" class=${isReady(picks) ? "" : "primary"} @click=${suggest}>
+          ${say.suggest}
+        </button>
+        <button type="button" @click=${() => pick((now) => withAll(now, state.instance.nodes.length))}>
+          ${say.all}
+        </button>
+        ${subset ? nothing : html`<button type="button" @click=${newGroup}>${say.newGroup}</button>`}
+        <button
+          type="button"
+          ?disabled=${root === null && terminals.length + groups.length === 0}
+          @click=${() => set({ root: null, terminals: [], groups: [], open: null })}
+        >
+          ${say.clear}
+        </button>
         <form class="row" @submit=${addByName}>
-          <input required aria-label=${text.files.byName} placeholder=${text.files.byName} /><button>
-            ${text.files.add}
-          </button>
+          <input required aria-label=${say.byName} placeholder=${say.byName} /><button>${say.add}</button>
         </form>
-        ${numberField(text.files.k, k, 1, 99, (value) => {
-          pick({ k: value });
-        })}
-        ${connectivityChoice(state, text.files.connectivity)}
-        <div class="row">
-          <button
-            type="button"
-            class=${ready ? "primary" : ""}
-            ?disabled=${!ready}
-            @click=${() => setMode(null)}
-          >
-            ${text.files.start}
-          </button>
-          ${ready ? html`<span class="muted">${text.files.startHint(terminals.length, k)}</span>` : nothing}
-        </div>
-      </div>`,
-    })}
-    ${state.reading ? card({ title: text.files.title, body: html`<div class="scroll" tabindex="0">${readingNotes(state)}</div>` }) : nothing}
-  </div>`;
+      </div>
+      <div class="row">
+        ${numberField(subset ? say.subsetK : say.k, k, 1, MAX_K, (value) => set({ k: value }))}
+        ${connectivityChoice(state, say.connectivity)}
+      </div>
+    </div>`,
+  });
+}
+
+function prompt({ subset, root, open }: Picks): string {
+  if (subset) return say.askSubset;
+  if (root === null) return say.askRoot;
+  return open === null ? say.askTerminals : say.askGroup(open + 1);
 }
 
 const mode: Mode = {
   id: DEMANDS_MODE,
-  view: form,
+  view: (state) =>
+    html`<div class="deck ask">
+      ${askCard(state)}
+      ${state.reading ? card({ title: text.files.title, body: html`<div class="scroll" tabindex="0">${readingNotes(state)}</div>` }) : nothing}
+    </div>`,
   network: (state) =>
     networkPanel({
       network: draft(state),
       scene: plainScene(draft(state)),
       moved: state.moved,
-      onVertexClick: toggle,
+      onVertexClick: (vertex) => pick((picks) => toggled(picks, vertex)),
       onVertexDrag: moveVertex,
     }),
-  footer: (state) =>
-    html`<p class="prompt" data-testid="explanation" aria-live="polite">
-      ${picksOf(state).root === null ? text.files.askRoot : text.files.askTerminals}
-    </p>`,
+  footer: (state) => {
+    const ready = isReady(picksOf(state));
+    return html`<div class="prompt">
+      <p data-testid="explanation" aria-live="polite">${prompt(picksOf(state))}</p>
+      <button type="button" class=${ready ? "primary" : ""} ?disabled=${!ready} @click=${() => setMode(null)}>
+        ${say.start}
+      </button>
+    </div>`;
+  },
 };
 
 export const demands: Feature = { styles, modes: [mode], watch: () => subscribe(leaveIfBeyond) };

@@ -31,12 +31,21 @@ function refuseFiles(source: Source, purpose: Purpose, error: Error): void {
   const cause = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, "") : message;
   update({
     refusal: {
-      title: text.files.refused(name),
+      title: purpose === "again" ? text.files.notThatWay(name) : text.files.refused(name),
       message: `${text.problem.sentence(cause)} ${text.files.kept}`,
-      offers: fault?.costChoices?.map((choice) => ({
-        label: text.files.openWith(choice.text),
-        act: () => again({ cost: choice.id }),
-      })),
+      offers: [
+        ...(fault?.alternatives ?? []).map(({ text: label, options }) => ({
+          label,
+          act: () => again(options),
+        })),
+        ...(fault?.costChoices ?? []).map(({ id, text: name }) => ({
+          label: text.files.openWith(name),
+          act: () => again({ cost: id }),
+        })),
+      ],
+      reading: fault?.table
+        ? { table: fault.table, cost: source.options.cost ?? null, change: again }
+        : undefined,
       retry: error instanceof NotDownloaded ? again : undefined,
     },
   });

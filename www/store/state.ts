@@ -2,7 +2,7 @@
 import type { Point } from "../model/geometry";
 import { NO_HISTORY, type History } from "../model/history";
 import type { Place, Progress, Snapshot } from "../solver/protocol";
-import type { InstanceJson, Loaded, Options, ReadOptions, Tally } from "../solver/types";
+import type { InstanceJson, Loaded, Options, Preview, ReadOptions, Tally } from "../solver/types";
 import type { Feature } from "./feature";
 
 /** What can be pointed at. An element with `data-vertex="3"` stands for `{ kind: "vertex", id: 3 }`. */
@@ -73,11 +73,21 @@ export interface Kept {
   unstored?: boolean;
 }
 
+/** A table's first rows as they were read, and the way to read them otherwise. */
+export interface TableReading {
+  table: Preview;
+  /** The id of the cost that was taken. */
+  cost: string | null;
+  change: (options: Partial<ReadOptions>) => unknown;
+}
+
 export interface Refusal {
   title: string;
   message: string;
   /** Other ways to go about it. */
   offers?: { label: string; act: () => unknown }[];
+  /** Given if a table was refused. */
+  reading?: TableReading;
   /** Given if the same again may work. */
   retry?: () => Promise<void>;
 }

@@ -8,6 +8,7 @@ import { kept } from "./kept";
 import { limit } from "./limit";
 import { lessons } from "./lessons/shell";
 import { network } from "./network";
+import { preview } from "./preview";
 import { problem } from "./problem";
 import { pseudocode } from "./pseudocode";
 import { rounding } from "./rounding";
@@ -29,6 +30,7 @@ export const text = {
   lessons,
   limit,
   network,
+  preview,
   problem,
   pseudocode,
   rounding,

@@ -6,6 +6,7 @@ import { DEMANDS_MODE, setMode } from "../store/actions";
 import { readAgain } from "../document/files";
 import type { State } from "../store/state";
 import { text } from "../text";
+import { tablePreview } from "./preview";
 
 function note({ text: sentence, alternatives }: Note): unknown {
   const offers = alternatives.map(
@@ -17,13 +18,14 @@ function note({ text: sentence, alternatives }: Note): unknown {
 
 export function readingNotes({ reading, instance, mode }: State): unknown {
   if (!reading) return nothing;
-  const { format, notes, cost, costChoices } = reading;
+  const { format, notes, cost, costChoices, table } = reading;
   const choose = (event: Event): unknown => readAgain({ cost: (event.target as HTMLSelectElement).value });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
   const costs = (cost ? [cost, ...costChoices] : []).map(
     ({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`,
   );
   return html`<div class="reading" data-testid="reading">
+    ${table && mode === DEMANDS_MODE ? tablePreview({ table, cost: cost?.id ?? null, change: readAgain }) : nothing}
     <p>
       ${text.files.read(format, instance.nodes.length, instance.edges.length)}
       ${

@@ -6,6 +6,7 @@ import type { Refusal, State } from "../../store/state";
 import { update } from "../../store/store";
 import { text } from "../../text";
 import { icon } from "../icons";
+import { tablePreview } from "../preview";
 
 function dismiss(action: () => void): TemplateResult {
   return html`<button type="button" class="quiet square" aria-label=${text.shell.dismiss} @click=${action}>
@@ -13,7 +14,7 @@ function dismiss(action: () => void): TemplateResult {
   </button>`;
 }
 
-function refusalView({ title, message, offers = [], retry }: Refusal): TemplateResult {
+function refusalView({ title, message, offers = [], reading, retry }: Refusal): TemplateResult {
   const buttons = [...offers, ...(retry ? [{ label: text.shell.retry, act: retry }] : [])].map(
     ({ label, act }) => html`<button type="button" class="small" @click=${() => act()}>${label}</button>`,
   );
@@ -21,7 +22,7 @@ function refusalView({ title, message, offers = [], retry }: Refusal): TemplateR
     <div>
       <b>${title}</b>
       <p>${message}</p>
-      ${buttons}
+      ${buttons} ${reading ? tablePreview(reading) : nothing}
     </div>
     ${dismiss(() => {
       update({ refusal: null });
