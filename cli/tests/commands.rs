@@ -130,6 +130,36 @@ fn the_flag_that_a_note_offers_changes_the_reading() {
 }
 
 #[test]
+fn groups_and_subsets_are_posed_on_a_bare_graph() {
+    let cost = |flags: &str| run_json(&format!("solve - --json {flags}"), TRIANGLE).1["cost"].as_f64();
+    assert_eq!(cost("--root r --group b,far"), Some(5.0));
+    assert_eq!(cost("--root r --group far,a:2 --group far"), Some(18.0));
+    assert_eq!(cost("--subset a,far"), Some(10.0));
+    assert_eq!(cost("--subset a,b:2"), Some(12.0));
+    let (status, _, err) = run("solve - --group a,b", TRIANGLE);
+    assert!(status == 2 && err.contains("--root"), "{err}");
+}
+
+#[test]
+fn a_table_in_doubt_is_refused_with_the_flags_that_settle_it() {
+    let table = "0 3 5\n4 0 6\n5 6 0\n";
+    let (status, _, err) = run("convert -", table);
+    assert!(status == 2 && err.contains("--format matrix") && err.contains("--format edges"), "{err}");
+    let first_edge = |flags: &str| run_json(&format!("convert - {flags}"), table).1["edges"][0].clone();
+    assert_eq!(first_edge("--format matrix"), json!({"source": 1, "target": 2, "cost": 3}));
+    assert_eq!(first_edge("--ends 2,3 --cost @unit"), json!({"source": 3, "target": 5, "cost": 1}));
+}
+
+#[test]
+fn a_label_can_come_before_an_id() {
+    let graph = r#"graph [ node [ id 0 label "1" ] node [ id 1 label "2" ] ]"#;
+    let root = |flags: &str| {
+        run_json(&format!("convert - --root 1 --terminals all{flags}"), graph).1["root"].clone()
+    };
+    assert_eq!([root(""), root(" --by-label")], [1, 0]);
+}
+
+#[test]
 fn what_decompose_prints_is_accepted_as_a_decomposition() {
     let (status, td, _) = run("decompose dot/typed.dot", "");
     assert!(status == 0 && td.starts_with("s td "));

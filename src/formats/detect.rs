@@ -60,7 +60,8 @@ fn is_json(text: &str) -> bool {
 }
 
 /// How a line near the top of some other formats begins. Parts of them would pass for an edge list.
-const OPENINGS: [(&str, &str); 14] = [
+const OPENINGS: [(&str, &str); 15] = [
+    ("igraph ", "the summary that igraph prints"),
     ("leda.graph", "LEDA"),
     ("nodedef>", "GDF"),
     ("(tlp ", "Tulip"),
@@ -99,9 +100,9 @@ fn foreign(text: &str) -> Option<(&'static str, usize)> {
             .filter(|_| lower.contains(char::is_alphanumeric))
             .find(|(mark, _)| lower.contains(mark));
         let name = match words[..] {
-            ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart"] => "Mermaid",
+            ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart" | "graph"] => "Mermaid",
             ["dl"] | ["dl", "n" | "nr" | "nm" | "format", ..]
-                if at == 0 && (words.len() == 1 || lower.contains('=')) =>
+                if at == 0 && (words.len() == 1 || lower.contains('=') || lower.contains("format")) =>
             {
                 "UCINET's DL"
             }

@@ -127,9 +127,20 @@ fn content<'a>(bytes: &'a [u8], options: &ReadOptions, notes: &mut Vec<Note>) ->
 /// Fills in the draft, and returns the name of the format.
 fn read_text(text: Cow<str>, options: &ReadOptions, draft: &mut Draft) -> error::Result<&'static str> {
     let format = options.format.map_or_else(|| detect::format(&text, options), |format| Ok(Some(format)))?;
-    // JSON that lists its nodes comes back exactly as it was written.
-    let lists_nodes = format == Some(Format::Json) && text.contains("\"nodes\"");
-    let text = &*if lists_nodes { text } else { bytes::composed(text) };
+    let text = if format == Some(Format::Json) {
+        // JSON that lists its nodes comes back exactly as it was written, unless an edge spells one otherwise.
+        if text.contains("\"nodes\"") {
+            let notes = draft.notes.clone();
+            match node_link::read(&text, draft) {
+                Err(error) if error.kind == ReadErrorKind::UnknownVertex => *draft = Draft::new(notes),
+                outcome => return outcome,
+            }
+        }
+        bytes::unescaped(&text).into()
+    } else {
+        text
+    };
+    let text = &*bytes::composed(text);
     match format {
         None | Some(Format::Edges | Format::Matrix | Format::Adjacency) => table::read(text, options, draft),
         Some(Format::Json) => node_link::read(text, draft),

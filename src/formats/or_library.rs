@@ -9,7 +9,7 @@ pub(super) fn fits(text: &str) -> bool {
     let mut rows = rows(text).map(Row::whole);
     let width = |row: Row| row.text.split_whitespace().count();
     let counts = |row: Row| row.text.split_whitespace().all(|word| word.parse::<usize>().is_ok());
-    let Some(header) = rows.next().filter(|&row| width(row) == 2 && counts(row)) else {
+    let Some(header) = rows.next().filter(|&row| width(row) == 2 && counts(row) && !row.is("0")) else {
         return false;
     };
     let edges = header.text.split_whitespace().nth(1).and_then(|word| word.parse().ok()).unwrap_or(0);

@@ -24,7 +24,7 @@ pub(super) fn begins(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
-    draft.direction = Direction::Exact;
+    draft.direction = Direction::Undirected;
     let mut file = File {
         draft,
         root: None,

@@ -18,9 +18,12 @@ pub(super) fn fits(text: &str) -> Option<bool> {
     let [mut vertices, edges] = parts(text)?;
     let mut ids = FxHashSet::default();
     let distinct = vertices.clone().all(|row| ids.insert(row.keyword));
+    let width = |row: Row| row.words().count();
     let joins = |row: Row| row.words().take(2).filter(|end| ids.contains(end)).count() == 2;
-    (distinct && edges.clone().next().is_some() && edges.clone().all(joins))
-        .then(|| !vertices.any(|row| joins(row) && row.rest != row.keyword))
+    (distinct && edges.clone().next().is_some() && edges.clone().all(joins)).then(|| {
+        let (widest, narrowest) = (vertices.clone().map(width).max(), edges.map(width).min());
+        widest < narrowest || !vertices.any(|row| joins(row) && row.rest != row.keyword)
+    })
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {

@@ -74,6 +74,48 @@ test("another cost can be chosen, and the terminals stay", async ({ page }) => {
   await finishAt(page, 30);
 });
 
+test("a table shows how it was read, and a click changes that", async ({ page }) => {
+  await visitWith(page, { name: "roads.csv", content: "from,to,via,km,toll\na,b,c,10,1\nb,c,a,20,2\nc,d,a,30,4\n" });
+  const role = (name: string) => page.getByTestId("preview").getByRole("button", { name });
+  for (const name of ["Column 1 as from", "Column 2 as to", "Column 4 as cost"])
+    await expect(role(name)).toHaveAttribute("aria-pressed", "true");
+  await role("Column 3 as from").click();
+  await expect(page.getByTestId("reading")).toContainText('from "via" and "to"');
+  await role("Column 5 as cost").click();
+  await expect(role("Column 5 as cost")).toHaveAttribute("aria-pressed", "true");
+  await page.getByLabel("Or type").fill("a, d");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Start", exact: true }).click();
+  await finishAt(page, 4);
+});
+
+test("a table that fits two readings is asked about", async ({ page }) => {
+  await visit(page);
+  await paste(page, "0 3 5\n4 0 6\n5 6 0\n");
+  await page.getByRole("alert").getByRole("button", { name: "A matrix" }).click();
+  await connectAll(page, 1);
+  await finishAt(page, 8);
+});
+
+test("groups and subsets are picked on a bare graph", async ({ page }) => {
+  await visitWith(page, { name: "kite.txt", content: "a b 1\nb c 2\na c 5\nc d 7\n" });
+  const click = (vertex: number) => page.locator(`.network [data-vertex='${vertex}']`).first().click();
+  const start = page.getByRole("button", { name: "Start", exact: true });
+  await click(0);
+  await button(page, "New group").click();
+  for (const vertex of [2, 3]) await click(vertex);
+  await page.getByRole("group", { name: "Group 1" }).getByLabel("Paths").fill("2");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await start.click();
+  await finishAt(page, 8);
+
+  await dropFiles(page, { name: "path.txt", content: "a b 1\nb c 2\nc d 7\n" });
+  await page.getByText("Every two of a subset").click();
+  for (const vertex of [1, 3]) await click(vertex);
+  await start.click();
+  await finishAt(page, 9);
+});
+
 test("a decomposition is taken with its graph, or after it", async ({ page }) => {
   await visitWith(page, BAGS, SQUARE);
   await connectAll(page, 2);

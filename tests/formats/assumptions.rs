@@ -1,6 +1,6 @@
 //! What is assumed about a file, that it is said, and that it can be overruled.
 
-use bagwise::{NoteKind, Terminals, read};
+use bagwise::{EdgeId, NoteKind, Terminals, read};
 use serde_json::json;
 
 use crate::{edges, json, notes, open, options};
@@ -21,6 +21,9 @@ fn typed_lists() {
         ("a b 3,5\nb c 4", "a~b:3.5 b~c:4"),
         ("A-B 3\nB-C 4", "A~B:3 B~C:4"),
         ("a -- b: 3\nb -> c: 4", "a~b:3 b~c:4"),
+        ("a,b: 3\nb,c: 4", "a~b:3 b~c:4"),
+        ("a-b=3\nb-c=4", "a~b:3 b~c:4"),
+        ("- 1 -> 2 (3)\n- 2 -> 3 (4)", "1~2:3 2~3:4"),
         ("p q 3\nq c 4\nc s 1", "p~q:3 q~c:4 c~s:1"),
         ("My plan for 2030\na b 3\nb c 4", "a~b:3 b~c:4"),
         ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}", "(0, 0)~(0, 1):1 (0, 1)~(1, 1):1"),
@@ -47,8 +50,62 @@ fn spreadsheets() {
         ("a;b;1.234,5\nb;c;2.000\nc;d;1 200", "a~b:1234.5 b~c:2000 c~d:1200"),
         ("起点,终点,距离\n北京,上海,１２", "北京~上海:12"),
         ("source,target,capacity,Length (km)\na,b,100,3", "a~b:3"),
+        ("a;b;600,- €\nb;c;1.200,- €", "a~b:600 b~c:1200"),
+        ("a\tb\t400 €\nb\tc\t1.200 €", "a~b:400 b~c:1200"),
+        ("A|1,B|2,3\nB|2,C|3,4", "A|1~B|2:3 B|2~C|3:4"),
+        ("source,a,3\na,target,4", "source~a:3 a~target:4"),
+        ("Ko\u{308}ln,a b,3\nKöln,a\u{A0}b,4", "Köln~a b:3 Köln~a b:4"),
         ("<b>a</b>,b,3\nb,c,4", "<b>a</b>~b:3 b~c:4"),
     ]);
+}
+
+#[test]
+fn matrices_and_lists_of_neighbours() {
+    check(&[
+        ("0 1 2 3\n1 0 0 0\n2 0 0 0\n3 0 0 0", "1~2:1 1~3:2 1~4:3"),
+        ("a\n3,b\n5,4,c", "b~a:3 c~a:5 c~b:4"),
+        ("3\na  0 3 5\nb  3 0 4\nc  5 4 0", "a~b:3 a~c:5 b~c:4"),
+        ("int g[3][3] = {{0, 3, 5}, {3, 0, 4}, {5, 4, 0}};", "1~2:3 1~3:5 2~3:4"),
+        ("[[1, 2, 3], [0, 2], [0, 1], [0]]", "0~1:1 0~2:1 0~3:1 1~2:1"),
+        ("4\n3 2 3 4\n2 1 3\n2 1 2\n1 1", "1~2:1 1~3:1 1~4:1 2~3:1"),
+        ("a -> b -> c\nb -> a\nc -> a", "a~b:1 a~c:1"),
+        (
+            "NAME: t\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 1 1",
+            "1~2:5 1~3:1 2~3:4",
+        ),
+        (
+            "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\nEDGE_WEIGHT_SECTION\n0 3 0 5\n4 0",
+            "1~2:3 1~3:5 2~3:4",
+        ),
+        (":Fa@x^", "0~1:1 0~2:1 1~2:1 5~6:1"),
+    ]);
+}
+
+#[test]
+fn what_only_a_drawing_or_a_program_needs_is_left_out() {
+    let boxed = "<graphml><graph><node id='g'><graph><node id='a'/><node id='b'/></graph></node><edge source='a' target='b'/></graph></graphml>";
+    let parent = r#"[{"data": {"id": "g"}}, {"data": {"id": "a", "parent": "g"}}, {"data": {"id": "b"}}, {"data": {"source": "a", "target": "b"}}]"#;
+    let keyed = "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 _nx_multiedge_key 0 ] ]";
+    for file in [boxed, parent, keyed] {
+        let instance = open(file).instance;
+        assert_eq!((instance.vertex_count(), instance.edge_cost(EdgeId::new(0))), (2, 1.0), "{file}");
+    }
+}
+
+#[test]
+fn east_asian_names_survive_excel() {
+    use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS};
+    let cases = [
+        (GBK, ["北京", "上海", "广州"]),
+        (GBK, ["甲", "乙", "丙"]),
+        (BIG5, ["台北", "高雄", "花蓮"]),
+        (SHIFT_JIS, ["東京", "大阪", "名古屋"]),
+        (EUC_KR, ["서울", "부산", "대구"]),
+    ];
+    for (encoding, [a, b, c]) in cases {
+        let text = format!("{a},{b},3\r\n{b},{c},4\r\n{c},{a},5\r\n");
+        assert_eq!(edges(&open(encoding.encode(&text).0).instance), format!("{a}~{b}:3 {b}~{c}:4 {c}~{a}:5"));
+    }
 }
 
 #[test]
@@ -68,6 +125,7 @@ fn dialects_of_the_structured_formats() {
             "0~1:1 0~1:1",
         ),
         (r#"{"edges": [{"from": "\ud83d\ude00", "to": "b\"", "weight": "2.5"},]}"#, "😀~b\":2.5"),
+        (r#"[["o\u0308", "a\\u00f6", 3], ["\u00f6", "b", "0x1.8p+3"]]"#, r"ö~a\u00f6:3 ö~b:12"),
         ("graph { 1 -- 2 -- {3 4} }", "1~2:1 2~3:1 2~4:1"),
         ("graph { a -- b [weight=2]; b -- c }", "a~b:2 b~c:1"),
         ("graph { a -- b [label=5, weight=9]; b -- c [label=\"6 km\"] }", "a~b:5 b~c:6"),
@@ -119,7 +177,7 @@ fn the_cost_is_a_usual_name_or_the_only_number_or_the_distance_or_one() {
 fn each_guess_offers_the_other_reading() {
     let cases: [(&[u8], _, _, _); 7] = [
         (b"a b 3\nb a 3", NoteKind::BothDirections, "a~b:3", "a~b:3 b~a:3"),
-        (b"3 2\n1 2\n2 3", NoteKind::Layout, "1~2:1 2~3:1", "3~2:1 1~2:1 2~3:1"),
+        (b"3 2\n1 2\n1 3", NoteKind::Layout, "1~2:1 1~3:1", "3~2:1 1~2:1 1~3:1"),
         (b"Who,Whom\nAnn,Bob", NoteKind::Layout, "Who~Whom:1 Ann~Bob:1", "Ann~Bob:1"),
         (b"a,b,\"1,200\"", NoteKind::Numbers, "a~b:1200", "a~b:1.2"),
         (b"a;b;1,200", NoteKind::Numbers, "a~b:1.2", "a~b:1200"),
@@ -136,10 +194,11 @@ fn each_guess_offers_the_other_reading() {
 }
 
 #[test]
-fn only_a_graph_listed_wholly_in_both_directions_is_merged() {
+fn both_directions_are_merged_pair_by_pair() {
     check(&[
         ("digraph { a -> b; a -> b; b -> a; b -> a; a -> a }", "a~b:1 a~b:1 a~a:1"),
-        ("a b 3\nb a 3\nb c 4", "a~b:3 b~a:3 b~c:4"),
+        ("a b 3\nb a 3\nb c 4", "a~b:3 b~c:4"),
+        ("digraph { a -> b [len=3]; b -> a [len=2]; b -> c [len=4] }", "a~b:2 b~c:4"),
         ("a b 3\nb a 4", "a~b:3 b~a:4"),
         ("graph { a -- b; b -- a }", "a~b:1 b~a:1"),
     ]);

@@ -3,6 +3,7 @@
 use bagwise::{MAX_FILE_BYTES, ReadErrorKind, ReadOptions, read};
 
 use crate::open;
+use crate::writers::{gzipped, zipped};
 
 fn many(count: usize, item: impl Fn(usize) -> String) -> String {
     (0..count).map(item).collect()
@@ -33,6 +34,16 @@ fn past_a_limit() {
     }
     let error = open("a b").instance.with_decomposition(b"s td 4000000000 1 2").unwrap_err();
     assert_eq!(error.kind, ReadErrorKind::Limit);
+}
+
+#[test]
+fn an_archive_may_not_unpack_to_more_than_the_limit() {
+    let gzip = gzipped(&[b' '; 1 << 20]).repeat(17);
+    let workbook = zipped(&[("xl/workbook.xml", " ".repeat(65 << 20))]);
+    for file in [gzip, workbook] {
+        let error = read(&file, &ReadOptions::default()).map(|reading| reading.format).unwrap_err();
+        assert!(error.kind == ReadErrorKind::Limit && error.message.contains("unpacked"), "{error}");
+    }
 }
 
 /// A reader that took quadratic time would not finish these.

@@ -22,11 +22,13 @@ fn what_is_no_graph() {
         (b" \r\n", Empty, 0, "empty"),
         (b"from,to,cost\n", Empty, 0, "no edges"),
         (b"\x89PNG\r\n\x1A\n", NotAGraph, 0, "picture"),
-        (b"PK\x03\x04", NotAGraph, 0, "archive"),
+        (b"PK\x03\x04", CutShort, 0, "archive"),
         (b"\x7FELF\x02\x01\x01\0\0\0\x03", NotAGraph, 0, "binary"),
         (b"<svg></svg>", NotAGraph, 0, "picture"),
         (b"<!doctype html><p>", NotAGraph, 0, "web page"),
-        (b"*Vertices 3\n1 a", NotAGraph, 0, "Pajek"),
+        (b"graph LR\n a --- b", NotAGraph, 1, "Mermaid"),
+        (b"DL N=2\nDATA:\n1 2", NotAGraph, 1, "UCINET"),
+        (b"id,x,y,demand\n1,5,7,3\n2,6,1,1\n3,9,4,2", NotAGraph, 0, "points"),
         (b"{\"version\": 3}", NotAGraph, 0, "edges"),
         (b"There is no graph\nin these few words", NotAGraph, 1, "a b 3"),
     ]);
@@ -35,6 +37,8 @@ fn what_is_no_graph() {
 #[test]
 fn faults_in_tables() {
     check(&[
+        ("0,1,2\n1,2,5\n2,3,4\n3,1,6", Ambiguous, 1, "pandas"),
+        (",a,b,c\na,0,3,5\nb,4,0,6\nc,5,6,0", Ambiguous, 0, "asymmetric"),
         ("a b 3\nb c -4", Cost, 2, "negative"),
         ("a,b,3\r\nb,c,−4", Cost, 2, "negative"),
         ("a b 3\rb c nan", Cost, 2, "not finite"),
@@ -85,6 +89,7 @@ fn faults_in_the_other_formats() {
         (stp("T 99\nEND\n"), UnknownVertex, 7, "99"),
         (stp("TP 1 4\nEND\n"), OtherProblem, 7, "prize"),
         (stp("Terminals 2\nT 1\nEND\n"), CutShort, 7, "2 terminals"),
+        ("SECTION Graph\nNodes 2\nA 1 2 3 4\nEND\nEOF".into(), OtherProblem, 3, "two costs"),
         (stp("T 1\n"), CutShort, 7, "END"),
         (stp("Groups 1\nTG 1 1\nTG 2 1\nEND\n"), OtherProblem, 0, "Root"),
         ("3 2\n1 2 3\n2 3 4\n2\n1".into(), CutShort, 4, "2 terminals"),

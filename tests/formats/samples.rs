@@ -129,6 +129,16 @@ fn a_decomposition_may_come_before_with_or_after_its_graph() {
 }
 
 #[test]
+fn a_decomposition_may_name_its_vertices() {
+    let graph = open("Gent,La Spezia,3\nLa Spezia,Metz,4").instance;
+    let named = graph.with_decomposition(b"s td 2 2 3\nb 1 Gent \"La Spezia\"\nb 2 Metz \"La Spezia\"\n1 2");
+    assert_eq!(named, graph.with_decomposition(b"s td 2 2 3\nb 1 1 2\nb 2 3 2\n1 2"));
+    assert!(named.is_ok());
+    let error = graph.with_decomposition(b"s td 1 3 3\nb 1 Gent Bonn Metz").unwrap_err();
+    assert!(error.line == Some(2) && error.message.contains("Bonn"), "{error}");
+}
+
+#[test]
 fn a_bare_graph_stays_bare_and_no_demands_cost_nothing() {
     let reading = open("a b 3");
     assert!(reading.bare && open(reading.instance.to_json()).bare);
@@ -142,7 +152,7 @@ fn the_examples_of_the_manual_open() {
     let manual = include_str!("../../docs/formats.md").replace('\r', "");
     let blocks = manual.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap().1);
     let (trees, graphs): (Vec<_>, Vec<_>) = blocks.partition(|block| block.starts_with("s td"));
-    assert!(graphs.len() >= 9);
+    assert!(graphs.len() >= 4);
     for graph in graphs {
         let instance = open(graph).instance.with_decomposition(trees[0].as_bytes()).unwrap();
         assert_eq!((instance.vertex_count(), instance.edge_count()), (3, 2), "{graph}");

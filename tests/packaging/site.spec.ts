@@ -62,9 +62,17 @@ test("no file names a folder of the machine that built it", () => {
   }
 });
 
-test("the site is under 1 MB, gzipped", () => {
-  const files = filesUnder(dist).filter((file) => path.basename(file) !== "bagwise.html");
-  const bytes = files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(file), { level: 9 }).length, 0);
-  console.log(`The site is ${Math.round(bytes / 1000)} kB gzipped.`);
-  expect(bytes).toBeLessThan(1_000_000);
+test("the first screen downloads at most 700 kB, gzipped", async ({ page }) => {
+  const asked = new Set<string>();
+  page.context().on("request", (request) => asked.add(request.url()));
+  const { url, close } = await serve(dist);
+  await page.goto(url);
+  await expect(page.locator("main[data-step='0']")).toBeVisible();
+  await page.waitForLoadState("networkidle").finally(close);
+  const files = [...asked].filter((file) => file.startsWith(url)).map((file) => file.slice(url.length) || "index.html");
+  const size = (file: string) => gzipSync(fs.readFileSync(path.join(dist, file)), { level: 9 }).length;
+  const bytes = files.reduce((sum, file) => sum + size(file), 0);
+  console.log(`The first screen is ${Math.round(bytes / 1000)} kB gzipped: ${files.join(", ")}`);
+  expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+  expect(bytes).toBeLessThanOrEqual(700_000);
 });

@@ -27,7 +27,7 @@ export const shell = {
   subject: "What the step is about",
   openHint: "Open a graph file, or drop or paste one anywhere",
   dropHere: "Drop a graph file to open it",
-  dropFormats: "JSON, STP, PACE, DIMACS, GML, GraphML, SNDlib, DOT, CSV or an edge list",
+  dropFormats: "An edge list or a matrix (text, CSV or Excel), JSON, GraphML, GML, DOT, STP and more",
   stagesLabel: "Stages",
   stages,
   transport: "Steps",

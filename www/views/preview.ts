@@ -31,7 +31,7 @@ function assign(reading: TableReading, width: number, role: Role, column: number
   const ends: [string, string] = [String(roles.from + 1), String(roles.to + 1)];
   if (role === "cost") return { ends, cost: reading.table.columns[column] };
   // Whether the column that an end has left is a cost is for the reader to judge.
-  return old === "cost" ? { ends, cost: null } : { ends };
+  return old === "cost" ? { ends, cost: undefined } : { ends };
 }
 
 function roleButtons(reading: TableReading, width: number, column: number): TemplateResult {
@@ -75,7 +75,7 @@ export function tablePreview(reading: TableReading): TemplateResult {
       type="button"
       class="small"
       aria-pressed=${table.format === format}
-      @click=${() => change({ format, ends: null, firstRow: null, cost: null })}
+      @click=${() => change({ format, ends: undefined, firstRow: undefined, cost: undefined })}
     >
       ${text.preview.layouts[format]}
     </button>`;
@@ -84,7 +84,7 @@ export function tablePreview(reading: TableReading): TemplateResult {
     ><input
       type="checkbox"
       .checked=${live(hasHeader)}
-      @change=${() => change({ firstRow: hasHeader ? "edge" : "header", cost: null })}
+      @change=${() => change({ firstRow: hasHeader ? "edge" : "header", cost: undefined })}
     />${text.preview.header}</label
   >`;
   const roles = html`<tr class="column-roles">

@@ -2,6 +2,7 @@
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::*;
+use rustc_hash::FxHashSet;
 
 use crate::formats::error::{ReadErrorKind::Options, Result, quote};
 use crate::formats::reading::{Note, NoteKind, ReadOptions, note};
@@ -97,10 +98,19 @@ fn likely(bytes: &[u8]) -> &'static Encoding {
     let central = |pair: &[u8]| {
         b"\xA3\xB3\xB9\x8C\x9C\x9D\x9F\xBE\xBF".contains(&pair[0]) && pair[1].is_ascii_lowercase()
     };
+    // A name of one Chinese character makes no run. The detector needs several letters to tell Latin pages apart.
+    let words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic());
+    let has_short_words =
+        4 * words.filter(|word| word.len() == 2 && !word.iter().any(u8::is_ascii)).count() > high;
+    let letters: FxHashSet<_> = bytes[start..end].iter().filter(|byte| !byte.is_ascii()).collect();
     if is_paired || (4 * in_runs > high && OFFERED[2..].iter().any(|offered| offered.0 == guess)) {
         guess
     } else if 3 * in_runs > high {
         WINDOWS_1251
+    } else if has_short_words && fits(GBK, bytes) {
+        if guess.is_single_byte() { GBK } else { guess }
+    } else if letters.len() > 4 && [WINDOWS_1250, WINDOWS_1254, WINDOWS_1257].contains(&guess) {
+        guess
     } else if bytes.windows(2).any(central) {
         WINDOWS_1250
     } else {

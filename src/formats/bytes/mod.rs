@@ -47,9 +47,25 @@ pub fn decode<'a>(bytes: &'a [u8], options: &ReadOptions, notes: &mut Vec<Note>)
     tidy(text)
 }
 
-/// Text in which an accented letter is always written in the same way, so that a name is one vertex.
+/// Text in which an accented letter and a space are always written in the same way, so that a name is one vertex.
 pub fn composed(text: Cow<'_, str>) -> Cow<'_, str> {
+    let text = if text.contains('\u{A0}') { text.replace('\u{A0}', " ").into() } else { text };
     if text.is_ascii() || unicode_normalization::is_nfc(&text) { text } else { text.nfc().collect() }
+}
+
+/// JSON with its letters past ASCII written out, and not as `\u0308`.
+pub fn unescaped(json: &str) -> String {
+    let (mut text, mut rest) = (String::new(), json);
+    while let Some((before, after)) = rest.split_once('\\') {
+        let code = after.strip_prefix('u').and_then(|hex| u32::from_str_radix(hex.get(..4)?, 16).ok());
+        let letter = code.and_then(char::from_u32).filter(|letter| !letter.is_ascii());
+        let length = if letter.is_some() { 5 } else { usize::from(after.starts_with('\\')) };
+        text += before;
+        text.push(letter.unwrap_or('\\'));
+        text += if letter.is_some() { "" } else { &after[..length] };
+        rest = &after[length..];
+    }
+    text + rest
 }
 
 /// Removes what editors and chats add to a text.

@@ -14,7 +14,9 @@ use crate::ids::EdgeId;
 pub const USUAL_NAMES: &[&str] = &[
     "cost", "costs", "weight", "weights", "length", "dist", "distance", "price", "len", "km", "miles", "w",
     "kosten", "gewicht", "länge", "entfernung", "preis", "coût", "poids", "longueur", "coste", "costo",
-    "custo", "peso", "distancia", "koszt", "вес", "距离", "距離", "成本", "费用", "거리", "비용",
+    "custo", "peso", "distancia", "distância", "distanza", "longitud", "lunghezza", "comprimento", "afstand",
+    "lengte", "koszt", "długość", "вес", "длина", "расстояние", "стоимость",
+    "距离", "距離", "成本", "费用", "거리", "비용",
 ];
 
 /// Numbers that name an edge or style its drawing.

@@ -4,7 +4,10 @@ pub const CURRENCIES: [char; 7] = ['$', '€', '£', '¥', '₹', '₽', '₩'];
 
 /// A cell without its currency and its unit, with `-` for any minus sign, and with narrow digits for wide ones.
 fn bare(cell: &str) -> String {
-    const UNITS: [&str; 7] = ["km", "EUR", "USD", "GBP", "CHF", "zł", "kr"];
+    #[rustfmt::skip]
+    const UNITS: [&str; 17] = [
+        "km", "EUR", "USD", "GBP", "CHF", "SEK", "NOK", "DKK", "PLN", "US$", "R$", "zł", "kr", "Kč", "円", "元", "원",
+    ];
     let written = cell;
     let cell =
         UNITS.iter().find_map(|unit| cell.strip_suffix(unit).or(cell.strip_prefix(unit))).unwrap_or(cell);
@@ -18,7 +21,9 @@ fn bare(cell: &str) -> String {
     // Accountants write a dash for 0 and brackets for a minus. Excel marks text with an apostrophe.
     match text.trim().trim_start_matches('\'') {
         "-" if written.trim().chars().count() > 1 => "0".to_owned(),
-        text if text.len() > 2 && text.ends_with(",-") => text[..text.len() - 2].to_owned(),
+        text if text.len() > 2 && (text.ends_with(",-") || text.ends_with(".-")) => {
+            format!("{}0", &text[..text.len() - 1])
+        }
         text if text.starts_with('(') && text.ends_with(')') => {
             format!("-{}", text[1..text.len() - 1].trim())
         }

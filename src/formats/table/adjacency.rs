@@ -1,14 +1,17 @@
 //! A vertex and its neighbours in each row: `a b c` as NetworkX writes it, or `a: b (3), c (4)` as people do.
 
 use std::borrow::Cow;
+use std::hash::Hash;
 
 use rustc_hash::FxHashSet;
 
 use super::amounts;
 use super::header::heads_edges;
 use super::sheet::{Record, SAMPLE, Sheet, are_distinct};
+use super::typed::DASHES;
 use crate::formats::draft::Draft;
 use crate::formats::error::Result;
+use crate::formats::limits::MAX_VERTICES;
 use crate::formats::reading::{Format, NoteKind, ReadOptions};
 use crate::formats::syntax::numbers::is_number;
 use crate::formats::syntax::words::plain;
@@ -42,6 +45,40 @@ fn head<'a>(record: &'a Record) -> (&'a str, &'a str, bool) {
     }
 }
 
+/// Programs often leave out the vertex whose list a row is, or put a count first. If the rows mirror each
+/// other when they are taken so, these are the same rows with their heads.
+pub fn with_heads(sheet: &Sheet) -> Option<Vec<Record<'static>>> {
+    if sheet.records.len() > MAX_VERTICES + 1 {
+        return None;
+    }
+    let numbers = |record: &Record| record.cells.iter().map(|cell| cell.parse().ok()).collect();
+    let rows: Vec<Vec<usize>> = sheet.records.iter().map(numbers).collect::<Option<_>>()?;
+    let top = usize::from(rows.first()?[..] == [rows.len() - 1]);
+    [(top, 0), (top, 1), (0, 0)].into_iter().flat_map(|form| [(form, 0), (form, 1)]).find_map(
+        |((top, left), first)| {
+            let lists = || rows[top..].iter().zip(first..).map(|(row, head)| (head, row.split_at(left)));
+            let arcs = lists().flat_map(|(head, (_, others))| others.iter().map(move |&other| (head, other)));
+            let is_counted =
+                lists().all(|(_, (before, others))| before.iter().all(|&own| own == others.len()));
+            let is_headed = top == 1 && lists().all(|(head, (before, _))| before == [head]);
+            // Rows of two are edges far more often than the lists of a ring.
+            let are_pairs = rows[top..].iter().all(|row| row.len() <= 2);
+            let record = |((head, (_, others)), record): ((usize, (_, &[usize])), &Record)| {
+                let cells = [format!("{head}:")].into_iter().chain(others.iter().map(usize::to_string));
+                Record::new(record.line, cells.map(Cow::from).collect())
+            };
+            ((is_counted || is_headed) && !are_pairs && are_mirrored(arcs))
+                .then(|| lists().zip(&sheet.records[top..]).map(record).collect())
+        },
+    )
+}
+
+/// Whether the arcs are the two directions of the edges of a graph with no loop and no parallel edge.
+fn are_mirrored<T: Copy + Eq + Hash>(mut arcs: impl Iterator<Item = (T, T)>) -> bool {
+    let mut all = FxHashSet::default();
+    arcs.all(|(u, v)| u != v && all.insert((u, v))) && all.iter().all(|&(u, v)| all.contains(&(v, u)))
+}
+
 impl<'a> Lists<'a> {
     pub fn of(sheet: &'a Sheet) -> Self {
         let first = &sheet.records[0];
@@ -60,7 +97,9 @@ impl<'a> Lists<'a> {
             let (head, rest, _) = head(record);
             let mut items = Vec::new();
             for cell in [rest].into_iter().chain(record.cells[1..].iter().map(Cow::as_ref)) {
-                if heads.contains(cell) || (is_number(cell) && !cell.contains([',', '(', ' '])) {
+                if cell.len() > 1 && DASHES.contains(&cell) {
+                    continue;
+                } else if heads.contains(cell) || (is_number(cell) && !cell.contains([',', '(', ' '])) {
                     items.extend((!cell.is_empty()).then_some(cell));
                     continue;
                 }
@@ -102,6 +141,12 @@ impl<'a> Lists<'a> {
         list.items.iter().copied().step_by(1 + usize::from(self.has_costs))
     }
 
+    /// Whether a row without a marked head has an entry twice, as the rows of a matrix do.
+    pub fn repeat(&self) -> bool {
+        let has_repeat = |list: &List<'a>| !are_distinct(self.neighbours(list).chain([list.head]));
+        !self.marked && self.lists.iter().any(has_repeat)
+    }
+
     /// None if the rows are no adjacency lists, and false if they could as well be edges.
     pub fn are_sure(&self) -> Option<bool> {
         let lists = &self.lists;
@@ -112,6 +157,7 @@ impl<'a> Lists<'a> {
         let (is_closed, recurs) =
             (arcs.clone().all(|arc| heads.contains(arc.1)), arcs.clone().any(|arc| heads.contains(arc.1)));
         let is_numeric = arcs.clone().all(|(head, other)| is_number(head) && other.parse::<i64>().is_ok());
+        let is_mirrored = are_mirrored(arcs.clone());
         if heads.len() < lists.len() || most == 0 {
             return None;
         } else if self.marked || (self.names_neighbours && most > 1) {
@@ -119,7 +165,10 @@ impl<'a> Lists<'a> {
             let may_have_costs =
                 is_numeric && !is_closed && lists.iter().all(|list| list.items.len() % 2 == 0);
             let is_row_of_edges = !is_closed && !recurs && lists.len() > 1;
-            return (!is_row_of_edges).then_some(!may_have_costs || self.has_costs);
+            // In `1: a b 3`, the head numbers an edge.
+            let may_be_numbered =
+                least == most && most <= 3 && !is_mirrored && heads.iter().all(|head| is_number(head));
+            return (!is_row_of_edges).then_some(!(may_have_costs || may_be_numbered) || self.has_costs);
         } else if most < 2 {
             // NetworkX gives every vertex a row, and so the last of a path stands alone.
             let ends_alone = lists.last()?.items.is_empty();
@@ -133,8 +182,6 @@ impl<'a> Lists<'a> {
             return (is_closed || (are_names && recurs && 2 * known >= later.count()))
                 .then_some(is_closed || least < most);
         }
-        let all: FxHashSet<_> = arcs.clone().collect();
-        let is_mirrored = all.iter().all(|&(u, v)| u != v && all.contains(&(v, u)));
         match (least, most) {
             _ if is_mirrored => Some(self.has_costs || (least, most) != (2, 2)),
             // A first line that counts the rows.

@@ -12,7 +12,11 @@ use crate::formats::syntax::tape::{Kind, Value};
 const OPENINGS: [char; 3] = ['[', '(', '{'];
 const CLOSINGS: [char; 3] = [']', ')', '}'];
 /// Keys under which a JSON object holds a matrix, and the names of its rows.
-const MATRICES: [&str; 10] = [
+const MATRICES: [&str; 14] = [
+    "adj",
+    "dist",
+    "distance",
+    "cost",
     "matrix",
     "adjacency",
     "adjacency_matrix",
@@ -24,17 +28,25 @@ const MATRICES: [&str; 10] = [
     "edges",
     "graph",
 ];
-const NAMES: [&str; 7] = ["nodes", "vertices", "names", "labels", "cities", "columns", "index"];
+const NAMES: [&str; 9] =
+    ["towns", "locations", "nodes", "vertices", "names", "labels", "cities", "columns", "index"];
 
 pub fn sheet(text: &str) -> Option<Sheet<'_>> {
-    let (start, rest) = text.split_at(text.find(OPENINGS)?);
+    // In C and Java, the type before `=` has brackets of its own.
+    let declaration = text.find("] =").or(text.find("[] ")).and_then(|at| Some(at + text[at..].find('{')?));
+    let is_declared =
+        |&end: &usize| end < 100 && text[..end].contains('=') && !text[..end].contains([',', '{']);
+    let (start, rest) = text.split_at(declaration.filter(is_declared).or(text.find(OPENINGS))?);
     let first_line = 1 + start.matches('\n').count();
     // A name and `=`, or a function such as `np.array`, may come first.
     let opening =
         start.lines().filter(|line| !line.trim_start().starts_with(['#', '%', '/'])).collect::<String>();
     let (declared, call) = opening.rsplit_once('=').unwrap_or(("", &opening));
     let is_call = ["array", "matrix", "tensor"].iter().any(|name| call.to_lowercase().ends_with(name));
-    if declared.contains([',', ';']) || declared.len() > 80 || !(is_call || call.trim().is_empty()) {
+    if declared.contains([',', ';'])
+        || declared.len() > 80
+        || !(is_call || call.trim().is_empty() || call.trim().starts_with("new "))
+    {
         return None;
     }
     let rest = if is_call { &rest[1..] } else { rest };

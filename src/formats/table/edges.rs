@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ends::{self, column_name};
 use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, count_up, usual_width};
+use super::typed::DASHES;
 use super::{amounts, counts, header};
 use crate::formats::draft::Draft;
 use crate::formats::draft::columns::is_quantity;
@@ -22,7 +23,7 @@ pub fn read(
     preview: &mut Preview,
     draft: &mut Draft,
 ) -> Result<&'static str> {
-    let header = header::take(&mut sheet, options, draft);
+    let header = header::take(&mut sheet, options, draft)?;
     let Sheet { mut records, comments, separator } = sheet;
     (preview.format, preview.header_line) = (Some(Format::Edges), header.as_ref().map(|header| header.line));
     let may_count = header.is_none() && options.first_row != Some(FirstRow::Edge) && options.ends.is_none();
@@ -108,11 +109,18 @@ impl Table<'_> {
         Err(Syntax.at(record.line, message))
     }
 
-    /// A bracket that is left open shows that the row was cut in the wrong places, as code would be.
+    /// A bracket that is left open, or an arrow, shows that the row was cut in the wrong places.
     fn check_names(&self, record: &Record) -> Result<()> {
         let is_torn =
             |name: &&str| name.matches(['(', '[', '{']).count() != name.matches([')', ']', '}']).count();
-        let torn = self.ends.map(|end| record.cell(end)).into_iter().find(is_torn);
+        let is_dash = |name: &&str| {
+            DASHES.iter().any(|dash| {
+                name == dash
+                    || (dash.len() > 1 && dash.is_ascii() && name.split(' ').any(|word| word == *dash))
+            })
+        };
+        let torn =
+            self.ends.map(|end| record.cell(end)).into_iter().find(|name| is_torn(name) || is_dash(name));
         match torn.filter(|_| self.header.is_none() && !record.begins_with_quote) {
             Some(name) => Err(Syntax.at(
                 record.line,
@@ -193,6 +201,11 @@ impl Table<'_> {
             }
             preview.columns.get_mut(column).into_iter().for_each(|shown| shown.clone_from(&name));
             let numbers = amounts::fill(draft.columns.named(&name), cells, separator, options);
+            // Numbers that only count the rows are no costs.
+            if column < self.ends[0] && cells.len() > 2 && count_up(cells.iter().map(|cell| cell.1)) {
+                draft.columns.named(&name).is_serial = true;
+                continue;
+            }
             let mostly = if self.header.is_some() { 2 * numbers >= cells.len() } else { true };
             let is_third = self.header.is_none() && self.spaced && !cells.is_empty();
             if (numbers > 0 && mostly && is_quantity(&name)) || is_third {
@@ -205,17 +218,6 @@ impl Table<'_> {
             .as_ref()
             .is_none_or(|header| header.cells.iter().all(|cell| cell.is_empty() || is_number(cell)));
         let after = numeric.iter().find(|(column, _)| is_unnamed && *column > self.ends[0].max(self.ends[1]));
-        // Numbers that only count the rows are no costs.
-        if let Some((column, name)) =
-            numeric.first().filter(|(column, _)| is_unnamed && *column < self.ends[0])
-            && count_up(columns[*column].iter().map(|cell| cell.1))
-            && self.records.len() > 2
-        {
-            draft.columns.named(name).is_serial = true;
-            if after.is_none() {
-                return Ok(());
-            }
-        }
         if let Some((_, name)) = after.or(numeric.first().filter(|_| numeric.len() == 1)) {
             draft.columns.named(name).likely = true;
         }

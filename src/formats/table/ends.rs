@@ -132,7 +132,11 @@ impl Columns<'_> {
                 && !self.is_coordinate(column)
         };
         let mut columns: Vec<_> = (0..LEFT_COLUMNS).filter(may_be_end).collect();
-        if columns.len() < 2 && (0..LEFT_COLUMNS).filter(|&column| self.is_coordinate(column)).count() > 1 {
+        let names_points = columns.len() < 2
+            || (self.is_key(columns[0])
+                && is_numeric(records, columns[1])
+                && self.is_coordinate(columns[0] + 1));
+        if names_points && (0..LEFT_COLUMNS).filter(|&column| self.is_coordinate(column)).count() > 1 {
             return Err(NotAGraph.because("this table lists points by their coordinates, and no edges"));
         }
         let whole: Vec<_> = columns.iter().copied().filter(|&column| !self.has_fractions(column)).collect();

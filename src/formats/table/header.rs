@@ -7,6 +7,7 @@ use super::sheet::{
 };
 use crate::formats::draft::Draft;
 use crate::formats::draft::columns::usual_rank;
+use crate::formats::error::{ReadErrorKind::Ambiguous, Result};
 use crate::formats::reading::{FirstRow, NoteKind, ReadOptions};
 use crate::formats::syntax::numbers::is_number;
 use crate::formats::syntax::words::{is_one_of, plain, words};
@@ -139,7 +140,11 @@ fn lacks_row_names(header: &Record, rows: &[Record]) -> bool {
 }
 
 /// Removes the title and the header from the records, and returns the header.
-pub fn take<'a>(sheet: &mut Sheet<'a>, options: &ReadOptions, draft: &mut Draft) -> Option<Record<'a>> {
+pub fn take<'a>(
+    sheet: &mut Sheet<'a>,
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<Option<Record<'a>>> {
     let Sheet { records, comments, separator } = sheet;
     let (found, has_header) = top(records, options);
     let titles = found - usize::from(has_header);
@@ -150,12 +155,26 @@ pub fn take<'a>(sheet: &mut Sheet<'a>, options: &ReadOptions, draft: &mut Draft)
         };
         draft.note(NoteKind::Layout, text);
     }
-    let (first, rest) = records.split_first()?;
+    let Some((first, rest)) = records.split_first() else { return Ok(None) };
     let recurs = |name: &Cow<str>| rest.iter().any(|record| record.cells.contains(name));
     let stands_alone =
         !rest.is_empty() && !first.cells.iter().take(3).any(|cell| is_number(cell) || recurs(cell));
     // A spreadsheet is likelier to have a header in unknown words than an edge that touches no other.
     let is_likely = has_header || (stands_alone && rest.len() > 3 && !separator.is_space());
+    let may_be_numbered = !has_header && first.cells == ["0", "1", "2"] && !separator.is_space();
+    let has_zero = |record: &Record| record.cells.iter().take(2).any(|cell| cell == "0");
+    let repeats = |record: &Record| has_zero(record) && record.cells.iter().take(2).any(|cell| cell == "1");
+    if may_be_numbered
+        && options.first_row.is_none()
+        && rest.len() > 2
+        && (!rest.iter().any(has_zero) || rest.iter().any(repeats))
+    {
+        return Err(Ambiguous
+            .at(first.line, "this row may number the columns, as pandas does, or be an edge")
+            .offer("Read it as a header", options, |o| o.first_row = Some(FirstRow::Header))
+            .offer("Read it as an edge", options, |o| o.first_row = Some(FirstRow::Edge)));
+    }
+    let names_vertices = first.cells.iter().take(2).all(recurs);
     if options.first_row.map_or(is_likely, |first| first == FirstRow::Header) {
         let mut header = records.remove(0);
         // Files that were joined end to end repeat it.
@@ -170,25 +189,27 @@ pub fn take<'a>(sheet: &mut Sheet<'a>, options: &ReadOptions, draft: &mut Draft)
             header.cells.insert(0, "".into());
             header.written += 1;
         }
-        if named_ends(&header).is_none() {
+        if named_ends(&header).is_none() || (names_vertices && header.cells.len() == 2) {
             let text = format!("Line {} was read as the names of the columns.", header.line);
             draft
                 .note(NoteKind::Layout, text)
                 .offer("Read it as an edge", options, |o| o.first_row = Some(FirstRow::Edge));
         }
-        return Some(header);
+        return Ok(Some(header));
     }
     // NumPy and SNAP put the header in a comment, and a column of row numbers is often headed `#`.
     let width = usual_width(records);
-    let is_header = |comment: &&Record| comment.cells.len() == width && named_ends(comment).is_some();
+    let is_header = |comment: &&Record| {
+        comment.cells.len() == width && named_ends(comment).or(sibling_ends(comment)).is_some()
+    };
     if let Some(header) = comments.iter().rfind(|comment| comment.line < first.line).filter(is_header) {
-        return Some(header.clone());
+        return Ok(Some(header.clone()));
     }
-    if stands_alone || (first.cells == ["0", "1", "2"] && !separator.is_space()) {
+    if stands_alone || may_be_numbered {
         let note = draft.note(NoteKind::Layout, format!("Line {} was read as an edge.", first.line));
         note.offer("Read it as the names of the columns", options, |o| o.first_row = Some(FirstRow::Header));
     }
-    None
+    Ok(None)
 }
 
 /// Removes a row of units under the header, such as `,,(km)`.

@@ -89,6 +89,21 @@ fn are_words(names: &[&str]) -> bool {
     2 * names.iter().filter(|name| is_number(name)).count() < names.len()
 }
 
+/// A road atlas has the names down the diagonal of a lower triangle. This moves them to the left.
+pub fn take_names_from_diagonal(sheet: &mut Sheet) {
+    let is_step = |(record, entries): (&Record, usize)| match &record.cells[..] {
+        [row @ .., name] => {
+            row.len() == entries && value(name).is_none() && row.iter().all(|cell| value(cell).is_some())
+        }
+        [] => false,
+    };
+    let records = &mut sheet.records;
+    let is_atlas = |&top: &usize| records.len() > top + 2 && records[top..].iter().zip(0..).all(is_step);
+    if let Some(top) = (0..MAX_TITLES).find(is_atlas) {
+        records[top..].iter_mut().for_each(|record| record.cells.rotate_right(1));
+    }
+}
+
 /// The likeliest way to take the table as a matrix.
 pub fn find<'a>(sheet: &'a Sheet) -> Option<Matrix<'a>> {
     let (records, spaced) = (&sheet.records[..], sheet.separator.is_space());
@@ -106,10 +121,11 @@ pub fn find<'a>(sheet: &'a Sheet) -> Option<Matrix<'a>> {
     let is_words = |record: &Record| {
         record.cells.iter().filter(|cell| value(cell).is_none()).count() * 2 > record.filled()
     };
+    let is_caption = |record: &Record| widest > 4 && record.filled() == 2 && value(record.cell(0)).is_none();
     let titles = records
         .iter()
         .take(MAX_TITLES)
-        .take_while(|record| is_words(record) || count(record).is_some())
+        .take_while(|record| is_words(record) || is_caption(record) || count(record).is_some())
         .count();
     let is_remark = |record: &&Record| is_words(record) || is_one_of(record.cell(0), &["total", "sum"]);
     let remarks = records.iter().rev().take(MAX_TITLES).take_while(is_remark).count();
@@ -180,6 +196,11 @@ impl<'a> Matrix<'a> {
             values: Vec::new(),
         };
         let head = head.first().map(|head| &head.cells[margin..]);
+        let is_filler =
+            |word: &Cow<str>| matches!(word.as_ref(), "of" | "the" | "between" | "for" | "and" | "in");
+        if spaced && head.is_some_and(|head| head.iter().any(is_filler)) {
+            return None;
+        }
         let left = if left { Some(names(body.iter().map(|record| record.cell(margin)))?) } else { None };
         let verdict = match (head, left) {
             (Some(head), Some(left)) => matrix.cross(head, left, spaced)?,
@@ -283,9 +304,13 @@ impl<'a> Matrix<'a> {
             let is_odd = !has_diagonal
                 && names.is_none()
                 && (count_up(tips()) || tips().all(|own| Some(own) == tips().next()));
+            // A title above a triangle with its diagonal would pass for one more name.
+            let has_title = names.is_some()
+                && rows[0].cells.is_empty()
+                && rows[1..].iter().all(|row| tip(row).is_some_and(|cell| value(cell) == Some(0.0)));
             least = if height < 3 {
                 Evidence::Size
-            } else if is_odd {
+            } else if is_odd || has_title {
                 Evidence::Doubtful
             } else {
                 Evidence::Sure

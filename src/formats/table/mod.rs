@@ -13,6 +13,7 @@ mod header;
 mod matrix;
 mod sheet;
 mod split;
+mod typed;
 mod workbook;
 
 use std::borrow::Cow;
@@ -37,6 +38,7 @@ pub(super) fn is_in_brackets(text: &str) -> bool {
         text.trim_start().starts_with('{')
             || !sheet.records.iter().all(is_edge)
             || matrix::find(&sheet).is_some_and(|matrix| matrix.evidence > Evidence::Size)
+            || adjacency::with_heads(&sheet).is_some()
             || json::parse(text, 1).is_err()
     })
 }
@@ -132,7 +134,7 @@ fn first_rows(sheet: &Sheet) -> Vec<PreviewRow> {
 }
 
 fn interpret(
-    sheet: Sheet,
+    mut sheet: Sheet,
     matrix_market: bool,
     options: &ReadOptions,
     preview: &mut Preview,
@@ -148,10 +150,17 @@ fn interpret(
         return Err(CutShort
             .at(record.line, "the table was printed with \"...\" in place of some entries: save all of it"));
     }
+    if may_be(Format::Matrix) {
+        matrix::take_names_from_diagonal(&mut sheet);
+    }
+    if let Some(records) = may_be(Format::Adjacency).then(|| adjacency::with_heads(&sheet)).flatten() {
+        sheet.records = records;
+    }
     let matrix = may_be(Format::Matrix).then(|| matrix::find(&sheet)).flatten();
     let evidence = matrix.as_ref().map_or(Evidence::Size, |matrix| matrix.evidence);
     let lists = (asked == Some(Format::Adjacency) || (asked.is_none() && Lists::are_possible(&sheet)))
-        .then(|| Lists::of(&sheet));
+        .then(|| Lists::of(&sheet))
+        .filter(|lists| evidence < Evidence::Asymmetric || !lists.repeat());
     let lists_are_sure =
         lists.as_ref().and_then(|lists| if asked.is_some() { Some(true) } else { lists.are_sure() });
 

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::header::named_ends;
 use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, share_names, usual_width};
+use super::typed::{drop_punctuation, split_at_dashes, split_off_costs};
 use crate::formats::error::{ReadErrorKind::*, Result};
 use crate::formats::limits::{MAX_COLUMNS, MAX_EDGES, at_most};
 use crate::formats::syntax::numbers::is_number;
@@ -19,9 +20,6 @@ struct Line<'a> {
 
 /// The marks that separate cells, those that are rarest within a cell first.
 const MARKS: [char; 4] = ['\t', ';', '|', ','];
-/// What people type between the two ends of an edge.
-const DASHES: [&str; 14] =
-    ["<-->", "<->", "-->", "---", "--", "->", "<-", "=>", "-", "–", "—", "→", "↔", "⟷"];
 
 pub fn sheet(text: &str) -> Result<Sheet<'_>> {
     // Excel takes the separator from a first line such as `sep=;`.
@@ -40,6 +38,7 @@ pub fn sheet(text: &str) -> Result<Sheet<'_>> {
         drop_punctuation(&mut sheet.records);
         split_at_dashes(&mut sheet.records);
     }
+    split_off_costs(&mut sheet.records);
     Ok(sheet)
 }
 
@@ -86,13 +85,13 @@ impl<'a> Trial<'a> {
     }
 
     /// The signs that it is the right one, the surest first.
-    fn signs(&self) -> ([bool; 2], bool, bool) {
+    fn signs(&self) -> (bool, [bool; 2], bool) {
         let costed = self.records.iter().filter(|record| record.filled() >= 3 && record.has_number()).count();
         // Commas that are decimal marks cut out numbers too, but leave the true separator in the first cell.
         let apart = !self.records.iter().all(|record| record.cell(0).contains(MARKS));
         let is_clean = |cell: &Cow<str>| is_number(cell) || !cell.contains(MARKS);
         let clean = apart && self.body().iter().all(|record| record.cells.iter().all(is_clean));
-        (self.shows_ends(), 2 * costed > self.records.len(), clean)
+        (clean, self.shows_ends(), 2 * costed > self.records.len())
     }
 }
 
@@ -131,30 +130,18 @@ fn likely_separator(text: &str) -> Separator {
             return best.separator;
         }
     }
-    let gaps = Trial::new(text, Separator::Gap).even_width();
-    let aligned =
-        gaps.is_some_and(|width| width >= 2 && spaced.even_width().is_none_or(|w| w > 3 && w > width));
-    if aligned { Separator::Gap } else { Separator::Space }
-}
-
-/// Makes two cells of `a-b`, if every row begins so and at most a number follows.
-fn split_at_dashes(records: &mut [Record]) {
-    let ends = |record: &Record| {
-        let first = record.cell(0).trim_end_matches([':', ',']);
-        let (a, b) = DASHES.iter().find_map(|dash| first.split_once(dash))?;
-        let alone =
-            record.cells.len() == 1 || (record.cells.len() == 2 && record.cell(1).parse::<f64>().is_ok());
-        (alone && !a.is_empty() && !b.is_empty() && !b.contains('-'))
-            .then(|| [a, b].map(|name| name.trim().to_owned().into()))
+    let gaps = Trial::new(text, Separator::Gap);
+    // A name may hold single spaces, but a row of numbers is no name.
+    let is_row = |cell: &Cow<str>| {
+        let is_entry = |word| is_number(word) || matches!(word, "-" | "inf") || word.ends_with(",]");
+        cell.contains(' ') && !is_number(cell) && cell.split(' ').all(is_entry)
     };
-    if records.iter().all(|record| ends(record).is_some()) {
-        for record in records {
-            if let Some(ends) = ends(record) {
-                record.cells.splice(..1, ends);
-                record.written += 1;
-            }
-        }
-    }
+    let has_rows = gaps.records.iter().any(|record| record.cells.iter().any(is_row));
+    let aligned = !has_rows
+        && gaps
+            .even_width()
+            .is_some_and(|width| width >= 2 && spaced.even_width().is_none_or(|w| w > 3 && w > width));
+    if aligned { Separator::Gap } else { Separator::Space }
 }
 
 struct Splitter<'a> {
@@ -275,29 +262,5 @@ impl<'a> Splitter<'a> {
         }
         self.rest = &rest[end..];
         rest[..end].trim_matches(|c: char| c.is_whitespace() || c == '\u{200B}' || c == '\u{FEFF}')
-    }
-}
-
-/// Makes `a b 3` of `a -- b: 3` and of `a to b = 3;`.
-fn drop_punctuation(records: &mut [Record]) {
-    let has_dash = |record: &Record| {
-        record.cells.len() >= 3 && (DASHES.contains(&record.cell(1)) || record.cell(1) == "to")
-    };
-    // In a matrix, a dash stands for no edge, and in any column.
-    let is_matrix = records.iter().any(|record| record.cell(2) == "-");
-    for record in records {
-        let is_header = record.cell(1) == "to" && !record.has_number();
-        if !is_matrix && !is_header && has_dash(record) {
-            record.cells.remove(1);
-        }
-        let cells = &mut record.cells;
-        if cells.len() == 4 && matches!(cells[2].as_ref(), ":" | "=") {
-            cells.remove(2);
-        }
-        for cell in cells.iter_mut().skip(1).filter(|cell| cell.len() > 1 && cell.ends_with([':', ';', ',']))
-        {
-            *cell = cell[..cell.len() - 1].to_owned().into();
-        }
-        record.written = cells.len();
     }
 }
