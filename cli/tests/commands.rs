@@ -82,7 +82,7 @@ fn an_impossible_demand_exits_with_3_and_a_limit_with_4() {
 #[test]
 fn bad_input_exits_with_2_and_one_message() {
     let cases = [
-        ("solve -", TRIANGLE, "--root V and --terminals"),
+        ("solve -", TRIANGLE, "--root V with --terminals"),
         ("solve - --terminals all", TRIANGLE, "add --root"),
         ("solve - --root r", TRIANGLE, "add --terminals"),
         ("solve - --root r --terminals a,Paris", TRIANGLE, "\"Paris\""),

@@ -75,7 +75,10 @@ test("another cost can be chosen, and the terminals stay", async ({ page }) => {
 });
 
 test("a table shows how it was read, and a click changes that", async ({ page }) => {
-  await visitWith(page, { name: "roads.csv", content: "from,to,via,km,toll\na,b,c,10,1\nb,c,a,20,2\nc,d,a,30,4\n" });
+  await visitWith(page, {
+    name: "roads.csv",
+    content: "from,to,via,km,toll\na,b,c,10,1\nb,c,a,20,2\nc,d,a,30,4\n",
+  });
   const role = (name: string) => page.getByTestId("preview").getByRole("button", { name });
   for (const name of ["Column 1 as from", "Column 2 as to", "Column 4 as cost"])
     await expect(role(name)).toHaveAttribute("aria-pressed", "true");

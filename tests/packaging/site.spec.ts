@@ -69,7 +69,9 @@ test("the first screen downloads at most 700 kB, gzipped", async ({ page }) => {
   await page.goto(url);
   await expect(page.locator("main[data-step='0']")).toBeVisible();
   await page.waitForLoadState("networkidle").finally(close);
-  const files = [...asked].filter((file) => file.startsWith(url)).map((file) => file.slice(url.length) || "index.html");
+  const files = [...asked]
+    .filter((file) => file.startsWith(url))
+    .map((file) => file.slice(url.length) || "index.html");
   const size = (file: string) => gzipSync(fs.readFileSync(path.join(dist, file)), { level: 9 }).length;
   const bytes = files.reduce((sum, file) => sum + size(file), 0);
   console.log(`The first screen is ${Math.round(bytes / 1000)} kB gzipped: ${files.join(", ")}`);
