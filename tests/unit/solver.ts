@@ -8,10 +8,10 @@ export async function inProcess() {
   vi.stubGlobal("addEventListener", (_: string, listener: typeof receive) => (receive = listener));
   vi.stubGlobal("postMessage", (data: unknown) => page.onmessage?.({ data }));
   await import("../../www/solver/worker");
-  return {
-    NotDownloaded: class extends Error {},
-    solverModule: () => WebAssembly.compile(readFileSync("www/solver/pkg/bagwise_bg.wasm")),
-    spawnWorker: () =>
+  const SOLVER = {
+    module: () => WebAssembly.compile(readFileSync("www/solver/pkg/bagwise_bg.wasm")),
+    spawn: () =>
       Object.assign(page, { postMessage: (data: unknown) => receive({ data }), terminate: () => {} }),
   };
+  return { NotDownloaded: class extends Error {}, SOLVER, READERS: undefined };
 }
