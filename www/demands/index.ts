@@ -141,12 +141,14 @@ function groupRow(picks: Picks, names: Names, group: number): TemplateResult {
   >`;
   const remove = (): void => set({ groups: picks.groups.filter((other) => other !== own), open: null });
   return html`<dt>${listName(picks, group, name)}</dt>
-    <dd class="picked-group" role="group" aria-label=${say.group(group + 1)}>
-      <span>${members(names, own.members)}</span>
-      ${numberField(say.groupK, own.k, 1, MAX_K, (k) => pick((now) => withGroup(now, group, { k })))}
-      <button type="button" class="quiet square" aria-label=${say.remove(group + 1)} @click=${remove}>
-        ${icon("close")}
-      </button>
+    <dd>
+      <div class="picked-group" role="group" aria-label=${say.group(group + 1)}>
+        <span>${members(names, own.members)}</span>
+        ${numberField(say.groupK, own.k, 1, MAX_K, (k) => pick((now) => withGroup(now, group, { k })))}
+        <button type="button" class="quiet square" aria-label=${say.remove(group + 1)} @click=${remove}>
+          ${icon("close")}
+        </button>
+      </div>
     </dd>`;
 }
 
