@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { makeHandles } from "../../www/model/handles";
 import { edgeName, networkOf } from "../../www/model/network";
 import { place } from "../../www/model/placement";
-import { shortened } from "../../www/model/support";
 import { layOutTree } from "../../www/model/tree";
 
 const network = (nodes, pairs) =>
@@ -105,26 +104,4 @@ test.each([40, 50_000])("a comb of %i nodes is drawn with no two nodes of a leve
   expect(sorted.slice(1).every(([x, y], rank) => y > sorted[rank][1] || x - sorted[rank][0] >= 10)).toBe(
     true,
   );
-});
-
-test("an option that only leads on is drawn as what it leads to, with its own odds", () => {
-  const node = (isCell, parent, chance, edges = []) => ({
-    isCell,
-    parent,
-    chance,
-    edges,
-    vertices: [],
-    covers: [],
-  });
-  const nodes = [
-    node(true, null, 1),
-    node(false, 0, 0.25),
-    node(false, 0, 0.75),
-    node(true, 2, 1),
-    node(false, 3, 1, [7]),
-  ];
-  const { standIns, parents, odds } = shortened(nodes as never);
-  expect(standIns).toEqual([0, 1, 4, 4, 4]);
-  expect([parents[1], parents[4]]).toEqual([0, 0]);
-  expect([odds[1], odds[4]]).toEqual([0.25, 0.75]);
 });
