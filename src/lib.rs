@@ -57,7 +57,7 @@ mod wasm;
 #[cfg(feature = "wasm-readers")]
 mod wasm_readers;
 
-pub use api::{Run, decompose, solve, solve_in_full, solve_with_progress};
+pub use api::{Decomposed, Run, decompose, decompose_in_full, solve, solve_in_full, solve_with_progress};
 pub use formats::{
     Alternative, CostChoice, FirstRow, Format, Group, MAX_FILE_BYTES, Note, NoteKind, Preview, PreviewRow,
     ReadError, ReadErrorKind, ReadOptions, Reading, Terminals, read, read_files,

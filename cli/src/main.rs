@@ -30,7 +30,9 @@ fn run(command: Command) -> Result<ExitCode, String> {
     match command {
         Command::Convert { input } => print(&input::open(&input, false)?.instance.to_json())?,
         Command::Decompose { input, balance } => {
-            print(&bagwise::decompose(&input::open(&input, false)?.instance, balance))?
+            let found = bagwise::decompose_in_full(&input::open(&input, false)?.instance, balance);
+            print(&found.td)?;
+            tell(&summary::width(&found));
         }
         Command::Solve { input, solving, json } => {
             let instance = input::open(&input, true)?.instance;

@@ -1,6 +1,6 @@
 //! An answer for people to read.
 
-use bagwise::{Answer, Engine, Instance, Paths, Solution, VertexId};
+use bagwise::{Answer, Decomposed, Engine, Instance, Paths, Solution, VertexId};
 
 use crate::output::{counted, harmless};
 
@@ -98,4 +98,13 @@ fn number(value: f64) -> String {
     }
     let rounded: f64 = format!("{value:.11e}").parse().unwrap_or(value);
     if (1e-6..1e16).contains(&rounded) { rounded.to_string() } else { format!("{rounded:e}") }
+}
+
+/// How good a decomposition is known to be.
+pub fn width(&Decomposed { width, lower_bound, .. }: &Decomposed) -> String {
+    if lower_bound == width {
+        format!("Width {width}, the least possible")
+    } else {
+        format!("Width {width}; no decomposition is narrower than {lower_bound}")
+    }
 }

@@ -1,5 +1,6 @@
 //! The library's front door: a run to step through, and the calls that go straight to the end.
 
+mod decompose;
 mod run;
 mod solve;
 #[cfg(test)]
@@ -7,5 +8,6 @@ mod tests;
 #[cfg(test)]
 mod trial_tests;
 
+pub use decompose::{Decomposed, decompose, decompose_in_full};
 pub use run::Run;
-pub use solve::{decompose, solve, solve_in_full, solve_with_progress};
+pub use solve::{solve, solve_in_full, solve_with_progress};

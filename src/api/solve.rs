@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use crate::decomposition::{Elimination, balance, connected};
-use crate::ids::BagId;
 use crate::instance::Instance;
 use crate::options::Options;
 use crate::problem::Problem;
@@ -51,24 +49,4 @@ pub fn solve_in_full(
 fn outcome(instance: &Instance, options: &Options, listener: Option<Listener>) -> Outcome {
     let solver = run_to_end(Rc::new(Problem::new(Rc::new(instance.clone()))), options, listener);
     Outcome::of(&solver).expect("a run that has reached its end has an answer")
-}
-
-/// A tree decomposition of the whole network in PACE's `.td` format, with the vertices numbered from 1.
-///
-/// It is the instance's own if it has one, and otherwise the best of several min-fill and min-degree
-/// orders. If `balanced`, it is rebuilt to height O(log n) below its first bag.
-///
-/// ```
-/// let path = r#"{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}],
-///                "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}"#;
-/// let td = bagwise::decompose(&bagwise::Instance::from_json(path)?, false);
-/// assert_eq!(td, "s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n");
-/// # Ok::<(), bagwise::ReadError>(())
-/// ```
-pub fn decompose(instance: &Instance, balanced: bool) -> String {
-    let tree = match &instance.decomposition {
-        Some(tree) => connected(tree.clone()),
-        None => Elimination::best(instance, &[], 16.0).tree(),
-    };
-    if balanced { balance(&tree, BagId(0)) } else { tree }.to_td(instance)
 }

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 
 use super::rearrange::Arrangement;
 use super::schedule::Schedule;
-use crate::decomposition::{Elimination, Heuristic, Plan};
+use crate::decomposition::{Annealing, Elimination, Heuristic, Plan, width_bound};
 use crate::ids::BagId;
 use crate::meter::Meter;
 use crate::problem::Problem;
@@ -15,7 +15,10 @@ use crate::problem::Problem;
 const HOPELESS_WIDTH: usize = 40;
 
 /// The most work, in nanoseconds, that a search takes.
-const MAX_WORK: f64 = 2e8;
+const MAX_WORK: f64 = 3e8;
+
+/// Annealing begins if the search has the work of this many tries left.
+const MIN_ANNEALING: f64 = 30.0;
 
 /// The supplied decomposition, or else the elimination and the top bag that promise the least work.
 /// A tree with many groups hangs from its root, so that its DP graph is a tree too.
@@ -38,6 +41,7 @@ pub(crate) fn plan_freely(problem: &Problem) -> Plan {
     search(problem, Effort { tops: 0, share: 0.03, rounding: false })
 }
 
+#[derive(Clone, Copy)]
 struct Effort {
     /// Each elimination is tried with its centre on top, and with this many of its largest bags.
     tops: usize,
@@ -47,53 +51,101 @@ struct Effort {
     rounding: bool,
 }
 
-fn search(problem: &Problem, Effort { tops, share, rounding }: Effort) -> Plan {
-    let instance = &problem.instance;
+fn search(problem: &Problem, effort: Effort) -> Plan {
+    let (instance, Effort { share, rounding, .. }) = (&problem.instance, effort);
     let eliminate = |heuristic, seed| Elimination::new(instance, &problem.roots, heuristic, seed);
-    let planned = |elimination: &Elimination, top| Plan::Eliminated { elimination: elimination.clone(), top };
     let size = instance.vertex_count() + instance.edge_count();
     let groups = if rounding && problem.has_many_groups() { 0 } else { problem.groups.len().min(64) };
     let one_try = (1000 + 100 * groups) as f64 * size as f64;
 
-    let mut elimination = eliminate(Heuristic::MinDegree, 0);
+    let mut narrowest = eliminate(Heuristic::MinDegree, 0);
     let growth = 2.0 + problem.k.min(3) as f64 + problem.groups.len().min(8) as f64 / 4.0;
     // A first guess, from the sizes of the bags alone, spares an easy input the estimates.
-    let is_easy = elimination.width() <= 2 || 100.0 * elimination.work(growth) * share < 2.0 * one_try;
-    if is_easy || (elimination.width() > HOPELESS_WIDTH && instance.decomposition.is_none()) {
-        return Plan::Eliminated { elimination, top: None };
+    let is_easy = narrowest.width() <= 2 || 100.0 * narrowest.work(growth) * share < 2.0 * one_try;
+    if is_easy || (narrowest.width() > HOPELESS_WIDTH && instance.decomposition.is_none()) {
+        return Plan::Eliminated { elimination: narrowest, top: None };
     }
-    let mut best = instance
+    let supplied = instance
         .decomposition
         .as_ref()
         .map(|_| (estimate(problem, &Plan::Supplied, rounding), Plan::Supplied));
-    let mut spent = 0.0;
+    let best = supplied.unwrap_or((f64::INFINITY, Plan::Supplied));
+    let mut contest = Contest { problem, effort, one_try, best, spent: 0.0 };
+    contest.enter(&narrowest);
     for seed in 0.. {
+        if narrowest.width() > HOPELESS_WIDTH {
+            return contest.best.1;
+        }
+        // Annealing gains more than further tries, if there is work enough for it.
+        if seed > 0 && (contest.left() < 0.0 || contest.left() > MIN_ANNEALING * one_try) {
+            break;
+        }
+        let other = eliminate(if seed % 4 == 3 { Heuristic::MinDegree } else { Heuristic::MinFill }, seed);
+        contest.enter(&other);
+        if other.work(growth) < narrowest.work(growth) {
+            narrowest = other;
+        }
+    }
+    if contest.left() > 0.0 {
+        anneal(&mut contest, narrowest, growth);
+    }
+    contest.best.1
+}
+
+/// Anneals in ever longer turns, since each better plan leaves less work to be saved.
+fn anneal(contest: &mut Contest, start: Elimination, growth: f64) {
+    let Problem { instance, roots, .. } = contest.problem;
+    let start = Elimination::sweep(instance, roots, start.width()).unwrap_or(start);
+    let bound = width_bound(instance, roots, start.width(), 0);
+    let Some(mut annealing) = Annealing::new(instance, roots, &start, bound, growth) else { return };
+    let (mut turn, mut last) = (MIN_ANNEALING * contest.one_try / 2.0, f64::INFINITY);
+    while contest.left() > 0.0 {
+        turn = turn.min(contest.left() + contest.one_try);
+        let annealed = annealing.run(turn as u64, 0);
+        if std::mem::replace(&mut last, annealed.work(growth)) != last {
+            contest.enter(&annealed);
+        }
+        contest.spent += turn;
+        turn *= 1.5;
+    }
+}
+
+/// The best plan so far.
+struct Contest<'a> {
+    problem: &'a Problem,
+    effort: Effort,
+    /// The work of judging one plan.
+    one_try: f64,
+    best: (f64, Plan),
+    spent: f64,
+}
+
+impl Contest<'_> {
+    /// The work that the search may still take.
+    fn left(&self) -> f64 {
+        (self.effort.share * self.best.0).min(MAX_WORK) - self.spent
+    }
+
+    fn enter(&mut self, elimination: &Elimination) {
         let mut largest: Vec<(Reverse<usize>, BagId)> = Vec::new();
-        if tops > 0 {
-            largest.extend(
-                elimination.tree().bags.iter().zip(0..).map(|(bag, id)| (Reverse(bag.len()), BagId(id))),
-            );
+        if self.effort.tops > 0 {
+            let bags = elimination.tree().bags;
+            largest.extend(bags.iter().zip(0..).map(|(bag, id)| (Reverse(bag.len()), BagId(id))));
             largest.sort_unstable();
         }
-        for top in [None].into_iter().chain(largest.iter().take(tops).map(|&(_, bag)| Some(bag))) {
-            let plan = planned(&elimination, top);
-            let work = estimate(problem, &plan, rounding);
-            let least = best.as_ref().map_or(f64::INFINITY, |best| best.0);
+        for top in [None].into_iter().chain(largest.iter().take(self.effort.tops).map(|&(_, bag)| Some(bag)))
+        {
+            let plan = Plan::Eliminated { elimination: elimination.clone(), top };
+            let (work, least) = (estimate(self.problem, &plan, self.effort.rounding), self.best.0);
             if work < least {
-                best = Some((work, plan));
+                self.best = (work, plan);
             }
-            spent += one_try;
-            if work > 4.0 * least || spent > MAX_WORK {
+            self.spent += self.one_try;
+            if work > 4.0 * least || self.spent > MAX_WORK {
                 break;
             }
         }
-        let is_spent = best.as_ref().is_some_and(|best| spent > (share * best.0).min(MAX_WORK));
-        if elimination.width() > HOPELESS_WIDTH || (is_spent && seed > 0) {
-            break;
-        }
-        elimination = eliminate(if seed % 4 == 3 { Heuristic::MinDegree } else { Heuristic::MinFill }, seed);
     }
-    best.map_or(Plan::Eliminated { elimination, top: None }, |best| best.1)
 }
 
 /// The work that a plan promises. Of those that are too wide, the narrowest counts as the best.

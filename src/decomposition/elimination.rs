@@ -27,11 +27,13 @@ const HOPELESS: (usize, usize) = (24, 500_000);
 
 /// How the next vertex is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Heuristic {
+pub(crate) enum Heuristic<'a> {
     /// The fewest neighbours.
     MinDegree,
     /// The fewest missing edges between its neighbours.
     MinFill,
+    /// The lowest of these ranks, one for each vertex.
+    Ranked(&'a [usize]),
 }
 
 /// One vertex leaving the graph.
@@ -73,6 +75,7 @@ impl Elimination {
 
         let score = |graph: &mut Graph, left: &[bool], degree: usize, vertex: VertexId| match heuristic {
             Heuristic::MinFill if degree <= MAX_FILL_DEGREE => (graph.fill(vertex, left), degree),
+            Heuristic::Ranked(ranks) => (ranks[vertex], 0),
             _ => (usize::MAX, degree),
         };
         let mut scores: Vec<_> =
@@ -109,8 +112,10 @@ impl Elimination {
             changed.sort_unstable();
             changed.dedup();
             for &v in &changed {
-                scores[v] = score(&mut graph, &left, degree[v], v);
-                heap.push(Reverse((scores[v], tie[v], v)));
+                let new = score(&mut graph, &left, degree[v], v);
+                if std::mem::replace(&mut scores[v], new) != new {
+                    heap.push(Reverse((new, tie[v], v)));
+                }
             }
             order.push(Eliminated { vertex, neighbours });
         }
@@ -144,24 +149,6 @@ impl Elimination {
             vertex_count,
             is_rooted: true,
         })
-    }
-
-    /// The best of several orders, if a bag of `n` vertices takes `growth`ⁿ work. Large or
-    /// hopeless graphs get fewer tries.
-    pub fn best(instance: &Instance, without: &[VertexId], growth: f64) -> Self {
-        let first = Elimination::new(instance, without, Heuristic::MinDegree, 0);
-        let hopeless = first.width() > 2 * MAX_FILL_DEGREE;
-        let tries = if hopeless { 0 } else { (20_000 / (instance.edge_count() + 1)).clamp(1, 15) };
-        let mut best = (first.work(growth), first);
-        for seed in 0..tries as u64 {
-            let heuristic = if seed % 3 == 2 { Heuristic::MinDegree } else { Heuristic::MinFill };
-            let other = Elimination::new(instance, without, heuristic, seed);
-            let work = other.work(growth);
-            if work < best.0 {
-                best = (work, other);
-            }
-        }
-        best.1
     }
 
     /// The size of the largest bag, less one.

@@ -1,22 +1,33 @@
 //! Tree decompositions: found by elimination, balanced on request, and put in the paper's normal form.
 
+mod anneal;
 mod balance;
 mod elimination;
+mod exact;
+mod minor;
 mod normal;
+mod search;
 #[cfg(test)]
 mod tests;
+mod window;
 
 use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
 use crate::meter::{Exceeded, Meter, unmetered};
 use crate::problem::Problem;
+pub(crate) use anneal::Annealing;
 pub(crate) use balance::balance;
 pub(crate) use elimination::{Elimination, Heuristic};
+pub(crate) use minor::width_bound;
 pub use normal::BagKind;
 pub(crate) use normal::Decomposition;
+pub(crate) use search::PROOF_WORK;
 
 /// What a bag of the normal form takes, without its vertices.
 const BAG_BYTES: u64 = 80;
+
+/// The most work that [`Plan::new`] spends on annealing.
+const PLAN_WORK: u64 = 10_000_000;
 
 /// Where the bags come from. Neither kind has the roots added yet.
 #[derive(Clone, Debug)]
@@ -32,13 +43,13 @@ pub(crate) enum Plan {
 }
 
 impl Plan {
-    /// The supplied decomposition, or else the best of a few orders if a bag of `n` vertices takes
+    /// The supplied decomposition, or else the best order that is found if a bag of `n` vertices takes
     /// `growth`ⁿ work.
     pub fn new(problem: &Problem, growth: f64) -> Self {
         if problem.instance.decomposition.is_some() {
             return Plan::Supplied;
         }
-        let elimination = Elimination::best(&problem.instance, &problem.roots, growth);
+        let (elimination, _) = Elimination::best(&problem.instance, &problem.roots, growth, PLAN_WORK);
         Plan::Eliminated { elimination, top: None }
     }
 
@@ -68,6 +79,13 @@ impl Plan {
             }
         };
         (largest + problem.roots.len()).saturating_sub(1)
+    }
+
+    /// A width that no decomposition with the roots in every bag is below.
+    pub fn width_bound(&self, problem: &Problem) -> usize {
+        let (roots, own) = (problem.roots.len(), self.width(problem));
+        (width_bound(&problem.instance, &problem.roots, own.saturating_sub(roots), PROOF_WORK) + roots)
+            .min(own)
     }
 
     /// The decomposition that the engines work on.

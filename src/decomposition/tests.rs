@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{BagKind, Decomposition, Plan};
+use super::{Annealing, BagKind, Decomposition, Elimination, Heuristic, PROOF_WORK, Plan, width_bound};
 use crate::ids::{BagId, VertexId};
 use crate::instance::{Edge, Instance, Key, Vertex};
 use crate::problem::Problem;
@@ -64,7 +64,7 @@ proptest! {
     #[test]
     fn a_supplied_decomposition_keeps_its_bags_and_its_top(seed: u64) {
         let mut instance = testing::instance(seed, 12, 20);
-        let tree = super::Elimination::best(&instance, &[], 4.0).tree();
+        let tree = Elimination::best(&instance, &[], 4.0, 0).0.tree();
         prop_assert_eq!(tree.validate(&instance), Ok(()));
         instance.decomposition = Some(tree.clone());
         let problem = Problem::new(Rc::new(instance));
@@ -88,4 +88,84 @@ proptest! {
         prop_assert!(balanced.width() < 3 * (plan.decomposition(&problem, false).width() + 1));
         prop_assert!(balanced.height() as u32 <= 3 * count.ilog2() + 4);
     }
+}
+
+fn graph(count: u32, edges: impl IntoIterator<Item = [u32; 2]>) -> Instance {
+    let vertices = (0..count).map(|v| Vertex::new(Key::Number(v.into()))).collect();
+    let edges = edges.into_iter().map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect();
+    Instance { vertices, edges, ..Instance::default() }
+}
+
+fn grid(side: u32) -> Instance {
+    let lines = (0..side).flat_map(|a| (1..side).map(move |b| (a, b)));
+    graph(
+        side * side,
+        lines.flat_map(|(a, b)| [[a * side + b - 1, a * side + b], [(b - 1) * side + a, b * side + a]]),
+    )
+}
+
+/// The best over all orders, by way of every set of vertices that may leave first.
+fn treewidth(instance: &Instance) -> usize {
+    let ends = || instance.edges.iter().map(|edge| edge.ends.map(|end| 1usize << end.0));
+    let mut widths = vec![0; 1 << instance.vertex_count()];
+    for set in 1..widths.len() {
+        let leaving_last = |last: usize| {
+            let (mut reached, mut before) = (last, 0);
+            while std::mem::replace(&mut before, reached) != reached {
+                reached = ends()
+                    .filter(|[u, v]| (u | v) & before & set != 0)
+                    .fold(reached, |all, [u, v]| all | u | v);
+            }
+            ((reached & !set).count_ones() as usize).max(widths[set ^ last])
+        };
+        let members = (0..instance.vertex_count()).map(|v| 1 << v).filter(|bit| set & bit != 0);
+        widths[set] = members.map(leaving_last).min().unwrap();
+    }
+    widths[widths.len() - 1]
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn on_a_small_network_the_width_and_its_bound_are_the_treewidth(seed: u64, count in 1..12u32, edges in 0..45) {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let instance = graph(count, (0..edges).map(|_| [(); 2].map(|()| rng.random_range(0..count))));
+        let least = treewidth(&instance);
+        prop_assert_eq!(width_bound(&instance, &[], usize::MAX, PROOF_WORK), least);
+        let ranks: Vec<usize> = (0..count as usize).collect();
+        let start = Elimination::new(&instance, &[], Heuristic::Ranked(&ranks), 0);
+        let annealed = Annealing::new(&instance, &[], &start, 0, 16.0).unwrap().run(2_000_000, least);
+        prop_assert_eq!(annealed.width(), least);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// The network is larger than any window, and its own order is far from the best.
+    #[test]
+    fn annealing_finds_a_planted_width_and_the_bound_stays_below_it(seed: u64, width in 3..7usize) {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let (mut cliques, mut edges) = (vec![Vec::from_iter(0..width as u32)], Vec::new());
+        for vertex in width as u32..200 {
+            let mut clique = cliques[cliques.len().saturating_sub(rng.random_range(1..4))].clone();
+            edges.extend(clique.iter().filter(|_| rng.random_bool(0.7)).map(|&other| [vertex, other]));
+            clique[rng.random_range(0..width)] = vertex;
+            cliques.push(clique);
+        }
+        let instance = graph(200, edges);
+        let ranks: Vec<usize> = (0..200).map(|vertex| 200 - vertex + rng.random_range(0..12)).collect();
+        let start = Elimination::new(&instance, &[], Heuristic::Ranked(&ranks), 0);
+        let annealed = Annealing::new(&instance, &[], &start, 0, 16.0).unwrap().run(100_000_000, width);
+        prop_assert_eq!(annealed.tree().validate(&instance), Ok(()));
+        prop_assert!(start.width() > width && annealed.width() <= width);
+        prop_assert!(width_bound(&instance, &[], usize::MAX, 1_000_000) <= annealed.width());
+    }
+}
+
+#[test]
+fn a_grid_gets_the_width_of_its_side_and_a_small_one_the_proof() {
+    assert_eq!(Elimination::best(&grid(12), &[], 16.0, 0).0.width(), 12);
+    assert_eq!(width_bound(&grid(6), &[], usize::MAX, PROOF_WORK), 6);
 }

@@ -59,6 +59,7 @@ pub(crate) struct Solver {
     pub plan: Option<Plan>,
     /// One empty bag if there is no plan, or the plan was refused.
     pub decomposition: Decomposition,
+    pub width_bound: OnceCell<usize>,
     pub script: Vec<Task>,
     /// The last step that is done.
     pub reached: usize,
@@ -105,6 +106,7 @@ impl Solver {
             watched: setup.watched,
             plan: None,
             decomposition: Decomposition::empty(),
+            width_bound: OnceCell::new(),
             script: Vec::new(),
             reached: 0,
             tables: None,

@@ -14,7 +14,11 @@ impl Moment<'_> {
         let task = self.task();
         if task == Task::Normalise || (task.stage() > Stage::Decompose && self.solver.has_normal_form()) {
             let live = |bag: BagId| self.rows(bag).map_or(0, |rows| rows.tables.live_count(rows));
-            return normal_form(problem, decomposition, |bag| (self.phase(bag), live(bag)));
+            let tree = normal_form(problem, decomposition, |bag| (self.phase(bag), live(bag)));
+            return Tree {
+                width_bound: Some(*self.solver.width_bound.get_or_init(|| plan.width_bound(problem))),
+                ..tree
+            };
         }
         match plan {
             _ if task == Task::Balance => {
@@ -69,6 +73,7 @@ fn normal_form(
         form: TreeForm::Normal,
         bags: decomposition.upward().map(describe).collect(),
         width: decomposition.width(),
+        width_bound: None,
         height: decomposition.height(),
         fill: Vec::new(),
         eliminated: Vec::new(),
@@ -142,6 +147,7 @@ fn plain(form: TreeForm, tree: &TreeDecomposition, top: BagId) -> Tree {
         form,
         bags: bags.iter().zip(&rooted.parent).map(describe).collect(),
         width: tree.width(),
+        width_bound: None,
         height: rooted.depth.iter().copied().max().unwrap_or(0),
         fill: Vec::new(),
         eliminated: Vec::new(),

@@ -259,6 +259,8 @@ data! {
         pub bags: Vec<TreeBag>,
         /// The size of the largest bag, less one. Only the normal form has the roots in its bags.
         pub width: usize,
+        /// No decomposition with the roots in every bag is narrower than this. Only for the normal form.
+        pub width_bound: Option<usize>,
         /// The number of links from the top to the deepest bag.
         pub height: usize,
         /// The edges that elimination has added up to the current step, while the form is `Growing`.
