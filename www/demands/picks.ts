@@ -102,7 +102,7 @@ export function asSubset(picks: Picks, subset: boolean): Picks {
   return first === undefined ? { ...picks, subset } : withRoot({ ...picks, subset }, first);
 }
 
-/** Takes a suggestion. While a group is open, each terminal makes a group with two of its neighbours. */
+/** Takes a suggestion. While a group is open, three terminals make groups with their neighbours. */
 export function withSuggestion(
   picks: Picks,
   instance: InstanceJson,
@@ -113,9 +113,13 @@ export function withSuggestion(
   if (picks.open === null) return next;
   const { edges } = networkOf(instance);
   const { k } = at(picks.groups, picks.open);
-  const groups = terminals.map((terminal) => {
-    const near = edges.flatMap(({ ends }) => (ends.includes(terminal) ? ends : []));
-    return { members: [...new Set([terminal, ...near])].filter((vertex) => vertex !== root).slice(0, 3), k };
+  const centres = terminals.slice(0, 3);
+  const taken = new Set([root, ...centres]);
+  const groups = centres.map((terminal) => {
+    const near = new Set(edges.flatMap(({ ends }) => (ends.includes(terminal) ? ends : [])));
+    const others = [...near].filter((vertex) => !taken.has(vertex)).slice(0, 2);
+    for (const vertex of others) taken.add(vertex);
+    return { members: [terminal, ...others], k };
   });
   return { ...next, terminals: [], groups, open: groups.length - 1 };
 }

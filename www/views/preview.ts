@@ -6,6 +6,7 @@ import type { Format, PreviewRow, ReadOptions } from "../solver/types";
 import type { TableReading } from "../store/state";
 import { text } from "../text";
 
+const ROWS_SHOWN = 4;
 const LAYOUTS = ["edges", "matrix", "adjacency"] as const satisfies Format[];
 const ROLES = ["from", "to", "cost"] as const;
 type Role = (typeof ROLES)[number];
@@ -55,20 +56,22 @@ function rowView(reading: TableReading, width: number, { line, cells }: PreviewR
   const skipped = !heads && line < firstLine;
   const { cost } = rolesOf(reading);
   const markOf = (column: number): string => {
-    if (skipped || !format) return "";
+    if (!format) return "";
     if (nameColumns.includes(column) || format === "adjacency") return "as-vertex";
     if (format === "matrix") return heads ? "as-vertex" : "as-cost";
     return column === cost ? "as-cost" : "";
   };
   return html`<tr class=${heads ? "as-header" : skipped ? "as-title" : ""}>
     <th scope="row">${line}</th>
-    ${range(width).map((column) => html`<td class=${markOf(column)}>${cells[column]}</td>`)}
+    ${skipped ? html`<td colspan=${width}>${cells.join(" ")}</td>` : range(width).map((column) => html`<td class=${markOf(column)}>${cells[column]}</td>`)}
   </tr>`;
 }
 
 export function tablePreview(reading: TableReading): TemplateResult {
   const { table, change } = reading;
-  const width = Math.max(...table.rows.map(({ cells }) => cells.length));
+  const above = table.rows.filter(({ line }) => line < table.firstLine).length;
+  const rows = table.rows.slice(0, above + ROWS_SHOWN);
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
   const hasColumns = width > 1 && (table.format ?? "edges") === "edges";
   const layout = (format: (typeof LAYOUTS)[number]): TemplateResult =>
     html`<button
@@ -97,9 +100,9 @@ export function tablePreview(reading: TableReading): TemplateResult {
     </div>
     <div class="first-rows" tabindex="0">
       <table aria-label=${text.preview.title}>
-        ${hasColumns ? roles : nothing} ${table.rows.map((row) => rowView(reading, width, row))}
+        ${hasColumns ? roles : nothing} ${rows.map((row) => rowView(reading, width, row))}
       </table>
     </div>
-    ${table.rowCount > table.rows.length ? html`<p class="muted">${text.preview.shown(table.rows.length, table.rowCount)}</p>` : nothing}
+    ${table.rowCount > rows.length ? html`<p class="muted">${text.preview.shown(rows.length, table.rowCount)}</p>` : nothing}
   </div>`;
 }
