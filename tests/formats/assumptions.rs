@@ -63,6 +63,7 @@ fn spreadsheets() {
 fn matrices_and_lists_of_neighbours() {
     check(&[
         ("0 1 2 3\n1 0 0 0\n2 0 0 0\n3 0 0 0", "1~2:1 1~3:2 1~4:3"),
+        (",a,b,c\na,0,3,0\nb,3,0,4\nc,0,4,0\nTotal,3,7,4", "a~b:3 b~c:4"),
         ("a\n3,b\n5,4,c", "b~a:3 c~a:5 c~b:4"),
         ("3\na  0 3 5\nb  3 0 4\nc  5 4 0", "a~b:3 a~c:5 b~c:4"),
         ("int g[3][3] = {{0, 3, 5}, {3, 0, 4}, {5, 4, 0}};", "1~2:3 1~3:5 2~3:4"),

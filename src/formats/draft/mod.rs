@@ -19,6 +19,8 @@ pub enum Direction {
     Directed,
     /// `a b` and `b a` are two parallel edges, unless the whole graph is listed so.
     Undirected,
+    /// The form itself has each edge twice, so merging them needs no mention.
+    Mirrored,
     /// The file poses a problem on exactly these edges.
     Exact,
     #[default]

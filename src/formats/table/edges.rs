@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use unicode_normalization::UnicodeNormalization;
 
 use super::ends::{self, column_name};
 use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, count_up, usual_width};
@@ -249,13 +250,14 @@ impl Table<'_> {
                 format!("Lines that begin with #, % or //, such as line {}, were skipped.", comment.line),
             );
         }
+        let loosely = |name: &str| name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect::<String>();
         let mut spellings = FxHashMap::default();
         let mut names = draft.instance.vertices.iter().map(|vertex| vertex.key.text());
-        let clash = names.find_map(|name| Some([spellings.insert(name.to_lowercase(), name.clone())?, name]));
+        let clash = names.find_map(|name| Some([spellings.insert(loosely(&name), name.clone())?, name]));
         if let Some([a, b]) = clash.map(|names| names.map(|name| quote(&name))) {
             draft.note(
                 NoteKind::Names,
-                format!("{a} and {b} differ only in letter case, and are two vertices."),
+                format!("{a} and {b} are spelt almost alike, and were taken for two vertices."),
             );
         }
     }

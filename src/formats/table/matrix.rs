@@ -18,6 +18,7 @@ use crate::ids::VertexId;
 
 /// How many rows of titles, and of remarks, a matrix may have around it.
 const MAX_TITLES: usize = 6;
+const TOTALS: [&str; 5] = ["total", "totals", "sum", "summe", "gesamt"];
 
 /// How well a table's shape shows that it is a matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,7 +63,7 @@ pub struct Matrix<'a> {
 }
 
 /// None for a cell that cannot stand in a matrix.
-fn value(cell: &str) -> Option<f64> {
+pub fn value(cell: &str) -> Option<f64> {
     match cell {
         _ if let Some(number) = Readings::of(cell).value(false) => Some(number),
         "∞" => Some(f64::INFINITY),
@@ -127,7 +128,7 @@ pub fn find<'a>(sheet: &'a Sheet) -> Option<Matrix<'a>> {
         .take(MAX_TITLES)
         .take_while(|record| is_words(record) || is_caption(record) || count(record).is_some())
         .count();
-    let is_remark = |record: &&Record| is_words(record) || is_one_of(record.cell(0), &["total", "sum"]);
+    let is_remark = |record: &&Record| is_words(record) || is_one_of(record.cell(0), &TOTALS);
     let remarks = records.iter().rev().take(MAX_TITLES).take_while(is_remark).count();
     let mut best: Option<Matrix> = None;
     for (skip, cut) in (0..=titles).flat_map(|skip| (0..=remarks).map(move |cut| (skip, cut))) {
@@ -157,17 +158,6 @@ pub fn find<'a>(sheet: &'a Sheet) -> Option<Matrix<'a>> {
         }
     }
     best
-}
-
-/// Whether the table begins as a matrix without names does, with zeros down the diagonal.
-pub fn is_cut_short(sheet: &Sheet) -> bool {
-    let rows = sheet.records.iter().skip_while(|record| !record.has_number() || record.filled() == 1);
-    let width = rows.clone().next().map_or(0, |record| record.cells.len());
-    let block: Vec<_> = rows.take(width.min(5)).collect();
-    let mirrors = |u: usize, v: usize| block[u].cell(v) == block[v].cell(u) && is_number(block[u].cell(v));
-    width > 3
-        && block.len() > 2
-        && (0..block.len()).all(|u| value(block[u].cell(u)) == Some(0.0) && (0..u).all(|v| mirrors(u, v)))
 }
 
 /// Whether each row is longer than the one before by `step`.
@@ -241,7 +231,10 @@ impl<'a> Matrix<'a> {
         {
             return None;
         }
-        top.pop_if(|last| is_one_of(last, &["total", "sum"]));
+        if left.len() > 2 && left.last().is_some_and(|last| is_one_of(last, &TOTALS)) {
+            return None;
+        }
+        top.pop_if(|last| is_one_of(last, &TOTALS));
         let place: FxHashMap<_, _> = top.iter().enumerate().map(|(at, name)| (plain(name), at)).collect();
         self.columns = left
             .iter()
@@ -433,9 +426,7 @@ impl<'a> Matrix<'a> {
         let column = draft.columns.named("cost");
         column.defined = true;
         amounts::fill(column, &cells, sheet.separator, options);
-        if self.is_asymmetric() {
-            draft.direction = Direction::Directed;
-        }
+        draft.direction = if self.is_asymmetric() { Direction::Directed } else { Direction::Mirrored };
         let void = sentinel.map_or("0".to_owned(), |number| {
             if number.is_finite() { number.to_string() } else { "infinity".into() }
         });

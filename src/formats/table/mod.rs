@@ -11,6 +11,7 @@ mod edges;
 mod ends;
 mod header;
 mod matrix;
+mod near_matrix;
 mod sheet;
 mod split;
 mod typed;
@@ -177,7 +178,8 @@ fn interpret(
     }
     let (message, format, text) = match evidence {
         _ if asked == Some(Format::Matrix) => {
-            return Err(Options.because("this is no matrix: it must be a square or a triangle of numbers"));
+            let fault = Options.because("this is no matrix: it must be a square or a triangle of numbers");
+            return Err(near_matrix::fault(&sheet).unwrap_or(fault));
         }
         Evidence::Asymmetric => (
             "this matrix is asymmetric, and an edge has one cost for both directions",
@@ -192,11 +194,7 @@ fn interpret(
             Format::Adjacency,
             "Read each row as a vertex and its neighbours",
         ),
-        _ if asked.is_none() && matrix::is_cut_short(&sheet) => {
-            let message =
-                "this looks like a matrix, but it is not square: it may be cut short, or hold several";
-            return Err(or_edges(Ambiguous.because(message), options));
-        }
+        _ if asked.is_none() && let Some(fault) = near_matrix::fault(&sheet) => return Err(or_edges(fault, options)),
         _ => {
             drop(matrix);
             return edges::read(sheet, matrix_market, options, preview, draft);
