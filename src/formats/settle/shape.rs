@@ -67,8 +67,8 @@ fn merge_directions(draft: &mut Draft, options: &ReadOptions) {
         edges.retain(|_| dropped.next() == Some(false));
     }
     if keep || draft.direction != Direction::Mirrored {
-    draft.note(NoteKind::BothDirections, text).offer(other, options, |o| o.keep_both_directions = !keep);
-}
+        draft.note(NoteKind::BothDirections, text).offer(other, options, |o| o.keep_both_directions = !keep);
+    }
 }
 
 /// Pairs each edge that is not yet `paired` with the earliest such edge that runs the other way and has its key.

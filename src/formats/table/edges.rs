@@ -250,7 +250,8 @@ impl Table<'_> {
                 format!("Lines that begin with #, % or //, such as line {}, were skipped.", comment.line),
             );
         }
-        let loosely = |name: &str| name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect::<String>();
+        let loosely =
+            |name: &str| name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect::<String>();
         let mut spellings = FxHashMap::default();
         let mut names = draft.instance.vertices.iter().map(|vertex| vertex.key.text());
         let clash = names.find_map(|name| Some([spellings.insert(loosely(&name), name.clone())?, name]));

@@ -194,7 +194,11 @@ fn interpret(
             Format::Adjacency,
             "Read each row as a vertex and its neighbours",
         ),
-        _ if asked.is_none() && let Some(fault) = near_matrix::fault(&sheet) => return Err(or_edges(fault, options)),
+        _ if asked.is_none()
+            && let Some(fault) = near_matrix::fault(&sheet) =>
+        {
+            return Err(or_edges(fault, options));
+        }
         _ => {
             drop(matrix);
             return edges::read(sheet, matrix_market, options, preview, draft);

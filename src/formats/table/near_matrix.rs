@@ -10,13 +10,19 @@ const CORNER: usize = 8;
 
 pub fn fault(sheet: &Sheet) -> Option<ReadError> {
     let records = &sheet.records[..];
-    let flawed = (0..3).flat_map(|top| [(top, 0), (top, 1)]).find(|&(top, left)| is_nearly_symmetric(records, top, left));
+    let flawed = (0..3)
+        .flat_map(|top| [(top, 0), (top, 1)])
+        .find(|&(top, left)| is_nearly_symmetric(records, top, left));
     let culprit = flawed.and_then(|(top, left)| {
-        let cells = records[top..].iter().flat_map(|record| record.cells.iter().skip(left).map(move |cell| (record.line, cell)));
+        let cells = records[top..]
+            .iter()
+            .flat_map(|record| record.cells.iter().skip(left).map(move |cell| (record.line, cell)));
         cells.into_iter().find(|(_, cell)| value(cell).is_none())
     });
     if let Some((line, cell)) = culprit {
-        return Some(Ambiguous.at(line, format!("this looks like a matrix, but {} is no number", quote(cell))));
+        return Some(
+            Ambiguous.at(line, format!("this looks like a matrix, but {} is no number", quote(cell))),
+        );
     }
     let why = if flawed.is_some() || is_cut_short(sheet) {
         "it is not square: it may be cut short, or hold several"
@@ -46,7 +52,9 @@ fn has_names_twice(records: &[Record]) -> bool {
             let found = names.clone().filter(|name| below.iter().any(|row| row.cell(column) == *name));
             found.count() + 1 >= names.clone().count().max(5)
         };
-        !head.has_number() && below.len() < head.written + CORNER && [0, 1, head.written - 1].into_iter().any(has_most)
+        !head.has_number()
+            && below.len() < head.written + CORNER
+            && [0, 1, head.written - 1].into_iter().any(has_most)
     })
 }
 
