@@ -3,7 +3,7 @@ import { opening } from "../document";
 import type { Feature } from "../store/feature";
 import { lazy } from "../store/lazy";
 import styles from "./menu.css?inline";
-import { screenAt } from "./outline";
+import { RESULTS_PANEL, screenAt } from "./outline";
 import { standing, storedProgress } from "./progress";
 import { firstOffer, lessonsMenu } from "./views/menu";
 
@@ -23,7 +23,7 @@ export const lessons: Feature = {
   styles,
   headerItems: [{ order: 10, view: (state) => lessonsMenu(state, open) }],
   layers: [(state) => firstOffer(state, open)],
-  rest: { ids: ["lesson", "lesson-steps"], load: rest },
+  rest: { ids: ["lesson", "lesson-steps", RESULTS_PANEL], load: rest },
   watch: () => standing.set({ progress: storedProgress() }),
   visit,
 };

@@ -58,6 +58,25 @@ export const RING: InstanceJson = {
   decomposition: tree("rab rabc racd rbce", [0, 1, 1]),
 };
 
+/** Small enough for every profile of three sets to be on screen. */
+export const KITE: InstanceJson = {
+  ...graph({ r: [0, 5], a: [0, 0], x: [-1.5, 2.5], y: [1.5, 2.5] }, "ra3 rx2 ax2 ry4 ay1"),
+  root: "r",
+  demands: [...demands("x", 2), ...demands("y", 1)],
+  decomposition: tree("ra rax ray", [0, 0]),
+};
+
+/** Its decomposition needs every step of the normal form. */
+export const FAN: InstanceJson = {
+  ...graph(
+    { r: [0, 6], h: [0, 4], a: [-1.6, 2], b: [0, 2], c: [1.6, 2], d: [1.6, 0] },
+    "rh2 ha1 hb3 hc2 cd1",
+  ),
+  root: "r",
+  demands: demands("c", 1),
+  decomposition: tree("rh ha hb hc cd", [0, 0, 0, 3]),
+};
+
 export const BOWTIE: InstanceJson = {
   ...SMALL.vertexPaths,
   decomposition: tree("rabm racm rcdm rcdt", [0, 1, 2]),
@@ -79,12 +98,12 @@ export const GEANT: InstanceJson = {
   nodes: EXAMPLES.geant.nodes.map((node) => ({ ...node, label: String(node.id).slice(0, 2) })),
 };
 
-/** Label Cover on three variables. No choice of one label each satisfies it. */
+/** Label Cover on three variables. No choice of one label each satisfies it, and few further pairs would change that. */
 export const PUZZLE: Csp = {
   variables: [
-    { name: "U", labels: ["a", "b"] },
-    { name: "V", labels: ["c", "d"] },
-    { name: "W", labels: ["e", "f"] },
+    { name: "U", labels: ["a", "b", "c"] },
+    { name: "V", labels: ["d", "e", "f"] },
+    { name: "W", labels: ["g", "h", "i"] },
   ],
   constraints: [
     {
@@ -97,15 +116,15 @@ export const PUZZLE: Csp = {
     {
       variables: [0, 2],
       tuples: [
-        [0, 1],
-        [1, 0],
+        [0, 0],
+        [2, 1],
       ],
     },
     {
       variables: [1, 2],
       tuples: [
-        [0, 0],
-        [1, 1],
+        [1, 0],
+        [2, 2],
       ],
     },
   ],

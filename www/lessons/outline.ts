@@ -16,14 +16,16 @@ const lesson = (number: string, id: Lesson["id"], screens: string): Lesson => ({
 
 export const LESSONS: Lesson[] = [
   lesson("1", "networks", "connect bridge two-paths any-member"),
-  lesson("2", "bags", "separator bag-tree between home width"),
-  lesson("3", "profiles", "summary gamma gamma-rule delta delta-rule both cells costs"),
-  lesson("4", "colours", "colour profile recolour psi"),
-  lesson("5", "vertices", "router colour-vertices z subset roots"),
+  lesson("2", "bags", "separator bag-tree between home width eliminate normal-form"),
+  lesson("3a", "profiles", "summary gamma gamma-rule delta delta-rule both"),
+  lesson("3b", "tables", "chop false-delta cells passes fill costs"),
+  lesson("4a", "colours", "colour profile recolour psi"),
+  lesson("4b", "sets", "outcome matching both-ways hand-down test program"),
+  lesson("5", "vertices", "router colour-vertices z closure subset roots"),
   lesson("6a", "groups", "cheapest halves coins tree lp nested"),
   lesson("6b", "rounding", "bunching bound union depth balance theorem"),
   lesson("7", "hardness", "puzzle reduction edit-puzzle hard-width"),
-  lesson("8", "cuts", "sizes menger have need cut-table fast"),
+  lesson("8", "cuts", "sizes menger have need combine cut-table fast"),
 ];
 
 /** Release 0.1 named a screen by its lesson and its position. These screens now teach what those did. */
@@ -50,3 +52,5 @@ export function screenAt(address: string): string | undefined {
   const [lesson = NaN, position = 0] = address.split(".").map((part) => Number(part) - 1);
   return NUMBERED[lesson]?.[position] ?? NUMBERED[lesson]?.[0];
 }
+
+export const RESULTS_PANEL = "results";

@@ -3,9 +3,12 @@ import { nothing } from "lit-html";
 import questionStyles from "../questions/styles.css?inline";
 import type { Feature } from "../store/feature";
 import type { State } from "../store/state";
+import { text } from "../text";
 import { course, LESSON_MODE, STEPPED_MODE, watchLessons } from "./course";
+import { RESULTS_PANEL } from "./outline";
 import styles from "./styles.css?inline";
 import { lessonAndNetwork, lessonPanel } from "./views/card";
+import { resultsView } from "./views/results";
 
 export { showScreen } from "./course";
 
@@ -20,5 +23,6 @@ export const feature: Feature = {
     { id: LESSON_MODE, network: lessonAndNetwork, view: lessonPanel, query, footer: () => nothing },
     { id: STEPPED_MODE, network: lessonAndNetwork, view: lessonPanel, query },
   ],
+  panels: [{ id: RESULTS_PANEL, title: text.lessons.results, view: resultsView }],
   watch: watchLessons,
 };

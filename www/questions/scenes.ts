@@ -58,7 +58,7 @@ export function sidesScene(board: Board, bag: number): Scene {
   paint(scene.vertices, inside, { faded: false });
   paint(scene.vertices, board.members(bag), { halo: true });
   paint(scene.edges, board.allEdges, { tone: "faded" });
-  paint(scene.edges, board.edgesBelow(bag), { tone: "own" });
+  paint(scene.edges, board.edgesBelow(bag), { tone: undefined });
   scene.caption = controls.sides;
   scene.legend = ["root", "bag"];
   return scene;

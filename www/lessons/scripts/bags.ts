@@ -1,16 +1,17 @@
 /** Lesson 2: separators, the tree of bags, and width. */
-
+import { html } from "lit-html";
+import { suppliedTree } from "../../model/bag-tree";
 import { at } from "../../model/collections";
-import { bags as say } from "../../text/lessons/bags";
-import { verdicts } from "../../text/questions/verdicts";
-import { decompositionView } from "../../views/decomposition";
-import { boardOf, examiner } from "../../questions/board";
-import { FORK, GEANT } from "../instances";
-import { picksOf, type Task } from "../../questions/task";
-import type { Script } from "../model";
+import { boardOf } from "../../questions/board";
+import { bagTreeFigure, treeFigure } from "../../questions/figures";
 import { purchaseScene, sidesScene } from "../../questions/scenes";
+import { picksOf, type Picks } from "../../questions/task";
+import { eliminationTask, highestBagTask } from "../../questions/tasks/bags";
 import { failTask, separatingBagTask } from "../../questions/tasks/failures";
-import { bagChoice } from "../../questions/tasks/options";
+import { bags as say } from "../../text/lessons/bags";
+import { decompositionView } from "../../views/decomposition";
+import { FAN, FORK, GEANT } from "../instances";
+import type { Script } from "../model";
 
 const separator: Script = async () => {
   const board = await boardOf(FORK);
@@ -47,44 +48,60 @@ const between: Script = async () => {
 const home: Script = async () => {
   const board = await boardOf(FORK);
   const words = say.home(board);
-  const ends: [number, number] = [board.vertexId("r"), board.vertexId("d")];
-  const { tree } = await examiner.judge(
-    { ...FORK, edges: [...FORK.edges, { source: "r", target: "d", cost: 1 }] },
-    {},
-  );
-  const answer = tree.bags.findIndex(({ edges }) => edges.includes(FORK.edges.length));
-  const task: Task = {
-    prompt: words.prompt,
-    input: bagChoice(board),
-    scene: (picks) => {
-      const [bag] = picks.keys();
-      return { ...purchaseScene(board, picksOf([]), { bag }), links: [ends], legend: ["root", "bag"] };
-    },
-    grade: (picks) => {
-      const [bag] = picks.keys();
-      if (bag === undefined) return { right: false, why: verdicts.chooseBag };
-      if (bag === answer) return { right: true, why: words.moral };
-      const lacking = ends.find((end) => !board.members(bag).includes(end));
-      return {
-        right: false,
-        why:
-          lacking === undefined
-            ? say.notHighest(board, at(board.tree.bags, bag).parent ?? bag)
-            : say.lacks(board, bag, lacking),
-      };
-    },
-    solution: () => picksOf([answer]),
+  return {
+    ...words,
+    open: await board.atTree(),
+    beside: decompositionView,
+    task: highestBagTask(board, words, board.pair("rd")),
   };
-  return { ...words, open: await board.atTree(), beside: decompositionView, task };
 };
 
 const width: Script = async () => {
   const [small, real] = await Promise.all([boardOf(FORK), boardOf(GEANT)]);
+  const bag = real.tree.bags.findIndex(({ vertices }) => vertices.length > real.tree.width);
   return {
     ...say.width(small.tree.width, real.network.vertices.length, real.network.edges.length, real.tree.width),
-    open: await real.atTree(real.tree.bags.findIndex(({ vertices }) => vertices.length > real.tree.width)),
-    beside: decompositionView,
+    open: { instance: GEANT },
+    scene: () => purchaseScene(real, picksOf([]), { bag }),
+    figure: { title: say.realTree, content: treeFigure(real, [bag], { note: undefined }) },
   };
 };
 
-export const bags = { separator, "bag-tree": tree, between, home, width };
+const eliminate: Script = async () => {
+  const board = await boardOf(FORK);
+  const words = say.eliminate(2);
+  const task = eliminationTask(board, words, [..."fder"].map(board.vertexId));
+  return { ...words, open: { instance: FORK }, figure: { title: say.ownTree }, task };
+};
+
+const normalForm: Script = async () => {
+  const board = await boardOf(FAN);
+  const words = say.normalForm(board);
+  const given = bagTreeFigure(board, suppliedTree(FAN) ?? { bags: [], parents: [] });
+  const figure = (picks: Picks): unknown =>
+    [
+      given,
+      treeFigure(board, [...picks.keys()], {
+        shown: () => true,
+        added: (bag) => at(board.tree.bags, bag).kind !== "original",
+      }),
+    ].map(
+      (tree, form) =>
+        html`<figure class="question-cell">
+          <figcaption>${say.forms[form]}</figcaption>
+          ${tree}
+        </figure>`,
+    );
+  const task = { ...highestBagTask(board, words, [board.vertexId("c")]), figure };
+  return { ...words, open: { instance: FAN }, figure: { title: say.tidying }, task };
+};
+
+export const bags = {
+  separator,
+  "bag-tree": tree,
+  between,
+  home,
+  width,
+  eliminate,
+  "normal-form": normalForm,
+};

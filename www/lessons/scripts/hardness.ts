@@ -4,19 +4,23 @@ import type { Csp, InstanceJson } from "../../solver/types";
 import { hardness as say } from "../../text/lessons/hardness";
 import { verdicts } from "../../text/questions/verdicts";
 
+import { openPanel } from "../../store/actions";
 import { plainScene } from "../../views/network/run-scene";
 import { paint } from "../../views/network/scene";
 import { boardOf, examiner, type Board } from "../../questions/board";
-import { PUZZLE } from "../instances";
+import { GEANT, PUZZLE } from "../instances";
 import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
 import type { Script } from "../model";
 import { purchaseScene, withRoutes } from "../../questions/scenes";
 import { edgeChoice } from "../../questions/tasks/options";
 import { figureTable } from "../../questions/pictures";
+import { RESULTS_PANEL } from "../outline";
 import { puzzleView } from "../views/puzzle";
 
 const EXACT = { engine: "cut", method: "exact" } as const;
-const GROWTH = [3, 4, 5, 6];
+const GROWTH = [3, 4, 6, 8];
+/** The groups that the learner serves by hand. */
+const SERVED = [0, 2];
 
 /** The solver's reduction, with each vertex named by its labels' letters alone. */
 async function reduced(csp: Csp): Promise<InstanceJson> {
@@ -82,20 +86,40 @@ const puzzle: Script = async () => {
 const network: Script = async () => {
   const board = await boardOf(await reduced(PUZZLE));
   const words = say.network(board);
-  const near = edgesServing(board, at(board.network.groups, 0).members);
+  const near = edgesServing(
+    board,
+    SERVED.flatMap((group) => at(board.network.groups, group).members),
+  );
+  const demands = board.instance.demands?.filter((_, group) => SERVED.includes(group));
+  const best = await (await boardOf({ ...board.instance, demands })).best();
+  const paid = (edges: number[]): number[] =>
+    [...labelEdges(board).keys()].filter((label) => edges.some((edge) => board.ends(edge).includes(label)));
   const grade = async (picks: Picks): Promise<Verdict> => {
     const { routes, cost } = await board.judge(picks);
-    const first = at(routes, 0);
-    const right = first.cut === null;
-    const why = right ? say.served(board, first.service.terminal, cost) : verdicts.short(board, first, 0);
-    return { right, why, scene: withRoutes(purchaseScene(board, picks), first) };
+    const short = SERVED.find((group) => at(routes, group).cut !== null);
+    if (short !== undefined)
+      return {
+        right: false,
+        why: verdicts.short(board, at(routes, short), short),
+        scene: withRoutes(purchaseScene(board, picks), at(routes, short)),
+      };
+    const right = cost <= best.cost;
+    return { right, why: right ? say.served(cost) : say.overpaid(board, paid([...picks.keys()]), best.cost) };
   };
+  const isPaid = (pair: number): boolean =>
+    paid(edgesServing(board, [pair])).every((label) => paid(best.edges).includes(label));
   const task: Task = {
     prompt: words.prompt,
     input: edgeChoice(board, near),
     scene: (picks) => purchaseScene(board, picks),
     grade,
-    solution: async () => picksOf(at((await board.judge(picksOf(near))).routes, 0).paths.flat()),
+    solution: () =>
+      picksOf(
+        edgesServing(
+          board,
+          SERVED.map((group) => at(board.network.groups, group).members.find(isPaid)),
+        ),
+      ),
   };
   return { ...words, open: { instance: board.instance, options: EXACT }, task };
 };
@@ -146,12 +170,12 @@ const width: Script = async () => {
       boards.map(({ tree }) => tree.width),
     ),
   );
-  const { instance, tree } = at(boards, 1);
-  const step = await at(boards, 1).step(EXACT, "decompose");
-  const bag = tree.bags.findIndex(({ vertices }) => vertices.length > tree.width);
+  const board = at(boards, 2);
+  const bag = board.tree.bags.findIndex(({ vertices }) => vertices.length > board.tree.width);
   return {
-    ...say.width(table, at(GROWTH, 1)),
-    open: { instance, options: EXACT, step, selection: { bag } },
+    ...say.width(table, at(GROWTH, 2), (await boardOf(GEANT)).tree.width, () => openPanel(RESULTS_PANEL)),
+    open: { instance: board.instance, options: EXACT },
+    scene: () => purchaseScene(board, picksOf([]), { bag }),
   };
 };
 

@@ -7,6 +7,8 @@ import { hardness } from "./hardness";
 import { networks } from "./networks";
 import { profiles } from "./profiles";
 import { rounding } from "./rounding";
+import { sets } from "./sets";
+import { tables } from "./tables";
 import { vertices } from "./vertices";
 
 /** By the ids of `outline.ts`. */
@@ -14,7 +16,9 @@ export const SCRIPTS: Record<string, Script> = {
   ...networks,
   ...bags,
   ...profiles,
+  ...tables,
   ...colours,
+  ...sets,
   ...vertices,
   ...groups,
   ...rounding,

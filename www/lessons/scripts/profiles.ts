@@ -1,32 +1,19 @@
-/** Lesson 3: Γ and Δ for the Steiner tree problem. */
+/** Lesson 3a: Γ and Δ for the Steiner tree problem. */
 import { at } from "../../model/collections";
-import type { Lane } from "../../solver/types";
-import { text } from "../../text";
-import { profiles as say } from "../../text/lessons/profiles";
-import { decompositionView } from "../../views/decomposition";
-import { profilesView } from "../../views/tables";
 import { boardOf, type Board } from "../../questions/board";
-import { FORK } from "../instances";
-import { type Picks, type Relation } from "../../questions/task";
-import type { Screen, Script } from "../model";
-import { purchaseScene } from "../../questions/scenes";
-import { arcsTask, cellTask, type InBag } from "../../questions/tasks/profiles";
 import { pictures } from "../../questions/pictures";
+import { only } from "../../questions/relations";
+import { purchaseScene } from "../../questions/scenes";
+import type { Relation } from "../../questions/task";
+import { arcsTask, type InBag } from "../../questions/tasks/profiles";
+import { ruleTask } from "../../questions/tasks/rules";
+import { profiles as say } from "../../text/lessons/profiles";
+import type { Exercise } from "../../text/questions/words";
+import { decompositionView } from "../../views/decomposition";
+import { FORK } from "../instances";
+import type { Screen, Script } from "../model";
 
-const PAPER = { engine: "paper" } as const;
 const PURCHASE = "ra ad df cf ce";
-
-/** One relation of some bags under a purchase, as pictures. */
-async function shown(board: Board, purchase: Picks, wanted: [bag: string, Relation][]): Promise<unknown> {
-  const only = ({ gamma, delta }: Lane, relation: Relation): Lane =>
-    relation === "gamma" ? { z: null, gamma, delta: null } : { z: null, gamma: [], delta };
-  const all = wanted.map(async ([letters, relation]) => {
-    const bag = board.bagId(letters);
-    const lane = only(at((await board.profile(purchase, bag)).local, 0), relation);
-    return { caption: say.caption(board, relation, bag, lane), bag, lane };
-  });
-  return pictures(board, await Promise.all(all));
-}
 
 /** A screen that asks for arcs, beside the tree. */
 export async function drawing(
@@ -41,8 +28,9 @@ export async function drawing(
 const summary: Script = async () => {
   const board = await boardOf(FORK);
   const [purchase, bag] = [board.purchase(PURCHASE), board.bagId("rcdf")];
+  const lane = only(at((await board.profile(purchase, bag)).local, 0), "gamma");
   return {
-    ...say.summary(board, await shown(board, purchase, [["rcdf", "gamma"]])),
+    ...say.summary(board, pictures(board, [{ caption: say.caption(board, bag, lane), bag, lane }])),
     open: await board.atTree(bag),
     scene: ({ selection }) => purchaseScene(board, purchase, { bag: selection.bag ?? bag }),
     beside: decompositionView,
@@ -58,15 +46,20 @@ const gamma: Script = async () => {
   );
 };
 
-const join: Script = async () => {
+/** A screen that asks for one rule to be applied, beside the tree. */
+async function byRule(
+  words: (board: Board) => Exercise,
+  edges: string,
+  letters: string,
+  relation: Relation,
+): Promise<Screen> {
   const board = await boardOf(FORK);
-  const purchase = board.purchase(`${PURCHASE} be`);
-  const children = await shown(board, purchase, [
-    ["racd", "gamma"],
-    ["rbce", "gamma"],
-  ]);
-  return drawing(board, { ...say.join(board, children), purchase, bag: board.bagId("rabc") }, ["gamma"]);
-};
+  const question = { ...words(board), purchase: board.purchase(edges), bag: board.bagId(letters) };
+  const task = await ruleTask(board, question, relation);
+  return { ...question, open: await board.atTree(question.bag), beside: decompositionView, task };
+}
+
+const join: Script = () => byRule(say.join, `${PURCHASE} be`, "rabc", "gamma");
 
 const delta: Script = async () => {
   const board = await boardOf(FORK);
@@ -77,23 +70,7 @@ const delta: Script = async () => {
   );
 };
 
-const down: Script = async () => {
-  const board = await boardOf(FORK);
-  const [purchase, bag] = [board.purchase(PURCHASE), board.bagId("rbce")];
-  return {
-    ...say.down(
-      board,
-      await shown(board, purchase, [
-        ["rabc", "delta"],
-        ["rbce", "gamma"],
-        ["rbce", "delta"],
-      ]),
-    ),
-    open: await board.atTree(bag),
-    scene: ({ selection }) => purchaseScene(board, purchase, { bag: selection.bag ?? bag }),
-    beside: decompositionView,
-  };
-};
+const down: Script = () => byRule(say.down, "rb be ce cd", "racd", "delta");
 
 const both: Script = async () => {
   const board = await boardOf(FORK);
@@ -104,43 +81,4 @@ const both: Script = async () => {
   );
 };
 
-const table: Script = async () => {
-  const board = await boardOf(FORK);
-  const bag = board.bagId("rbce");
-  const step = await board.step(PAPER, "profiles", bag);
-  const { table } = await board.look(PAPER, step, { bag });
-  if (!table) throw new Error(text.tables.waiting);
-  const words = say.table(board, table.total);
-  return {
-    ...words,
-    open: { instance: FORK, options: PAPER, step, selection: { bag } },
-    // Until a cell is chosen, none is marked.
-    beside: ({ run, ...state }) =>
-      profilesView({
-        ...state,
-        run: run?.selection.cell === undefined ? run && { ...run, cell: null } : run,
-      }),
-    task: await cellTask(board, { ...words, purchase: board.purchase("rb ad df ce"), bag }, table),
-  };
-};
-
-const run: Script = async () => {
-  const board = await boardOf(FORK);
-  return {
-    ...say.run((await board.best()).cost),
-    open: { instance: FORK, options: PAPER, step: { stage: "costs" } },
-    beside: profilesView,
-    steppable: true,
-  };
-};
-
-export const profiles = {
-  summary,
-  gamma,
-  "gamma-rule": join,
-  delta,
-  "delta-rule": down,
-  both,
-  cells: table,
-  costs: run,
-};
+export const profiles = { summary, gamma, "gamma-rule": join, delta, "delta-rule": down, both };

@@ -6,6 +6,8 @@ import { boardOf } from "../../questions/board";
 import { BOWTIE, BUTTERFLY } from "../instances";
 import type { Script } from "../model";
 import { purchaseScene } from "../../questions/scenes";
+import { picksOf } from "../../questions/task";
+import { ruleTask } from "../../questions/tasks/rules";
 import { failTask } from "../../questions/tasks/failures";
 import { colouringFor, colourTask } from "../../questions/tasks/purchases";
 import { lanes } from "../../questions/pictures";
@@ -46,6 +48,18 @@ const closure: Script = async () => {
   };
 };
 
+const star: Script = async () => {
+  const board = await boardOf(BOWTIE);
+  const bag = board.bagId("rabm");
+  const rings = new Map([
+    ...picksOf([..."act"].map(board.vertexId), 0),
+    ...picksOf([..."bmd"].map(board.vertexId), 1),
+  ]);
+  const words = say.star(board, bag);
+  const task = await ruleTask(board, { ...words, purchase: picksOf(board.allEdges), bag, rings }, "gamma");
+  return { ...words, open: await board.atTree(bag), beside: decompositionView, task };
+};
+
 const subset: Script = async () => {
   const board = await boardOf(BUTTERFLY);
   const words = say.subset(board);
@@ -67,4 +81,11 @@ const roots: Script = async () => {
   };
 };
 
-export const vertices = { router: failure, "colour-vertices": colour, z: closure, subset, roots };
+export const vertices = {
+  router: failure,
+  "colour-vertices": colour,
+  z: closure,
+  closure: star,
+  subset,
+  roots,
+};

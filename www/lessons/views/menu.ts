@@ -6,7 +6,7 @@ import { at } from "../../model/collections";
 import { GLOSSARY_PANEL, openPanel } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { LESSONS } from "../outline";
+import { LESSONS, RESULTS_PANEL } from "../outline";
 import { record, standing } from "../progress";
 
 const say = text.lessons;
@@ -46,6 +46,7 @@ export function lessonsMenu(state: State, open: Open): TemplateResult {
         ${entries}
       </ol>
       <div class="row">
+        ${item(say.results, () => openPanel(RESULTS_PANEL))}
         ${item(text.glossary.title, () => openPanel(GLOSSARY_PANEL))}
         ${own ? item(say.returnTo(own.title), goBack) : nothing}
       </div>

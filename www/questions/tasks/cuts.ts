@@ -16,7 +16,7 @@ function crossing(board: Board, edges: Iterable<number>, side: number[]): number
   return [...edges].filter((edge) => board.ends(edge).filter((end) => side.includes(end)).length === 1);
 }
 
-export function cutScene(board: Board, edges: number[], side: number[], bag?: number): Scene {
+function cutScene(board: Board, edges: number[], side: number[], bag?: number): Scene {
   const scene = purchaseScene(board, picksOf(edges), { bag });
   paint(scene.edges, crossing(board, edges, side), { cut: true });
   paint(scene.vertices, side, { side: true });
@@ -101,7 +101,7 @@ interface Entry {
   terminal?: number;
 }
 
-export async function entryOf(board: Board, part: Part, sink: number[], line: Line): Promise<Entry> {
+async function entryOf(board: Board, part: Part, sink: number[], line: Line): Promise<Entry> {
   const source = [board.root, ...part.labelled.filter((vertex) => !sink.includes(vertex))];
   const measure = async (terminal?: number): Promise<Entry> => {
     const side = await smallestCut(

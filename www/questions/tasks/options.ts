@@ -1,5 +1,6 @@
 /** The things that a task offers, with their labels. */
 import { edgeName } from "../../model/network";
+import { controls } from "../../text/questions/controls";
 import type { Board } from "../board";
 import type { Choice } from "../task";
 
@@ -14,6 +15,7 @@ export function vertexChoice(board: Board, except: number[]): Choice {
 }
 
 export function bagChoice(board: Board): Choice {
-  const label = (bag: number): string => board.members(bag).map(board.label).join(" ");
+  const label = (bag: number): string =>
+    controls.bag(board.members(bag).map(board.label), board.tree.bags[bag]?.kind === "copy");
   return { kind: "bag", single: true, options: board.shownBags.map((id) => ({ id, label: label(id) })) };
 }

@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { number } from "../format";
 import { term } from "../markup";
+import { prompts } from "../questions/prompts";
 import type { Cast, Exercise, Words } from "../questions/words";
 
 export const bags = {
@@ -13,11 +14,10 @@ export const bags = {
       </p>
       <p>
         A ${term("separator")} is a set of vertices that every path from one part to the other must pass
-        through.
+        through. Whatever we buy on one side, the other side feels it only through those vertices.
       </p>`,
     prompt: html`Remove two vertices so that no path is left from ${v("r")} to ${v("f")}.`,
-    moral:
-      "Whatever we buy on one side, the other side feels it only through those two vertices. So each side can be solved nearly on its own.",
+    moral: "Each side can now be solved nearly on its own.",
   }),
   tree: ({ v }: Cast): Words => ({
     title: "A tree of separators",
@@ -44,11 +44,11 @@ export const bags = {
       </p>
       <p>
         So to get from one branch of the tree to another, the path must touch a vertex of each bag on the way.
+        Remember this: <b>what is below a bag meets the rest of the network only in that bag’s vertices</b>.
       </p>`,
     prompt: html`Choose a bag that holds neither ${v("d")} nor ${v("e")}, and whose vertices block every path
     between them. Click it in the tree, or here.`,
-    moral:
-      "It lies between them in the tree. Remember this: what is below a bag meets the rest of the network only in that bag’s vertices.",
+    moral: "It lies between them in the tree.",
   }),
   home: ({ v, e, b }: Cast): Exercise => ({
     title: "Each edge has one home",
@@ -59,29 +59,81 @@ export const bags = {
       <p>
         For instance, ${v("c")} and ${v("d")} share two bags, and ${e("cd")} belongs to the higher one,
         ${b("racd")}.
+      </p>
+      <p>
+        From now on, “bought at or below a bag” means: decided in that bag, or in one under it in the tree.
       </p>`,
     prompt: html`Suppose we add the dashed edge from ${v("r")} to ${v("d")}. Which bag would decide it?`,
-    moral:
-      "From now on, “bought at or below a bag” means: decided in that bag, or in one under it in the tree.",
+    moral: "It is the highest bag that holds both.",
   }),
-  lacks: (cast: Cast, bag: number, end: number): unknown =>
-    html`${cast.bagName(bag)} does not hold ${cast.vertex(end)}. The bag must hold both ends.`,
-  notHighest: (cast: Cast, parent: number): unknown =>
-    html`That bag holds both ends, but so does its parent ${cast.bagName(parent)}, which is higher.`,
   width: (small: number, vertices: number, edges: number, real: number): Words => ({
     title: "Width is what we pay for",
     body: html`<p>
-        The ${term("width")} of a decomposition is the size of its largest bag, less one. Our little network’s
-        bags had up to ${number(small + 1)} vertices: width ${number(small)}.
+        The ${term("width")} of a decomposition is the size of its largest bag, less one. Ours had width
+        ${number(small)}, with the root in every bag. The least width of any decomposition is the network’s
+        <b>treewidth</b>. A tree has treewidth 1.
       </p>
       <p>
         This is GÉANT, a real European research network with ${number(vertices)} vertices and ${number(edges)}
         edges. The solver found it a decomposition of width ${number(real)}; a largest bag is lit.
       </p>
       <p>
-        Each bag will get a table whose size depends on the bag and on the number of paths, not on the
-        network. At a fixed width, twice the network is about twice the work.
+        Each bag will get a table whose size is bounded by the width and the number of paths, however large
+        the network. So for <b>terminals</b>, at a fixed width, twice the network is about twice the work.
       </p>
-      <p>What must such a table remember? That is the next lesson.</p>`,
+      <p>
+        Not so for groups. They are NP-hard even at treewidth 1, and the paper’s approximation takes time
+        <span class="unbroken">n<sup>f(w, k)</sup></span
+        >: a polynomial in the n vertices whose degree grows with the width w and with k.
+      </p>`,
   }),
+  realTree: "A decomposition of GÉANT",
+  eliminate: (width: number): Exercise => ({
+    title: "Build a tree of your own",
+    body: html`<p>Here is a way to find a decomposition. Choose a vertex, and <b>eliminate</b> it:</p>
+      <ol>
+        <li>It and its present neighbours become a bag.</li>
+        <li>
+          Those neighbours are linked to each other, by dashes, since a path could have run through it. From
+          now on a link counts as an edge.
+        </li>
+        <li>
+          It leaves the network. Its bag will hang under that of the first of those neighbours to leave.
+        </li>
+      </ol>
+      <p>
+        What is still there is the top bag. Any order keeps the three rules, but the order decides the
+        ${term("width")}, and finding the best is NP-hard.
+      </p>`,
+    prompt: prompts.eliminate(width),
+    moral: "A network with a cycle has no narrower one, so that is its treewidth.",
+  }),
+  ownTree: "Your decomposition",
+  normalForm: ({ v }: Cast): Exercise => ({
+    title: "Tidy the tree",
+    body: html`<p>
+        The algorithm wants every bag to look alike. So any decomposition is first hung from one bag, the
+        <b>top</b>, and tidied:
+      </p>
+      <ol>
+        <li>The root joins every bag.</li>
+        <li>
+          A bag with more than two children shares them out among copies of itself. A copy is never the
+          highest, so it decides no edge.
+        </li>
+        <li>
+          A bag with one child gets an <b>empty leaf</b>, which holds the root alone. A leaf that would decide
+          an edge gets two.
+        </li>
+      </ol>
+      <p>
+        Now a bag has two children or none, and no leaf has an edge. Elsewhere the page leaves the empty
+        leaves out of its drawings.
+      </p>
+      <p>A vertex has one home too: a terminal is tested in the highest bag that holds it.</p>`,
+    prompt: html`In which bag is ${v("c")} tested?`,
+    moral: "No bag above it will hear of c again.",
+  }),
+  tidying: "Before and after",
+  forms: ["as it was given", "tidied; what is added is grey"],
 };

@@ -1,4 +1,4 @@
-/** Lesson 4. */
+/** Lesson 4a. */
 import { html } from "lit-html";
 import { number } from "../format";
 import { DELTA, GAMMA, path, PSI, term } from "../markup";
@@ -13,31 +13,36 @@ export const colours = {
       </p>
       <p>
         The trick is to give each bought edge one of ${K} colours. If <b>each colour on its own</b> joins
-        ${v("d")} to ${v("r")}, those paths cannot share an edge. One hard question has become k easy ones.
+        ${v("d")} to ${v("r")}, those paths cannot share an edge. And any disjoint paths can be coloured so.
+        One hard question has become k easy ones.
       </p>`,
     prompt: html`Colour edges so that both colours join ${v("d")} to ${v("r")}. Click an edge once for
     ${path(0)}, and twice for ${path(1)}.`,
-    moral: "It works the other way too: any two disjoint paths can be painted like this.",
+    moral: "Each colour holds a path of its own.",
   }),
   profile: ({ b }: Cast): Exercise => ({
     title: "A Γ and a Δ for each colour",
     body: html`<p>
       Each colour is a purchase of its own, with its own ${GAMMA} and ${DELTA}, by the same two rules.
-      Together, these are the bag’s ${term("profile")} under this colouring.
+      Together, these are the bag’s ${term("profile")} under this colouring. It serves a terminal if Δ joins
+      the terminal to the root in every colour.
     </p>`,
     prompt: html`Draw Γ and Δ of ${b("rabc")} for ${path(1)} alone. Ignore the other colour.`,
-    moral: "A terminal is served if Δ joins it to the root in every colour.",
+    moral: "In this colour, Γ needs two edges to get from b to c.",
   }),
   recolour: ({ v }: Cast): Exercise => ({
     title: "One colouring is not enough",
     body: html`<p>
         This ring gives both terminals two paths, one each way round. Its colouring proves that for ${v("d")}.
       </p>
-      <p>But look at ${v("e")}: both its edges have the same colour.</p>`,
+      <p>
+        But look at ${v("e")}: both its edges have the same colour. On a ring, the two colours must meet at
+        the terminal in question. So no one colouring serves both terminals, though the ring is a perfectly
+        good solution.
+      </p>`,
     prompt: html`Recolour the ring so that both colours join ${v("e")} to ${v("r")}. A click moves an edge on:
     ${path(0)}, ${path(1)}, no colour.`,
-    moral:
-      "And now d has only one colour. The colours must meet at the terminal in question, so no colouring serves both. Yet the ring is a perfectly good solution.",
+    moral: "And now d has only one colour.",
   }),
   caption: ({ v }: Cast, terminal: string, colour: unknown): unknown => html`for ${v(terminal)}, ${colour}`,
   sets: ({ b }: Cast, pictures: unknown[], cell: number, profiles: number): Words => ({
@@ -45,13 +50,14 @@ export const colours = {
     body: html`<p>One purchase, two colourings, two ${term("profile", "profiles")} of ${b("rabc")}:</p>
       ${pictures}
       <p>
-        A bag cannot know which colouring some far terminal will need. So a ${term("cell")} holds the profiles
-        of <b>all</b> the colourings of a purchase. That set is called ${PSI} (psi). A terminal passes if some
-        profile in it joins the terminal to the root in every colour.
+        A bag cannot know which colouring some far terminal will need. So our ${term("cell")} holds every
+        profile that some colouring of the purchase gives; many colourings give the same one. That set is
+        called ${PSI} (psi). Beware: the paper’s word “profile” means the whole set.
       </p>
       <p>
         <b>Try it.</b> The ring is cell #${number(cell + 1)}. Under the table, switch the terminal whose paths
-        are coloured, and open all ${number(profiles)} profiles.
+        are coloured, and open all ${number(profiles)} profiles. Of two that only swap the colours, one is
+        shown.
       </p>`,
   }),
 };

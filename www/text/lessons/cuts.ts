@@ -1,33 +1,29 @@
 /** Lesson 8. */
 import { html } from "lit-html";
-import type { Service } from "../../solver/types";
-import { count, number } from "../format";
-import { PSI, term, type Names } from "../markup";
+
+import { number } from "../format";
+import { PSI, term } from "../markup";
+import { prompts } from "../questions/prompts";
 import { K, type Cast, type Exercise, type Words } from "../questions/words";
 
 const HAVE = term("have");
 const NEED = term("need");
 const CUT = term("cut");
 
-function across(names: Names, side: number[], edges: number[]): unknown {
-  if (side.length === 0) return "with nothing on the terminal’s side, no edge crosses";
-  return html`with ${names.set(side)} on the terminal’s side,
-  ${edges.length ? html`${names.edges(edges)} ${edges.length > 1 ? "cross" : "crosses"}` : "no edge crosses"}`;
-}
-
 export const cuts = {
   sizes: (digits: number, built: number): Words => ({
     title: "The tables are enormous",
     body: html`<p>
         A cell is a set ${PSI} of profiles, and the paper’s table has a cell for every such set. For the six
-        vertices of lesson 4, the number of cells in one bag has <b>${number(digits)} digits</b>.
+        vertices of lesson 4a, the number of cells in one bag has <b>${number(digits)} digits</b>.
       </p>
       <p>
-        This page builds only the cells that some purchase gives: at most ${number(built)} to a bag here. The
-        chart shows both, with one bar for each bag.
+        This page builds only the cells that some purchase gives, and prunes most of those. Here at most
+        ${number(built)} live cells are left in a bag. The chart sets the live cells against the paper’s, with
+        one bar for each bag.
       </p>
       <p>
-        But each of those cells still lists all its colourings, and that soon becomes too slow. Can we prove
+        But each of those cells still lists all its profiles, and that soon becomes too slow. Can we prove
         that two paths exist without colouring them?
       </p>`,
   }),
@@ -39,61 +35,65 @@ export const cuts = {
       </p>
       <p>
         Menger’s theorem says that nothing else can go wrong: a terminal has ${K} edge-disjoint paths
-        <b>exactly if</b> at least k bought edges cross every cut.
+        <b>exactly if</b> at least k bought edges cross every cut. So a table can count edges across cuts, and
+        forget about colours.
       </p>`,
     prompt: html`Prove that the thick edges do not give ${v("e")} two paths. Add vertices to its side until
     fewer than two bought edges cross.`,
   }),
-  crossed: (names: Names, side: number[], edges: number[], { k, paths }: Service): unknown =>
-    html`Here, ${across(names, side, edges)}.
-    ${edges.length < k ? `The solver’s flow agrees: ${count(paths, "path")}. So a table can count edges across cuts, and forget about colours.` : `That leaves room for ${count(edges.length, "path")}. Find a thinner cut.`}`,
-  side: (sink: string[]): string =>
-    sink.length ? `${sink.join(" and ")} on the terminal’s side` : "neither on the terminal’s side",
   have: (cast: Cast, shared: number[], edges: number[]): Exercise => ({
     title: "What a bag has",
     body: html`<p>
         The part at or below ${cast.b("racd")} has bought ${cast.edges(edges)}. It touches the rest of the
-        network only in ${cast.vertices(shared)}, its shared vertices. A cut can put those on its two sides in
-        four ways.
+        network only in the root, which stays on its own side, and in ${cast.vertices(shared)}, its shared
+        vertices. A cut can place those two in four ways.
       </p>
       <p>
-        For each way, ${HAVE} is the <b>fewest</b> of these edges that must cross. The inner vertex
-        ${cast.v("d")} takes whichever side makes it fewest.
+        For each way, ${HAVE} is the <b>fewest</b> of these edges that must cross, counted up to k. The inner
+        vertex ${cast.v("d")} takes whichever side makes it fewest. These numbers do the work of Γ.
       </p>`,
     prompt: html`Choose ${HAVE} for each way. A shared vertex that is not named is on the root’s side.`,
-    moral:
-      "These numbers do the work of Γ: they say how strongly the part below ties its shared vertices together.",
+    moral: "The part below ties a to c by one path.",
   }),
   need: (cast: Cast, shared: number[], edges: number[]): Exercise => ({
     title: "What a bag needs",
     body: html`<p>
-        At or below ${cast.b("rabc")}, one bag higher, ${cast.edges(edges)} are bought, and only
-        ${cast.vertices(shared)} touch the rest. The terminals ${cast.v("d")} and ${cast.v("e")} are now
-        inside, and still want two edges across each of their cuts.
+        At or below ${cast.b("rabc")}, one bag higher, ${cast.edges(edges)} are bought, and
+        ${cast.vertices(shared)} are shared. The terminals ${cast.v("d")} and ${cast.v("e")} are now inside,
+        and still want two edges across each of their cuts.
       </p>
       <p>
         So find the cut with the fewest of these edges again, but with ${cast.v("d")} or ${cast.v("e")} forced
-        onto the terminal’s side. What it lacks of two is the ${NEED}: edges that the rest must supply.
+        onto the terminal’s side. What it lacks of two is the ${NEED}: edges that the rest must supply. It
+        does the work of Δ, as a debt that is passed up. At the top, every need must be 0.
       </p>`,
     prompt: html`Choose ${NEED} for each way to place the shared vertices.`,
-    moral: "These numbers do the work of Δ, as a debt that is passed up. At the top, every need must be 0.",
+    moral: "Two edges must still join a and b to the root’s side.",
   }),
-  miscounted: (
-    names: Names,
-    line: "have" | "need",
-    field: string,
-    side: number[],
-    edges: number[],
-    value: number,
-    k: number,
-  ): unknown =>
-    html`Look again at “${field}”. In the thinnest cut, ${across(names, side, edges)}. So ${line} is
-    ${line === "need" ? `${number(k)} − ${number(edges.length)} = ` : ""}${number(value)}.`,
+  combine: (cast: Cast, bag: number, sink: number[]): Exercise => ({
+    title: "Put two tables together",
+    body: html`<p>
+        Two parts meet only in the bag. So once its vertices are placed, look up each child’s column, and add.
+        With y for the edges of ${term("y", "Y")} that cross:
+      </p>
+      <p class="question-rule">
+        have = have′ + have″ + y, up to k<br />left need = need′ − have″ − y<br />right need = need″ − have′ −
+        y
+      </p>
+      <p>
+        A terminal on one side is helped by what the <b>other</b> side has. No need goes below 0, and the cell
+        keeps the larger. Last, a vertex that the parent lacks is forgotten: of its two sides, keep the least
+        ${HAVE} and the greatest ${NEED}.
+      </p>`,
+    prompt: prompts.combine(cast, bag, sink),
+    moral: "One more edge must cross this cut, from above.",
+  }),
+  childTables: "The children’s tables",
   table: {
     title: "A cell is two rows of numbers",
     body: html`<p>
-        A cell is now just ${HAVE} and ${NEED}. Your numbers are under the table, with ● for the terminal’s
-        side.
+        A cell is now just ${HAVE} and ${NEED}. The cell that you worked out is open under the table, with ●
+        for the terminal’s side.
       </p>
       <p>
         Numbers can be compared. A cell is dropped if another has as much, needs no more, and is no dearer. It
@@ -104,9 +104,9 @@ export const cuts = {
       </p>`,
   } satisfies Words,
   compared: (runs: { width: number; cells: number }[]): unknown[][] => [
-    ["Network", term("width"), "most cells in a bag"],
+    ["Network", term("width"), "most live cells in a bag"],
     ...runs.map(({ width, cells }, row) => [
-      ["lesson 4, by colourings", "lesson 4, by cuts", "GÉANT, by cuts"][row],
+      ["lesson 4a, by colourings", "lesson 4a, by cuts", "GÉANT, by cuts"][row],
       width,
       number(cells),
     ]),
@@ -115,7 +115,7 @@ export const cuts = {
     title: "The same optimum, much sooner",
     body: html`<p>
         The cut tables are not in the paper, but they find the same optimum, and the rounding of lesson 6
-        works on them unchanged.
+        works on them too.
       </p>
       ${table}
       <p>

@@ -26,7 +26,8 @@ export const hardness = {
   puzzle: (csp: Csp, constraints: unknown): Question => ({
     title: "A puzzle that is known to be hard",
     body: html`<p>
-        Could a cleverer method serve groups on <b>any</b> network? To see why not, meet ${LABEL_COVER}.
+        Could a cleverer method serve groups nearly as well on <b>any</b> network? If vertices have costs,
+        very likely not. To see why, meet ${LABEL_COVER}.
       </p>
       <p>
         Each of three variables has some labels: ${labels(csp, "has")}. Each constraint allows some pairs of
@@ -46,17 +47,21 @@ export const hardness = {
   network: ({ v }: Cast): Question => ({
     title: "The puzzle is a network problem",
     body: html`<p>
-        Each label is a vertex, joined to the root. Edges are free, but using a label’s vertex costs 1.
+        Each label is a vertex, joined to the root. Edges are free, but a label’s <b>vertex costs</b> 1, paid
+        once however many paths use it.
       </p>
       <p>
-        Each allowed pair is a free vertex, joined to its two labels: ${v("ac")} to ${v("a")} and ${v("c")}.
-        The pairs of one constraint form a ${term("group")} that demands <b>two</b> disjoint paths.
+        Each allowed pair is a free vertex, joined to its two labels: ${v("ad")} to ${v("a")} and ${v("d")}.
+        The pairs of one constraint form a ${term("group")} that demands <b>two</b> disjoint paths. A pair has
+        just two edges, so its paths must run through both its labels: serving a group is the same as
+        satisfying its constraint.
       </p>`,
-    prompt: html`Buy edges that serve group 1, which is ${v("ac")} or ${v("bd")}.`,
+    prompt: "Buy edges that serve groups 1 and 3, and pay for as few labels as you can.",
   }),
-  served: (names: Names, pair: number, cost: number): unknown =>
-    html`${names.vertex(pair)} has just two edges, so its two paths must run through both its labels. You paid
-    ${number(cost)}. Serving a group is the same as satisfying its constraint.`,
+  served: (cost: number): string => `You paid for ${count(cost, "label")}: the two pairs share one.`,
+  overpaid: (names: Names, labels: number[], best: number): unknown =>
+    html`Both are served, but your edges touch the labels ${names.vertices(labels, 9)}. It can be done with
+    ${number(best)}.`,
   edit: (csp: Csp, editor: unknown, labelling: Labelling, cost: number): Words => ({
     title: "Change the puzzle",
     body: html`<p>
@@ -64,30 +69,38 @@ export const hardness = {
         network is built again and solved, and the labels are read from the vertices that it buys.
       </p>
       ${editor}
-      <p class="question-rule" data-testid="labelling" aria-live="polite">
+      <p class="lesson-outcome" data-testid="labelling" aria-live="polite">
         The network costs <b>${number(cost)}</b>.<br />${labels(csp, "gets", labelling.labels)}.
       </p>
-      <p><b>Try it.</b> Allow one more pair, so that one label for each variable is enough.</p>`,
+      <p>
+        <b>Try it.</b> Allow just one more pair, so that one label for each variable is enough. Few will do:
+        look for two allowed pairs that share a label.
+      </p>`,
   }),
   growth: (sizes: number[], widths: number[]): unknown[][] => [
     ["variables", ...sizes],
     [html`${term("width")} found`, ...widths],
   ],
-  width: (table: unknown, shown: number): Words => ({
+  width: (table: unknown, shown: number, real: number, results: () => unknown): Words => ({
     title: "The hardness hides in the width",
     body: html`<p>
-        ${LABEL_COVER} is hard even to approximate: getting within any power of log n of the optimum would
-        solve every NP problem in little more than polynomial time, which few believe possible. Our network
-        has the same optimum, so serving groups with two paths is just as hard.
+        ${LABEL_COVER} is very hard even to approximate: coming within any power of log n would solve all of
+        NP in little more than polynomial time. So with <b>vertex costs</b>, groups with two paths are as
+        hard. With edge costs this proof fails, and polylogarithmic factors are known for k = 1 and 2; from k
+        = 3 on, that is open.
       </p>
       <p>
-        Yet lesson 6 came within log n · log h. There is no clash, because its running time explodes with the
-        width, and these networks are wide. With a constraint between every two variables:
+        Lesson 6 does not clash with this. Its time is <span class="unbroken">n<sup>f(w, k)</sup></span> at
+        treewidth w, and these networks grow ever wider. GÉANT had width ${number(real)}. With a constraint
+        between every two variables:
       </p>
       ${table}
+      <p>The one for ${number(shown)} variables is on show, with a largest bag lit.</p>
       <p>
-        The one for ${number(shown)} variables is on show, with a largest bag lit. Small width is no mere
-        convenience: without some such limit, the guarantee is out of reach.
-      </p>`,
+        Small width does not make groups easy, though. They are NP-hard on a star, and even on trees they are
+        hard to approximate within <span class="unbroken">log<sup>2−ε</sup> n</span>. So the paper’s factor is
+        nearly the best that one can hope for.
+      </p>
+      <button type="button" @click=${results}>All the results, on one sheet</button>`,
   }),
 };

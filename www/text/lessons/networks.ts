@@ -12,21 +12,23 @@ export const networks = {
       </p>
       <p>
         The towns ${v("c")} and ${v("d")} must be joined to it. They are the ${term("terminal", "terminals")}.
-        The other vertices are there to be used, or not.
+        The other vertices are there to be used, or not. This is the Steiner tree problem, and it is NP-hard.
       </p>
       <p class="muted">A word with a dotted line under it opens the glossary.</p>`,
     prompt: html`Buy the cheapest edges that join both terminals to ${v("r")}. Click them in the network, or
     here.`,
-    moral:
-      "The two towns share a cable, and pay for it once. That sharing is what makes this problem, Steiner tree, NP-hard.",
+    moral: "The two towns share cables, and pay for them once.",
   }),
   failure: ({ v }: Cast): Exercise => ({
     title: "Cables break",
     body: html`<p>The cheapest network has no edge to spare, so any one failure cuts someone off.</p>
-      <p>This one was built with more care. The thick edges are bought, and there is a loop at each end.</p>`,
+      <p>This one was built with more care. The thick edges are bought, and there is a loop at each end.</p>
+      <p>
+        Look for a ${term("cut")}: a split of the vertices into two sides. If just one bought edge crosses it,
+        that edge is a weak spot.
+      </p>`,
     prompt: html`Break one bought edge so that ${v("t")} can no longer reach ${v("r")}.`,
-    moral: html`Every route used that edge. The red vertices are now cut off from the rest: such a split is a
-    ${term("cut")}, and this one had a single bought edge across it.`,
+    moral: "Every route used that edge. The red vertices are now cut off from the rest.",
   }),
   twoPaths: ({ v }: Cast): Exercise => ({
     title: "Ask for two paths",
@@ -50,9 +52,12 @@ export const networks = {
       <p>
         Here group 1 is ${v("a")} or ${v("b")}, and group 2 is ${v("c")} or ${v("d")}. A coloured badge shows
         a member’s group. Each needs one path.
+      </p>
+      <p>
+        Groups make the problem much harder. On networks that are nearly trees, the next lessons serve
+        terminals exactly. Groups are NP-hard even on a star, so for them lesson 6 settles for coming close.
       </p>`,
     prompt: "Buy the cheapest edges that serve both groups.",
-    moral:
-      "Each group’s nearest member was the wrong one. That is the whole problem: choose members and paths together, at least cost. Next: a kind of network on which it can be done.",
+    moral: "Each group’s nearest member was the wrong one.  Members and paths must be chosen together.",
   }),
 };

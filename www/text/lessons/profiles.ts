@@ -1,20 +1,19 @@
-/** Lesson 3. */
+/** Lesson 3a. */
 import { html } from "lit-html";
 import type { Lane } from "../../solver/types";
-import { number } from "../format";
+
 import { DELTA, GAMMA, term } from "../markup";
 import { TC, type Cast, type Exercise, type Words } from "../questions/words";
 
 export const profiles = {
-  caption: (cast: Cast, relation: "gamma" | "delta", bag: number, lane: Lane): unknown =>
-    html`${relation === "gamma" ? GAMMA : DELTA} of ${cast.bagName(bag)}<br />joins
-      ${cast.blocks(lane[relation] ?? [])}`,
+  caption: (cast: Cast, bag: number, lane: Lane): unknown =>
+    html`${GAMMA} of ${cast.bagName(bag)}<br />joins ${cast.blocks(lane.gamma)}`,
   summary: ({ v, e, b }: Cast, picture: unknown): Words => ({
     title: "What must a bag remember?",
     body: html`<p>
         The terminals ${v("e")} and ${v("f")} each need one path to ${v("r")}. Here is one choice of edges, or
         ${term("purchase")}, seen from the bag ${b("rcdf")}. Edges bought at or below the bag are solid, and
-        the other bought edges are dotted.
+        the other bought edges are hollow.
       </p>
       <p>
         The rest of the network meets the solid part only in the bag. So it need not know which edges those
@@ -36,19 +35,18 @@ export const profiles = {
     prompt: "Draw this bag’s Γ.",
     moral: "The vertex f is no longer in the bag, but what it joined is remembered.",
   }),
-  join: ({ b }: Cast, children: unknown): Exercise => ({
+  join: ({ b }: Cast): Exercise => ({
     title: "Γ goes up",
     body: html`<p>
         A bag needs no network to find its ${GAMMA}. It takes its two children’s arcs, and the edges
         ${term("y", "Y")} that it buys itself. It follows every chain, which is written ${TC}, for transitive
-        closure. Then it keeps only its own vertices.
+        closure. Then it keeps only its own vertices. A leaf has no edge below it, so its Γ is empty, written
+        ∅.
       </p>
       <p class="question-rule">
         ${GAMMA} = ${TC}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ ${term("y", "Y")} ), on the bag
-      </p>
-      ${children}`,
-    prompt: html`A new purchase, hidden from you. Those are the two children of ${b("rabc")}, and its Y is
-    empty. Draw its Γ.`,
+      </p> `,
+    prompt: html`A new purchase, hidden from you. From these alone, draw Γ of ${b("rabc")}.`,
     moral: "Neither child joins a to b, but their chains meet at c. The network now shows that path.",
   }),
   delta: ({ v, b }: Cast): Exercise => ({
@@ -59,29 +57,26 @@ export const profiles = {
       </p>
       <p>
         So a bag keeps a second summary, ${DELTA} (delta): which of its vertices are joined by
-        <b>the whole purchase</b>, solid and dotted edges alike. We draw it with dotted arcs above.
+        <b>the whole purchase</b>, solid and hollow edges alike. We draw it with dotted arcs above. A terminal
+        is served exactly if Δ joins it to the root, and this is its test.
       </p>`,
     prompt: "Draw this bag’s Δ.",
-    moral:
-      "Δ joins e to r, so e is served. Each terminal is tested like this, in the highest bag that holds it.",
+    moral: "Δ joins e to r, so e is served.",
   }),
-  down: ({ v }: Cast, pictures: unknown): Words => ({
+  down: ({ v, b }: Cast): Exercise => ({
     title: "Δ comes down",
     body: html`<p>
-        Everything is below the top bag, so there ${DELTA} is just ${GAMMA}. Any other bag adds its parent’s Δ
-        to its own Γ.
+        A bag needs no network to find its ${DELTA} either. Everything is below the top bag, so there Δ is
+        just ${GAMMA}. Any other bag adds its parent’s Δ to its own Γ, follows every chain, and keeps its own
+        vertices.
       </p>
       <p class="question-rule">${DELTA} = ${TC}( Δ<sub>parent</sub> ∪ ${GAMMA} ), on the bag</p>
-      ${pictures}
       <p>
-        The parent joins ${v("r")} to ${v("c")}, and Γ joins ${v("c")} to ${v("e")}. That gives the Δ that you
-        drew.
-      </p>
-      <p>
-        <b>Why is nothing missed?</b> Chop any bought path wherever it touches the bag. A piece that runs
-        below the bag is an arc of Γ. A piece that runs outside has both ends in the parent too, because bags
-        separate. So it is an arc of the parent’s Δ.
+        On the last screen, the parent’s Δ joined ${v("r")} to ${v("c")}, and Γ joined ${v("c")} to ${v("e")}.
+        That gives the Δ that you drew. So Δ always holds all of Γ.
       </p>`,
+    prompt: html`A new purchase, hidden from you. From these two alone, draw Δ of ${b("racd")}.`,
+    moral: "The parent knew nothing of d, and Γ nothing of r. Their chains meet at c.",
   }),
   both: ({ b }: Cast): Exercise => ({
     title: "Now both, by hand",
@@ -90,38 +85,6 @@ export const profiles = {
       edges.
     </p>`,
     prompt: "Draw Γ in the first row, and Δ in the second.",
-    moral:
-      "Δ always holds all of Γ. Here it has two separate parts, and the part with d never reaches the root.",
-  }),
-  table: ({ b }: Cast, cells: number): Exercise => ({
-    title: "A table of all the summaries",
-    body: html`<p>
-        So far we were handed a purchase. The algorithm must find one. So each bag lists every pair of
-        ${GAMMA} and ${DELTA} that some purchase could give it. Each pair is a ${term("cell")} of its table.
-      </p>
-      <p>
-        Many purchases fall in one cell, and that is the saving: ${b("rbce")} has just ${number(cells)} cells.
-        Each row draws Γ below the letters, and Δ above. A cell that fails a terminal’s test is struck out, or
-        <b>pruned</b>.
-      </p>`,
-    prompt: "Work out Γ and Δ for the purchase in the network. Then click its cell in the table.",
-    moral:
-      "This Δ does not join the terminal e to r. So the cell is pruned, and with it every purchase that falls in it.",
-  }),
-  run: (cost: number): Words => ({
-    title: "Keep the cheapest of each cell",
-    body: html`<p>
-        Purchases in one ${term("cell")} look the same to the rest of the network, so only the cheapest
-        matters. A cell’s cost is the least that it can pay for its own edges, plus one cell of each child
-        that fits the two rules.
-      </p>
-      <p>
-        Costs go up the tree. The cheapest cell at the top is the optimum, and its choices are then read off
-        on the way down.
-      </p>
-      <p>
-        <b>Try it.</b> Press <b>Next step</b>, below, until the solver has bought a network of cost
-        ${number(cost)}.
-      </p>`,
+    moral: "Here Δ has two separate parts, and the part with d never reaches the root.",
   }),
 };

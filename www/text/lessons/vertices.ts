@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { number } from "../format";
 import { DELTA, GAMMA, path, term } from "../markup";
+import { prompts } from "../questions/prompts";
 import { K, TC, type Cast, type Exercise, type Words } from "../questions/words";
 
 const Z = term("z", "Z");
@@ -13,10 +14,12 @@ export const vertices = {
         The thick edges give ${v("t")} two edge-disjoint paths to ${v("r")}, so no single broken cable can
         hurt it.
       </p>
-      <p>But when a vertex fails, all its edges go with it.</p>`,
+      <p>
+        But when a vertex fails, all its edges go with it. To survive that, paths must be
+        ${term("disjoint", "vertex-disjoint")}: they may share nothing but their two ends.
+      </p>`,
     prompt: html`Knock out one vertex so that ${v("t")} is cut off from ${v("r")}.`,
-    moral: html`Both paths ran through it. To survive this, paths must be
-    ${term("disjoint", "vertex-disjoint")}: they may share nothing but their two ends.`,
+    moral: "Both paths ran through it.",
   }),
   colour: ({ v }: Cast): Exercise => ({
     title: "Colour the vertices",
@@ -26,7 +29,8 @@ export const vertices = {
       </p>
       <p>
         A path may use any bought edge, but may pass only through vertices of its own colour. Its two ends are
-        shared. Here every edge is on offer.
+        shared. Here every edge is bought. Only an edge from the root straight to the terminal would take a
+        colour, or it would count as every path at once.
       </p>`,
     prompt: html`Colour vertices so that both colours join ${v("t")} to ${v("r")}. Click a vertex once for
     ${path(0)}, and twice for ${path(1)}.`,
@@ -46,7 +50,26 @@ export const vertices = {
         ${v("c")} always join ${v("r")} to ${v("c")}. Now they do so only if the middle vertex, ${v("a")}, is
         in Z. This closure is written ${term("tcStar", "tc*")}.
       </p>
-      <p>Put tc* for tc in the two rules. ${GAMMA} still goes up, and ${DELTA} still comes down.</p>`,
+      <p>
+        Put tc* for tc in the two rules, and write Γ* and Δ* for what they give. ${GAMMA} still goes up, and
+        ${DELTA} still comes down. A faint arc is a pair that the definition joins but that no path of this
+        colour to the root can use.
+      </p>`,
+  }),
+  star: (cast: Cast, bag: number): Exercise => ({
+    title: "A chain is no longer enough",
+    body: html`<p>
+        ${term("tcStar", "tc*")} joins two vertices if an arc or a bought edge runs between them, or a chain
+        whose <b>middle</b> vertices are all in ${Z}. The two ends may have any colour, or none. A lone root
+        has none.
+      </p>
+      <p>
+        <b>Take care:</b> a chain of arcs no longer joins everything on it. Arcs x–y and y–z say nothing of x
+        and z unless y has a ring. So every joined pair gets its own arc, and Γ* is a set of pairs, not a
+        partition.
+      </p>`,
+    prompt: prompts.closure(cast, bag),
+    moral: "A chain through a counts. One through b, m or r does not.",
   }),
   subset: ({ v }: Cast): Exercise => ({
     title: "What if there is no root?",
@@ -59,15 +82,14 @@ export const vertices = {
         vertex-disjoint paths each to ${v("a")}.
       </p>`,
     prompt: html`Show that this is not enough: knock out one vertex to part ${v("b")} from ${v("e")}.`,
-    moral:
-      "The root itself can fail. When only edges fail, one root is enough; when vertices fail, it is not.",
+    moral: "The root itself can fail.",
   }),
   roots: (cast: Cast, roots: number[], cost: number): Words => ({
     title: "Use k roots",
     body: html`<p>
-        So make ${K} of the terminals roots, and ask for k paths from every terminal to each root. Then k − 1
-        failures must spare some root. Every surviving terminal still reaches it, and through it all the
-        others.
+        When only edges fail, one root is enough. But a root is a vertex, and can fail too. So make ${K} of
+        the terminals roots, and ask for k paths from every terminal to each root. Then k − 1 failures must
+        spare some root. Every surviving terminal still reaches it, and through it all the others.
       </p>
       <p>
         Several roots need nothing new. They all go in every bag, and each is tested in ${DELTA} as before.

@@ -13,6 +13,7 @@ export const controls = {
   spent: (cost: number): string => `you have spent ${number(cost)}`,
   sides: "faded: outside this bag’s subtree",
   path: "path",
+  bag: (vertices: string[], copy: boolean): string => vertices.join(" ") + (copy ? " (copy)" : ""),
   tree: "The tree of bags",
   sets: "The sets of a bag and of its two children",
   figure: "Figure",

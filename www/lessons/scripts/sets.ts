@@ -1,0 +1,79 @@
+/** Lesson 4b: the three passes with sets of profiles, which is the paper's Section 4. */
+import { html } from "lit-html";
+import { at, range } from "../../model/collections";
+import { boardOf, type Board } from "../../questions/board";
+import { picksOf, type Task } from "../../questions/task";
+import type { InBag } from "../../questions/tasks/profiles";
+import { partnerTask, passTask, servingTask, strangerTask } from "../../questions/tasks/sets";
+import { sets as say } from "../../text/lessons/sets";
+import { verdicts } from "../../text/questions/verdicts";
+import type { Exercise } from "../../text/questions/words";
+import { plainScene } from "../../views/network/run-scene";
+import { KITE } from "../instances";
+import type { Script } from "../model";
+
+const PAPER = { engine: "paper" } as const;
+const RING_AND_TAIL = "ra rx ax ay";
+/** The left child's profile whose partners are asked for. */
+const ASKED = 3;
+
+function screen(
+  edges: string,
+  write: (board: Board, bag: number, left: number) => Exercise,
+  set: (board: Board, question: InBag) => Promise<Task | null>,
+): Script {
+  return async () => {
+    const board = await boardOf(KITE);
+    const bag = board.bagId("ra");
+    const words = write(board, bag, at(board.children(bag), 0));
+    const task = (await set(board, { ...words, purchase: board.purchase(edges), bag })) ?? undefined;
+    return { ...words, open: { instance: KITE }, figure: { title: say.figure, wide: true }, task };
+  };
+}
+
+const program: Script = async () => {
+  const board = await boardOf(KITE);
+  const { bags } = (await board.look(PAPER, await board.step(PAPER, "inside"))).tree;
+  const top = board.bagId("ra");
+  const words = say.program(
+    board,
+    (await board.best()).cost,
+    ["rax", "ray"].map((bag) => at(bags, board.bagId(bag)).cells),
+  );
+  const task: Task = {
+    prompt: words.prompt,
+    input: {
+      kind: "figures",
+      fields: [{ label: say.outcomeCount }],
+      values: range(7).map((less) => [less + 2, String(less + 2)]),
+    },
+    scene: () => plainScene(board.network),
+    grade: (picks) => {
+      const right = picks.get(0) === at(bags, top).cells;
+      return { right, why: picks.has(0) ? say.counted(right) : verdicts.unanswered(say.outcomeCount) };
+    },
+    solution: () => picksOf([0], at(bags, top).cells),
+  };
+  const content = html`<div class="lesson-listing">${say.listing}</div>`;
+  return {
+    ...words,
+    open: { instance: KITE },
+    figure: { title: say.programTitle, wide: true, content },
+    task,
+  };
+};
+
+export const sets = {
+  outcome: screen(RING_AND_TAIL, say.outcome, (board, question) => passTask(board, question, "up")),
+  matching: screen(
+    RING_AND_TAIL,
+    () => say.matching(`L${ASKED + 1}`),
+    (board, question) => partnerTask(board, question, ASKED),
+  ),
+  "both-ways": screen("rx ax ay", say.bothWays, (board, question) =>
+    strangerTask(board, question, board.purchase("rx", "ax ra")),
+  ),
+  "hand-down": screen(RING_AND_TAIL, say.handDown, (board, question) => passTask(board, question, "down")),
+  test: screen(RING_AND_TAIL, say.test, (board, question) => servingTask(board, question, board.pair("rx"))),
+  program,
+};

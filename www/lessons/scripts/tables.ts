@@ -1,0 +1,144 @@
+/** Lesson 3b: why the local rules are enough, and the tables that they fill. */
+import { html } from "lit-html";
+import { at, range } from "../../model/collections";
+import { boardOf } from "../../questions/board";
+import { diceOf } from "../../questions/draw/dice";
+import { treeFigure } from "../../questions/figures";
+import { bare } from "../../questions/pictures";
+import { keyOf } from "../../questions/relations";
+import { purchaseScene } from "../../questions/scenes";
+import { picksOf, type Task } from "../../questions/task";
+import { chopTask } from "../../questions/tasks/chop";
+import { fillTask } from "../../questions/tasks/fill";
+import { cellTask } from "../../questions/tasks/profiles";
+import { falseDeltaTask } from "../../questions/tasks/rules";
+import type { Lane, Row } from "../../solver/types";
+import { text } from "../../text";
+import { tables as say } from "../../text/lessons/tables";
+import { prompts } from "../../text/questions/prompts";
+import { profilesView } from "../../views/tables";
+import { FORK } from "../instances";
+import type { Script } from "../model";
+
+const PAPER = { engine: "paper" } as const;
+/** The Γs on offer in pass 1, each as its one block. */
+const CANDIDATES = ["", "ac", "ad", "cd", "acd", "racd"];
+
+const chop: Script = async () => {
+  const board = await boardOf(FORK);
+  const [bag, between] = [board.bagId("racd"), board.pair("dr")];
+  const words = say.chop(board, bag, between);
+  const task = chopTask(board, { ...words, bag, between, example: board.edgeIds("df cf bc rb") });
+  return { ...words, open: { instance: FORK }, figure: { title: say.tree }, task };
+};
+
+const falseDelta: Script = async () => {
+  const board = await boardOf(FORK);
+  const words = say.falseDelta(board);
+  const lie = { bag: board.bagId("rcdf"), liar: board.bagId("racd"), phantom: at(board.edgeIds("ac"), 0) };
+  return {
+    ...words,
+    open: { instance: FORK },
+    figure: { title: say.tree, content: treeFigure(board, board.branch(lie.bag)) },
+    task: await falseDeltaTask(board, { ...words, ...lie, purchase: board.purchase("rb bc ad df") }),
+  };
+};
+
+const cells: Script = async () => {
+  const board = await boardOf(FORK);
+  const bag = board.bagId("rbce");
+  const step = await board.step(PAPER, "profiles", bag);
+  const { table } = await board.look(PAPER, step, { bag });
+  if (!table) throw new Error(text.tables.waiting);
+  const words = say.cells(board, table.total);
+  return {
+    ...words,
+    open: { instance: FORK, options: PAPER, step, selection: { bag } },
+    // Until a cell is chosen, none is marked.
+    beside: ({ run, ...state }) =>
+      profilesView({
+        ...state,
+        run: run?.selection.cell === undefined ? run && { ...run, cell: null } : run,
+      }),
+    task: await cellTask(board, { ...words, purchase: board.purchase("rb ad df ce"), bag }, table),
+  };
+};
+
+const passes: Script = async () => {
+  const board = await boardOf(FORK);
+  const [bag, child] = [board.bagId("racd"), board.bagId("rcdf")];
+  const rowsAfter = async (stage: "inside" | "profiles" | "costs"): Promise<Row[][]> => {
+    const step = await board.step(PAPER, stage);
+    const tables = await board.query(PAPER, step, (run) =>
+      Promise.all(board.tree.bags.map((_, each) => run.ask("table", each, 0, 100))),
+    );
+    return tables.map((table) => table?.rows.filter(({ verdict }) => verdict.kind === "alive") ?? []);
+  };
+  const after = [await rowsAfter("inside"), await rowsAfter("profiles"), await rowsAfter("costs")];
+  const figureOf = (rows: Row[], pass: number): number =>
+    pass < 2 ? rows.length : Math.min(...rows.map(({ cost }) => cost ?? Infinity));
+  const trees = after.map(
+    (rows, pass) =>
+      html`<figure>
+        <figcaption><b>${say.passNames[pass]}</b></figcaption>
+        ${treeFigure(board, pass ? [] : [bag], { note: (each) => at(say.passNotes, pass)(figureOf(at(rows, each), pass)) })}
+      </figure>`,
+  );
+  const [own, below] = [at(at(after, 0), bag), at(at(after, 0), child)];
+  const offered = CANDIDATES.map((block): Lane[] => [
+    { z: null, gamma: [[...block].map(board.vertexId)], delta: null },
+  ]);
+  const key = (profile: Lane[]): string => keyOf(board.members(bag), profile);
+  const rows = offered.map((profile) => own.find((row) => key(row.profile) === key(profile)));
+  const words = say.passes(board);
+  const task: Task = {
+    prompt: words.prompt,
+    input: {
+      kind: "other",
+      options: offered.map((profile, id) => ({
+        id,
+        label: prompts.wayLetter(id),
+        picture: bare(board, bag, profile),
+      })),
+    },
+    scene: () => purchaseScene(board, picksOf([]), { bag }),
+    grade: (picks) => {
+      const wrong = rows.findIndex((row, id) => picks.has(id) !== (row !== undefined));
+      const [letter, row] = [prompts.wayLetter(wrong), rows[wrong]];
+      if (wrong < 0)
+        return {
+          right: true,
+          why: say.outcomes(below.length * 2 ** at(board.tree.bags, bag).edges.length, own.length),
+        };
+      return { right: false, why: row ? say.isOutcome(board, letter, row.buys) : say.noOutcome(letter) };
+    },
+    solution: () => picksOf(range(rows.length).filter((id) => rows[id])),
+  };
+  const content = html`<div class="lesson-abreast">${trees}</div>
+    <figure class="question-cell">
+      <figcaption>${say.childOutcomes(board)}</figcaption>
+      <div class="question-pictures">${below.map(({ profile }) => bare(board, child, profile))}</div>
+    </figure>`;
+  return {
+    ...words,
+    open: { instance: FORK },
+    figure: { title: say.passesTitle, wide: true, content },
+    task,
+  };
+};
+
+const fill: Script = async () => {
+  const board = await boardOf(FORK);
+  const task = await fillTask(board, { ...say.fill, bag: board.bagId("rabc") }, diceOf(1));
+  if (!task) throw new Error(text.tables.waiting);
+  return { ...say.fill, open: { instance: FORK }, figure: { title: say.fillTitle, wide: true }, task };
+};
+
+const costs: Script = async () => ({
+  ...say.costs((await (await boardOf(FORK)).best()).cost),
+  open: { instance: FORK, options: PAPER, step: { stage: "costs" } },
+  beside: profilesView,
+  steppable: true,
+});
+
+export const tables = { chop, "false-delta": falseDelta, cells, passes, fill, costs };

@@ -1,0 +1,164 @@
+/** Lesson 4b. */
+import { html } from "lit-html";
+import { number } from "../format";
+import { DELTA, GAMMA, PSI, term } from "../markup";
+import { prompts } from "../questions/prompts";
+import { TC, type Cast, type Exercise } from "../questions/words";
+
+const Y = term("y", "Y");
+const OUTCOME = term("outcome");
+const PROFILE = term("profile");
+const CELL = term("cell");
+
+const block = (heading: string, ...lines: [depth: number, words: string][]): unknown =>
+  html`<section>
+    <h3>${heading}</h3>
+    ${lines.map(([depth, words]) => html`<p style="--depth: ${depth}">${words.replace(/\([^()]*\)/g, (formula) => formula.replaceAll(" ", "\u00a0"))}</p>`)}
+  </section>`;
+
+export const sets = {
+  figure: "Three sets, in two colours",
+  outcome: (cast: Cast, bag: number, left: number): Exercise => ({
+    title: "Sets go up",
+    body: html`<p>
+        The three passes work for two colours too, with sets in place of single pictures. Here the top bag
+        ${cast.b("ra")} has the children ${cast.b("rax")} and ${cast.b("ray")}. Each box of the figure has
+        colour 1 on the left, and colour 2 on the right.
+      </p>
+      <p>
+        In pass 1, an ${OUTCOME} is now the <b>set</b> of pairs <span class="unbroken">(Γ₁, Γ₂)</span> that
+        all the colourings of one purchase give. A leaf has just <span class="unbroken">{(∅, ∅)}</span>.
+      </p>
+      <p>
+        A way is still an outcome of each child, and a ${Y}. Take each L of the left one, each R of the right,
+        and each split of Y into Y₁ and Y₂. Apply the rule for ${GAMMA} to each colour alone. All the results
+        together are <b>one</b> outcome.
+      </p>`,
+    prompt: prompts.pass(cast, "up", bag, left),
+    moral: "Some colour has the edge ra, so the pair in which nothing is joined cannot come up.",
+  }),
+  matching: (name: string): Exercise => ({
+    title: "When three sets fit",
+    body: html`<p>
+        A ${CELL} ${PSI} has a ${DELTA} in each ${PROFILE} too. A profile P of the parent and profiles L and R
+        of its children are <b>partners</b> if some split of ${Y} keeps all three rules, in each colour:
+      </p>
+      <p class="question-rule">
+        Γ = ${TC}( Γ′ ∪ Γ″ ∪ Y ), on the bag<br />Δ′ = tc( Δ ∪ Γ′ ), on the left bag<br />Δ″ = tc( Δ ∪ Γ″ ),
+        on the right bag
+      </p>
+      <p>
+        The figure joins partners by lines. The sets <b>fit</b>, or in the paper’s word are <i>consistent</i>,
+        if <b>every profile of all three</b> has partners. Each may split Y in its own way.
+      </p>`,
+    prompt: `The lines of ${name} are missing. Find its partners.`,
+    moral: "",
+  }),
+  bothWays: ({ v }: Cast): Exercise => ({
+    title: "Partners in both directions",
+    body: html`<p>
+        A terminal is tested on one ${PROFILE}, in one bag. To trust it, we must extend it to a profile in
+        <b>every</b> bag, so that the lemma of lesson 3b turns each colour into a real path.
+      </p>
+      <p>
+        Going down, that takes partners for each profile of a parent. Going up, it takes partners for each
+        profile of a child. So the match must hold in both directions.
+      </p>
+      <p>
+        Here ${v("x")} has one path only. Every profile of the parent has partners. But the left child has
+        slipped in an extra profile, which says that ${v("x")} has two.
+      </p>`,
+    prompt: "Which profile of the left child has no partners?",
+    moral: "It needs a parent that joins r to a in a colour in which nothing else does.",
+  }),
+  handDown: (cast: Cast, bag: number, left: number): Exercise => ({
+    title: "Sets come down",
+    body: html`<p>
+        Pass 2 does not guess sets that fit: it makes them. At the top, an ${OUTCOME} becomes a ${CELL} by
+        giving each pair Δ = Γ.
+      </p>
+      <p>
+        Now take a live cell ${PSI}. Its Γs are its outcome, so take one way to that outcome. Go through each
+        L, R and split of ${Y} again. They give a pair of Γs: take <b>every</b> P in Ψ that has that pair. The
+        rule for ${DELTA} turns P’s Δ and L into a profile of the left child, and P’s Δ and R into one of the
+        right.
+      </p>
+      <p>All these together are one cell Ψ′ and one cell Ψ″, which fit Ψ. Another way gives other cells.</p>`,
+    prompt: prompts.pass(cast, "down", bag, left),
+    moral: "The edge ra helps one colour or the other, and never both.",
+  }),
+  test: ({ v, b }: Cast): Exercise => ({
+    title: "Test a terminal",
+    body: html`<p>
+        Before a ${CELL} is handed down, it is tested for each terminal whose highest bag this is. A terminal
+        that needs two paths passes if <b>one and the same</b> ${PROFILE} joins it to the root in the ${DELTA}
+        of both colours. One that needs a single path looks at colour 1 alone.
+      </p>
+      <p>
+        Different terminals may use different profiles: that is what the set is for. If any terminal has none,
+        the cell is pruned.
+      </p>
+      <p>Pass 3 is as before. A way’s ${Y} is paid for once, however it is split.</p>`,
+    prompt: html`The terminal ${v("x")} needs two paths, and is tested in ${b("rax")}. Choose every profile of
+    the left child that lets it pass.`,
+    moral: "They are one colouring and its mirror image. The page’s tables show only one of such a pair.",
+  }),
+  program: ({ b }: Cast, best: number, outcomes: number[]): Exercise => ({
+    title: "The whole program",
+    body: html`<p>
+        That is all of the paper’s method for two edge-disjoint paths, and enough to write it from. For k
+        paths, use k colours.
+      </p>
+      <p>
+        Store a ${GAMMA} or a ${DELTA} as a partition of the bag’s vertices, and ∅ as the one that joins
+        nothing. Keep partitions and sets sorted, so that equal ones are found to be equal: that merging is
+        the whole saving.
+      </p>
+      <p>
+        This network makes a first test. Its optimum is ${number(best)}, and ${b("rax")} and ${b("ray")} have
+        ${outcomes.map(number).join(" and ")} outcomes.
+      </p>`,
+    prompt: html`The top bag ${b("ra")} sees only whether each colour joins r to a. How many different
+    ${term("outcome", "outcomes")} do the 32 purchases give it?`,
+    moral: "",
+  }),
+  outcomeCount: "outcomes",
+
+  counted: (right: boolean): string =>
+    right
+      ? "They are: no route from r to a; the edge ra alone; one route of two edges; two routes of two edges; and ra with any other route."
+      : "Sort the purchases by their routes from r to a. A route of two edges can be split between the colours and so be lost; the edge ra cannot.",
+  programTitle: "Rooted 2-edge-connectivity",
+  listing: html`${block(
+    "Prepare",
+    [
+      0,
+      "Put r in every bag. Give each bag two children or none, by copies and empty leaves {r}; no leaf may decide an edge. An edge belongs to the highest bag with both its ends, and a terminal to the highest that holds it.",
+    ],
+    [0, "Below, Γ and Δ are pairs, and each rule is applied to each colour alone."],
+  )}${block(
+    "Pass 1, children first",
+    [0, "a leaf has the one outcome {(∅, ∅)}"],
+    [0, "for each outcome O′ of the left child, O″ of the right, and subset Y of the bag’s edges:"],
+    [1, "O ← all tc(Γ′ ∪ Γ″ ∪ Y) on the bag, for Γ′ in O′, Γ″ in O″, and each split of Y into two colours"],
+    [1, "list the outcome O if it is new, and note (O′, O″, Y) as a way to it"],
+  )}${block(
+    "Pass 2, parents first",
+    [0, "at the top, each outcome O gives the cell of all (Γ, Γ), for Γ in O"],
+    [
+      0,
+      "prune a cell if, for some terminal of its bag that needs d paths, no profile’s Δ joins it to r in all of the colours 1 to d",
+    ],
+    [0, "for each live cell Ψ, and each way (O′, O″, Y) to the outcome that is Ψ’s set of Γs:"],
+    [1, "start with Ψ′ and Ψ″ empty"],
+    [1, "for each Γ′ in O′, Γ″ in O″ and split of Y, and each (Γ, Δ) in Ψ whose Γ they give:"],
+    [2, "put (Γ′, tc(Δ ∪ Γ′) on the left bag) into Ψ′"],
+    [2, "put (Γ″, tc(Δ ∪ Γ″) on the right bag) into Ψ″"],
+    [1, "list the cells Ψ′ and Ψ″ if they are new, and note (Ψ′, Ψ″, Y) as a way to Ψ"],
+  )}${block(
+    "Pass 3, children first",
+    [0, "a pruned cell costs ∞, and any other cell of a leaf 0"],
+    [0, "any other cell costs the least of cost(Ψ′) + cost(Ψ″) + cost(Y) over its ways"],
+    [0, "the optimum is the least cost at the top; if that is ∞, there is no solution"],
+  )}`,
+};
