@@ -22,7 +22,9 @@ test.each(KINDS)("%s is drawn afresh from each seed, and marked", async (kind) =
     const question = (await pose(kind, seed))!;
     await expectMarked(question);
     const { board, task } = question;
-    const bought = [...(task.scene?.(new Map()).edges.keys() ?? [])];
+    const bought = [...(task.scene?.(new Map()).edges ?? [])].flatMap(([edge, { tone }]) =>
+      tone === "bought" ? [edge] : [],
+    );
     const { input } = task;
     const offered =
       input.kind === "arcs"

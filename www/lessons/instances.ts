@@ -51,6 +51,8 @@ export const FORK: InstanceJson = {
   decomposition: tree("rab rabc racd rbce rcdf", [0, 1, 1, 2]),
 };
 
+export const FORK_TO_E: InstanceJson = { ...FORK, demands: demands("e", 1) };
+
 export const RING: InstanceJson = {
   ...graph(SIX, SIX_EDGES),
   root: "r",

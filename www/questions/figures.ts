@@ -4,7 +4,7 @@ import type { BagTree } from "../model/bag-tree";
 import { at } from "../model/collections";
 import { textWidth, xy, type Box, type Point } from "../model/geometry";
 import { edgeName } from "../model/network";
-import { layOutTree } from "../model/tree";
+import { childrenOf, layOutTree, type TreeLayout, type TreeShape } from "../model/tree";
 import type { Lane } from "../solver/types";
 import { controls as say } from "../text/questions/controls";
 import { arcsFigure } from "../views/arcs";
@@ -13,15 +13,29 @@ import type { Board } from "./board";
 /** A drawing scrolls rather than shrink below this. */
 const MIN_SCALE = 0.62;
 const MAX_SCALE = 1.35;
+/** A wider tree is drawn as an indented list. */
+const MAX_TIDY_WIDTH = 560;
+const INDENT = 26;
 const LINK_GAP = 46;
 const NAME_WIDTH = 26;
 
 function drawing(label: string, { x, y, width, height }: Box, content: unknown): TemplateResult {
-  const [least, most] = [MIN_SCALE, MAX_SCALE].map((scale) => (size: number) => `${scale * size}px`);
-  const style = `min-width: ${least?.(width)}; min-height: ${least?.(height)}; max-width: ${most?.(width)}`;
+  const style = `min-width: ${MIN_SCALE * width}px; min-height: ${MIN_SCALE * height}px; max-width: ${MAX_SCALE * width}px`;
   return html`<div class="question-figure" tabindex="0" role="group" aria-label=${label}>
     <svg viewBox="${x} ${y} ${width} ${height}" style=${style}>${content}</svg>
   </div>`;
+}
+
+/** One node to a row, each to the right of its parent. */
+function indented({ parents, shown, width, level }: TreeShape): Omit<TreeLayout, "order"> {
+  const [children, points] = [childrenOf(parents), new Map<number, Point>()];
+  const place = (node: number, left: number): void => {
+    points.set(node, [left + width(node) / 2, (points.size + 0.5) * level]);
+    for (const child of at(children, node).filter(shown)) place(child, left + INDENT);
+  };
+  place(parents.indexOf(null), 0);
+  const right = Math.max(...[...points].map(([node, [x]]) => x + width(node) / 2));
+  return { points, bounds: { x: 0, y: 0, width: right, height: points.size * level } };
 }
 
 export interface TreeLook {
@@ -40,14 +54,17 @@ export function bagTreeFigure(board: Board, { bags, parents }: BagTree, look: Tr
   const width = (bag: number): number =>
     Math.max(textWidth(title(bag), 14), textWidth(note?.(bag) ?? "", 12)) + 18;
   const height = note ? 42 : 28;
-  const { points, bounds } = layOutTree({
-    parents,
-    shown,
-    width: (bag) => width(bag) + 10,
-    level: height + 20,
-  });
-  const branch = ([bag, point]: [number, Point]): string =>
-    `M${xy(point)}L${xy(points.get(parents[bag] ?? -1) ?? point)}`;
+  const shape = { parents, shown, width: (bag: number) => width(bag) + 10, level: height + 20 };
+  const tidy = layOutTree(shape);
+  const isList = tidy.bounds.width > MAX_TIDY_WIDTH;
+  const { points, bounds } = isList ? indented({ ...shape, level: height + 5 }) : tidy;
+  const branch = ([bag, point]: [number, Point]): string => {
+    const parent = parents[bag] ?? bag;
+    const [x, y] = points.get(parent) ?? point;
+    return isList && parent !== bag
+      ? `M${x - width(parent) / 2 + INDENT / 2} ${y}V${point[1]}H${point[0]}`
+      : `M${xy(point)}L${x} ${y}`;
+  };
   const box = ([bag, point]: [number, Point]): unknown => {
     const second = note?.(bag);
     return svg`<g class="question-box ${open.includes(bag) ? "open" : ""} ${added?.(bag) ? "added" : ""}" transform="translate(${xy(point)})">

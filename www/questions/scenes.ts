@@ -25,6 +25,12 @@ export function purchaseScene(
 ): Scene {
   const scene = plainScene(board.network);
   const below = bag === undefined || solid ? board.allEdges : board.edgesBelow(bag);
+  if (bag !== undefined)
+    paint(
+      scene.edges,
+      at(board.tree.bags, bag).edges.filter((edge) => !purchase.has(edge)),
+      { tone: "own" },
+    );
   for (const [edge, colour] of purchase)
     scene.edges.set(edge, {
       tone: "bought",
@@ -37,7 +43,9 @@ export function purchaseScene(
   if (bag === undefined) scene.legend.push(coloured ? "path" : "bought");
   else {
     paint(scene.vertices, board.members(bag), { halo: true });
-    scene.legend = solid ? ["bag", "bought"] : purchase.size ? ["bag", "below", "above"] : ["bag"];
+    scene.legend = ["bag"];
+    if (purchase.size) scene.legend.push(solid ? "bought" : "below");
+    if ([...purchase.keys()].some((edge) => !below.includes(edge))) scene.legend.push("above");
     if (coloured) scene.legend.push("path");
   }
   return scene;

@@ -50,6 +50,11 @@ function tables(
   const number = selection.cell ?? sample?.rows[bag] ?? ofStep ?? table?.rows[0]?.cell;
   if (number === undefined || !table?.total) return { ...NO_TABLES, table };
   const cell = run.cell(bag, number, selection.requirement);
+  // The open row is drawn in the colours of the chosen terminal too.
+  if (cell && selection.requirement !== undefined)
+    table.rows = table.rows.map((row) =>
+      row.cell === number ? { ...row, profile: cell.row.profile, serves: cell.row.serves } : row,
+    );
   const profiles =
     overview.engine === "paper"
       ? run.profiles(bag, number, selection.profilesFrom ?? 0, PROFILES_PER_PAGE)

@@ -67,9 +67,10 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
     decided in the highest bag that holds both its ends.`,
   ],
   width: [
-    "width",
+    "width, and treewidth",
     html`The size of the largest ${BAG}, less one. A network’s treewidth is the least width of any of its
-    decompositions. The tables grow steeply with it.`,
+    decompositions. The tables grow steeply with it. A small one makes terminals easy, but not groups, which
+    are NP-hard even on a star.`,
   ],
   gamma: [
     "Γ (gamma)",
@@ -91,23 +92,25 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   outcome: [
     "outcome, or inside set",
     html`What a purchase at or below a bag looks like from above: its ${GAMMA}, for every way to colour it.
-    The first pass lists them, before ${DELTA} is known.`,
+    The first pass lists them, before ${DELTA} is known. The paper has no such pass.`,
   ],
   cell: [
     "cell",
     html`One row of a ${BAG}’s table. It stands for all purchases that look the same from that bag, and keeps
     the cheapest. With one path it is a ${GAMMA} and a ${DELTA}; with more, a set ${PSI}. It is pruned if it
-    can be part of no solution, or need not be.`,
+    can be part of no solution, or need not be, and is live otherwise.`,
   ],
   profile: [
     "profile",
     html`What one colouring of a purchase looks like from a bag: a ${GAMMA} and a ${DELTA} for each of the
-    ${K} colours, and a ${term("z", "Z")} if paths are vertex-disjoint.`,
+    ${K} colours, and a ${term("z", "Z")} if paths are vertex-disjoint. The paper keeps the word “profile” for
+    a whole set ${PSI} of these.`,
   ],
   psi: [
     "Ψ (psi)",
     html`The set of all the ${term("profile", "profiles")} that one purchase gives at a bag, over all its
-    colourings. A ${CELL} must hold them all, since each terminal may need another colouring.`,
+    colourings. A ${CELL} must hold them all, since each terminal may need another colouring. This set is what
+    the paper calls a profile.`,
   ],
   z: [
     "Z",
@@ -116,11 +119,13 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   tcStar: [
     "tc*",
     html`Like ${term("tc")}, but a chain may pass only through vertices of ${term("z", "Z")}: a–b and b–c join
-    a to c only if b has the path’s colour.`,
+    a to c only if b has the path’s colour. So a chain of arcs need not join everything on it, and each joined
+    pair gets an arc of its own. A faint one is of no use to any path to a root.`,
   ],
   transition: [
-    "transition, or option",
-    html`One way in which a ${CELL} comes about: some edges bought in its bag, and one cell of each child bag.`,
+    "way, option or transition",
+    html`One way in which a ${CELL} comes about: some edges bought in its bag, and one cell of each child bag.
+    The paper calls it a connecting node.`,
   ],
   dpTree: [
     "DP tree",
@@ -146,8 +151,8 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   ],
   height: [
     "height",
-    html`The number of links from the top ${BAG} down to the deepest. A ${term("sample")} covers each group
-    with a chance of at least 1 / (height + 1).`,
+    html`The number of links from the top ${BAG} down to the deepest that is drawn; empty leaves do not count.
+    A ${term("sample")} covers each group with a chance of at least 1 / (height + 1).`,
   ],
   balancing: [
     "balancing",
@@ -156,7 +161,7 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   ],
   labelCover: [
     "Label Cover",
-    "Choose as few labels as possible for some variables, so that each constraint has an allowed pair with both labels chosen. It is hard even to approximate. With k variables to a constraint it is called Min-k-CSP.",
+    "Choose as few labels as possible for some variables, so that each constraint has an allowed pair with both labels chosen. It is hard even to approximate, and so are groups with two paths when vertices have costs. With k variables to a constraint it is called Min-k-CSP.",
   ],
   have: [
     "have",

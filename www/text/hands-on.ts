@@ -57,7 +57,7 @@ const buy = {
     html`${names.vertex(service.terminal)} has its ${count(service.k, "path")}, but your colouring does not
     show it: ${DELTA} joins it to ${names.vertex(service.root)} in
     ${colours ? `only ${count(colours, "colour")}` : "no colour"}.
-    ${overview.requirements.length > 1 ? html`Two demands may need different colourings, which is why a cell is a set ${PSI} of them.` : `Recolour the ${overview.vertexDisjoint ? "vertices" : "edges"}, one colour to a path.`}`,
+    ${overview.requirements.length > 1 ? html`Two demands may need different colourings, which is why a cell is a set ${PSI} of profiles.` : `Recolour the ${overview.vertexDisjoint ? "vertices" : "edges"}, one colour to a path.`}`,
   standingCost: ({ cost, unmet }: Assessment, excess: number | null, optimal: boolean): string => {
     if (unmet) return `This demand is met; ${count(unmet, "other is", "others are")} not.`;
     const start = `Every demand is met, at cost ${number(cost)}`;
@@ -91,10 +91,10 @@ const bags = {
       ? "The bags of this network are too large to draw."
       : "The solver makes no bags for an instance that has no solution.",
   rules: (vertexDisjoint: boolean): unknown => {
-    const tc = vertexDisjoint ? html`${term("tc", "tc*")}<sub>${term("z", "Z")}</sub>` : term("tc", "tc");
+    const tc = vertexDisjoint ? html`${term("tcStar", "tc*")}<sub>${term("z", "Z")}</sub>` : term("tc", "tc");
     return html`<p>${GAMMA} = ${tc}( Γ of the children ∪ edges bought here ) on the bag</p>
       <p>${DELTA} = ${tc}( Δ of the parent ∪ Γ ) on the bag</p>
-      ${vertexDisjoint ? html`<p>Pairs that no path of the colour could use are left out.</p>` : ""}`;
+      ${vertexDisjoint ? html`<p>A faint arc is a pair that no path of the colour to a root could use.</p>` : ""}`;
   },
   working: (names: Names, lane: Lane, rule: Rule, colour: number | null): unknown => {
     const tc = lane.z ? html`tc*<sub>${names.set(lane.z)}</sub>` : "tc";

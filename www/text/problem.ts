@@ -65,9 +65,10 @@ export const problem = {
     "the two ends of every edge share a bag;",
     "the bags that hold one vertex form a connected part of the tree.",
   ],
-  bagsWhy: html`Then each bag is the only way between the two sides of the tree, and the problem can be solved
-  one bag at a time. The work grows steeply with the ${term("width", "width")}: the size of the largest bag,
-  less one.`,
+  bagsWhy: html`Then each bag is the only way between the two sides of the tree, and tables can be filled one
+  bag at a time. The work grows steeply with the ${term("width", "width")}: the size of the largest bag, less
+  one. The least possible width is the network’s treewidth.`,
+  bagsRootAside: "The root is set aside for now. It joins every bag in the last step of this stage.",
   result: "Result",
   optimal: "proved cheapest",
   approximate: (bound: number, optimum: unknown, cost: number): string => {

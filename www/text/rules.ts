@@ -100,15 +100,15 @@ function cuts(names: Names, run: Snapshot, cell: Cell | null): Formula {
   const tight = cell?.witness.tightest;
   if (!cell || !tight || tight.entry.need === 0)
     return { title: "Cuts", lines: [rule, html`a cell lives while ${NEED} ≤ what the rest can add`] };
-  const { sink, cut, have, need, rest } = tight.entry;
-  const side = tight.terminal === null || sink.includes(tight.terminal) ? sink : [tight.terminal, ...sink];
+  const { cut, have, need, rest } = tight.entry;
+
   const removed = cut.length ? html`, without ${names.set(cut)}` : "";
   return {
     title: `#${number(cell.row.cell + 1)}, tightest cut`,
     lines: [
       rule,
-      html`${names.set(side)} cut off from ${names.handle(tight.root)}${removed}: have = <b>${have}</b>, need
-        = <b>${need}</b>`,
+      html`${names.set(tight.cut.side)} cut off from ${names.handle(tight.root)}${removed}: have =
+        <b>${have}</b>, need = <b>${need}</b>`,
       html`the rest can add ${rest}, so it ${need > rest ? "is pruned" : "can be completed"}`,
     ],
   };

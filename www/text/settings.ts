@@ -18,7 +18,7 @@ export const settings = {
   paper: "Paper’s tables",
   cut: "Cut engine",
   balance: "Balance the decomposition",
-  balanceHint: "Height O(log n), at up to three times the width.",
+  balanceHint: "Height O(log n), with bags up to three times as large.",
   seed: "Seed",
   memory: "Memory budget, MB",
   reason: (engine: Engine, reason: EngineReason): string => {

@@ -40,12 +40,13 @@ export const tables = {
   edges: (edges: number): string => count(edges, "edge"),
   outcomes: (amount: number): string => count(amount, "outcome"),
   liveCells: (amount: number): string => count(amount, "live cell"),
-  cells: (amount: number): string => count(amount, "cell"),
+
   describeBag: (vertices: string, status: string): string => `Bag of ${vertices}${status && `, ${status}`}`,
-  sizesLabel: "Each bag’s number of cells, beside the size of the paper’s table",
-  sizesBuilt: "cells built",
+  sizesLabel: "Each bag’s number of live cells, beside the size of the paper’s table",
+  sizesBuilt: "live cells",
   sizesBound: "cells in the paper’s table",
-  sizesNote: "Only cells that some purchase reaches are built. The scale is doubly logarithmic.",
+  sizesNote:
+    "Only cells that some purchase reaches are built, and pruned ones are not counted. The scale is doubly logarithmic.",
   sizesMerged: (bags: number): string => ` Each bar is the largest of ${number(bags)} bags.`,
   sizesAxis: "bags, from the leaves to the top",
 
@@ -102,9 +103,9 @@ export const tables = {
   boughtHere: "bought here",
   colouredFor: "Colour the paths of",
   allProfiles: (total: number, inside: boolean): unknown =>
-    inside ? `All ${number(total)} colourings of this outcome` : `All ${number(total)} profiles in Ψ`,
-  allProfilesNote: html`${PSI} has one ${term("profile")} for each way to colour the same purchase. Those that
-  only swap colours are shown once.`,
+    inside ? `All ${number(total)} profiles of this outcome` : `All ${number(total)} profiles in Ψ`,
+  allProfilesNote: html`${PSI} holds each ${term("profile")} that some colouring of the same purchase gives;
+  many colourings can give one. Those that only swap colours are shown once.`,
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,
   cutsKeyLong:
     "○ on the root’s side, ● on the terminal’s side, ×\u00a0removed. The tightest cut is drawn on the network.",

@@ -67,7 +67,7 @@ function problemCard(state: State, run: Snapshot): TemplateResult {
   });
 }
 
-function bagsCard(): TemplateResult {
+function bagsCard({ tree, overview }: Snapshot): TemplateResult {
   return card({
     title: text.problem.bagsTitle,
     class: "summary",
@@ -76,6 +76,7 @@ function bagsCard(): TemplateResult {
       <ol class="rules">
         ${text.problem.bagsRules.map((rule) => html`<li>${rule}</li>`)}
       </ol>
+      ${["growing", "balanced"].includes(tree.form) && overview.roots.length ? html`<p>${text.problem.bagsRootAside}</p>` : ""}
       <p>${text.problem.bagsWhy}</p>
     </div>`,
   });
@@ -85,7 +86,7 @@ function bagsCard(): TemplateResult {
 export function summaryCard(state: State, run: Snapshot): unknown {
   if (run.frame.last) return resultCard(state, run);
   if (run.frame.index === 0) return problemCard(state, run);
-  return run.frame.stage === "decompose" ? bagsCard() : nothing;
+  return run.frame.stage === "decompose" ? bagsCard(run) : nothing;
 }
 
 function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): TemplateResult {

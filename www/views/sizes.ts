@@ -48,7 +48,7 @@ function draw(run: Snapshot, bars: number[], open: number | null, { width, heigh
     const column = (name: string, value: number): unknown =>
       svg`<rect class=${name} x=${MARGIN.left + (position + 0.1) * pitch} width=${pitch * 0.8} y=${y(value)} height=${Math.max(0, base - y(value))} />`;
     return svg`<g class="size ${id === open ? "open" : ""}" data-bag=${id} @click=${() => select({ bag: id })}>
-      <title>${text.tables.cells(cells)}</title>${column("bound", bound)}${cells ? column("built", level(Math.log10(cells))) : nothing}</g>`;
+      <title>${text.tables.liveCells(cells)}</title>${column("bound", bound)}${cells ? column("built", level(Math.log10(cells))) : nothing}</g>`;
   };
   return svg`<g class="chart">
     ${ticks(top).map(([value, label]) => svg`<path class="grid" d="M${MARGIN.left} ${y(value)}H${width - MARGIN.right}" /><text class="tick" x=${MARGIN.left - 6} y=${y(value)}>${label}</text>`)}

@@ -72,8 +72,7 @@ const puzzle: Script = async () => {
     input: { kind: "vertex", options: [...labels.keys()].map((id) => ({ id, label: board.label(id) })) },
     scene: (picks) => {
       const scene = plainScene(board.network);
-      const lit = board.allEdges.filter((edge) => picks.has(board.ends(edge)[0]));
-      paint(scene.vertices, picks.keys(), { halo: true });
+      const lit = board.allEdges.filter((edge) => board.ends(edge).some((end) => picks.has(end)));
       paint(scene.edges, lit, { tone: "bought" });
       return { ...scene, caption: say.picture, legend: [] };
     },

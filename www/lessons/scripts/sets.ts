@@ -35,11 +35,7 @@ const program: Script = async () => {
   const board = await boardOf(KITE);
   const { bags } = (await board.look(PAPER, await board.step(PAPER, "inside"))).tree;
   const top = board.bagId("ra");
-  const words = say.program(
-    board,
-    (await board.best()).cost,
-    ["rax", "ray"].map((bag) => at(bags, board.bagId(bag)).cells),
-  );
+  const words = say.program(board, (await board.best()).cost, at(bags, board.bagId("rax")).cells);
   const task: Task = {
     prompt: words.prompt,
     input: {
@@ -70,8 +66,8 @@ export const sets = {
     () => say.matching(`L${ASKED + 1}`),
     (board, question) => partnerTask(board, question, ASKED),
   ),
-  "both-ways": screen("rx ax ay", say.bothWays, (board, question) =>
-    strangerTask(board, question, board.purchase("rx", "ax ra")),
+  "both-ways": screen(RING_AND_TAIL, say.bothWays, (board, question) =>
+    strangerTask(board, question, board.purchase("rx ra", "ax ry ay")),
   ),
   "hand-down": screen(RING_AND_TAIL, say.handDown, (board, question) => passTask(board, question, "down")),
   test: screen(RING_AND_TAIL, say.test, (board, question) => servingTask(board, question, board.pair("rx"))),

@@ -17,7 +17,7 @@ import { text } from "../../text";
 import { tables as say } from "../../text/lessons/tables";
 import { prompts } from "../../text/questions/prompts";
 import { profilesView } from "../../views/tables";
-import { FORK } from "../instances";
+import { FORK, FORK_TO_E } from "../instances";
 import type { Script } from "../model";
 
 const PAPER = { engine: "paper" } as const;
@@ -128,10 +128,10 @@ const passes: Script = async () => {
 };
 
 const fill: Script = async () => {
-  const board = await boardOf(FORK);
+  const board = await boardOf(FORK_TO_E);
   const task = await fillTask(board, { ...say.fill, bag: board.bagId("rabc") }, diceOf(1));
   if (!task) throw new Error(text.tables.waiting);
-  return { ...say.fill, open: { instance: FORK }, figure: { title: say.fillTitle, wide: true }, task };
+  return { ...say.fill, open: { instance: FORK_TO_E }, figure: { title: say.fillTitle, wide: true }, task };
 };
 
 const costs: Script = async () => ({

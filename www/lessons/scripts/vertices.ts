@@ -2,15 +2,22 @@
 import { vertices as say } from "../../text/lessons/vertices";
 import { path } from "../../text/markup";
 import { decompositionView } from "../../views/decomposition";
-import { boardOf } from "../../questions/board";
+import { boardOf, type Board } from "../../questions/board";
 import { BOWTIE, BUTTERFLY } from "../instances";
 import type { Script } from "../model";
 import { purchaseScene } from "../../questions/scenes";
-import { picksOf } from "../../questions/task";
+import { picksOf, type Picks } from "../../questions/task";
 import { ruleTask } from "../../questions/tasks/rules";
 import { failTask } from "../../questions/tasks/failures";
-import { colouringFor, colourTask } from "../../questions/tasks/purchases";
+import { colourTask } from "../../questions/tasks/purchases";
 import { lanes } from "../../questions/pictures";
+
+/** Each argument lists the vertices of one colour. */
+function ringsOf(board: Board, ...colours: string[]): Picks {
+  return new Map(
+    colours.flatMap((letters, colour) => [...picksOf([...letters].map(board.vertexId), colour)]),
+  );
+}
 
 const failure: Script = async () => {
   const board = await boardOf(BOWTIE);
@@ -36,7 +43,8 @@ const colour: Script = async () => {
 const closure: Script = async () => {
   const board = await boardOf(BOWTIE);
   const bag = board.bagId("racm");
-  const { edges, vertices } = await colouringFor(board, 0, (await board.best()).edges);
+  const edges = board.purchase("ra ac ct", "rb bm md dt");
+  const vertices = ringsOf(board, "ac", "bmdt");
   const { local } = await board.profile(edges, bag, vertices);
   const picture = lanes(board, bag, local, (lane) => say.caption(board, path(lane), local[lane]?.z ?? []));
   return {
@@ -51,10 +59,7 @@ const closure: Script = async () => {
 const star: Script = async () => {
   const board = await boardOf(BOWTIE);
   const bag = board.bagId("rabm");
-  const rings = new Map([
-    ...picksOf([..."act"].map(board.vertexId), 0),
-    ...picksOf([..."bmd"].map(board.vertexId), 1),
-  ]);
+  const rings = ringsOf(board, "act", "bmd");
   const words = say.star(board, bag);
   const task = await ruleTask(board, { ...words, purchase: picksOf(board.allEdges), bag, rings }, "gamma");
   return { ...words, open: await board.atTree(bag), beside: decompositionView, task };

@@ -5,6 +5,7 @@ import { openPanel } from "../../store/actions";
 import { text } from "../../text";
 import { results as say, type Result } from "../../text/lessons/results";
 import { openScreen } from "../course";
+import { lessonOf } from "../outline";
 
 function link(label: string, open: () => unknown): TemplateResult {
   const follow = (): void => {
@@ -18,7 +19,7 @@ function table({ title, head, rows }: (typeof say.tables)[0]): TemplateResult {
   const runs = rows.some(({ examples }) => examples);
   const links = ({ examples = [], screen }: Result): unknown => [
     examples.map((id) => link(text.examples.all[id].title, () => openExample(id))),
-    screen ? link(say.lesson, () => openScreen(screen)) : nothing,
+    screen ? link(text.lessons.lesson(lessonOf(screen)?.number ?? ""), () => openScreen(screen)) : nothing,
   ];
   const row = (result: Result): TemplateResult =>
     html`<tr>

@@ -48,7 +48,7 @@ export interface Colouring extends Wording {
 }
 
 /** The disjoint paths of a demand over some edges, as a colouring of the edges and of the inner vertices. */
-export async function colouringFor(
+async function colouringFor(
   board: Board,
   demand: number,
   edges: number[],

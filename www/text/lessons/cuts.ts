@@ -18,9 +18,8 @@ export const cuts = {
         vertices of lesson 4a, the number of cells in one bag has <b>${number(digits)} digits</b>.
       </p>
       <p>
-        This page builds only the cells that some purchase gives, and prunes most of those. Here at most
-        ${number(built)} live cells are left in a bag. The chart sets the live cells against the paper’s, with
-        one bar for each bag.
+        This page builds only the cells that some purchase gives. After pass 2, no bag here has more than
+        ${number(built)} live cells. The chart sets those against the paper’s, with one bar for each bag.
       </p>
       <p>
         But each of those cells still lists all its profiles, and that soon becomes too slow. Can we prove
@@ -83,7 +82,8 @@ export const cuts = {
       <p>
         A terminal on one side is helped by what the <b>other</b> side has. No need goes below 0, and the cell
         keeps the larger. Last, a vertex that the parent lacks is forgotten: of its two sides, keep the least
-        ${HAVE} and the greatest ${NEED}.
+        ${HAVE} and the greatest ${NEED}. If it is a terminal, it first needs k − have itself, wherever it is
+        on the terminal’s side.
       </p>`,
     prompt: prompts.combine(cast, bag, sink),
     moral: "One more edge must cross this cut, from above.",
@@ -106,7 +106,7 @@ export const cuts = {
   compared: (runs: { width: number; cells: number }[]): unknown[][] => [
     ["Network", term("width"), "most live cells in a bag"],
     ...runs.map(({ width, cells }, row) => [
-      ["lesson 4a, by colourings", "lesson 4a, by cuts", "GÉANT, by cuts"][row],
+      ["lesson 4a, by colourings, after pass 2", "lesson 4a, by cuts", "GÉANT, by cuts"][row],
       width,
       number(cells),
     ]),

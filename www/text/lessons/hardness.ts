@@ -22,7 +22,7 @@ export const hardness = {
     `${number(position + 1)}: ${first} and ${second}`,
   lastPair: "A constraint must allow at least one pair.",
   cheapest: "a cheapest network",
-  picture: "labels in the middle, allowed pairs below",
+  picture: "labels in the middle, pairs below; a chosen label’s edges are thick",
   puzzle: (csp: Csp, constraints: unknown): Question => ({
     title: "A puzzle that is known to be hard",
     body: html`<p>
@@ -69,7 +69,7 @@ export const hardness = {
         network is built again and solved, and the labels are read from the vertices that it buys.
       </p>
       ${editor}
-      <p class="lesson-outcome" data-testid="labelling" aria-live="polite">
+      <p class="lesson-statement" data-testid="labelling" aria-live="polite">
         The network costs <b>${number(cost)}</b>.<br />${labels(csp, "gets", labelling.labels)}.
       </p>
       <p>

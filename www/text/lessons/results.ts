@@ -5,8 +5,9 @@ import { term } from "../markup";
 
 export interface Result {
   cells: unknown[];
-  /** Without one, `screen` is a lesson's screen. */
+
   examples?: (keyof typeof examples.all)[];
+  /** The screen of a lesson that teaches it. */
   screen?: string;
 }
 
@@ -24,6 +25,7 @@ const proved: Result[] = [
       ${math(html`n<sup>w<sup>O(wk)</sup></sup>`)} nodes.`,
     ],
     examples: ["groupPaths", "rings"],
+    screen: "theorem",
   },
   {
     cells: [
@@ -70,7 +72,7 @@ const known: Result[] = [
       "edge",
       "trees",
       html`Within ${RATIO}, by rounding an LP.`,
-      "Garg, Konjevod and Ravi, 2000",
+      "Garg, Konjevod and Ravi, 1998",
     ],
     examples: ["branching"],
   },
@@ -91,7 +93,7 @@ const known: Result[] = [
       "edge",
       "any",
       html`Within ${math(html`O(log<sup>2</sup> n · log h)`)}, by way of random trees.`,
-      "Garg, Konjevod and Ravi, 2000",
+      "Garg, Konjevod and Ravi, 1998",
     ],
     examples: ["abileneGroups"],
   },
@@ -187,7 +189,7 @@ export const results = {
   ${term("width", "treewidth")}. “Within” is a factor of the optimum, in polynomial time unless a time is
   given.`,
   run: "Run it",
-  lesson: "Lesson 7",
+
   tables: [
     { title: "What the paper proves", head: ["Problem", "Answer", "Time"], rows: proved },
     {

@@ -183,7 +183,7 @@ export const rounding = {
         letter for their number, not a height). Each group asks for up to k edge-disjoint paths from the root
         to one member.
       </p>
-      <p class="question-rule">
+      <p class="lesson-statement">
         A randomised algorithm covers every group with high probability, in time
         <span class="name">n<sup>f(w, k)</sup></span
         >, at a cost that <b>in expectation</b> is <span class="name">O(log n · log h)</span> times the

@@ -54,7 +54,7 @@ export const sets = {
     prompt: `The lines of ${name} are missing. Find its partners.`,
     moral: "",
   }),
-  bothWays: ({ v }: Cast): Exercise => ({
+  bothWays: (): Exercise => ({
     title: "Partners in both directions",
     body: html`<p>
         A terminal is tested on one ${PROFILE}, in one bag. To trust it, we must extend it to a profile in
@@ -65,11 +65,11 @@ export const sets = {
         profile of a child. So the match must hold in both directions.
       </p>
       <p>
-        Here ${v("x")} has one path only. Every profile of the parent has partners. But the left child has
-        slipped in an extra profile, which says that ${v("x")} has two.
+        Here every profile of the parent has partners. But the left child has slipped in one profile too many.
+        A terminal that passed its test on that one would be promised paths that no colouring has.
       </p>`,
     prompt: "Which profile of the left child has no partners?",
-    moral: "It needs a parent that joins r to a in a colour in which nothing else does.",
+    moral: "Its Δ needs r joined to a in both colours, and with its Γ only the one edge ra could do that.",
   }),
   handDown: (cast: Cast, bag: number, left: number): Exercise => ({
     title: "Sets come down",
@@ -103,11 +103,12 @@ export const sets = {
     the left child that lets it pass.`,
     moral: "They are one colouring and its mirror image. The page’s tables show only one of such a pair.",
   }),
-  program: ({ b }: Cast, best: number, outcomes: number[]): Exercise => ({
+  program: ({ b }: Cast, best: number, outcomes: number): Exercise => ({
     title: "The whole program",
     body: html`<p>
-        That is all of the paper’s method for two edge-disjoint paths, and enough to write it from. For k
-        paths, use k colours.
+        Here is all of it, for two edge-disjoint paths and a given decomposition. For k paths, use k colours.
+        The paper lists every conceivable set and tests which ones fit; passes 1 and 2 make just those that a
+        purchase can give.
       </p>
       <p>
         Store a ${GAMMA} or a ${DELTA} as a partition of the bag’s vertices, and ∅ as the one that joins
@@ -115,8 +116,8 @@ export const sets = {
         the whole saving.
       </p>
       <p>
-        This network makes a first test. Its optimum is ${number(best)}, and ${b("rax")} and ${b("ray")} have
-        ${outcomes.map(number).join(" and ")} outcomes.
+        This network makes a first test. Its optimum is ${number(best)}, and ${b("rax")} has
+        ${number(outcomes)} outcomes.
       </p>`,
     prompt: html`The top bag ${b("ra")} sees only whether each colour joins r to a. How many different
     ${term("outcome", "outcomes")} do the 32 purchases give it?`,

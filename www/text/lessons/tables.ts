@@ -99,10 +99,11 @@ export const tables = {
       </p>
       <p>
         A way costs what its two cells and its Y cost together. A cell costs what its cheapest fitting way
-        does, and a leaf’s live cells cost 0.
+        does, and a leaf’s live cells cost 0. On this screen, only e is a terminal.
       </p>`,
     prompt: prompts.fill,
-    moral: "The cheapest way of all counts on a connection that this cell does not have.",
+    moral:
+      "The cheapest way of all gives the right Γ, but a child’s Δ claims what this cell does not give it.",
   } satisfies Exercise,
   costs: (cost: number): Words => ({
     title: "Keep the cheapest of each cell",

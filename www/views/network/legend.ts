@@ -22,7 +22,7 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   earlier: stroke({ tone: "bought" }),
   share: stroke({ tone: "current" }),
   followed: svg`<circle class="followed" cx="13" cy="8" r="7" />`,
-  broken: svg`${stroke("dropped")}${disc("side")}`,
+  broken: svg`${stroke({ tone: "dropped" })}${disc("side")}`,
   fill: svg`<path class="fill-in" d="M3 8H23" />`,
   cut: cross([13, 8], 4),
   side: svg`<path class="band cut-side" d="M8 8H18" stroke-width="16" />${disc("side")}`,
