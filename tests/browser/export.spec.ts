@@ -1,16 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import type { Page, TestInfo } from "@playwright/test";
 import { unzipSync } from "fflate";
 import { hasTex } from "../../scripts/lib/setup.mjs";
 import {
   atStep,
   button,
-  data,
   dropFiles,
   expect,
   exported,
   goToStage,
+  instanceIn,
   packed,
   stepOf,
   test,
@@ -19,7 +19,6 @@ import {
 
 const linkTo = (instance: unknown, step: string, more = "") =>
   `#v=1&step=${step}${more}&data=${packed({ instance })}`;
-const instanceIn = (name: string) => JSON.parse(readFileSync(data(name), "utf8"));
 
 /** Opens an SVG file by itself, where the page's styles do not reach. */
 async function inspect(page: Page, svg: Buffer) {

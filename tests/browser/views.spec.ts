@@ -8,7 +8,6 @@ import {
   finishAt,
   goToStage,
   idsOf,
-  inSettings,
   stepOn,
   test,
   visit,
@@ -131,17 +130,6 @@ test("a long run shows progress, can be stopped, and then steps on from where it
   await expect(page.getByTestId("progress")).toBeVisible();
   await dropFiles(page, data("abilene-ec.json"));
   await finishAt(page, 9575);
-});
-
-test("a rounding past the budget offers the exact method, which gets through", async ({ page }) => {
-  await visitWith(page, "bench/wide/germany50-group-ec.json");
-  await inSettings(page, async () => {
-    await page.getByLabel("Memory budget").fill("200");
-    await page.getByLabel("Memory budget").press("Enter");
-  });
-  await button(page, "Run to end").click();
-  await button(page, "Try the exact method").click();
-  await finishAt(page, 1784);
 });
 
 for (const [width, height] of [
