@@ -9,6 +9,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from instance import Instance
+
 HERE = Path(__file__).resolve().parent
 
 
@@ -43,6 +45,13 @@ class Program:
             sys.exit(f"no program at {options.binary}; run `cargo build --release`")
         self.binary, self.limit = options.binary.resolve(), options.seconds
         self.clock = children_cpu if options.cpu else time.perf_counter
+
+    def instance(self, file: Path) -> Instance:
+        """Formats that the benchmark cannot read itself are converted by the program."""
+        if file.suffix in (".json", ".gr"):
+            return Instance.read(file)
+        done = subprocess.run([self.binary, "convert", file], capture_output=True, check=True)
+        return Instance.from_json(json.loads(done.stdout))
 
     def command(self, file: Path, method: str) -> list[str]:
         return [str(self.binary), "solve", str(file), "--method", method, "--json"]

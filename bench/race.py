@@ -21,13 +21,15 @@ from pathlib import Path
 from instance import Instance
 from program import HERE, Failed, Program, best_of, parser
 
+SUFFIXES = (".json", ".gr", ".stp", ".txt")
+
 
 def cases(folder: Path) -> list[tuple[Path, float | None]]:
     table, optima = folder / "expected.csv", {}
     if table.is_file():
         rows = csv.DictReader(table.read_text(encoding="utf-8").splitlines())
-        optima = {row["file"]: float(row["optimum"]) for row in rows}
-    return [(file, optima.get(file.name)) for file in sorted([*folder.glob("*.json"), *folder.glob("*.gr")])]
+        optima = {row["file"]: float(row["optimum"]) for row in rows if row["optimum"]}
+    return [(file, optima.get(file.name)) for file in sorted(folder.iterdir()) if file.suffix in SUFFIXES]
 
 
 def judge(instance: Instance, answer: dict, optimum: float | None) -> None:
@@ -52,7 +54,7 @@ def main() -> int:
     todo = [case for folder in options.folders for case in cases(folder)]
     todo = [case for case in todo if any(case[0].match(pattern) for pattern in options.only or ["*"])]
     if not todo:
-        sys.exit("no .json or .gr files to run")
+        sys.exit("no instance files to run")
     if not options.alone:
         try:
             import highs
@@ -62,7 +64,7 @@ def main() -> int:
     times, ratios, failed = [], {"library call": [], "whole process": []}, 0
     clock = time.process_time if options.cpu else time.perf_counter
     for file, optimum in todo:
-        instance = Instance.read(file)
+        instance = program.instance(file)
         try:
             judge(instance, program.answer(file, options.method), optimum)
             ours, remark = [program.call_seconds(file, options.method), program.seconds(file, options.method)], ""
@@ -71,7 +73,7 @@ def main() -> int:
         times.append(ours[1])
         line = f"{file.name:32} call {ours[0]:8.4f} s  process {ours[1]:8.4f} s"
         if not options.alone:
-            theirs = best_of(lambda: highs.seconds(instance, options.seconds, clock))
+            theirs = best_of(lambda: highs.solve(instance, options.seconds, clock).seconds)
             for kind, seconds in zip(ratios.values(), ours):
                 kind.append(theirs / seconds)
             line += f"  HiGHS {theirs:8.4f} s {theirs / ours[0]:8.1f}x"

@@ -39,6 +39,7 @@ mod intern;
 #[cfg(feature = "js")]
 mod js;
 mod meter;
+mod narrowing;
 mod options;
 mod paper;
 mod problem;

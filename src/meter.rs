@@ -1,7 +1,9 @@
 //! What a run may spend, and how it reports progress.
 //!
 //! Memory and work are counted by the code that spends them, never read from a clock or an
-//! allocator, so a run stops at the same place on every machine.
+//! allocator, so a run stops at the same place on every machine, unless it is stopped from outside.
+
+use std::ops::ControlFlow;
 
 /// The resource that ran out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,12 +12,14 @@ pub(crate) enum Exceeded {
     Memory,
     /// The allowance of work.
     Work,
+    /// The time limit, or the caller's patience. Every later tick fails too.
+    Stopped,
     /// The largest bag that the engine takes for this problem, as a width.
     Width { max: usize },
 }
 
-/// Called now and then during long work, with the bytes in use.
-pub(crate) type Pulse = Box<dyn FnMut(u64)>;
+/// Called now and then during long work, with the bytes in use. It says whether to go on.
+pub(crate) type Pulse = Box<dyn FnMut(u64) -> ControlFlow<()>>;
 
 /// Units of work between two pulses.
 const PULSE_EVERY: u64 = 1 << 22;
@@ -33,11 +37,20 @@ pub(crate) struct Meter {
     max_work: u64,
     next_pulse: u64,
     pulse: Option<Pulse>,
+    is_stopped: bool,
 }
 
 impl Meter {
     pub fn new(max_bytes: u64, max_work: u64) -> Self {
-        Meter { bytes: 0, max_bytes, work: 0, max_work, next_pulse: PULSE_EVERY, pulse: None }
+        Meter {
+            bytes: 0,
+            max_bytes,
+            work: 0,
+            max_work,
+            next_pulse: PULSE_EVERY,
+            pulse: None,
+            is_stopped: false,
+        }
     }
 
     pub fn unlimited() -> Self {
@@ -51,6 +64,30 @@ impl Meter {
     /// Allows this much work from now on, in place of what was left, and says what that was.
     pub fn allow(&mut self, work: u64) -> u64 {
         std::mem::replace(&mut self.max_work, self.work.saturating_add(work)).saturating_sub(self.work)
+    }
+
+    /// Gives a task at most this much work, and takes back all that it charged. None if the task ran out.
+    pub fn within<T>(
+        &mut self,
+        work: u64,
+        task: impl FnOnce(&mut Meter) -> Result<T, Exceeded>,
+    ) -> Result<Option<T>, Exceeded> {
+        let before = (self.bytes, self.max_work);
+        self.max_work = self.max_work.min(self.work.saturating_add(work));
+        let result = task(self).ok();
+        (self.bytes, self.max_work) = before;
+        if result.is_none() {
+            self.tick(0)?;
+        }
+        Ok(result)
+    }
+
+    pub fn stop(&mut self) {
+        (self.is_stopped, self.next_pulse) = (true, 0);
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped
     }
 
     /// Takes `bytes` from the budget. Call it before allocating them.
@@ -87,10 +124,12 @@ impl Meter {
     pub fn tick(&mut self, work: u64) -> Result<(), Exceeded> {
         self.work = self.work.saturating_add(work);
         if self.work >= self.next_pulse {
-            self.next_pulse = self.work.saturating_add(PULSE_EVERY);
-            if let Some(pulse) = &mut self.pulse {
-                pulse(self.bytes);
+            self.is_stopped =
+                self.is_stopped || self.pulse.as_mut().is_some_and(|pulse| pulse(self.bytes).is_break());
+            if self.is_stopped {
+                return Err(Exceeded::Stopped);
             }
+            self.next_pulse = self.work.saturating_add(PULSE_EVERY);
         }
         if self.work > self.max_work { Err(Exceeded::Work) } else { Ok(()) }
     }
@@ -98,6 +137,11 @@ impl Meter {
     /// The work done so far.
     pub fn work(&self) -> u64 {
         self.work
+    }
+
+    /// The work that is still allowed.
+    pub fn work_left(&self) -> u64 {
+        self.max_work.saturating_sub(self.work)
     }
 
     /// The bytes that may still be charged.

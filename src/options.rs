@@ -45,11 +45,22 @@ pub struct Options {
     pub balance: bool,
     /// The memory budget, in MB of 2²⁰ bytes. The default is 1024.
     pub memory: u32,
+    /// Seconds of solving, after which a run ends with the best solution that it has. Only then may the
+    /// answer depend on a clock. The exact method and the paper's engine end in a limit instead.
+    pub time_limit: Option<f64>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Options { engine: None, method: None, rounds: None, seed: 1, balance: false, memory: 1024 }
+        Options {
+            engine: None,
+            method: None,
+            rounds: None,
+            seed: 1,
+            balance: false,
+            memory: 1024,
+            time_limit: None,
+        }
     }
 }
 

@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 use support::{grid, instance, set_cover, with};
 
 fn limit(instance: &Instance, options: &Options) -> Limit {
-    let outcome = solve_in_full(instance, options, |_| ());
+    let outcome = solve_in_full(instance, options, |_| std::ops::ControlFlow::Continue(()));
     assert!(matches!(outcome.answer, Answer::Limit { .. }));
     outcome.limit.unwrap()
 }
@@ -30,8 +30,9 @@ fn path(count: usize, demands: Value) -> Instance {
 #[test]
 fn a_run_past_its_memory_ends_in_a_limit_and_keeps_its_steps() {
     for engine in [Engine::Paper, Engine::Cut] {
-        let mut run =
-            Run::new(&grid(7, 9, 2), &with(|options| (options.engine, options.memory) = (Some(engine), 1)));
+        let mut options = exact(1);
+        options.engine = Some(engine);
+        let mut run = Run::new(&grid(6, 12, 2), &options);
         let Step::Limit { message } = run.finish().step else { panic!() };
         assert!(
             message.contains("1 MB") && message.contains("width") && message.contains("Try"),
@@ -45,7 +46,7 @@ fn a_run_past_its_memory_ends_in_a_limit_and_keeps_its_steps() {
 #[test]
 fn a_limit_has_its_cause_and_figures_beside_its_message() {
     let options = with(|options| (options.engine, options.memory) = (Some(Engine::Paper), 1));
-    let outcome = solve_in_full(&grid(4, 9, 2), &options, |_| ());
+    let outcome = solve_in_full(&grid(4, 9, 2), &options, |_| std::ops::ControlFlow::Continue(()));
     let printed = serde_json::to_value(&outcome).unwrap();
     assert_eq!(printed["status"], "limit");
     assert!(printed["message"].as_str().unwrap().contains("1 MB"));

@@ -66,9 +66,19 @@ pub struct Solving {
     /// Rebuild the decomposition to logarithmic height, at up to three times the width
     #[arg(long)]
     balance: bool,
-    /// The memory that the tables may take
+    /// The memory that solving may take
     #[arg(long, value_name = "MB", default_value_t = Options::default().memory, value_parser = value_parser!(u32).range(1..))]
     memory: u32,
+    /// End after about this long, with the best solution so far and a lower bound; so does Ctrl+C
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    time_limit: Option<f64>,
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&seconds: &f64| seconds >= 0.0)
+        .ok_or("expected a number of seconds, such as 10 or 0.5")
 }
 
 #[derive(Args)]
@@ -185,6 +195,7 @@ impl Solving {
         options.seed = self.seed;
         options.balance = self.balance;
         options.memory = self.memory;
+        options.time_limit = self.time_limit;
         options
     }
 }

@@ -22,7 +22,10 @@ fn solved(instance: &Instance, solution: &Solution, status: &str) -> Vec<String>
     let engine = if solution.engine == Engine::Paper { "paper" } else { "cut" };
     let mut lines = vec![format!("Cost {} ({status})", number(solution.cost))];
     if let Some(bound) = solution.lower_bound {
-        lines.push(format!("LP bound {}: no solution costs less", number(bound)));
+        let is_sampled = solution.rounds.as_ref().is_some_and(|rounds| !rounds.is_empty());
+        let (kind, gap) = (if is_sampled { "LP" } else { "Lower" }, gap(solution.cost, bound));
+        let gap = if bound < solution.cost { format!(" (gap {gap})") } else { String::new() };
+        lines.push(format!("{kind} bound {}: no solution costs less{gap}", number(bound)));
     }
     if solution.lp_stopped_early {
         lines.push("The LP was stopped early, so the paper's guarantee on the cost does not hold".to_owned());
@@ -39,7 +42,7 @@ fn solved(instance: &Instance, solution: &Solution, status: &str) -> Vec<String>
             counted(solution.paths_omitted, "more demand", "more demands")
         ));
     }
-    if let Some(rounds) = &solution.rounds {
+    if let Some(rounds) = solution.rounds.as_ref().filter(|rounds| !rounds.is_empty()) {
         let demands = solution.cover_probability.as_ref().map_or(0, Vec::len);
         lines.extend([String::new(), format!("Drew {}", counted(rounds.len(), "sample", "samples"))]);
         for (position, round) in (1..).zip(rounds.iter().take(MOST_SAMPLES)) {
@@ -91,8 +94,13 @@ fn routes(instance: &Instance, paths: &Paths) -> Vec<String> {
     lines
 }
 
+/// The share of a cost that the bound leaves in doubt, rounded up.
+pub fn gap(cost: f64, bound: f64) -> String {
+    format!("{}%", if cost > bound { (1e4 * (1.0 - bound / cost)).ceil() / 100.0 } else { 0.0 })
+}
+
 /// Twelve significant digits, which hides the rounding of a sum. Whole numbers are shown in full.
-fn number(value: f64) -> String {
+pub fn number(value: f64) -> String {
     if value.fract() == 0.0 && value < 1e16 {
         return value.to_string();
     }

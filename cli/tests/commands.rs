@@ -75,8 +75,50 @@ fn an_impossible_demand_exits_with_3_and_a_limit_with_4() {
     assert!(answer["message"].as_str().unwrap().contains("far"));
     let clique: String =
         (0..70).flat_map(|a| (0..a).map(move |b| format!("v{a} v{b} {}\n", 50 + (a * b) % 7))).collect();
-    let (status, answer) = run_json("solve - --root v0 --terminals all -k 2 --memory 1 --json", &clique);
+    let (status, answer) =
+        run_json("solve - --root v0 --terminals all -k 2 --memory 1 --method exact --json", &clique);
     assert_eq!((status, &answer["status"]), (4, &json!("limit")));
+}
+
+/// A cube of 7 dimensions, whose vertices of even parity are to be joined. Its optimum of 77 is far from a proof.
+fn hard_instance() -> String {
+    let edges: Vec<_> =
+        (0..128).flat_map(|u| (0..7).map(move |bit| [u, u ^ 1 << bit])).filter(|[u, v]| u < v).collect();
+    let terminals = (1..128u32).filter(|v| v.count_ones() % 2 == 0);
+    json!({"edges": edges, "root": 0, "demands": terminals.map(|v| json!({"group": [v]})).collect::<Value>()})
+        .to_string()
+}
+
+#[test]
+fn a_time_limit_gives_a_solution_with_its_gap() {
+    let (status, answer) = run_json("solve - --time-limit 0.1 --json", &hard_instance());
+    assert_eq!((status, &answer["status"], &answer["rounds"]), (0, &json!("approximate"), &json!([])));
+    assert!(answer["lower_bound"].as_f64().unwrap() <= 77.0 && answer["cost"].as_f64().unwrap() >= 77.0);
+    let (_, out, _) = run("solve - --time-limit 0", &hard_instance());
+    assert!(out.contains("Lower bound") && out.contains("(gap "), "{out}");
+    let (status, _, err) = run("solve - --time-limit -1", "");
+    assert!(status == 2 && err.contains("seconds"), "{err}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn ctrl_c_gives_the_best_so_far() {
+    let mut child = start("solve - --json");
+    child.stdin.take().unwrap().write_all(hard_instance().as_bytes()).unwrap();
+    // SIGINT is signal 2, so this bit of the mask tells that solving has begun.
+    let is_listening = |status: String| {
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        u64::from_str_radix(mask.trim(), 16).unwrap() & 2 != 0
+    };
+    while !is_listening(std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap()) {
+        assert!(child.try_wait().unwrap().is_none());
+    }
+    Command::new("sh").args(["-c", &format!("sleep 0.2; kill -INT {}", child.id())]).status().unwrap();
+    let answer: Value = serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap();
+    assert_eq!(
+        (&answer["status"], &answer["limit"]["cause"]["kind"]),
+        (&json!("approximate"), &json!("stopped"))
+    );
 }
 
 #[test]

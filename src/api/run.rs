@@ -51,7 +51,7 @@ impl Run {
         options: &Options,
         on_progress: impl Fn(Progress) + 'static,
     ) -> Self {
-        Run::load(instance, options, Some(Rc::new(on_progress)))
+        Run::load(instance, options, Some(super::solve::heedless(on_progress)))
     }
 
     fn load(instance: &Instance, options: &Options, listener: Option<Listener>) -> Self {
@@ -93,7 +93,9 @@ impl Run {
     /// Goes on to the next bag's table, past the steps that build the decomposition. In the rounding,
     /// goes to the end of the next sample.
     pub fn next_bag(&mut self) -> Frame {
-        let is_passed = |task: Task| task.stage() == Stage::Decompose || matches!(task, Task::Choice { .. });
+        let is_passed = |task: Task| {
+            matches!(task.stage(), Stage::Narrow | Stage::Decompose) || matches!(task, Task::Choice { .. })
+        };
         let mut step = self.at + 1;
         self.solver.reach(step);
         while step <= self.solver.reached && is_passed(self.solver.script[step]) {
@@ -114,6 +116,17 @@ impl Run {
     /// Goes to the last step.
     pub fn finish(&mut self) -> Frame {
         self.go_to(usize::MAX)
+    }
+
+    /// Ends the run after the steps that are done, as its time limit would, and goes to its last step.
+    pub fn stop(&mut self) -> Frame {
+        self.solver.stop();
+        self.finish()
+    }
+
+    /// The bounds and the edges that they have ruled out, from the first step of narrowing on.
+    pub fn narrowing(&self) -> Option<view::Narrowing> {
+        self.moment().narrowing()
     }
 
     /// The decomposition.

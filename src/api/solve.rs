@@ -1,5 +1,6 @@
 //! Solving and decomposing in one call.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use crate::instance::Instance;
@@ -34,16 +35,25 @@ pub fn solve_with_progress(
     options: &Options,
     on_progress: impl Fn(Progress) + 'static,
 ) -> Answer {
-    solve_in_full(instance, options, on_progress).answer
+    outcome(instance, options, Some(heedless(on_progress))).answer
 }
 
-/// As [`solve_with_progress`], and gives the typed cause of a limit beside the answer.
+/// As [`solve_with_progress`], and gives the typed cause of a limit beside the answer. If `on_progress`
+/// breaks, the run ends as it would at its time limit.
 pub fn solve_in_full(
     instance: &Instance,
     options: &Options,
-    on_progress: impl Fn(Progress) + 'static,
+    on_progress: impl Fn(Progress) -> ControlFlow<()> + 'static,
 ) -> Outcome {
-    outcome(instance, options, Some(Rc::new(on_progress)))
+    outcome(instance, options, Some(Box::new(on_progress)))
+}
+
+/// A listener that never stops the run.
+pub(super) fn heedless(on_progress: impl Fn(Progress) + 'static) -> Listener {
+    Box::new(move |progress| {
+        on_progress(progress);
+        ControlFlow::Continue(())
+    })
 }
 
 fn outcome(instance: &Instance, options: &Options, listener: Option<Listener>) -> Outcome {

@@ -39,6 +39,7 @@ pub use entries::{CutEntry, CutTable, TightCut};
 use inspect::Report;
 pub(crate) use inspect::{Counts, Summary};
 use labellings::Labellings;
+pub(crate) use plan::plan_within;
 use record::Recorder;
 use rest::Rest;
 use schedule::{Piece, Schedule};

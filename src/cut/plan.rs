@@ -32,13 +32,19 @@ pub(crate) fn plan(problem: &Problem) -> Plan {
     {
         return Plan::Eliminated { top: Some(BagId::new(elimination.order.len())), elimination };
     }
-    search(problem, Effort { tops: 4, share: 0.3, rounding: !problem.groups.is_empty() })
+    search(problem, Effort { tops: 4, share: 0.3, rounding: !problem.groups.is_empty(), max_work: MAX_WORK })
 }
 
 /// As [`plan`], for exact tables that nobody inspects. It may set a supplied decomposition aside,
 /// and it spends less, since those tables rearrange their steps anyway.
 pub(crate) fn plan_freely(problem: &Problem) -> Plan {
-    search(problem, Effort { tops: 0, share: 0.03, rounding: false })
+    search(problem, Effort { tops: 0, share: 0.03, rounding: false, max_work: MAX_WORK })
+}
+
+/// As [`plan_freely`], for tables that are given up after this much work.
+pub(crate) fn plan_within(problem: &Problem, work: u64) -> Plan {
+    let max_work = MAX_WORK.min(0.1 * work as f64);
+    search(problem, Effort { tops: 0, share: 0.03, rounding: false, max_work })
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +55,7 @@ struct Effort {
     share: f64,
     /// Whether to expect tables for the rounding, which a run with groups makes unless told otherwise.
     rounding: bool,
+    max_work: f64,
 }
 
 fn search(problem: &Problem, effort: Effort) -> Plan {
@@ -123,7 +130,7 @@ struct Contest<'a> {
 impl Contest<'_> {
     /// The work that the search may still take.
     fn left(&self) -> f64 {
-        (self.effort.share * self.best.0).min(MAX_WORK) - self.spent
+        (self.effort.share * self.best.0).min(self.effort.max_work) - self.spent
     }
 
     fn enter(&mut self, elimination: &Elimination) {

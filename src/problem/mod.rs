@@ -12,7 +12,7 @@ mod tests;
 use std::rc::Rc;
 
 use crate::ids::{EdgeId, VertexId, id};
-use crate::instance::{Connectivity, Instance};
+use crate::instance::{Connectivity, Instance, Subset};
 pub use flow::Cut;
 pub(crate) use flow::Flow;
 pub(crate) use routes::Blockage;
@@ -105,6 +105,23 @@ impl Problem {
         self.groups.len() > FEW_GROUPS
     }
 
+    /// Whether the requirements say all that the instance asks. See [`MAX_SUBSET_ROOTS`].
+    pub fn is_whole(&self) -> bool {
+        let is_capped =
+            |subset: &Subset| (subset.k as usize).min(subset.terminals.len() - 1) > MAX_SUBSET_ROOTS;
+        self.instance.connectivity == Connectivity::Edge
+            || !self.instance.subset.iter().filter(|subset| !subset.terminals.is_empty()).any(is_capped)
+    }
+
+    /// The same problem on these edges, given in ascending order. The others become loops, so ids stay.
+    pub fn restricted(&self, edges: &[EdgeId]) -> Problem {
+        let mut instance = Instance { decomposition: None, ..(*self.instance).clone() };
+        for edge in instance.edge_ids().filter(|edge| edges.binary_search(edge).is_err()) {
+            instance.edges[edge].ends[1] = instance.edges[edge].ends[0];
+        }
+        Problem { instance: Rc::new(instance), ..self.clone() }
+    }
+
     pub fn is_root(&self, vertex: VertexId) -> bool {
         self.roots.binary_search(&vertex).is_ok()
     }
@@ -154,7 +171,7 @@ fn rooted_subset(instance: &Instance, terminals: &[VertexId], k: usize) -> Vec<R
     terminals.iter().enumerate().take(roots).flat_map(from_root).collect()
 }
 
-/// No engine takes a bag of this many roots, so a run ends in a refusal before more could matter.
+/// No engine takes a bag of this many roots, and narrowing takes no problem that is cut short here.
 /// The cap keeps an absurd k from making a quadratic number of requirements first.
 const MAX_SUBSET_ROOTS: usize = 65;
 

@@ -40,6 +40,8 @@ data! {
         },
         /// The allowance of work, which is counted and not timed.
         Work,
+        /// The time limit passed, or the caller stopped the run.
+        Stopped,
         /// The engine takes no bag this large.
         #[non_exhaustive]
         Width {
@@ -51,6 +53,8 @@ data! {
     /// The part of a run that met a limit.
     #[derive(Copy, Eq)]
     pub enum LimitedPart {
+        /// The bounds that rule out edges.
+        Narrowing,
         /// The decomposition's normal form.
         Decomposition,
         /// The engine's tables.
@@ -78,6 +82,8 @@ data! {
         Exact,
         /// Raise the memory budget.
         MoreMemory,
+        /// Raise the time limit.
+        MoreTime,
         /// Ask for fewer disjoint paths.
         SmallerK,
         /// Have fewer roots.
@@ -94,11 +100,13 @@ impl Solver {
         let cause = match exceeded {
             Exceeded::Memory => LimitCause::Memory { megabytes: options.megabytes() },
             Exceeded::Work => LimitCause::Work,
+            Exceeded::Stopped => LimitCause::Stopped,
             Exceeded::Width { max } => LimitCause::Width { max },
         };
         let is_wide = matches!(cause, LimitCause::Width { .. });
         let part = match task {
             Task::Normalise if !is_wide => LimitedPart::Decomposition,
+            Task::Narrow(_) => LimitedPart::Narrowing,
             Task::Cover => LimitedPart::Cover,
             Task::Lp => LimitedPart::Lp,
             Task::Draw => LimitedPart::Samples,
@@ -106,7 +114,7 @@ impl Solver {
         };
         let method_matters = !problem.groups.is_empty()
             && match part {
-                LimitedPart::Decomposition => false,
+                LimitedPart::Narrowing | LimitedPart::Decomposition => false,
                 LimitedPart::Tables => !is_wide && self.dp_engine().covers_groups(),
                 LimitedPart::Cover | LimitedPart::Lp | LimitedPart::Samples => true,
             };
@@ -118,11 +126,12 @@ impl Solver {
             (Remedy::Rounding, method_matters && *method == Method::Exact),
             (Remedy::Exact, method_matters && *method == Method::Rounding),
             (Remedy::MoreMemory, exceeded == Exceeded::Memory && has_room),
+            (Remedy::MoreTime, exceeded == Exceeded::Stopped && options.time_limit.is_some()),
             (Remedy::SmallerK, problem.k > 1),
             (Remedy::FewerRoots, problem.roots.len() > 1),
             (Remedy::NarrowerDecomposition, problem.instance.decomposition.is_some()),
         ];
-        let planned = self.plan.as_ref().map_or(0, |plan| plan.width(problem));
+        let planned = self.plan.as_ref().map_or_else(|| self.narrowed_width(), |plan| plan.width(problem));
         Limit {
             cause,
             part,

@@ -14,6 +14,8 @@ data! {
     pub enum Stage {
         /// The problem is stated.
         Instance,
+        /// Bounds rule out edges, since the tables would be too large.
+        Narrow,
         /// The tree decomposition is built.
         Decompose,
         /// The paper engine's first pass: Γ goes up.
@@ -41,6 +43,8 @@ data! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Task {
     Instance,
+    /// The step of narrowing that has the record at this position.
+    Narrow(u32),
     /// This step of the elimination order.
     Eliminate(u32),
     Supplied,
@@ -66,6 +70,8 @@ pub(crate) enum Task {
     Sample(u32),
     Union,
     Solution,
+    /// The solution is narrowing's best, and no tables follow.
+    Settle,
     Infeasible,
     Limit,
 }
@@ -85,13 +91,14 @@ impl Task {
     pub fn stage(self) -> Stage {
         match self {
             Task::Instance => Stage::Instance,
+            Task::Narrow(_) => Stage::Narrow,
             Task::Eliminate(_) | Task::Supplied | Task::Balance | Task::Normalise => Stage::Decompose,
             Task::Fill(pass, _) => Stage::of(pass),
             Task::Cover | Task::Traceback(_) => Stage::Traceback,
             Task::Graph | Task::Prune | Task::Unfold(_) | Task::Groups => Stage::Tree,
             Task::Lp => Stage::Lp,
             Task::Draw | Task::Choice { .. } | Task::Sample(_) | Task::Union => Stage::Samples,
-            Task::Solution | Task::Infeasible | Task::Limit => Stage::Solution,
+            Task::Solution | Task::Settle | Task::Infeasible | Task::Limit => Stage::Solution,
         }
     }
 
@@ -108,9 +115,9 @@ pub(super) fn padding(decomposition: &Decomposition, bag: BagId) -> impl Iterato
 }
 
 impl Solver {
-    /// The steps of a problem that has been loaded. With nothing to meet, it has no tables.
+    /// The steps from the decomposition on, once that is planned. With nothing to meet, it has no tables.
     pub(super) fn plan_script(&self) -> Vec<Task> {
-        let mut script = vec![Task::Instance];
+        let mut script = Vec::new();
         match &self.plan {
             Some(Plan::Eliminated { elimination, .. }) => {
                 script.extend((0..elimination.order.len() as u32).map(Task::Eliminate))
@@ -119,7 +126,7 @@ impl Solver {
             None => {}
         }
         if self.blockage.is_some() || self.limit.is_some() {
-            script.push(if self.limit.is_some() { Task::Limit } else { Task::Infeasible });
+            script.push(if self.limit.is_some() { self.last_resort() } else { Task::Infeasible });
             return script;
         }
         let has_step = |&bag: &BagId| self.decomposition.bags[bag].kind != BagKind::Padding;

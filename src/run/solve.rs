@@ -2,10 +2,22 @@
 
 use std::rc::Rc;
 
-use super::solver::{Listener, Setup, Solver};
-use super::{LimitCause, Remedy, Stage};
+use super::narrow::{allowance, is_heavy};
+use super::solver::{Setup, Solver};
+use super::watch::{Listener, Watch};
+use super::{Remedy, Stage};
+use crate::narrowing::Narrowing;
 use crate::options::{Engine, Method, Options};
 use crate::problem::Problem;
+
+/// The exact tables get about this many nanoseconds before narrowing is tried.
+const QUICK_WORK: f64 = 2e7;
+
+/// Tables for the rounding, or for someone to step through, are narrowed first if they promise more than this.
+const HEAVY_WORK: f64 = 1e9;
+
+/// After narrowing has failed, the tables get about this many, unless the exact method was asked for.
+const PATIENT_WORK: u64 = 100_000_000_000;
 
 /// When the rounding could take over, the exact method gets about this many nanoseconds.
 const EXACT_WORK: u64 = 10_000_000_000;
@@ -19,32 +31,70 @@ const INSTANT_LP_WORK: u64 = 600_000_000;
 /// The optimum that is set beside a rounding gets about this many.
 const OPTIMUM_WORK: u64 = 3_000_000_000;
 
+/// One attempt among several, with no limit of its own.
+fn plain(engine: Engine, method: Method) -> Setup {
+    Setup { engine, method, watched: false, narrows: false, settles: false, max_work: u64::MAX }
+}
+
+fn may_narrow(problem: &Problem, options: &Options) -> bool {
+    problem.k > 0 && problem.is_whole() && Narrowing::bytes(problem) <= options.memory_bytes()
+}
+
 /// A run that nobody watches, at its last step. It is exact if that fits.
 pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Option<Listener>) -> Solver {
-    let attempt = |method: Method, max_work: u64| {
-        let setup = Setup { engine: options.engine.unwrap_or(Engine::Cut), method, watched: false, max_work };
-        let mut solver = Solver::new(problem.clone(), options, setup, listener.clone());
+    let watch = Watch::new(options, listener);
+    let attempt = |setup: Setup| {
+        let mut solver = Solver::new(problem.clone(), options, setup, &watch);
         solver.reach(usize::MAX);
         solver
     };
-    if options.method.is_some() || problem.groups.is_empty() {
-        return attempt(options.method.unwrap_or(Method::Exact), u64::MAX);
+    let may_round = options.method.is_none() && !problem.groups.is_empty();
+    if options.engine == Some(Engine::Paper) {
+        return with_paper(options.method, may_round, attempt);
     }
-    let exact = attempt(Method::Exact, EXACT_WORK);
-    let Some(limit) = exact.limit.as_ref().filter(|limit| limit.remedies.contains(&Remedy::Rounding)) else {
-        return exact;
+    let narrows = may_narrow(&problem, options);
+    if options.method == Some(Method::Rounding) {
+        let narrows = narrows && is_heavy(&problem, HEAVY_WORK);
+        return attempt(Setup { narrows, settles: true, ..plain(Engine::Cut, Method::Rounding) });
+    }
+    let exact = plain(Engine::Cut, Method::Exact);
+    if narrows && !is_heavy(&problem, QUICK_WORK) {
+        let quick =
+            attempt(Setup { max_work: allowance(problem.instance.edge_count(), QUICK_WORK) as u64, ..exact });
+        if quick.limit.is_none() {
+            return quick;
+        }
+    }
+    let max_work = match options.method {
+        Some(_) => u64::MAX,
+        None => {
+            if may_round {
+                EXACT_WORK
+            } else {
+                PATIENT_WORK
+            }
+        }
     };
-    // Only an attempt that this function cut short can end otherwise a second time.
-    let was_cut_short =
-        limit.cause == LimitCause::Work && exact.dp_engine().max_work(&exact.decomposition) > EXACT_WORK;
-    drop(exact);
-    let mut last = attempt(Method::Rounding, u64::MAX);
-    if last.limit.is_some() && was_cut_short {
-        drop(last);
-        last = attempt(Method::Exact, u64::MAX);
+    let narrowed = attempt(Setup { narrows, settles: true, max_work, ..exact });
+    if !may_round || narrowed.limit.is_none() || narrowed.is_optimal() || narrowed.meter.is_stopped() {
+        return narrowed;
     }
+    // The tree's LP can be tight where the cut LP is not.
+    let rounded = attempt(Setup { max_work: PATIENT_WORK, ..plain(Engine::Cut, Method::Rounding) });
+    let is_cheaper = problem.cost(&rounded.solution) < problem.cost(&narrowed.solution);
+    if rounded.limit.is_none() && (rounded.is_optimal() || is_cheaper) { rounded } else { narrowed }
+}
+
+/// The paper's engine is run as it is, and may end in a limit.
+fn with_paper(method: Option<Method>, may_round: bool, attempt: impl Fn(Setup) -> Solver) -> Solver {
+    let first = attempt(plain(Engine::Paper, method.unwrap_or(Method::Exact)));
+    if !may_round || !first.limit.as_ref().is_some_and(|limit| limit.remedies.contains(&Remedy::Rounding)) {
+        return first;
+    }
+    drop(first);
+    let mut last = attempt(plain(Engine::Paper, Method::Rounding));
     if let Some(limit) = &mut last.limit {
-        limit.remedies.retain(|remedy| !matches!(remedy, Remedy::Exact | Remedy::Rounding));
+        limit.remedies.retain(|&remedy| remedy != Remedy::Exact);
     }
     last
 }
@@ -54,9 +104,14 @@ pub(crate) fn watched(problem: Rc<Problem>, options: &Options, listener: Option<
     let method =
         options.method.unwrap_or(if problem.groups.is_empty() { Method::Exact } else { Method::Rounding });
     let suited = || if paper_is_instant(&problem, options, method) { Engine::Paper } else { Engine::Cut };
-    let setup =
-        Setup { engine: options.engine.unwrap_or_else(suited), method, watched: true, max_work: u64::MAX };
-    Solver::new(problem, options, setup, listener)
+    let (watch, engine) = (Watch::new(options, listener), options.engine.unwrap_or_else(suited));
+    let narrows = engine == Engine::Cut && may_narrow(&problem, options) && is_heavy(&problem, HEAVY_WORK);
+    Solver::new(
+        problem,
+        options,
+        Setup { watched: true, narrows, settles: true, ..plain(engine, method) },
+        &watch,
+    )
 }
 
 /// No formula foretells the size of the paper's tables or of their LP, so they are tried with a small allowance.
@@ -65,8 +120,8 @@ fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) ->
     if problem.instance.edge_count() as u64 > INSTANT_WORK / 20_000 {
         return false;
     }
-    let setup = Setup { engine: Engine::Paper, method, watched: false, max_work: INSTANT_WORK };
-    let mut trial = Solver::new(problem.clone(), options, setup, None);
+    let setup = Setup { max_work: INSTANT_WORK, ..plain(Engine::Paper, method) };
+    let mut trial = Solver::new(problem.clone(), options, setup, &Watch::new(options, None));
     trial.reach(trial.steps_of(Stage::Lp).start - 1);
     if trial.limit.is_some() || method == Method::Exact {
         return trial.limit.is_none();
@@ -80,8 +135,13 @@ fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) ->
 /// The optimum of a run's problem, solved anew; none if that would take more than a few seconds.
 pub(crate) fn exact_optimum(run: &Solver) -> Option<f64> {
     let options = Options { balance: false, ..run.options.clone() };
-    let setup = Setup { engine: Engine::Cut, method: Method::Exact, watched: false, max_work: OPTIMUM_WORK };
-    let mut solver = Solver::new(run.problem.clone(), &options, setup, None);
+    let setup = Setup {
+        narrows: may_narrow(&run.problem, &options),
+        max_work: 0,
+        ..plain(Engine::Cut, Method::Exact)
+    };
+    let mut solver = Solver::new(run.problem.clone(), &options, setup, &Watch::new(&options, None));
+    solver.meter.allow(OPTIMUM_WORK);
     solver.reach(usize::MAX);
     (solver.limit.is_none() && solver.blockage.is_none()).then(|| solver.problem.cost(&solver.solution))
 }

@@ -1,13 +1,14 @@
 //! A run's state, and the work of each step. The state only grows, so any earlier step can be shown
 //! from it.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+use super::narrow::Narrowed;
 use super::script::{Stage, Task, padding};
+use super::watch::Watch;
 use super::{Limit, Samples};
 use crate::cut::CutEngine;
-use crate::data::data;
 use crate::decomposition::{Decomposition, Plan};
 use crate::dp::{self, Context, DpEngine, DpGraph, DpTables, Outside, Pass, Purpose, Tree};
 use crate::ids::{BagId, EdgeId};
@@ -23,19 +24,6 @@ const REFUSED_CHECK_WORK: u64 = 200_000_000;
 /// One call for extra samples gets about this many.
 const EXTRA_SAMPLES_WORK: u64 = 5_000_000_000;
 
-data! {
-    /// How far a long run is.
-    #[derive(Copy, Eq)]
-    pub struct Progress {
-        /// The steps that are done, of those that follow the decomposition.
-        pub done: usize,
-        /// How many of those are planned.
-        pub total: usize,
-        /// The memory in use.
-        pub bytes: u64,
-    }
-}
-
 /// Everything that is decided before the first step.
 #[derive(Clone, Copy)]
 pub(super) struct Setup {
@@ -43,18 +31,25 @@ pub(super) struct Setup {
     pub method: Method,
     /// Whether someone watches the steps, so that what they show must be kept.
     pub watched: bool,
+    /// Whether it begins by narrowing.
+    pub narrows: bool,
+    /// Whether it is the last attempt, which turns to narrowing's best solution when it meets a limit.
+    pub settles: bool,
+    /// The work of the tables and all that follows them.
     pub max_work: u64,
 }
 
-/// Reports progress from within a step.
-pub(crate) type Listener = Rc<dyn Fn(Progress)>;
-
 pub(crate) struct Solver {
+    /// After narrowing, it has only the edges that are left.
     pub problem: Rc<Problem>,
+    /// With all its edges.
+    #[cfg(any(feature = "wasm", test))]
+    pub whole: Rc<Problem>,
     pub options: Options,
     pub engine: Engine,
     pub method: Method,
     pub watched: bool,
+    pub narrowed: Option<Narrowed>,
     /// None if there is nothing to meet, or no way to meet it.
     pub plan: Option<Plan>,
     /// One empty bag if there is no plan, or the plan was refused.
@@ -77,37 +72,28 @@ pub(crate) struct Solver {
     /// The same without the edges that nothing needs.
     pub solution: Vec<EdgeId>,
     pub blockage: Option<Blockage>,
-    /// Set as soon as it is known that the run ends in one.
+    /// Set as soon as it is known that the run meets one.
     pub limit: Option<Limit>,
     pub(super) meter: Meter,
-    position: Rc<Cell<(usize, usize)>>,
+    pub(super) setup: Setup,
+    pub(super) watch: Rc<Watch>,
 }
 
 impl Solver {
-    pub(super) fn new(
-        problem: Rc<Problem>,
-        options: &Options,
-        setup: Setup,
-        listener: Option<Listener>,
-    ) -> Self {
-        let mut meter = Meter::new(options.memory_bytes(), u64::MAX);
-        let position: Rc<Cell<(usize, usize)>> = Rc::default();
-        if let Some(listener) = listener {
-            let position = position.clone();
-            meter.set_pulse(Box::new(move |bytes| {
-                listener(Progress { done: position.get().0, total: position.get().1, bytes })
-            }));
-        }
+    pub(super) fn new(problem: Rc<Problem>, options: &Options, setup: Setup, watch: &Rc<Watch>) -> Self {
         let mut solver = Solver {
+            #[cfg(any(feature = "wasm", test))]
+            whole: problem.clone(),
             problem,
             options: options.clone(),
             engine: setup.engine,
             method: setup.method,
             watched: setup.watched,
+            narrowed: None,
             plan: None,
             decomposition: Decomposition::empty(),
             width_bound: OnceCell::new(),
-            script: Vec::new(),
+            script: vec![Task::Instance],
             reached: 0,
             tables: None,
             graph: DpGraph::default(),
@@ -120,31 +106,54 @@ impl Solver {
             solution: Vec::new(),
             blockage: None,
             limit: None,
-            meter,
-            position,
+            meter: watch.meter(options.memory_bytes()),
+            setup,
+            watch: watch.clone(),
         };
-        solver.limit = solver.load().err().map(|exceeded| solver.limit_of(Task::Normalise, exceeded));
-        solver.meter.allow(setup.max_work.min(solver.dp_engine().max_work(&solver.decomposition)));
-        solver.script = solver.plan_script();
+        if solver.check_demands() && setup.narrows {
+            solver.begin_narrowing();
+        } else {
+            solver.plan_tables();
+        }
+        watch.count_time();
         solver
     }
 
-    /// Checks that the demands can be met, and finds the decomposition if the engine can take it.
-    fn load(&mut self) -> Result<(), Exceeded> {
+    /// Looks for a demand that cannot be met, and says whether it has made sure that there is none.
+    fn check_demands(&mut self) -> bool {
+        if self.dp_engine().admit(&self.problem, None).is_err() {
+            self.meter.allow(REFUSED_CHECK_WORK);
+        }
+        let edges: Vec<EdgeId> = self.problem.edges().collect();
+        let mut checked = self.problem.blockage(&edges, &mut self.meter);
+        if checked.is_err() && self.must_answer() {
+            checked = self.problem.blockage(&edges, &mut Meter::unlimited());
+        }
+        self.blockage = checked.clone().unwrap_or(None);
+        checked == Ok(None)
+    }
+
+    /// Finds the decomposition if the engine can take it, and adds the rest of the run to the script.
+    pub(super) fn plan_tables(&mut self) {
+        self.meter.allow(u64::MAX);
+        if self.blockage.is_none() && self.problem.k > 0 {
+            self.limit = self.decompose().err().map(|exceeded| self.limit_of(Task::Normalise, exceeded));
+        }
+        self.meter.allow(self.setup.max_work.min(self.dp_engine().max_work(&self.decomposition)));
+        self.script.extend(self.plan_script());
+    }
+
+    fn decompose(&mut self) -> Result<(), Exceeded> {
         let (engine, purpose) = (self.dp_engine(), self.purpose());
         let Solver { problem, meter, .. } = self;
+        // A refusal gives the width too, which is not worth the engine's search.
         let is_refused = engine.admit(problem, None).is_err();
-        if is_refused {
-            meter.allow(REFUSED_CHECK_WORK);
-        }
-        self.blockage = problem.blockage(&problem.edges().collect::<Vec<_>>(), meter).unwrap_or(None);
-        if self.blockage.is_none() && problem.k > 0 {
-            // A refusal gives the width too, which is not worth the engine's search.
-            let plan = if is_refused { Plan::new(problem, 2.0) } else { engine.plan(problem, purpose) };
-            let plan = self.plan.insert(plan);
-            engine.admit(problem, Some(plan))?;
-            self.decomposition = plan.metered_decomposition(problem, self.options.balance, meter)?;
-        }
+        let plan = if is_refused { Plan::new(problem, 2.0) } else { engine.plan(problem, purpose) };
+        let plan = self.plan.insert(plan);
+        engine.admit(problem, Some(plan))?;
+        // A check that was stopped has not shown that the engine's problem is feasible.
+        meter.tick(0)?;
+        self.decomposition = plan.metered_decomposition(problem, self.options.balance, meter)?;
         Ok(())
     }
 
@@ -179,16 +188,36 @@ impl Solver {
 
     /// Does the steps up to this one, or to the end of the run if that comes first.
     pub fn reach(&mut self, step: usize) {
+        if self.watched {
+            self.watch.skip_time();
+        }
         while self.reached < step && !self.is_finished() {
             let next = self.reached + 1;
             let skipped = self.steps_of(Stage::Decompose).end.min(next);
-            self.position.set((next - skipped, self.script.len() - skipped));
-            if let Err(exceeded) = self.perform(next) {
-                self.limit = Some(self.limit_of(self.script[next], exceeded));
-                self.script.truncate(next);
-                self.script.push(Task::Limit);
+            let is_narrowing = self.script[next].stage() == Stage::Narrow;
+            self.watch
+                .set_position(next - skipped, if is_narrowing { 0 } else { self.script.len() - skipped });
+            match self.perform(next) {
+                Ok(()) => self.reached = next,
+                Err(exceeded) => self.give_up(next, self.script[next], exceeded),
             }
-            self.reached = next;
+        }
+        self.watch.count_time();
+    }
+
+    /// Makes the step at this position the last, since `task` has met a limit.
+    pub(super) fn give_up(&mut self, step: usize, task: Task, exceeded: Exceeded) {
+        self.limit = Some(self.limit_of(task, exceeded));
+        self.script.truncate(step);
+        self.script.push(self.last_resort());
+    }
+
+    /// Makes the next step the last, as if the time limit had passed.
+    pub fn stop(&mut self) {
+        let next = self.reached + 1;
+        if self.script.get(next).is_some_and(|task| task.stage() < Stage::Solution) {
+            self.meter.stop();
+            self.give_up(next, self.script[next], Exceeded::Stopped);
         }
     }
 
@@ -199,6 +228,8 @@ impl Solver {
             Task::Instance | Task::Eliminate(_) | Task::Supplied | Task::Balance | Task::Normalise => {}
             // These record work that is done, in the place of the task that did it.
             Task::Choice { .. } | Task::Sample(_) | Task::Infeasible | Task::Limit => {}
+            Task::Narrow(_) => self.narrow(step)?,
+            Task::Settle => self.settle(),
             Task::Fill(pass, bag) => self.fill(pass, bag)?,
             Task::Cover => {
                 let (tree, states) = dp::cheapest_covering_tree(problem, decomposition, graph, meter)?;
@@ -239,11 +270,16 @@ impl Solver {
                 if self.method == Method::Exact {
                     self.solution = self.without_free_spares();
                 }
-                assert!(
-                    self.problem.check(&self.solution).meets_all(),
-                    "the solution failed its maximum-flow check"
-                );
+                if self.watched {
+                    self.keep_the_cheaper();
+                }
             }
+        }
+        if matches!(self.script[step], Task::Solution | Task::Settle) {
+            assert!(
+                self.problem.check(&self.solution).meets_all(),
+                "the solution failed its maximum-flow check"
+            );
         }
         Ok(())
     }
@@ -278,8 +314,18 @@ impl Solver {
 
     /// What no solution costs less than, if the run has only a bound. The solution must be known.
     pub fn lower_bound(&self) -> Option<f64> {
+        let has_settled = self.script.last() == Some(&Task::Settle);
+        let sampled = self.samples.as_ref().map(|samples| samples.rounding.support().lower_bound);
+        // Unless someone has seen narrowing's bound, that of a rounding is the LP's.
+        let narrowed = self
+            .narrowed
+            .as_ref()
+            .filter(|_| has_settled || self.watched)
+            .map(|narrowed| narrowed.lower_bound);
+        let bound =
+            sampled.into_iter().chain(narrowed).reduce(f64::max).filter(|_| has_settled || sampled.is_some());
         // Sums of the same costs in another order may differ, and a solution is the better witness.
-        Some(self.samples.as_ref()?.rounding.support().lower_bound.min(self.problem.cost(&self.solution)))
+        Some(bound?.min(self.problem.cost(&self.solution)))
     }
 
     /// Whether the solution is exact, or meets its lower bound.

@@ -7,7 +7,7 @@ use crate::ids::{EdgeId, VertexId};
 use crate::options::Engine;
 use crate::problem::{Flow, Problem};
 use crate::rounding::Draw;
-use crate::run::{Limit, Samples, Solver};
+use crate::run::{Limit, Samples, Solver, Task};
 
 /// Listing every demand's paths is quadratic, so it stops after this many edge visits.
 const MAX_PATH_WORK: u64 = 400_000;
@@ -22,7 +22,8 @@ pub struct Outcome {
     // This makes the TypeScript an intersection: an interface cannot extend a union.
     #[cfg_attr(feature = "wasm", tsify(type = "Answer"))]
     pub answer: Answer,
-    /// Beside an [`Answer::Limit`], its cause and figures.
+    /// Beside an [`Answer::Limit`], its cause and figures. Beside an approximate answer, any limit that
+    /// kept the run from a better one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limit: Option<Limit>,
 }
@@ -35,7 +36,7 @@ pub struct Outcome {
 pub enum Answer {
     /// A solution that is proved to be the cheapest.
     Optimal(Solution),
-    /// A solution from the rounding, which may not be the cheapest.
+    /// A solution that may not be the cheapest, with a lower bound.
     Approximate(Solution),
     /// Even buying everything would not meet the demands.
     Infeasible {
@@ -79,17 +80,19 @@ pub struct Solution {
     /// How many entries are missing from the end of `paths`, which is cut short in large networks.
     /// [`Run::routes`](crate::Run::routes) gives any of them.
     pub paths_omitted: usize,
-    /// Rounding only: the value of the LP, which is at most the optimum.
+    /// What no solution costs less than: in a rounding, the value of the LP. Always given with an
+    /// approximate answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
     /// Whether the rounding's LP was too hard to finish. The bound holds, but the paper's guarantee
     /// on the cost does not.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub lp_stopped_early: bool,
-    /// Rounding only: for each demand, the exact chance that one sample covers it.
+    /// For each demand, the exact chance that one sample covers it. Given with `lower_bound`, and empty
+    /// if no samples were drawn.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cover_probability: Option<Vec<f64>>,
-    /// Rounding only: the samples.
+    /// The samples, likewise.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rounds: Option<Vec<Round>>,
 }
@@ -130,11 +133,16 @@ impl Outcome {
             (Some(blockage), _) => {
                 Answer::Infeasible { message: messages::infeasible(&solver.problem, blockage) }
             }
-            (None, Some(limit)) => Answer::Limit { message: messages::limit(limit) },
-            (None, None) if solver.is_optimal() => Answer::Optimal(report(solver)),
-            (None, None) => Answer::Approximate(report(solver)),
+            (None, Some(limit)) if solver.script.last() == Some(&Task::Limit) => {
+                Answer::Limit { message: messages::limit(limit) }
+            }
+            (None, _) if solver.is_optimal() => Answer::Optimal(report(solver)),
+            (None, _) => Answer::Approximate(report(solver)),
         };
-        Some(Outcome { answer, limit: solver.limit.clone() })
+        Some(Outcome {
+            limit: solver.limit.clone().filter(|_| !matches!(answer, Answer::Optimal(_))),
+            answer,
+        })
     }
 }
 
@@ -151,6 +159,7 @@ fn report(solver: &Solver) -> Solution {
         let edges = flow.paths(requirement.root, terminal, requirement.k);
         paths.push(Paths { demand: requirement.demand, root: requirement.root, terminal, edges });
     }
+    let lower_bound = solver.lower_bound();
     Solution {
         cost: problem.cost(solution),
         edges: solution.clone(),
@@ -159,12 +168,13 @@ fn report(solver: &Solver) -> Solution {
         height: decomposition.height(),
         paths_omitted: problem.requirements.len() - paths.len(),
         paths,
-        lower_bound: solver.lower_bound(),
+        lower_bound,
         lp_stopped_early: samples.as_ref().is_some_and(|samples| samples.rounding.support().stopped_early),
-        cover_probability: samples.as_ref().map(|samples| cover_probability(problem, samples)),
-        rounds: samples
-            .as_ref()
-            .map(|samples| samples.draws.iter().map(|draw| round(problem, draw)).collect()),
+        cover_probability: lower_bound
+            .map(|_| samples.as_ref().map_or_else(Vec::new, |samples| cover_probability(problem, samples))),
+        rounds: lower_bound.map(|_| {
+            samples.iter().flat_map(|samples| &samples.draws).map(|draw| round(problem, draw)).collect()
+        }),
     }
 }
 

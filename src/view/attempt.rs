@@ -60,7 +60,7 @@ data! {
 impl Moment<'_> {
     /// Judges an attempt on this run's instance and decomposition, whatever its current step.
     pub fn assess(self, attempt: &Attempt) -> Assessment {
-        let (context, problem) = (self.solver.context(), &self.solver.problem);
+        let (context, problem) = (self.solver.context(), &self.solver.whole);
         let instance = &problem.instance;
         let (mut edges, mut vertices) =
             (vec![None; instance.edge_count()], vec![None; instance.vertex_count()]);
@@ -90,8 +90,9 @@ impl Moment<'_> {
         listed.sort_unstable();
         let mut flow = Flow::new(instance, &working);
         let colouring = Colouring { edges, vertices };
-        let picture =
-            self.solver.has_normal_form().then(|| Picture::new(context, &colouring, true)).flatten();
+        // After narrowing, the bags lack edges that a learner may buy.
+        let has_bags = self.solver.has_normal_form() && self.solver.narrowed.is_none();
+        let picture = has_bags.then(|| Picture::new(context, &colouring, true)).flatten();
         let assessed = |picture: &Picture, bag: BagId| {
             let shown = Shown::new(context, &picture.layout, bag);
             let lane = |colour: usize| {

@@ -33,7 +33,9 @@ impl Moment<'_> {
                 (frame.bag, frame.cell) = self.example().unzip();
             }
             Task::Union => (frame.bought, frame.earlier) = (solver.solution.clone(), solver.bought.clone()),
+            Task::Narrow(position) => frame.bought = self.records()[position as usize].best.to_vec(),
             Task::Solution => frame.bought = solver.solution.clone(),
+            Task::Settle => (frame.bought, frame.limit) = (solver.solution.clone(), solver.limit.clone()),
             Task::Limit => frame.limit = solver.limit.clone(),
             Task::Instance | Task::Supplied | Task::Balance | Task::Normalise => {}
             Task::Fill(..) | Task::Cover | Task::Lp | Task::Draw | Task::Infeasible => {}
@@ -46,6 +48,10 @@ impl Moment<'_> {
         let plan = || solver.plan.as_ref().expect("the decomposition's steps come from a plan");
         match self.task() {
             Task::Instance => Step::Instance,
+            Task::Narrow(position) => match self.records()[position as usize].action.clone() {
+                Some(advance) => Step::Narrow { advance },
+                None => Step::Narrowed { goes_on: solver.plan.is_some() },
+            },
             Task::Eliminate(position) => {
                 let Plan::Eliminated { elimination, .. } = plan() else {
                     unreachable!("nothing is eliminated")
@@ -88,7 +94,7 @@ impl Moment<'_> {
                 let dropped = solver.bought.iter().copied().filter(is_dropped).collect();
                 Step::Union { cost: problem.cost(&solver.bought), dropped }
             }
-            Task::Solution => {
+            Task::Solution | Task::Settle => {
                 Step::Solution { cost: problem.cost(&solver.solution), optimal: solver.is_optimal() }
             }
             Task::Infeasible => {

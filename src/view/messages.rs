@@ -62,6 +62,7 @@ pub(super) fn infeasible(problem: &Problem, Blockage { requirement, member, cut 
 /// Names the limit, the instance's figures, and what to try.
 pub(super) fn limit(limit: &Limit) -> String {
     let what = match (limit.part, limit.engine) {
+        (LimitedPart::Narrowing, _) => "Narrowing",
         (LimitedPart::Decomposition, _) => "The decomposition",
         (LimitedPart::Tables, Engine::Paper) => "The paper engine",
         (LimitedPart::Tables, Engine::Cut) => "The cut engine",
@@ -72,6 +73,7 @@ pub(super) fn limit(limit: &Limit) -> String {
     let cause = match limit.cause {
         LimitCause::Memory { megabytes } => format!("would pass the memory limit of {megabytes} MB"),
         LimitCause::Work => "would pass its limit of a few seconds' work".into(),
+        LimitCause::Stopped => "was stopped before it was done".into(),
         LimitCause::Width { max } => format!("has a limit of width {max} for this problem"),
     };
     let mut figures = format!("width {} and k = {}", limit.width, limit.k);
@@ -87,6 +89,7 @@ pub(super) fn limit(limit: &Limit) -> String {
         Remedy::Rounding => "the rounding, ",
         Remedy::Exact => "the exact method, ",
         Remedy::MoreMemory => "a larger memory budget, ",
+        Remedy::MoreTime => "a longer time limit, ",
         Remedy::SmallerK => "a smaller k, ",
         Remedy::FewerRoots => "fewer roots, ",
         Remedy::NarrowerDecomposition => "a narrower decomposition, ",

@@ -46,7 +46,8 @@ impl<'a> Moment<'a> {
 
     pub fn routes(self, requirement: usize) -> Option<Routes> {
         let Solver { problem, solution, .. } = self.solver;
-        let is_known = self.task() == Task::Solution && requirement < problem.requirements.len();
+        let is_known =
+            matches!(self.task(), Task::Solution | Task::Settle) && requirement < problem.requirements.len();
         is_known.then(|| problem.routes(&mut Flow::new(&problem.instance, solution), requirement, None))
     }
 

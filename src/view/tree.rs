@@ -36,10 +36,12 @@ impl Moment<'_> {
         }
     }
 
-    /// The normal form without tables, whatever the step.
+    /// The normal form without tables, whatever the step. A run that narrows has none for the whole network.
     #[cfg(feature = "wasm")]
     pub fn normal_tree(self) -> Tree {
-        normal_form(&self.solver.problem, &self.solver.decomposition, |_| (Phase::Waiting, 0))
+        let none = Decomposition::empty();
+        let bags = if self.solver.narrowed.is_none() { &self.solver.decomposition } else { &none };
+        normal_form(&self.solver.problem, bags, |_| (Phase::Waiting, 0))
     }
 }
 

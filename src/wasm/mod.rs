@@ -15,7 +15,8 @@ pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "InstanceJson")] instance: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Partial<Options>")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&crate::solve_in_full(&instance_of(&instance)?, &settings_of::<Options>(&options)?, |_| ()))
+    let (instance, options) = (instance_of(&instance)?, settings_of::<Options>(&options)?);
+    to_js(&crate::solve_in_full(&instance, &options, |_| std::ops::ControlFlow::Continue(())))
 }
 
 /// An instance in the form in which it is written. Throws an `Error` that names its first fault.

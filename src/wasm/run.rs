@@ -82,6 +82,18 @@ impl Run {
         to_js(&self.0.finish())
     }
 
+    /// Ends the run after the steps that are done, with the best solution so far, and goes to its last step.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn stop(&mut self) -> Js {
+        to_js(&self.0.stop())
+    }
+
+    /// The bounds and the edges that they have ruled out, from the first step of narrowing on.
+    #[wasm_bindgen(unchecked_return_type = "Narrowing | null")]
+    pub fn narrowing(&self) -> Js {
+        to_js(&self.0.narrowing())
+    }
+
     /// The decomposition.
     #[wasm_bindgen(unchecked_return_type = "Tree")]
     pub fn tree(&self) -> Js {

@@ -113,8 +113,10 @@ test("12,000 vertices are summarised, and solved", async ({ page }) => {
   expect(await page.locator("main *").count()).toBeLessThan(5000);
 });
 
-test("a long run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
+test("an exact run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
   await visitWith(page, grid(400, 6, 2));
+  await inSettings(page, () => page.getByText("Rounding", { exact: true }).click());
+  await inSettings(page, () => page.getByText("Exact", { exact: true }).click());
   await atStep(page, 0);
   await stepOn(page);
   await button(page, "Run to end").click();

@@ -12,6 +12,7 @@ export const CHOICES = ["engine", "method"] as const;
 export const MODES = ["buy", "break", "edit"] as const;
 const STAGES: readonly Stage[] = [
   "instance",
+  "narrow",
   "decompose",
   "inside",
   "profiles",

@@ -6,7 +6,7 @@ import { NotDownloaded, READERS, SOLVER, type Program } from "./spawn";
 import type { Session } from "./worker";
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
-type Result<F> = Promise<F extends (...args: never[]) => infer R ? R : never>;
+type Result<F> = Promise<F extends (...args: never[]) => infer R ? Awaited<R> : never>;
 
 /** The solver refused its input. */
 export class SolverError extends Error {
@@ -56,6 +56,10 @@ export class Solver<Wasm = typeof wasm> {
 
   show(...args: Arguments<Session["show"]>): Result<Session["show"]> {
     return this.#send("session", "show", args);
+  }
+
+  halt(): Promise<void> {
+    return this.#send("session", "halt", []);
   }
 
   judge(...args: Arguments<Session["judge"]>): Result<Session["judge"]> {

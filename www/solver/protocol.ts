@@ -1,12 +1,14 @@
 /** What the page and the worker say to each other. */
 import type {
-  Answer,
   Cell,
   Coverage,
   DpTree,
   Frame,
+  Narrowing,
+  Outcome,
   Overview,
   Profiles,
+  Progress,
   ReadError,
   Rivals,
   Routes,
@@ -36,7 +38,8 @@ export interface Place {
 }
 
 /** A move of the transport, the number of a step, a place, or the nearest step within a range. */
-export type Move = "next" | "back" | "nextBag" | "finish" | number | Place | { within: [number, number] };
+export type Move =
+  "next" | "back" | "nextBag" | "finish" | "stop" | number | Place | { within: [number, number] };
 
 /** What the user has picked. Whatever is missing follows the current step. */
 export interface Selection {
@@ -68,6 +71,8 @@ export interface Snapshot {
   overview: Overview;
   frame: Frame;
   selection: Selection;
+  /** From the first step of narrowing on, if the run has one. */
+  narrowing: Narrowing | null;
   tree: Tree;
   table: Table | null;
   cell: Cell | null;
@@ -83,14 +88,20 @@ export interface Snapshot {
   /** The sample on show, with the row that it takes in each bag's table. */
   sample: (Sample & { rows: (number | null)[] }) | null;
   tally: Tally | null;
-  answer: Answer | null;
+  answer: Outcome | null;
   routes: Routes[];
 }
 
-export interface Progress {
-  done: number;
-  total: number;
-  bytes: number;
+export type { Progress };
+
+/** Whether the run narrows, and has not got past that. */
+export function isNarrowing({ stage, timeline }: Frame): boolean {
+  return stage === "narrow" || (stage === "instance" && timeline[1]?.stage === "narrow");
+}
+
+/** What no solution costs less than, at the step of the solution. */
+export function boundOf({ answer }: Snapshot): number {
+  return answer && "cost" in answer ? (answer.lower_bound ?? answer.cost) : 0;
 }
 
 export interface Fault extends Partial<ReadError> {

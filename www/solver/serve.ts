@@ -20,7 +20,7 @@ export function serve(
     try {
       await ready;
       const owner = ownerOf(target);
-      reply({ id, value: Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args) });
+      reply({ id, value: await Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args) });
     } catch (error) {
       const details =
         error instanceof Error ? { ...error, message: error.message } : { message: String(error) };

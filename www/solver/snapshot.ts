@@ -1,6 +1,13 @@
 /** Gathers, inside the worker, everything that one step shows. */
 import { clamp } from "../model/geometry";
-import { PROFILES_PER_PAGE, ROUTES_PER_PAGE, ROWS_PER_PAGE, SAMPLES_LISTED, WAYS_PER_PAGE } from "./protocol";
+import {
+  isNarrowing,
+  PROFILES_PER_PAGE,
+  ROUTES_PER_PAGE,
+  ROWS_PER_PAGE,
+  SAMPLES_LISTED,
+  WAYS_PER_PAGE,
+} from "./protocol";
 import type { Move, Place, Selection, Snapshot } from "./protocol";
 import type { Frame, Overview, Routes, Run, Sample, Tree } from "./types";
 
@@ -10,6 +17,15 @@ function goToPlace(run: Run, { stage, offset }: Place): void {
   const frame = run.goTo(start.index + offset);
   const span = frame.timeline.find((other) => other.stage === stage);
   if (span && frame.stage !== stage) run.goTo(span.first + span.steps - 1);
+}
+
+/** Whether a move from this frame is sure to take one more step of narrowing. */
+export function narrowsOn(frame: Frame, move: Move): boolean {
+  if (!isNarrowing(frame) || frame.step.kind === "narrowed") return false;
+  if (typeof move === "number") return frame.index < move;
+  if (typeof move === "string") return move === "finish" || move === "nextBag";
+  if ("within" in move || move.stage === "instance") return false;
+  return move.stage !== "narrow" || frame.index <= (move.offset ?? 0);
 }
 
 export function makeMove(run: Run, move: Move): void {
@@ -104,6 +120,7 @@ export function takeSnapshot(run: Run, id: number, overview: Overview, selection
     overview,
     frame,
     selection,
+    narrowing: run.narrowing() ?? null,
     tree,
     ...tables(run, overview, frame, tree, selection, sample),
     support,

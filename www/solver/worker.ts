@@ -2,12 +2,13 @@
 import * as solver from "./pkg/bagwise.js";
 import type { Move, Progress, Selection, Snapshot } from "./protocol";
 import { reply, serve } from "./serve";
-import { makeMove, takeSnapshot } from "./snapshot";
+import { makeMove, narrowsOn, takeSnapshot } from "./snapshot";
 
 const PROGRESS_EVERY_MS = 80;
 
 let open: { run: solver.Run; id: number; overview: solver.Overview } | undefined;
 let reportedAt = 0;
+let halted = false;
 
 function report(progress: Progress): void {
   if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
@@ -20,16 +21,29 @@ function current(): NonNullable<typeof open> {
   return open;
 }
 
+/** Takes the move's steps of narrowing, with pauses in which `halt` is heard. False if it was. */
+async function narrow(run: solver.Run, move: Move): Promise<boolean> {
+  let pausedAt = performance.now();
+  for (let frame = run.frame(); narrowsOn(frame, move); frame = run.next()) {
+    if (performance.now() - pausedAt < PROGRESS_EVERY_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    if (halted) return false;
+    pausedAt = performance.now();
+  }
+  return true;
+}
+
 /** An assessment, with the decomposition whose bags it speaks of. */
 export type Judgement = solver.Assessment & { tree: solver.Tree };
 
 const session = {
   /** Starts a run if one is given, makes the moves, and says what there is to see. */
-  show(
+  async show(
     start: { id: number; instance: solver.InstanceJson; options: Partial<solver.Options> } | null,
     moves: Move[],
     selection: Selection,
-  ): Snapshot {
+  ): Promise<Snapshot> {
+    halted = false;
     if (start) {
       open?.run.free();
       open = undefined;
@@ -37,8 +51,18 @@ const session = {
       open = { run, id: start.id, overview: run.overview() };
     }
     const { run, id, overview } = current();
-    for (const move of moves) makeMove(run, move);
+    for (const move of moves) {
+      // Without narrowing there is no pause, so no other request can come between.
+      const goesOn = !narrowsOn(run.frame(), move) || (await narrow(run, move));
+      makeMove(run, goesOn ? move : "stop");
+      if (!goesOn) break;
+    }
     return takeSnapshot(run, id, overview, selection);
+  },
+
+  /** Ends a `show` that is narrowing, with the best solution so far. */
+  halt(): void {
+    halted = true;
   },
 
   /** Calls a function of the wasm module that takes the open run first. */

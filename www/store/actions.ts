@@ -3,7 +3,7 @@ import { isBare } from "../model/network";
 import type { Move, Selection } from "../solver/protocol";
 import { NotDownloaded } from "../solver/spawn";
 import { text } from "../text";
-import { interrupt, request, wantedSelection } from "./driver";
+import { abandon, interrupt, request, settle, wantedSelection } from "./driver";
 import type { Target } from "./state";
 import { getState, update } from "./store";
 
@@ -73,9 +73,25 @@ export function hover(target: Target | null): void {
   if (now?.kind !== target?.kind || now?.id !== target?.id) update({ hover: target });
 }
 
+let settling = false;
+
+/** Stop: with the best solution so far, unless the settings ask for a proof or for the paper's tables. */
 export function cancel(): void {
+  const { run, options, range, mode } = getState();
+  if (run?.overview.engine === "cut" && options.method !== "exact" && !range && !mode && !settling) {
+    settling = true;
+    update({ playing: false });
+    void settle().finally(() => (settling = false));
+    return;
+  }
   interrupt();
   update({ playing: false, busy: null, notice: text.shell.stopped });
+}
+
+/** Does a run that was stopped once more, to its end. */
+export function runAgain(): Promise<void> {
+  abandon();
+  return request(["finish"], {});
 }
 
 /** `retry` is offered if the cause is a download that failed. */

@@ -10,6 +10,8 @@ import type { Refusal } from "./state";
 import { getState, update } from "./store";
 
 const NOTICED_AFTER_MS = 200;
+/** A thread that has not answered a halt by then is in a long step, and is ended. */
+const HALT_WITHIN_MS = 5000;
 
 /** The thread of the run on show. Use `ask` for queries; moves go through `request`. */
 export const runner = new Solver((progress) => {
@@ -101,4 +103,20 @@ export function interrupt(): void {
   wanted = null;
   selection = getState().run?.selection ?? {};
   if (asking) runner.stop();
+}
+
+/** Ends the work under way, and the run with it, at the best solution so far. */
+export async function settle(): Promise<void> {
+  const { progress } = getState().busy ?? {};
+  const id = runId;
+  wanted = null;
+  if (progress?.total === 0) {
+    runner.halt().catch(() => undefined);
+    const late = new Promise((resolve) => setTimeout(resolve, HALT_WITHIN_MS, true));
+    if (!(await Promise.race([settled(), late])) || id !== runId) return;
+  }
+  interrupt();
+  // What narrowing had found went with the thread, and is found again.
+  const replay: Move[] = progress?.total && progress.cost !== null ? [{ stage: "decompose" }] : [];
+  await request([...replay, "stop"], {});
 }

@@ -159,6 +159,20 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
     html`Rebuilding a decomposition so that its ${term("height")} is about log n, for n vertices. Its bags may
     become three times as large.`,
   ],
+  narrowing: [
+    "narrowing",
+    html`Ruling out edges until the ${term("width")} is small enough for the tables. An edge goes only if a
+    cheapest solution is sure to be left. It is not part of the paper, which takes a narrow network as given.`,
+  ],
+  lowerBound: [
+    "lower bound",
+    "A cost that no solution goes below, as a proof has shown. A solution that costs just that much is the cheapest.",
+  ],
+  gap: [
+    "gap",
+    html`The share of the best known cost that lies above the ${term("lowerBound", "lower bound")}. No
+    solution can save more than that.`,
+  ],
   labelCover: [
     "Label Cover",
     "Choose as few labels as possible for some variables, so that each constraint has an allowed pair with both labels chosen. It is hard even to approximate, and so are groups with two paths when vertices have costs. With k variables to a constraint it is called Min-k-CSP.",

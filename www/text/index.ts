@@ -7,6 +7,7 @@ import { glossary } from "./glossary";
 import { kept } from "./kept";
 import { limit } from "./limit";
 import { lessons } from "./lessons/shell";
+import { narrowing } from "./narrowing";
 import { network } from "./network";
 import { preview } from "./preview";
 import { problem } from "./problem";
@@ -29,6 +30,7 @@ export const text = {
   kept,
   lessons,
   limit,
+  narrowing,
   network,
   preview,
   problem,

@@ -56,6 +56,9 @@ export type Term =
   | "lp"
   | "sample"
   | "union"
+  | "narrowing"
+  | "lowerBound"
+  | "gap"
   | "labelCover"
   | "have"
   | "need";

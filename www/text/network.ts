@@ -55,5 +55,10 @@ export const network = {
     failed: "down",
     bottleneck: "in the cut",
     path: "a path, by number",
+    crowded: "edge; point at it for its cost",
+    best: "best so far",
+    offered: "also given to the tables",
+    leaving: "ruled out now",
+    out: "ruled out",
   },
 };

@@ -60,7 +60,8 @@ const ROUNDING = [
 
 export const pseudocode = {
   title: "Algorithm",
-  lines: (overview: Overview): Line[] => [
+  lines: (overview: Overview, narrows: boolean): Line[] => [
+    ...(narrows ? [line("narrow", 0, html`${term("narrowing", "narrow")} the network`)] : []),
     line("decompose", 0, html`find the ${term("bag", "bags")}, and put the roots in each`),
     ...(overview.engine === "paper" ? paper(overview) : cut()),
     ...(overview.method === "exact" ? EXACT : ROUNDING),

@@ -6,6 +6,7 @@ import type { Snapshot } from "../solver/protocol";
 import type { Cell, Lane, Trial } from "../solver/types";
 import { joined, number } from "./format";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
+import { narrowing } from "./narrowing";
 import { roundingRule } from "./rounding-steps";
 import { hasCosts, trials } from "./trials";
 
@@ -133,6 +134,9 @@ function formula(names: Names, run: Snapshot): Formula | null {
   if (trial && table && hasCosts(table.phase)) return update(run, table.bag, trial);
   if (cell && (selection.bag !== undefined || selection.cell !== undefined)) return ofCell(names, run, cell);
   switch (step.kind) {
+    case "narrow":
+    case "narrowed":
+      return narrowing.rule(names, run);
     case "eliminate":
       return {
         title: "Elimination",

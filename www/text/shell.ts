@@ -4,6 +4,7 @@ import { number } from "./format";
 /** No button's name may contain "back" but the transport's own, so the traceback is "Best cells". */
 const stages: Record<Stage, string> = {
   instance: "Problem",
+  narrow: "Narrow",
   decompose: "Decompose",
   inside: "Γ goes up",
   profiles: "Δ comes down",
@@ -48,6 +49,7 @@ export const shell = {
   working: "Solving…",
   progress: (done: number, total: number, bytes: number): string =>
     `${number(done)} of ${number(total)}, ${number(Math.round(bytes / 2 ** 20))} MB`,
+  narrowingProgress: "Narrowing…",
   stop: "Stop",
   stopped: "Stopped. The page stays at the last step that it showed.",
   solverRefused: "The solver could not run this",

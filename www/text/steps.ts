@@ -2,11 +2,12 @@
 import { html } from "lit-html";
 import { at } from "../model/collections";
 import { tellingLane } from "../model/lanes";
-import type { Snapshot } from "../solver/protocol";
+import { boundOf, type Snapshot } from "../solver/protocol";
 import type { Cell, Step, TreeBag } from "../solver/types";
 import { count, list, number } from "./format";
 import { limit } from "./limit";
 import { DELTA, GAMMA, path, term, type Names } from "./markup";
+import { narrowing, narrowingSteps } from "./narrowing";
 import { problem } from "./problem";
 import { roundingSteps } from "./rounding-steps";
 import { trials } from "./trials";
@@ -53,7 +54,7 @@ function eliminate(step: Of<"eliminate">, context: Context): unknown {
   const { names } = context;
   const vertex = names.vertex(step.vertex);
   const first =
-    context.run.frame.index === 1 && context.run.overview.roots.length
+    context.run.tree.eliminated.length === 1 && context.run.overview.roots.length
       ? html`Set ${names.vertices(context.run.overview.roots, 3)} aside: a root will join every bag. Then `
       : context.run.overview.roots.length
         ? `With the ${context.run.overview.roots.length > 1 ? "roots" : "root"} set aside, `
@@ -180,6 +181,7 @@ function solution(step: Of<"solution">, { run }: Context): unknown {
   if (step.optimal)
     return html`The cheapest network costs <b>${number(step.cost)}</b>. ${check} Click any bag to look inside
       its table.`;
+  if (run.frame.limit) return html`${narrowing.ended(run.frame.limit, step.cost, boundOf(run))} ${check}`;
   const bound = run.support ? `, against the LP’s lower bound of ${number(run.support.value)}` : "";
   return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${check}`;
 }
@@ -188,6 +190,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
   instance: (_, { names, run }) =>
     html`${problem.statement(names, run.overview.requirements)}
       <span class="muted">Press <b>Next step</b> to see how.</span>`,
+  ...narrowingSteps,
   eliminate,
   supplied: (_, { run }) =>
     html`This network came with its own tree of ${term("bag", "bags")}, ${number(run.tree.bags.length)} of

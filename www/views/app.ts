@@ -10,6 +10,7 @@ import type { State } from "../store/state";
 import { text } from "../text";
 import { decompositionView } from "./decomposition";
 import { icon } from "./icons";
+import { narrowingView } from "./narrowing";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
 import { summaryCard } from "./problem";
@@ -41,6 +42,8 @@ export function runNetworkView(state: State): TemplateResult {
 /** The panels beside the network. Once there is a DP tree, the rounding comes first and the tables lie below it. */
 export function runPanels(state: State): TemplateResult {
   const { run } = state;
+  const narrowing = narrowingView(state);
+  if (narrowing) return narrowing;
   const summary = run && summaryCard(state, run);
   const rounding = run?.dpTree ? roundingView(state, summary) : null;
   return html`${rounding}

@@ -5,7 +5,7 @@ import { at, lastResult } from "../model/collections";
 import { textWidth, xy, type Point } from "../model/geometry";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
 import { layOutTree, nodesWithin, type TreeLayout } from "../model/tree";
-import type { Snapshot } from "../solver/protocol";
+import { isNarrowing, type Snapshot } from "../solver/protocol";
 import type { Stage, TreeBag } from "../solver/types";
 import { select } from "../store/actions";
 import type { State } from "../store/state";
@@ -162,6 +162,7 @@ function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): 
 }
 
 function treeDrawing(network: Network, run: Snapshot): unknown {
+  if (isNarrowing(run.frame)) return html`<p class="empty">${text.narrowing.bagsAhead}</p>`;
   if (run.tree.bags.length === 0) return html`<p class="empty">${text.tables.noTree}</p>`;
   const layout = layoutOf(network, run);
   const unborn = run.tree.bags.every((bag) => bag.phase === "unborn");
@@ -199,7 +200,7 @@ export function decompositionView({ instance, run, sizes }: State): TemplateResu
   </button>`;
   return card({
     ...frame,
-    caption,
+    caption: isNarrowing(run.frame) ? nothing : caption,
     tools: tabled ? toggle : nothing,
     body: sizes && tabled ? sizesChart(run, openBag(run)) : treeDrawing(networkOf(instance), run),
   });

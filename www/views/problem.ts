@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { setOptions } from "../document";
 import { at } from "../model/collections";
 import { networkOf, pathVertices } from "../model/network";
-import { ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
+import { boundOf, isNarrowing, ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
 import type { Need, Routes } from "../solver/types";
-import { select } from "../store/actions";
+import { runAgain, select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { joined, number } from "../text/format";
@@ -33,6 +33,10 @@ function engineChoice({ overview: { engine, engineReason } }: Snapshot): Templat
   </p>`;
 }
 
+function runAgainButton(): TemplateResult {
+  return html`<p><button type="button" class="small" @click=${runAgain}>${text.narrowing.goOn}</button></p>`;
+}
+
 function demandPager(run: Snapshot): unknown {
   return pager(
     run.selection.routesFrom ?? 0,
@@ -58,7 +62,7 @@ function problemCard(state: State, run: Snapshot): TemplateResult {
     class: "summary",
     body: html`<div class="scroll" tabindex="0">
       ${state.example === null ? readingNotes(state) : html`<p>${text.examples.about(state.example)}</p>`}
-      ${familyControl(state)}${engineChoice(run)}
+      ${familyControl(state)}${isNarrowing(run.frame) ? html`<p>${text.narrowing.ahead}</p>` : engineChoice(run)}
       <ul class="demands">
         ${items}
       </ul>
@@ -133,6 +137,11 @@ function resultCard(state: State, run: Snapshot): unknown {
     });
   }
   if (step.kind !== "solution") return nothing;
+  const verdict = step.optimal
+    ? text.problem.optimal
+    : limit
+      ? text.narrowing.settled(step.cost, boundOf(run))
+      : text.problem.approximate(boundOf(run), state.optimum, step.cost);
   return html`<section
     class="card summary result ${run.selection.bag === undefined || run.support ? "" : "folded"}"
     aria-label=${text.problem.result}
@@ -141,15 +150,14 @@ function resultCard(state: State, run: Snapshot): unknown {
   >
     <header>
       <h2>${text.problem.cost} <output>${number(step.cost)}</output></h2>
-      <span class="caption"
-        >${step.optimal || !run.support ? text.problem.optimal : text.problem.approximate(run.support.value, state.optimum, step.cost)}</span
-      >
+      <span class="caption">${verdict}</span>
       ${demandPager(run)}
     </header>
     <div class="scroll">
       <p class="muted">
         ${text.problem.bought(bought.length)}. ${run.routes.length ? text.problem.pathsHint : ""}
       </p>
+      ${limit && !step.optimal ? (limit.cause.kind === "stopped" ? runAgainButton() : limitView(state, limit)) : nothing}
       <ul class="routes">
         ${run.routes.map((routes) => routesItem(names, run, routes))}
       </ul>

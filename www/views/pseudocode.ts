@@ -24,7 +24,7 @@ export function pseudocodeView({ overview, frame, table, trial }: Snapshot): unk
   const stage = (trial && table && PASSES[table.phase]) ?? frame.stage;
   const isLit = (line: Line): boolean =>
     line.stage === stage && (!trial || line.part === partOf(trial, stage));
-  const lines = text.pseudocode.lines(overview);
+  const lines = text.pseudocode.lines(overview, frame.timeline[1]?.stage === "narrow");
   const last = lines.findLast(isLit);
   const item = (line: Line): unknown =>
     html`<li

@@ -96,6 +96,18 @@ data! {
     pub enum Step {
         /// Nothing has been computed but the [`Overview`].
         Instance,
+        /// Narrowing made headway; see [`Narrowing`](super::Narrowing).
+        #[non_exhaustive]
+        Narrow {
+            /// What it did.
+            advance: crate::narrowing::Advance,
+        },
+        /// Narrowing is over.
+        #[non_exhaustive]
+        Narrowed {
+            /// Whether the run goes on through the bags of the edges that are left.
+            goes_on: bool,
+        },
         /// A vertex left the graph, and made a bag with its neighbours.
         Eliminate {
             /// The vertex.

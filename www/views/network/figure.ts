@@ -14,6 +14,7 @@ import { shorten } from "../../model/handles";
 import type { Edge, Network } from "../../model/network";
 import { text } from "../../text";
 import { brief } from "../../text/format";
+import type { Emphasis } from "./emphasis";
 
 /** With more in view than this, only an outline is drawn. */
 const MOST_VERTICES = 450;
@@ -46,6 +47,7 @@ export interface Figure {
   lettered: boolean;
   vertices: number[];
   edges: number[];
+  emphasis: Emphasis;
   /** Null if there is too much in view to draw in full. */
   detail: { curves: Curve[]; labels: Label[] } | null;
 }
@@ -150,12 +152,30 @@ function placeNames(network: Network, figure: Figure, room: Room): Label[] {
     });
 }
 
-export function makeFigure(network: Network, points: Point[], radius: number, screen: Box): Figure {
+export function makeFigure(
+  network: Network,
+  points: Point[],
+  radius: number,
+  screen: Box,
+  emphasis: Emphasis,
+): Figure {
+  const { out, marked } = emphasis;
   const vertices = range(points.length).filter((vertex) => contains(screen, at(points, vertex), 2 * radius));
-  const edges = range(network.edges.length).filter((edge) =>
+  const inView = range(network.edges.length).filter((edge) =>
     overlap(screen, boundsOf(at(network.edges, edge).ends.map((end) => at(points, end)))),
   );
-  const figure: Figure = { points, radius, lettered: radius >= LETTERED, vertices, edges, detail: null };
+  const left = inView.filter((edge) => !out.has(edge));
+  const rank = (edge: number): number => (out.has(edge) ? 0 : marked?.has(edge) ? 2 : 1);
+  const edges = (inView.length > MOST_EDGES ? left : inView).sort((a, b) => rank(a) - rank(b));
+  const figure: Figure = {
+    points,
+    radius,
+    lettered: radius >= LETTERED,
+    vertices,
+    edges,
+    emphasis,
+    detail: null,
+  };
   if (vertices.length > MOST_VERTICES || edges.length > MOST_EDGES) return figure;
   const room = new Room(screen);
   for (const vertex of vertices) {
@@ -166,14 +186,14 @@ export function makeFigure(network: Network, points: Point[], radius: number, sc
       room.takeDisc([x + 0.7 * radius + 3, y - 0.7 * radius - 2], 7);
   }
   const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
-  for (const line of figure.lettered ? curves : []) {
+  const labelled = curves.filter(({ edge }) => figure.lettered && (marked?.has(edge) ?? !out.has(edge)));
+  for (const line of labelled) {
     const cost = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT);
     // With groups, the LP's fraction may stand in the cost's place.
     const width = Math.max(cost, network.groups.length ? textWidth("1/8", LABEL_FONT) : 0) + 4;
     line.label = room.find([0.5, 0.42, 0.58, 0.34, 0.66].map(line.along), width, 13);
   }
-  const labels = placeNames(network, figure, room);
-  for (const line of figure.lettered ? curves : [])
-    line.spot = room.find([0.3, 0.7, 0.24, 0.76, 0.5].map(line.along), 13, 13);
+  const labels = placeNames(network, { ...figure, edges: left }, room);
+  for (const line of labelled) line.spot = room.find([0.3, 0.7, 0.24, 0.76, 0.5].map(line.along), 13, 13);
   return { ...figure, detail: { curves, labels } };
 }

@@ -8,6 +8,7 @@ import { LARGEST_RADIUS, place, type Placement } from "../../model/placement";
 import { text } from "../../text";
 import { card } from "../parts";
 import { viewport, type Camera } from "../viewport";
+import { emphasisKey, emphasisOf } from "./emphasis";
 import { makeFigure, type Figure } from "./figure";
 import { networkLegend } from "./legend";
 import {
@@ -60,17 +61,24 @@ function placementOf({ network, sheet }: NetworkView, { width, height }: Camera)
 function figureOf(view: NetworkView, camera: Camera): Figure {
   const placement = placementOf(view, camera);
   const { transform, width, height } = camera;
-  return memories(view.network).figure([placement, view.moved, transform], () => {
+  const emphasis = emphasisOf(view.network, view.scene);
+  return memories(view.network).figure([placement, view.moved, transform, emphasisKey(emphasis)], () => {
     const points = placement.points.map((point, vertex) => {
       const moved = view.moved?.[vertex];
       return transform.apply(moved ? placement.toPixels(moved) : point);
     });
-    return makeFigure(view.network, points, Math.min(LARGEST_RADIUS, placement.radius * transform.k), {
-      x: 0,
-      y: 0,
-      width,
-      height,
-    });
+    return makeFigure(
+      view.network,
+      points,
+      Math.min(LARGEST_RADIUS, placement.radius * transform.k),
+      {
+        x: 0,
+        y: 0,
+        width,
+        height,
+      },
+      emphasis,
+    );
   });
 }
 
@@ -131,7 +139,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
       : [...marked.filter((vertex) => !scene.vertices.get(vertex)?.halo), ...haloed];
   const halo = (vertex: number): unknown =>
     svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
-  return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"}">
+  return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"} ${figure.emphasis.marked ? "crowded" : ""}">
     ${groupBands(canvas)}${cutSide(canvas)}
     ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
     ${detail ? svg`<path class="fill-in" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}

@@ -31,6 +31,11 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   failed: svg`${stroke({ tone: "dropped" })}${cross([13, 8], 4)}`,
   bottleneck: svg`<circle class="halo" cx="13" cy="8" r="8" />`,
   path: stroke({ tone: "bought", colour: 0 }),
+  crowded: stroke({}),
+  best: stroke({ tone: "bought" }),
+  offered: stroke({ tone: "own" }),
+  leaving: stroke({ tone: "leaving" }),
+  out: stroke({ tone: "out" }),
 };
 
 /** Swatches of 26 by 16 pixels, each with its meaning. */

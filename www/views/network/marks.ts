@@ -51,7 +51,7 @@ export function edgeMark({ network, scene, onEdgeClick }: Canvas, { edge, path }
   const look = scene.edges.get(edge);
   const act = onEdgeClick && (() => onEdgeClick(edge));
   return svg`<g class=${edgeClass(look)} data-edge=${edge} role=${act ? "button" : nothing} tabindex=${act ? 0 : nothing}
-    @click=${act} @keydown=${act && onActivate(act)}><title>${name}</title><path class="hit" d=${path} />${edgeStrokes(path, look)}</g>`;
+    @click=${act} @keydown=${act && onActivate(act)}><title>${look?.note ? `${name}; ${look.note()}` : name}</title><path class="hit" d=${path} />${edgeStrokes(path, look)}</g>`;
 }
 
 /** What is written on an edge. It goes above all the lines. */

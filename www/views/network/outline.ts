@@ -26,7 +26,7 @@ function pixel([x, y]: Point): string {
   return `${Math.round(x)} ${Math.round(y)}`;
 }
 
-function sketch(network: Network, { edges, vertices, points }: Figure): Sketch {
+function sketch(network: Network, { edges, vertices, points, emphasis }: Figure): Sketch {
   const end = (edge: number, which: 0 | 1): Point => at(points, at(network.edges, edge).ends[which]);
   const length = (edge: number): number =>
     Math.hypot(end(edge, 0)[0] - end(edge, 1)[0], end(edge, 0)[1] - end(edge, 1)[1]);
@@ -36,7 +36,9 @@ function sketch(network: Network, { edges, vertices, points }: Figure): Sketch {
   );
   // Picked by a hash: every third edge of a ladder would be its rungs alone.
   const kept = edges.filter(
-    (edge) => (Math.imul(Math.imul(edge, 0x9e3779b1) >>> 7, edge | 1) >>> 12) % step === 0,
+    (edge) =>
+      emphasis.marked?.has(edge) === true ||
+      (Math.imul(Math.imul(edge, 0x9e3779b1) >>> 7, edge | 1) >>> 12) % step === 0,
   );
   const terminals = vertices.filter((vertex) => at(network.vertices, vertex).needs > 0);
   return {

@@ -4,6 +4,8 @@ import type { Snapshot } from "../../solver/protocol";
 import type { Cell, Cut, Routes, Stage, Support, Trial } from "../../solver/types";
 import { text } from "../../text";
 import { groupOf, hasManyGroups } from "../../text/markup";
+import { isCrowded } from "./emphasis";
+import { fadeRuledOut, showNarrowing } from "./narrowing-scene";
 import { emptyScene, paint, type Scene } from "./scene";
 
 const TABLE_STAGES: Stage[] = ["inside", "profiles", "costs", "cuts"];
@@ -32,7 +34,7 @@ export function plainScene(network: Network): Scene {
   if (network.vertices.some((vertex) => vertex.root)) scene.legend.push("root");
   if (network.vertices.some((vertex) => vertex.needs > 0)) scene.legend.push("terminal");
   if (network.groups.length) scene.legend.push("group");
-  scene.legend.push("cost");
+  scene.legend.push(isCrowded(network) ? "crowded" : "cost");
   return scene;
 }
 
@@ -124,8 +126,7 @@ function showPurchase(scene: Scene, run: Snapshot): void {
   }
 }
 
-export function runScene(network: Network, run: Snapshot | null): Scene {
-  if (!run) return plainScene(network);
+function stepScene(network: Network, run: Snapshot): Scene {
   const { frame, selection, tree, cell } = run;
   const picked = selection.bag ?? (selection.cell === undefined ? null : (run.table?.bag ?? null));
   const bag = tree.bags[picked ?? frame.bag ?? -1];
@@ -144,6 +145,7 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   } else if (run.trial && !cell) showTrial(scene, run.trial);
   else if (cell && (isInspected || TABLE_STAGES.includes(frame.stage)))
     showWitness(scene, network, cell, run.overview.k);
+  else if (frame.stage === "narrow") showNarrowing(scene, run);
   else if (frame.step.kind === "lp" && run.support) showShares(scene, network, run.support);
   else if (frame.step.kind === "infeasible") {
     showRoutes(scene, frame.step.routes);
@@ -154,4 +156,8 @@ export function runScene(network: Network, run: Snapshot | null): Scene {
   if (frame.step.kind === "groups" || frame.step.kind === "lp" || hasManyGroups(network))
     showGroup(scene, network, run);
   return scene.legend.length ? scene : plainScene(network);
+}
+
+export function runScene(network: Network, run: Snapshot | null): Scene {
+  return run ? fadeRuledOut(stepScene(network, run), run) : plainScene(network);
 }

@@ -2,8 +2,10 @@
 import type { text } from "../../text";
 
 export interface EdgeLook {
-  /** `bought` is ink, or the colour of its path; `current` is the accent; `own` marks a bag's unbought edge. */
-  tone?: "bought" | "current" | "own" | "faded" | "dropped";
+  /** `bought` is ink, or the colour of its path; `current` is the accent; `own` marks a bag's unbought edge; `leaving` and `out` are ruled out, now and before. */
+  tone?: "bought" | "current" | "own" | "faded" | "dropped" | "leaving" | "out";
+  /** More for its tooltip. */
+  note?: () => string;
   /** The path that it serves, from 0. */
   colour?: number | null;
   dotted?: boolean;

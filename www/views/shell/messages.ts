@@ -1,6 +1,7 @@
 /** What floats over the page: a refusal, a notice, the solver's progress. */
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { goBack } from "../../document";
+import type { Progress } from "../../solver/protocol";
 import { cancel, notify } from "../../store/actions";
 import type { Refusal, State } from "../../store/state";
 import { update } from "../../store/store";
@@ -30,17 +31,21 @@ function refusalView({ title, message, offers = [], reading, retry }: Refusal): 
   </div>`;
 }
 
+function progressWords({ done, total, bytes, cost, lowerBound }: Progress): string {
+  const steps = total ? text.shell.progress(done, total, bytes) : "";
+  const best = cost === null || lowerBound === null ? "" : text.narrowing.standing(cost, lowerBound);
+  return [steps, best].filter(Boolean).join("; ");
+}
+
 function busyView({ progress }: NonNullable<State["busy"]>): TemplateResult {
   return html`<div class="message busy" data-testid="progress">
-    <b>${text.shell.working}</b>
+    <b>${progress?.total === 0 ? text.shell.narrowingProgress : text.shell.working}</b>
     <progress
       aria-label=${text.shell.working}
       max=${progress?.total || 1}
       value=${progress?.total ? progress.done : nothing}
     ></progress>
-    <span class="muted" aria-hidden="true"
-      >${progress ? text.shell.progress(progress.done, progress.total, progress.bytes) : nothing}</span
-    >
+    <span class="muted" aria-hidden="true">${progress ? progressWords(progress) : nothing}</span>
     <button type="button" class="small" @click=${cancel}>${text.shell.stop}</button>
   </div>`;
 }
