@@ -48,6 +48,7 @@ mod random;
 mod rounding;
 mod run;
 mod simplex;
+mod sort;
 #[cfg(any(feature = "wasm", test))]
 mod suggest;
 #[cfg(test)]

@@ -12,6 +12,7 @@ use serde::Deserialize;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Vertex};
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 const MAX_VERTICES: u32 = 150;
 const MAX_WIDTH: u32 = 8;
@@ -108,13 +109,13 @@ pub(crate) fn random_instance(recipe: &Recipe) -> Result<Instance, RecipeError> 
     let mut others: Vec<VertexId> = instance.vertex_ids().skip(1).collect();
     others.shuffle(rng);
     let (terminals, rest) = others.split_at_mut(recipe.terminals as usize);
-    terminals.sort_unstable();
+    terminals.arrange();
     let mut groups: Vec<Vec<VertexId>> = terminals.iter().map(|&terminal| vec![terminal]).collect();
     for _ in 0..recipe.groups {
         rest.shuffle(rng);
         groups.push(rest[..recipe.group_size as usize].to_vec());
     }
-    groups.iter_mut().for_each(|group| group.sort_unstable());
+    groups.iter_mut().for_each(|group| group.arrange());
     instance.demands = groups.into_iter().map(|group| Demand { root: ROOT, group, k: recipe.k }).collect();
     Ok(instance)
 }
@@ -163,7 +164,7 @@ fn thinned(instance: &Instance, recipe: &Recipe, rng: &mut Pcg32) -> Vec<Edge> {
     let mut order: Vec<EdgeId> =
         instance.edge_ids().filter(|&edge| instance.edge_ends(edge)[1].0 > recipe.width).collect();
     order.shuffle(rng);
-    order.sort_by_key(|&edge| instance.edge_ends(edge)[0] != ROOT);
+    order.arrange_by_key(|&edge| instance.edge_ends(edge)[0] != ROOT);
     for edge in order {
         let tenths = if instance.edge_ends(edge)[0] == ROOT { 7 } else { 2 };
         if rng.random_ratio(tenths, 10) {

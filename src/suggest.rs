@@ -8,6 +8,7 @@ use rand_pcg::Pcg32;
 use crate::ids::VertexId;
 use crate::instance::Instance;
 use crate::problem::Flow;
+use crate::sort::Arrange;
 
 const MOST_ROOTS_TRIED: usize = 16;
 const MOST_TERMINALS: usize = 5;
@@ -34,11 +35,11 @@ pub(crate) fn suggest_terminals(instance: &Instance, k: usize, seed: u64) -> Opt
     let mut chosen = vec![root];
     for _ in 0..count {
         let (_, hops) = search(instance, &flow, &chosen);
-        candidates.sort_by_key(|&vertex| Reverse(hops[vertex]));
+        candidates.arrange_by_key(|&vertex| Reverse(hops[vertex]));
         let far = candidates.partition_point(|&vertex| 3 * hops[vertex] >= 2 * hops[candidates[0]]);
         chosen.push(candidates.remove(random.random_range(0..far as u32) as usize));
     }
-    chosen[1..].sort_unstable();
+    chosen[1..].arrange();
     Some(Suggestion { root, terminals: chosen.split_off(1) })
 }
 
@@ -46,7 +47,7 @@ pub(crate) fn suggest_terminals(instance: &Instance, k: usize, seed: u64) -> Opt
 fn best_root(instance: &Instance, flow: &mut Flow, k: usize) -> Option<(VertexId, Vec<VertexId>)> {
     let mut roots: Vec<_> =
         instance.vertex_ids().filter(|&vertex| flow.incident(vertex).len() >= k).collect();
-    roots.sort_by_key(|&vertex| Reverse(flow.incident(vertex).len()));
+    roots.arrange_by_key(|&vertex| Reverse(flow.incident(vertex).len()));
     let mut best: Option<(VertexId, Vec<VertexId>)> = None;
     let (mut covered, mut tried) = (vec![false; instance.vertex_count()], 0);
     for root in roots {

@@ -24,7 +24,7 @@ const MODULES = [
     name: "readers",
     what: "file readers",
     feature: "wasm-readers",
-    sources: ["src/formats", "src/instance", "src/ids.rs", "src/js.rs", "src/wasm_readers.rs"],
+    sources: ["src/formats", "src/instance", "src/ids.rs", "src/js.rs", "src/sort.rs", "src/wasm_readers.rs"],
   },
 ];
 

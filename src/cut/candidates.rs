@@ -14,6 +14,7 @@ use super::table::meet;
 use crate::dp::{Candidate, Context, Misfit, Visit};
 use crate::ids::BagId;
 use crate::meter::unmetered;
+use crate::sort::Arrange;
 
 /// The search for a cell's rivals handles about this many words of rows.
 const RIVALS_WORK: usize = 400_000;
@@ -186,7 +187,7 @@ impl Replay<'_> {
             }));
         }
         let row = rows.pop().expect("an inspected bag has a step");
-        candidate.edges.sort_unstable();
+        candidate.edges.arrange();
         match self.place(&row, candidate.cost()) {
             Ok(kept) => candidate.rows.push(kept),
             Err(misfit) => candidate.misfit = Some(misfit),

@@ -8,6 +8,7 @@ use super::choices::Choice;
 use super::labellings::Labellings;
 use super::schedule::{Piece, Schedule};
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 /// The work, in nanoseconds, of keeping one row.
 const ROW_WORK: f64 = 400.0;
@@ -78,7 +79,7 @@ impl Model {
         let vertices = schedule.vertices_of(problem, piece).map(|vertex| vertex.0);
         let items = vertices.chain(groups.iter().map(|group| self.vertex_count + group.0));
         let mut shared: Vec<Shared> = items.map(|item| Shared { item, inside: 1 }).collect();
-        shared.sort_unstable_by_key(|shared| shared.item);
+        shared.arrange_by_key(|shared| shared.item);
         shared.iter().for_each(|shared| self.totals[shared.item as usize] += 1);
         Outline { pieces: 1, vertices: (shared.len() - groups.len()) as u32, rows: 2.0, shared }
     }

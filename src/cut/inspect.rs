@@ -15,6 +15,7 @@ use crate::dp::{CellId, Verdict};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem};
+use crate::sort::Arrange;
 
 /// A table of more labellings shows only this many.
 const MAX_ENTRIES: usize = 32;
@@ -146,7 +147,7 @@ impl Tables {
             let (boundary, total) = (self.labelled(bag, part), part.labellings.all.len());
             let mut shown = self.readings(bag, row, part);
             if total > MAX_ENTRIES {
-                shown.sort_by_key(|reading| std::cmp::Reverse(reading.urgency()));
+                shown.arrange_by_key(|reading| std::cmp::Reverse(reading.urgency()));
                 shown.truncate(MAX_ENTRIES);
             }
             let entries = shown.iter().map(|reading| reading.entry(part, &boundary)).collect();

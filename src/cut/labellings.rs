@@ -9,6 +9,7 @@
 use std::ops::Range;
 
 use crate::meter::{Exceeded, Meter};
+use crate::sort::Arrange;
 
 /// Where a labelling puts each boundary vertex, as masks of positions. The rest are on the root's side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +55,7 @@ impl Labellings {
             cuts.extend(
                 (1..=everyone).filter(|cut| cut.count_ones() as usize <= most_cut).map(|cut| (cut, 0)),
             );
-            cuts.sort_by_key(|&(cut, _)| cut.count_ones());
+            cuts.arrange_by_key(|&(cut, _)| cut.count_ones());
         }
         let mut all = Vec::with_capacity(count as usize);
         for (cut, first) in &mut cuts {

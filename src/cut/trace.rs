@@ -5,6 +5,7 @@ use super::schedule::{Piece, Schedule, StepId};
 use super::table::Origin;
 use crate::ids::{EdgeId, VertexId};
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 #[derive(Debug, Default)]
 pub(super) struct Purchase {
@@ -44,7 +45,7 @@ pub(super) fn trace(
             );
         }
     }
-    purchase.edges.sort_unstable();
+    purchase.edges.arrange();
     purchase.demands.retain(|&(_, _, paths)| paths > 0);
     purchase
 }

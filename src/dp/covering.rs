@@ -9,6 +9,7 @@ use crate::decomposition::Decomposition;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 /// One tree below a cell.
 #[derive(Clone, Copy)]
@@ -64,7 +65,7 @@ pub(crate) fn cheapest_covering_tree(
                 }
             }
         }
-        found.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        found.arrange_by(|a, b| a.cost.total_cmp(&b.cost));
         let start = states.len();
         for state in found.drain(..) {
             meter.tick(3 * (states.len() - start) as u64)?;

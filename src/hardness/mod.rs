@@ -12,6 +12,7 @@ use crate::data::data;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::problem::distinct;
+use crate::sort::Arrange;
 pub(crate) use csp::{Csp, CspError};
 
 data! {
@@ -124,7 +125,7 @@ fn lay_out(csp: &Csp, labels: &[Vec<VertexId>], instance: &mut Instance) {
         variables.iter().sum::<usize>() as f64 / variables.len() as f64
     };
     let mut order: Vec<usize> = (0..csp.constraints.len()).collect();
-    order.sort_by(|a, b| middle(a).total_cmp(&middle(b)));
+    order.arrange_by(|a, b| middle(a).total_cmp(&middle(b)));
     let groups: Vec<_> = order.into_iter().map(|position| instance.demands[position].group.clone()).collect();
     for (clusters, y) in [(&[vec![ROOT]][..], 60.0), (labels, 35.0), (&groups, 0.0)] {
         // A vertex is two units wide, and a gap one.

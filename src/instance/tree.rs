@@ -4,6 +4,7 @@ use petgraph::unionfind::UnionFind;
 
 use super::Instance;
 use crate::ids::{BagId, EdgeId, VertexId};
+use crate::sort::Arrange;
 
 /// Bags, and the links between them. Bag 0 is the top. The links may leave several trees.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -82,7 +83,7 @@ impl TreeDecomposition {
             return Err(TreeFault::Cycle { link });
         }
         let mut sorted = self.bags.clone();
-        sorted.iter_mut().for_each(|bag| bag.sort_unstable());
+        sorted.iter_mut().for_each(|bag| bag.arrange());
         let holds = |bag: BagId, vertex: VertexId| sorted[bag].binary_search(&vertex).is_ok();
 
         // The bags of a vertex are connected exactly if one of them has no parent among them.

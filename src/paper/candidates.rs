@@ -9,6 +9,7 @@ use super::up::NO_CLASSES;
 use crate::dp::{Candidate, Context, DpGraph, Misfit, Pass, Visit};
 use crate::ids::BagId;
 use crate::problem::{distinct, total};
+use crate::sort::Arrange;
 
 /// A row of a child, as its parent sees it.
 #[derive(Clone, Copy)]
@@ -33,7 +34,7 @@ impl Tables {
         for (row, set) in inside.sets.iter().enumerate() {
             set.trails.iter().for_each(|&trail| ends[inside.trails[trail].join].push((trail, row)));
         }
-        ends.iter_mut().for_each(|ends| ends.sort_unstable());
+        ends.iter_mut().for_each(|ends| ends.arrange());
         let mut cells_of = vec![Vec::new(); inside.sets.len()];
         for (row, cell) in
             self.bags[bag].cells.cells.iter().enumerate().filter(|(_, cell)| cell.fails.is_none())
@@ -140,7 +141,7 @@ impl Tables {
         let mut add = |trail: TrailId, mut sides: [Vec<Operand>; 2]| {
             count += sides[0].len() as f64 * sides[1].len() as f64;
             for side in &mut sides {
-                side.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+                side.arrange_by(|a, b| a.cost.total_cmp(&b.cost));
                 side.truncate(wanted);
             }
             found.extend(
@@ -174,7 +175,7 @@ impl Tables {
         let cost = |(trail, [left, right]): &(TrailId, [Operand; 2])| {
             left.cost + right.cost + inside.trails[*trail].cost
         };
-        found.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
+        found.arrange_by(|a, b| cost(a).total_cmp(&cost(b)));
         let spelt =
             |&(trail, pair)| Candidate { rows: vec![row], ..self.candidate(context, bag, trail, pair) };
         (found.iter().take(wanted).map(spelt).collect(), count)

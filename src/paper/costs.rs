@@ -11,6 +11,7 @@ use crate::dp::{Action, ActionId, CellId, DpGraph, Transition};
 use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, distinct};
+use crate::sort::Arrange;
 
 impl Tables {
     /// Adds a bag's live cells to the DP graph. Its children's must be there.
@@ -51,7 +52,7 @@ impl Tables {
                     // Of the branches that lead to the same cells, only the cheapest is of any use.
                     let mut branches = cell.branches.clone();
                     let cost = |trail: TrailId| table.inside.trails[trail].cost;
-                    branches.sort_by(|a, b| {
+                    branches.arrange_by(|a, b| {
                         a.lists.cmp(&b.lists).then(cost(a.way.trail).total_cmp(&cost(b.way.trail)))
                     });
                     branches.dedup_by_key(|branch| branch.lists);

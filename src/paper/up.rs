@@ -15,6 +15,7 @@ use super::rules::{edge_takes_colour, vertex_takes_colour};
 use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
+use crate::sort::Arrange;
 
 /// Stands for the classes of a leaf, which has no children.
 pub(super) const NO_CLASSES: [ClassId; 2] = [ClassId::new(0); 2];
@@ -187,7 +188,7 @@ impl Tables {
     fn classes(&mut self, child: BagId, meter: &mut Meter) -> Result<Vec<Class>, Exceeded> {
         let sets = &self.bags[child].inside.sets;
         let mut order: Vec<InsideId> = (0..sets.len()).map(InsideId::new).collect();
-        order.sort_by(|&a, &b| sets[a].cost.total_cmp(&sets[b].cost));
+        order.arrange_by(|&a, &b| sets[a].cost.total_cmp(&sets[b].cost));
         let (mut classes, mut numbers): (Vec<Class>, FxHashMap<State, usize>) = Default::default();
         for member in order {
             let State { tuples, absent } = sets[member].state;
@@ -217,7 +218,7 @@ impl Tables {
 
         let ends = |edge: EdgeId| self.layout.mask(problem.instance.edge_ends(edge));
         let mut edges = bag.edges.clone();
-        edges.sort_by(|&a, &b| {
+        edges.arrange_by(|&a, &b| {
             ends(a)
                 .cmp(&ends(b))
                 .then(problem.instance.edge_cost(a).total_cmp(&problem.instance.edge_cost(b)))

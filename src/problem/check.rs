@@ -3,6 +3,7 @@
 use super::{Flow, Problem, distinct};
 use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter, unmetered};
+use crate::sort::Arrange;
 
 /// The units of work of looking at one edge.
 const EDGE_WORK: u64 = 10;
@@ -44,7 +45,7 @@ impl Problem {
     ) -> Result<Check, Exceeded> {
         let mut flow = Flow::new(&self.instance, bought);
         let mut order: Vec<usize> = (0..self.requirements.len()).collect();
-        order.sort_unstable_by_key(|&position| {
+        order.arrange_by_key(|&position| {
             let requirement = &self.requirements[position];
             (requirement.root, std::cmp::Reverse(requirement.k), (position as u32).reverse_bits())
         });

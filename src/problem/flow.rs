@@ -11,6 +11,7 @@ use rustc_hash::FxHashSet;
 
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Connectivity, Instance};
+use crate::sort::Arrange;
 
 /// Edges and vertices whose failure parts two vertices.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
@@ -125,7 +126,7 @@ impl<'a> Flow<'a> {
             return members.iter().copied().find(|&member| self.fan(root, member, k, &safe) == k);
         }
         let mut order: Vec<u32> = (0..members.len() as u32).collect();
-        order.sort_unstable_by_key(|position| position.reverse_bits());
+        order.arrange_by_key(|position| position.reverse_bits());
         let mut blocked = FxHashSet::default();
         order.into_iter().map(|position| members[position as usize]).find(|&member| {
             if blocked.contains(&member) {
@@ -230,7 +231,7 @@ impl<'a> Flow<'a> {
                 cut.vertices.push(vertex);
             }
         }
-        cut.edges.sort_unstable();
+        cut.edges.arrange();
         Some(cut)
     }
 

@@ -3,6 +3,7 @@
 use super::Problem;
 use crate::ids::EdgeId;
 use crate::meter::unmetered;
+use crate::sort::Arrange;
 
 /// Trying edges one at a time is quadratic, so it stops after this many edge visits.
 const MAX_WORK: u64 = 4_000_000;
@@ -13,7 +14,7 @@ impl Problem {
     pub fn strip(&self, solution: &[EdgeId], doubtful: impl Fn(EdgeId) -> bool) -> Vec<EdgeId> {
         let mut kept = self.check(solution).used;
         let mut candidates: Vec<EdgeId> = kept.iter().copied().filter(|&edge| doubtful(edge)).collect();
-        candidates.sort_by(|&a, &b| self.instance.edge_cost(b).total_cmp(&self.instance.edge_cost(a)));
+        candidates.arrange_by(|&a, &b| self.instance.edge_cost(b).total_cmp(&self.instance.edge_cost(a)));
         let mut work = 0;
         for edge in candidates {
             let Ok(position) = kept.binary_search(&edge) else { continue };

@@ -11,6 +11,7 @@ use super::sample::{Move, Rounding};
 use crate::dp::{CellId, DpGraph, TransitionId};
 use crate::meter::Exceeded;
 use crate::problem::{Problem, distinct, total};
+use crate::sort::Arrange;
 use crate::view::{Chance, Node, Support};
 
 /// About what a node of the support takes, with its lists.
@@ -150,8 +151,8 @@ fn expand(
         }
     }
     for node in &mut nodes {
-        node.edges.sort_unstable();
-        node.vertices.sort_unstable();
+        node.edges.arrange();
+        node.vertices.arrange();
         node.covers = distinct(node.covers.drain(..));
     }
     Ok((nodes, moves))

@@ -6,6 +6,7 @@
 mod lu;
 
 use crate::meter::{Exceeded, Meter};
+use crate::sort::Arrange;
 use lu::{Entry, Lu, NOISE};
 
 /// A value this far past its bound counts as within it.
@@ -29,7 +30,7 @@ pub(crate) struct Row {
 
 impl Row {
     pub fn new(mut terms: Vec<(u32, i32)>, least: i32) -> Self {
-        terms.sort_unstable();
+        terms.arrange();
         Row { terms, least }
     }
 

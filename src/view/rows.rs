@@ -7,6 +7,7 @@ use crate::dp::{CellId, Pass, Verdict};
 use crate::ids::BagId;
 use crate::problem::distinct;
 use crate::run::Stage;
+use crate::sort::Arrange;
 
 /// A table begins with this many of its cheapest rows, and then this many pruned ones.
 const LEADING: (usize, usize) = (3, 2);
@@ -116,7 +117,7 @@ impl Rows<'_> {
     fn order(self, entries: &[Entry], chosen: &Chosen) -> Vec<usize> {
         let featured = self.featured_among(entries, chosen);
         let mut order: Vec<usize> = (0..entries.len()).collect();
-        order.sort_by(|&a, &b| {
+        order.arrange_by(|&a, &b| {
             let [a, b] = [a, b].map(|row| entries[row].witness);
             a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1]))
         });
@@ -134,7 +135,7 @@ impl Rows<'_> {
                 false => 5,
             };
         }
-        order.sort_by_key(|&row| rank[row]);
+        order.arrange_by_key(|&row| rank[row]);
         order
     }
 

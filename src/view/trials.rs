@@ -7,6 +7,7 @@ use super::tree::roots_first;
 use super::{Effect, Matching, Moment, Relative, Rivals, Standing, Trial, Way};
 use crate::dp::{Candidate, Pass, Verdict};
 use crate::ids::{BagId, EdgeId};
+use crate::sort::Arrange;
 
 /// Each request replays the step from its start, so it goes no further than this.
 const MAX_TRIALS: usize = 20_000;
@@ -39,7 +40,7 @@ impl Rows<'_> {
             return None;
         }
         let (mut candidates, total, complete) = self.tables.rivals(self, row, limit);
-        candidates.sort_by(|a, b| a.cost().total_cmp(&b.cost()));
+        candidates.arrange_by(|a, b| a.cost().total_cmp(&b.cost()));
         Some(Rivals {
             total,
             complete,
@@ -91,7 +92,7 @@ impl Rows<'_> {
             standings,
         };
         self.tables.illustrate(self, &candidate, &mut trial);
-        trial.below.sort_unstable();
+        trial.below.arrange();
         Some(trial)
     }
 

@@ -11,6 +11,7 @@ use crate::ids::{BagId, EdgeId, VertexId};
 use crate::paper::{Colouring, Purchase};
 use crate::problem::{Flow, Routes, distinct, total};
 use crate::run::Solver;
+use crate::sort::Arrange;
 
 /// A purchase through a row.
 pub(super) struct Through {
@@ -58,7 +59,7 @@ impl Rows<'_> {
     ) -> Cell {
         let (solver, bag, row) = (self.moment.solver, self.bag, shown.cell);
         let (context, problem) = (solver.context(), &solver.problem);
-        through.purchase.edges.sort_unstable();
+        through.purchase.edges.arrange();
         let (Purchase { edges, vertices }, whole) = (&through.purchase, through.extent != Extent::Below);
 
         let routes = whole.then(|| self.routes_to_show(edges, &shown, requirement));

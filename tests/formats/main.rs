@@ -17,7 +17,8 @@ use bagwise::{EdgeId, Instance, NoteKind, ReadOptions, Reading};
 fn samples() -> Vec<(String, Vec<u8>)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/formats");
     let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let families = entries(&root).filter(|family| family.is_dir() && !family.ends_with("td") && !family.ends_with("other"));
+    let families = entries(&root)
+        .filter(|family| family.is_dir() && !family.ends_with("td") && !family.ends_with("other"));
     let name = |file: &Path| file.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
     let mut samples: Vec<_> = families
         .flat_map(|family| entries(&family))

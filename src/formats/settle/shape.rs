@@ -7,6 +7,7 @@ use crate::formats::draft::{Direction, Draft};
 use crate::formats::error::counted;
 use crate::formats::reading::{NoteKind, ReadOptions};
 use crate::instance::{Edge, Instance};
+use crate::sort::Arrange;
 
 pub fn settle(draft: &mut Draft, options: &ReadOptions) {
     if draft.direction == Direction::Directed {
@@ -79,7 +80,7 @@ fn pair_up(edges: &[Edge], paired: &mut [bool], key: impl Fn(&Edge) -> u64) -> V
     };
     let is_forward = |at: usize| edges[at].ends[0] < edges[at].ends[1];
     let mut order: Vec<_> = (0..edges.len()).filter(|&at| !paired[at]).collect();
-    order.sort_by_key(|&at| (link(at), is_forward(at)));
+    order.arrange_by_key(|&at| (link(at), is_forward(at)));
     let mut pairs = Vec::new();
     for same in order.chunk_by(|&a, &b| link(a) == link(b)) {
         let (back, forth) = same.split_at(same.partition_point(|&at| !is_forward(at)));

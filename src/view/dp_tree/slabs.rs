@@ -8,6 +8,7 @@ use crate::decomposition::BagKind;
 use crate::dp::{CellId, DpGraph, Outside, TransitionId};
 use crate::problem::{distinct, total};
 use crate::rounding::{Census, Count, Rounding, SiteId};
+use crate::sort::Arrange;
 use crate::view::engines::Entry;
 use crate::view::rows::Rows;
 use crate::view::{Bar, Blocks, DpTree, Lane, Moment, Slab, Verdict};
@@ -154,7 +155,7 @@ impl<'a> Drawing<'a> {
             );
         }
         let mut cells = self.census.sites[site].cells.clone();
-        cells.sort_by(|&a, &b| self.graph.cost(a).total_cmp(&self.graph.cost(b)).then(a.cmp(&b)));
+        cells.arrange_by(|&a, &b| self.graph.cost(a).total_cmp(&self.graph.cost(b)).then(a.cmp(&b)));
         cells.into_iter().map(|cell| Spot { above: None, cell }).collect()
     }
 
@@ -207,9 +208,9 @@ impl<'a> Drawing<'a> {
                 }
             }
         }
-        slab.edges.sort_unstable();
+        slab.edges.arrange();
         slab.covers = distinct(slab.covers);
-        below.sort_unstable();
+        below.arrange();
         (slab, below)
     }
 
@@ -226,7 +227,7 @@ impl<'a> Drawing<'a> {
                 spread(ways, max_in_cell).into_iter().enumerate().map(|(turn, way)| (turn, cell, way)),
             );
         }
-        offers.sort_by_key(|&(turn, ..)| turn);
+        offers.arrange_by_key(|&(turn, ..)| turn);
         let (mut options, mut reached) = (0, Vec::new());
         for (turn, cell, way) in offers {
             let (mut slab, below) = self.option(bar, way);
@@ -297,7 +298,7 @@ impl<'a> Drawing<'a> {
         };
         let mut unused: Vec<_> =
             self.unused_at(self.folding.focus).into_iter().map(|one| (cheapest(&one), one)).collect();
-        unused.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+        unused.arrange_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
         for (cost, (cell, transition)) in unused.into_iter().take(MAX_UNUSED) {
             let (slab, _) =
                 self.option(self.tree.focus, (transition.unwrap_or_else(|| graph.cheapest(cell)), None));
