@@ -8,6 +8,7 @@ import type { State } from "./store/state";
 import { subscribe } from "./store/store";
 import { appView } from "./views/app";
 import { highlight, watchPointing } from "./views/highlight";
+import { watchFit } from "./views/shell/fit";
 import { watchInput } from "./views/shell/input";
 import { showProgress } from "./views/shell/messages";
 import { defineViewport } from "./views/viewport";
@@ -27,6 +28,7 @@ async function start(root: HTMLElement): Promise<void> {
   });
   watchPointing(root);
   watchInput();
+  watchFit();
   watchLimits();
   watchRounding();
   watchRests();

@@ -224,3 +224,16 @@ test("a range of steps is saved as numbered slides of one size, and as Beamer ov
   expect(source.match(/\\only<\d>/g)).toEqual(["\\only<1>", "\\only<2>", "\\only<3>"]);
   expect(typeset(source, info)).toBe(3);
 });
+
+test("inside a bag, the slides go through its tries", async ({ page }) => {
+  await visit(page);
+  await goToStage(page, "Costs");
+  await button(page, "Step into").click();
+  await button(page, "Export").click();
+  await page.getByLabel("From try").fill("2");
+  await page.getByLabel("to try").fill("3");
+  const slides = unzipSync((await exported(page, "Slides as SVG")).content);
+  expect(Object.keys(slides)).toEqual(["try-002.svg", "try-003.svg"]);
+  expect((await inspect(page, Buffer.from(slides["try-003.svg"]))).words.join(" ")).toContain("Try 3 of");
+  await expect(page.getByTestId("profiles")).toContainText("Try 1 of");
+});

@@ -8,8 +8,10 @@ const ground = (page: Page) => page.evaluate(() => getComputedStyle(document.bod
 test("the theme goes from the system's to dark to light, and is remembered", async ({ page }) => {
   await visit(page);
   const light = await ground(page);
+  await button(page, "Theme and help").click();
   await button(page, /^Theme: System/).click();
   await page.reload();
+  await button(page, "Theme and help").click();
   await expect(button(page, /^Theme: Dark/)).toBeVisible();
   const dark = await ground(page);
   expect(dark).not.toBe(light);
@@ -27,6 +29,7 @@ test("? opens the keys, and About credits the paper and lists the departures", a
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("On to the next bag");
   await page.keyboard.press("Escape");
+  await button(page, "Theme and help").press("Enter");
   await button(page, "About").press("Enter");
   for (const words of [
     "Chalermsook",
@@ -40,7 +43,7 @@ test("? opens the keys, and About credits the paper and lists the departures", a
   ])
     await expect(page.getByRole("dialog")).toContainText(words);
   await page.keyboard.press("Escape");
-  await expect(button(page, "About")).toBeFocused();
+  await expect(button(page, "Theme and help")).toBeFocused();
 });
 
 test("Tab shows where it is at every stop, and steps are announced", async ({ page }) => {
@@ -111,12 +114,13 @@ for (const [colorScheme, width, height] of [
       await visit(page);
       await goToStage(page, "Costs");
       const tops = await page
-        .locator(".top .tools > .quiet")
+        .locator(".top .tools > .quiet:visible")
         .evaluateAll((all) => all.map((one) => Math.round(one.getBoundingClientRect().top)));
-      // On a phone it depends on the fonts at hand.
-      if (width > 900) expect(new Set(tops).size).toBe(1);
+      expect(new Set(tops).size).toBe(1);
       for (const name of ["Examples", /^Settings/, "Export", "Keyboard help", "About", "Share"]) {
+        if (name === "Keyboard help" || name === "About") await button(page, "Theme and help").click();
         await button(page, name).click();
+        await expect(page.locator("dialog[open], :popover-open")).toBeVisible();
         await inspect(page, String(name));
         await page.keyboard.press("Escape");
       }

@@ -63,7 +63,7 @@ test("a lesson is turned with the clicker, and its question is marked", async ({
   );
   await visitor.driver.press("PageDown");
   await visitor.text("[data-testid=lesson] h2").not.toBe(title);
-  await visitor.click("Show the answer");
+  await visitor.click("Show me");
   await visitor.count("[data-testid=verdict]").toBe(1);
 });
 

@@ -2,10 +2,11 @@
 import { EXAMPLES, FIRST_EXAMPLE, type ExampleId } from "../examples";
 import type { Point } from "../model/geometry";
 import { NO_HISTORY, recorded, travelled, type Direction } from "../model/history";
+import { findBag, landmarkOf } from "../model/landmark";
 import { isBare } from "../model/network";
 import type { Move, Selection } from "../solver/protocol";
 import type { InstanceJson, Options } from "../solver/types";
-import { DEMANDS_MODE, holdMoves, notify } from "../store/actions";
+import { DEMANDS_MODE, holdMoves, notify, select } from "../store/actions";
 import { abandon, request } from "../store/driver";
 import type { Document, Kept, State, Version } from "../store/state";
 import { getState, update } from "../store/store";
@@ -153,8 +154,22 @@ export function revise(change: Partial<Version> & Position, continues = false): 
   return show({ ...next, document: { ...document, changed, history } }, { mode, step, ...change });
 }
 
+/** For a change of how the network is solved. The new run opens at the old one's stage and bag, where it can. */
+export async function solveAgain(change: Partial<Version>): Promise<void> {
+  const { run: old } = getState();
+  if (!old || old.frame.index === 0) return revise(change);
+  const { frame, tree, selection } = old;
+  const offset = frame.index - (frame.timeline.find(({ stage }) => stage === frame.stage)?.first ?? 0);
+  const like = { stage: frame.stage, offset, bag: landmarkOf(tree, frame.bag) };
+  const revised = revise(frame.last ? change : { ...change, step: { like } });
+  const { document } = getState();
+  await revised;
+  const [picked, now] = [landmarkOf(tree, selection.bag), getState()];
+  if (picked && now.run && now.document === document) await select({ bag: findBag(now.run.tree, picked) });
+}
+
 export function setOptions(change: Partial<Options>): Promise<void> {
-  return revise({ options: { ...getState().options, ...change } });
+  return solveAgain({ options: { ...getState().options, ...change } });
 }
 
 export function moveVertex(vertex: number, to: Point): void {

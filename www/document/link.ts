@@ -27,6 +27,7 @@ const STAGES: readonly Stage[] = [
 const SELECTED = [
   "bag",
   "cell",
+  "trial",
   "requirement",
   "sample",
   "bar",

@@ -23,7 +23,7 @@ function copyOf(source: Node, frames: Copy["frames"]): Node[] {
   if (!(source instanceof Element)) return source instanceof Text ? [source.cloneNode()] : [];
   // The rule that hides it may not reach the copy, and what is hidden may be a question's answer.
   if (!source.matches(".card") && getComputedStyle(source).display === "none") return [];
-  if (source.matches("details:not([open]), .segmented label:not(:has(:checked))")) return [];
+  if (source.matches("details:not([open], .card), .segmented label:not(:has(:checked))")) return [];
   if (source.matches("input, select, textarea"))
     return source.matches(".segmented *") ? [] : [new Text(inWords(source))];
   if (source.localName === "bag-viewport") {
@@ -34,6 +34,7 @@ function copyOf(source: Node, frames: Copy["frames"]): Node[] {
   }
   const copy = source.cloneNode() as Element;
   copy.removeAttribute("data-lit");
+  if (copy instanceof HTMLDetailsElement) copy.open = true;
   copy.append(...[...source.childNodes].flatMap((child) => copyOf(child, frames)));
   return [copy];
 }

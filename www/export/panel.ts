@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { jsonFile, save, saveInstance } from "../document/download";
 import { networkOf } from "../model/network";
-import type { Frame } from "../solver/types";
 import { currentMode, type Feature } from "../store/feature";
 import { SHADES, type Shade, type State } from "../store/state";
 import { getState, slice, subscribe } from "../store/store";
@@ -12,8 +11,9 @@ import { text } from "../text";
 import { exports as say } from "../text/export";
 import { NETWORK, shownPanels, SUBJECT, type ShownPanel } from "../views/panels";
 import { numberField, segmented } from "../views/parts";
+import { courseOf, numbered, type Course } from "./course";
 import type { Picture } from "./picture";
-import { beamerFile, picturesFile, stepName, type Deck } from "./range";
+import { beamerFile, picturesFile, type Deck } from "./range";
 import { withNames } from "./solution";
 import styles from "./styles.css?inline";
 import { pngFile, svgFile } from "./svg";
@@ -23,7 +23,7 @@ import { MAX_ROWS, wholePicture, wholeTable } from "./whole";
 const PANEL = "export";
 const TABLE = "profiles";
 /** The range that is offered is the step's stage, or this much of it. */
-const USUAL_SLIDES = 20;
+const USUAL_SLIDES = 30;
 
 interface Exporting {
   shown: ShownPanel[];
@@ -83,8 +83,10 @@ function check(label: string, on: boolean, toggle: () => void): TemplateResult {
 /** What tells this moment's files from those of another. */
 function moment(state: State): string {
   const screen = document.querySelector<HTMLElement>("main [data-screen]")?.dataset.screen;
-  const step = state.run && !currentMode(state)?.footer ? stepName(state.run.frame.index) : state.mode;
-  return [screen, step].filter(Boolean).join("-");
+  const { run } = state;
+  if (!run || currentMode(state)?.footer) return screen ?? state.mode ?? "";
+  const parts = [screen, numbered("step", run.frame.index), run.trial && numbered("try", courseOf(run).now)];
+  return parts.filter(Boolean).join("-");
 }
 
 function pictureRow(state: State, { key, title, element }: ShownPanel, shade: Shade): TemplateResult {
@@ -122,18 +124,17 @@ function picturesSection(state: State, shade: Shade): TemplateResult {
   </section>`;
 }
 
-function usualRange({ timeline, stage, index }: Frame): NonNullable<Exporting["range"]> {
-  const { first = index, steps = 1 } = timeline.find((span) => span.stage === stage) ?? {};
-  // A stage of one step is no range.
-  if (steps === 1) return { from: Math.max(0, index - USUAL_SLIDES + 1), to: index || USUAL_SLIDES - 1 };
-  const from = steps > USUAL_SLIDES ? index : first;
-  return { from, to: Math.min(first + steps, from + USUAL_SLIDES) - 1 };
+function usualRange({ now, first, last }: Course): NonNullable<Exporting["range"]> {
+  const from = Math.max(first, Math.min(now, last - USUAL_SLIDES + 1));
+  return { from, to: Math.min(last, from + USUAL_SLIDES - 1) };
 }
 
 function slidesSection(state: State, shade: Shade): unknown {
   const { shown, chosen, range } = exporting.of(state);
   if (!state.run || currentMode(state)?.footer) return nothing;
-  const { from, to } = range ?? usualRange(state.run.frame);
+  const course = courseOf(state.run);
+  const { unit } = course;
+  const { from, to } = range ?? usualRange(course);
   const choices = [...shown, { key: SUBJECT, title: text.shell.subject }];
   const panels = choices.map(({ key }) => key).filter((key) => chosen.includes(key));
   const toggle = (key: string) => (): void => {
@@ -149,19 +150,23 @@ function slidesSection(state: State, shade: Shade): unknown {
         exporting.set({ outcome: say.drawing(step - from + 1, to - from + 1) });
       };
       exporting.set({ range: { from, to } });
-      return save(state, `-steps-${from}-${to}${ending}`, await make({ from, to, panels, shade, onStep }));
+      return save(
+        state,
+        `-${say.units[unit]}-${from}-${to}${ending}`,
+        await make({ from, to, panels, shade, onStep }),
+      );
     };
   const savers = {
     svg: saver("-svg.zip", (deck) => picturesFile(deck, "svg")),
     png: saver("-png.zip", (deck) => picturesFile(deck, "png")),
     beamer: saver(".tex", beamerFile),
   };
-  const most = Number.MAX_SAFE_INTEGER;
+  const [least, most] = [unit === "try" ? 1 : 0, 2 ** 30];
   return html`<section class="form">
-    <h3>${say.range}</h3>
+    <h3>${say.range(say.units[unit])}</h3>
     <div class="row export-range">
-      ${numberField(say.from, from, 0, most, (step) => exporting.set({ range: { from: step, to } }))}
-      ${numberField(say.to, to, 0, most, (step) => exporting.set({ range: { from, to: step } }))}
+      ${numberField(say.from(unit), from, least, most, (step) => exporting.set({ range: { from: step, to } }))}
+      ${numberField(say.to(unit), to, least, most, (step) => exporting.set({ range: { from, to: step } }))}
     </div>
     <div class="row export-choices" role="group" aria-label=${say.onSlides}>
       ${choices.map(({ key, title }) => check(title, panels.includes(key), toggle(key)))}

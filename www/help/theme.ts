@@ -18,9 +18,7 @@ export function themeSwitch({ theme }: State): TemplateResult {
     keep("theme", after(theme));
     showTheme(after(theme));
   };
-  return html`<button type="button" class="quiet round" aria-label=${label} title=${label} @click=${turn}>
-    ${icon(theme)}
-  </button>`;
+  return html`<button type="button" class="quiet" @click=${turn}>${icon(theme)}${label}</button>`;
 }
 
 export function restoreTheme(): void {

@@ -7,6 +7,7 @@ import { text } from "../text";
 import { course, LESSON_MODE, STEPPED_MODE, watchLessons } from "./course";
 import { RESULTS_PANEL } from "./outline";
 import styles from "./styles.css?inline";
+import { turn } from "./turn";
 import { lessonAndNetwork, lessonPanel } from "./views/card";
 import { resultsView } from "./views/results";
 
@@ -20,8 +21,8 @@ function query(state: State): string {
 export const feature: Feature = {
   styles: questionStyles + styles,
   modes: [
-    { id: LESSON_MODE, network: lessonAndNetwork, view: lessonPanel, query, footer: () => nothing },
-    { id: STEPPED_MODE, network: lessonAndNetwork, view: lessonPanel, query },
+    { id: LESSON_MODE, network: lessonAndNetwork, view: lessonPanel, query, turn, footer: () => nothing },
+    { id: STEPPED_MODE, network: lessonAndNetwork, view: lessonPanel, query, turn },
   ],
   panels: [{ id: RESULTS_PANEL, title: text.lessons.results, view: resultsView }],
   watch: watchLessons,

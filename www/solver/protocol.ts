@@ -1,4 +1,5 @@
 /** What the page and the worker say to each other. */
+import type { Landmark } from "../model/landmark";
 import type {
   Cell,
   Coverage,
@@ -37,9 +38,22 @@ export interface Place {
   offset?: number;
 }
 
-/** A move of the transport, the number of a step, a place, or the nearest step within a range. */
+/** A step of another run on the same network. */
+export interface Bearing extends Place {
+  bag?: Landmark;
+}
+
+/** A move of the transport, the number of a step, a place, the nearest step within a range, or the most alike. */
 export type Move =
-  "next" | "back" | "nextBag" | "finish" | "stop" | number | Place | { within: [number, number] };
+  | "next"
+  | "back"
+  | "nextBag"
+  | "finish"
+  | "stop"
+  | number
+  | Place
+  | { within: [number, number] }
+  | { like: Bearing };
 
 /** What the user has picked. Whatever is missing follows the current step. */
 export interface Selection {

@@ -1,5 +1,6 @@
 /** Gathers, inside the worker, everything that one step shows. */
 import { clamp } from "../model/geometry";
+import { findBag } from "../model/landmark";
 import {
   isNarrowing,
   PROFILES_PER_PAGE,
@@ -8,8 +9,8 @@ import {
   SAMPLES_LISTED,
   WAYS_PER_PAGE,
 } from "./protocol";
-import type { Move, Place, Selection, Snapshot } from "./protocol";
-import type { Frame, Overview, Routes, Run, Sample, Tree } from "./types";
+import type { Bearing, Move, Place, Selection, Snapshot } from "./protocol";
+import type { Frame, Overview, Routes, Run, Sample, Stage, Tree } from "./types";
 
 function goToPlace(run: Run, { stage, offset }: Place): void {
   const start = run.goToStage(stage);
@@ -24,14 +25,40 @@ export function narrowsOn(frame: Frame, move: Move): boolean {
   if (!isNarrowing(frame) || frame.step.kind === "narrowed") return false;
   if (typeof move === "number") return frame.index < move;
   if (typeof move === "string") return move === "finish" || move === "nextBag";
+  if ("like" in move) return narrowsOn(frame, move.like);
   if ("within" in move || move.stage === "instance") return false;
   return move.stage !== "narrow" || frame.index <= (move.offset ?? 0);
+}
+
+/** What does a stage's work in a run that lacks it. */
+const COUNTERPARTS: Partial<Record<Stage, Stage[]>> = {
+  inside: ["cuts"],
+  profiles: ["cuts"],
+  costs: ["cuts", "profiles"],
+  cuts: ["costs", "profiles"],
+  traceback: ["tree"],
+  tree: ["traceback"],
+  lp: ["traceback"],
+  samples: ["traceback"],
+};
+
+function goToLike(run: Run, { stage: old, offset, bag }: Bearing): void {
+  const { timeline } = run.frame();
+  const stages = [old, ...(COUNTERPARTS[old] ?? [])];
+  const stage = stages.find((name) => timeline.some((span) => span.stage === name)) ?? old;
+  if (!bag || old === "narrow" || old === "decompose" || stage === "samples")
+    return goToPlace(run, { stage, offset: stage === old ? offset : 0 });
+  let frame = run.goToStage(stage);
+  const wanted = findBag(run.tree(), bag);
+  while (frame.stage === stage && frame.bag !== wanted && !frame.last) frame = run.next();
+  if (frame.stage !== stage && !frame.limit) run.goToStage(stage);
 }
 
 export function makeMove(run: Run, move: Move): void {
   if (typeof move === "number") run.goTo(move);
   else if (typeof move === "string") run[move]();
   else if ("within" in move) run.goTo(clamp(run.frame().index, ...move.within));
+  else if ("like" in move) goToLike(run, move.like);
   else goToPlace(run, move);
 }
 

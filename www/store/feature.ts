@@ -25,6 +25,8 @@ export interface Mode {
   network?: View;
   /** Replaces the explanation and the transport. With one, the stage strip and the arrow keys are off. */
   footer?: View;
+  /** What a clicker's two keys do, if not the transport's Back and Next step. */
+  turn?: (move: "next" | "back") => void;
   /** For a mode that brings its own instance: the address's query, which `Feature.visit` reads. */
   query?: (state: State) => string;
 }

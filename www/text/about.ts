@@ -7,7 +7,6 @@ const [[inPaper, here], ...changes] = departures
   .map((line) => line.trim().slice(2, -2).split(" | "));
 
 export const about = {
-  title: "About",
   what: "bagwise runs the algorithms of this paper in your browser, one step at a time.",
   paper: "Survivable Network Design for Group Connectivity in Low-Treewidth Graphs",
   authors: "Parinya Chalermsook, Syamantak Das, Guy Even, Bundit Laekhanukit and Daniel Vaz",

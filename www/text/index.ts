@@ -1,5 +1,4 @@
 /** The page's own sentences. A file's notes and the solver's refusals come from the solver, in English. */
-import { about } from "./about";
 import { examples } from "./examples";
 import { files } from "./files";
 import { help } from "./help";
@@ -22,7 +21,6 @@ import { tables } from "./tables";
 import { trials } from "./trials";
 
 export const text = {
-  about,
   examples,
   files,
   help,

@@ -25,6 +25,7 @@ export const shell = {
   open: "Open",
   export: "Export",
   present: "Present",
+  presentHint: "One or two panels fill the screen, in large type (P)",
   subject: "What the step is about",
   openHint: "Open a graph file, or drop or paste one anywhere",
   dropHere: "Drop a graph file to open it",

@@ -95,13 +95,7 @@ export class Viewport extends HTMLElement {
   #magnified = 1;
   /** Whether the user has taken the camera over. */
   #steered = false;
-  #observer = new ResizeObserver(([entry]) => {
-    if (!entry) return;
-    this.#size = { width: Math.floor(entry.contentRect.width), height: Math.floor(entry.contentRect.height) };
-    this.#magnified = magnificationOf(this);
-    if (this.#steered) this.#moveTo(this.#transform);
-    else this.#aim(true, false);
-  });
+  #observer = new ResizeObserver(() => this.measure());
   #zoom = zoom<HTMLElement, unknown>()
     .scaleExtent([1e-5, 400])
     // Left to itself, d3 would measure the element, and force a layout in the middle of a render.
@@ -127,6 +121,14 @@ export class Viewport extends HTMLElement {
     const fresh = before?.subject !== drawing.subject;
     if (fresh) this.#steered = false;
     this.#aim(fresh, String(before?.focus) !== String(drawing.focus));
+  }
+
+  /** Draws again at the size that it now has. */
+  measure(): void {
+    this.#size = { width: this.clientWidth, height: this.clientHeight };
+    this.#magnified = magnificationOf(this);
+    if (this.#steered) this.#moveTo(this.#transform);
+    else this.#aim(true, false);
   }
 
   connectedCallback(): void {

@@ -18,7 +18,7 @@ const say = text.rounding;
 const TABS: Tab[] = ["lp", "group", "samples"];
 
 function showTables(): void {
-  document.querySelector(".deck.tables")?.scrollIntoView({ block: "nearest" });
+  document.querySelector(".deck.tables .profiles")?.scrollIntoView({ block: "nearest" });
 }
 
 /** The cell that was clicked, with its Γ and Δ. */
@@ -67,7 +67,9 @@ export function roundingView(state: State, summary?: unknown): TemplateResult {
   const look = lookOf(state);
   if (!look)
     return card({ title: text.settings.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
-  const tables = html`<button type="button" class="small" @click=${showTables}>${say.tables}</button>`;
+  const tables = html`<button type="button" class="small to-tables" @click=${showTables}>
+    ${say.tables}
+  </button>`;
   return html`<div class="deck rounding" data-testid="rounding">
     ${treeView(look, summary === undefined ? nothing : tables)}
     <div class="stack">${summary ?? nothing}${notes(state, look)}</div>

@@ -15,25 +15,35 @@ const MOVES: Record<string, Move | undefined> = {
   End: "finish",
 };
 
+const CLICKER: Record<string, "next" | "back" | undefined> = { PageDown: "next", PageUp: "back" };
+
+function isIn({ target }: Event, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null;
+}
+
 /** Whether the event's target takes keys and pasted text for itself. */
-export function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element &&
-    target.closest("input:not([type=file], [type=checkbox]), select, textarea, [contenteditable], dialog") !==
-      null
-  );
+export function isTyping(event: Event): boolean {
+  return isIn(event, "input:not([type=file], [type=checkbox]), select, textarea, [contenteditable], dialog");
+}
+
+function isPlain(event: KeyboardEvent): boolean {
+  return !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey;
+}
+
+/** A clicker's keys work wherever the focus was left, as the lecturer is far from the mouse. */
+function onClicker(event: KeyboardEvent): void {
+  const move = CLICKER[event.key];
+  const mode = currentMode(getState());
+  const turn = mode?.turn ?? (mode?.footer ? undefined : steer);
+  if (!move || !turn || !isPlain(event) || isIn(event, "textarea, dialog")) return;
+  event.preventDefault();
+  turn(move);
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (
-    event.defaultPrevented ||
-    event.ctrlKey ||
-    event.metaKey ||
-    event.altKey ||
-    isTyping(event) ||
-    currentMode(getState())?.footer
-  )
-    return;
+  // A menu keeps the focus once something is chosen, and needs only the keys for up and down.
+  const passesMenu = /^Arrow(Left|Right)$/.test(event.key) && isIn(event, "select:not(dialog *)");
+  if (!isPlain(event) || (isTyping(event) && !passesMenu) || currentMode(getState())?.footer) return;
   const move = MOVES[(event.shiftKey ? "Shift+" : "") + event.key];
   if (move !== undefined) steer(move);
   else if (event.key !== " " || event.target !== document.body) return;
@@ -59,6 +69,7 @@ export function watchInput(): void {
   const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const showTarget = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
   addEventListener("keydown", onKey);
+  addEventListener("keydown", onClicker);
   addEventListener("keydown", onUndo);
   addEventListener("paste", (event) => {
     if (!isTyping(event)) open(event.clipboardData);

@@ -1,30 +1,14 @@
-import { html, nothing } from "lit-html";
-import { type HeaderItem, type Panel } from "../../store/feature";
+import { html } from "lit-html";
 import { openPanel } from "../../store/actions";
-import { icon } from "../icons";
+import type { HeaderItem, Panel } from "../../store/feature";
 
-/** A button in the header that opens a panel. With a glyph, it shows that in place of its name. */
-export function opener(
-  order: number,
-  { id, title: name }: Pick<Panel, "id" | "title">,
-  glyph?: Parameters<typeof icon>[0],
-): HeaderItem {
-  const open = (): void => {
-    openPanel(id);
-  };
-  const label = glyph ? name : nothing;
+/** A button in the header that opens a panel. */
+export function opener(order: number, { id, title }: Pick<Panel, "id" | "title">): HeaderItem {
   return {
     order,
     view: () =>
-      html`<button
-        type="button"
-        class="quiet ${glyph ? "round" : ""}"
-        aria-haspopup="dialog"
-        aria-label=${label}
-        title=${label}
-        @click=${open}
-      >
-        ${glyph ? icon(glyph) : name}
+      html`<button type="button" class="quiet" aria-haspopup="dialog" @click=${() => openPanel(id)}>
+        ${title}
       </button>`,
   };
 }

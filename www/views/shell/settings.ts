@@ -1,7 +1,7 @@
 /** The run's options. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { revise, setOptions } from "../../document";
+import { setOptions, solveAgain } from "../../document";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../solver/protocol";
 import type { Connectivity, Engine, Method } from "../../solver/types";
 import type { State } from "../../store/state";
@@ -15,7 +15,7 @@ export function connectivityChoice({ instance }: State, label: string): Template
     ["vertex", text.settings.vertex],
   ];
   return segmented(label, choices, instance.connectivity ?? "edge", (connectivity) =>
-    revise({ instance: { ...instance, connectivity } }),
+    solveAgain({ instance: { ...instance, connectivity } }),
   );
 }
 

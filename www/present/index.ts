@@ -1,0 +1,36 @@
+/** The presenter's view. All but its button and its key loads when it is first opened. */
+import { html } from "lit-html";
+import type { Feature } from "../store/feature";
+import { lazy } from "../store/lazy";
+import { getState } from "../store/store";
+import { text } from "../text";
+import { isTyping } from "../views/shell/input";
+
+const rest = lazy(() => import("./view"));
+
+async function toggle(): Promise<void> {
+  (await rest())?.togglePresenting();
+}
+
+function onKey(event: KeyboardEvent): void {
+  const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+  if (event.key === "p" && plain && !isTyping(event) && !getState().embed) void toggle();
+}
+
+export const present: Feature = {
+  headerItems: [
+    {
+      order: 74,
+      view: () =>
+        html`<button
+          type="button"
+          class="quiet not-on-phones"
+          title=${text.shell.presentHint}
+          @click=${toggle}
+        >
+          ${text.shell.present}
+        </button>`,
+    },
+  ],
+  watch: () => addEventListener("keydown", onKey),
+};

@@ -1,0 +1,58 @@
+/** Keeps in sight what there is little room for, on a small screen and on paper. It runs once the page is drawn. */
+import type { State } from "../../store/state";
+import { subscribe } from "../../store/store";
+import { shownPanels, subjectOf } from "../panels";
+import type { Viewport } from "../viewport";
+
+/** Text is set at the first of these scales at which all of it fits, or else at the last. */
+const ON_SCREEN = [0.93, 0.86];
+const ON_PAPER = [0.9, 0.8, 0.7, 0.6];
+
+function overflows(box: Element): boolean {
+  return box.scrollHeight > box.clientHeight + 1;
+}
+
+function fitSentence(): void {
+  const box = document.querySelector<HTMLElement>("#app .explanation");
+  if (!box) return;
+  box.style.removeProperty("--fit");
+  for (const scale of ON_SCREEN)
+    if ([box, ...box.children].some(overflows)) box.style.setProperty("--fit", String(scale));
+}
+
+/** A browser that does not tell of the sheet's layout prints the drawings scaled. A table is cut off. */
+function fitSheet({ matches: printing }: MediaQueryListEvent): void {
+  for (const pane of document.querySelectorAll<HTMLElement>("main .card > .scroll:not(.rows)")) {
+    pane.style.removeProperty("zoom");
+    for (const scale of printing ? ON_PAPER : [])
+      if (overflows(pane)) pane.style.setProperty("zoom", String(scale));
+  }
+  for (const viewport of document.querySelectorAll<Viewport>("bag-viewport")) viewport.measure();
+}
+
+/** Where the panels scroll, brings the step's own into view at each move. */
+function followSubject(state: State, before: State): void {
+  const { run } = state;
+  const moved =
+    run?.frame.index !== before.run?.frame.index || run?.selection.trial !== before.run?.selection.trial;
+  if (!run || !moved || state.mode || state.panel || state.embed) return;
+  const subject = subjectOf(state, shownPanels())?.element;
+  const pane = subject?.closest(".panels");
+  if (!subject || !pane) return;
+  const [inner, outer] = [subject.getBoundingClientRect(), pane.getBoundingClientRect()];
+  if (getComputedStyle(pane).overflowY === "auto") {
+    if (inner.top < outer.top - 1 || (inner.top > outer.top + 1 && inner.bottom > outer.bottom + 1))
+      pane.scrollBy({ top: inner.top - outer.top, behavior: "instant" });
+  } else if (run.frame.index === 0) scrollTo(0, 0);
+  else scrollBy(0, inner.top - parseFloat(getComputedStyle(subject).scrollMarginTop));
+}
+
+export function watchFit(): void {
+  subscribe((state, before) => {
+    if (state.run === before.run) return;
+    fitSentence();
+    followSubject(state, before);
+  });
+  addEventListener("resize", fitSentence);
+  matchMedia("print").addEventListener("change", fitSheet);
+}
