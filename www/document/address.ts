@@ -42,11 +42,17 @@ function queryOf(state: State): string {
   return currentMode(state)?.query?.(state) ?? "";
 }
 
-function placeOf(state: State): string {
-  return queryOf(state) || (state.document.id && `${state.document.id} ${state.mode ?? ""}`);
+function ownFragment(state: State): string | undefined {
+  return currentMode(state)?.fragment?.(state);
 }
 
-function writeEntry(how: "pushState" | "replaceState", state: State, fragment?: string): void {
+function placeOf(state: State): string {
+  return (
+    ownFragment(state) || queryOf(state) || (state.document.id && `${state.document.id} ${state.mode ?? ""}`)
+  );
+}
+
+function writeEntry(how: "pushState" | "replaceState", state: State, fragment = ownFragment(state)): void {
   const address = new URL(location.href);
   address.search = queryOf(state);
   if (fragment) address.hash = fragment;
@@ -69,6 +75,7 @@ function isStale(state: State): boolean {
     !state.embed &&
     place !== "" &&
     !queryOf(state) &&
+    !ownFragment(state) &&
     WATCHED.some((key) => state[key] !== written[key])
   );
 }
@@ -164,11 +171,19 @@ async function openAddress(entry: Entry | null, signal: AbortSignal): Promise<vo
   if (starting && !embedded) await openDefault(signal);
 }
 
+/** What opens the fragment, if it is a feature's own. */
+function ownerOf(entry: Entry | null): (() => Promise<void>) | undefined {
+  const [key = "", value] = location.hash.slice(1).split(/[=&]/);
+  const owner = getState().features.find(({ fragments }) => fragments?.keys.includes(key))?.fragments;
+  return owner && entry?.linked !== false ? () => owner.open(key, value) : undefined;
+}
+
 async function follow(): Promise<void> {
   const starting = !getState().document.id;
   const entry = history.state as Entry | null;
   // A new fragment is a link to open, whatever query it follows.
   const query = starting || entry ? location.search : "";
+  const openOwn = ownerOf(entry);
   const mine = (arrival = {});
   await opening(async (signal) => {
     // What the user opens meanwhile gets an entry of its own.
@@ -176,7 +191,13 @@ async function follow(): Promise<void> {
       if (arrival === mine) [arrival, place, written] = [null, placeOf(getState()), getState()];
     };
     signal.addEventListener("abort", giveWay);
-    if (starting || !query) await openAddress(query ? null : entry, signal);
+    if (openOwn) {
+      if (starting)
+        await watchKept()
+          .then(migrate)
+          .then(() => openDefault(signal));
+      if (!signal.aborted) await openOwn();
+    } else if (starting || !query) await openAddress(query ? null : entry, signal);
     signal.removeEventListener("abort", giveWay);
   });
   if (arrival !== mine) return;

@@ -40,7 +40,7 @@ export function jsonFile(value: object): Blob {
 }
 
 /** Once a vertex has been dragged, all get their positions, since the layout of the rest depends on it. */
-function positioned({ instance, moved }: State): InstanceJson {
+export function positioned({ instance, moved }: State): InstanceJson {
   if (Object.keys(moved).length === 0) return instance;
   const layout = layoutOf(networkOf(instance));
   const nodes = instance.nodes.map((node, vertex) => {

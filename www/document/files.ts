@@ -105,7 +105,9 @@ export function openFiles(chosen: readonly File[], purpose: Purpose = "file"): P
         bytes: new Uint8Array(await file.slice(0, MAX_BYTES).arrayBuffer()),
       })),
     ).catch(() => null);
-    if (files) await read({ files, options: {} }, purpose, signal);
+    const taker = files && getState().features.find((feature) => feature.files?.claims(files))?.files;
+    if (files && taker) await taker.open(files);
+    else if (files) await read({ files, options: {} }, purpose, signal);
     else if (!signal.aborted)
       refuse(text.files.refused(chosen.map((file) => file.name).join(", ")), text.files.unreadable);
   });

@@ -5,7 +5,7 @@ import type { Board } from "./board";
 import { diceOf } from "./draw/dice";
 import { groundOf, type Draw } from "./draw/ground";
 import { freshNetwork } from "./draw/networks";
-import { buying, colouring, eliminating, failing, homing, parting } from "./draw/paths";
+import { buying, colouring, eliminating, failing, homing, meeting, parting } from "./draw/paths";
 import {
   byRule,
   chopping,
@@ -27,6 +27,7 @@ const DRAWS: Record<Kind, Draw> = {
   steiner: buying(3, 1, 1),
   twoPaths: buying(2, 1, 2),
   groups: buying(3, 2, 1),
+  demands: meeting,
   fail: failing("edge", 3),
   separator: failing("vertex", 4),
   between: parting,

@@ -10,12 +10,13 @@ import type { State } from "../store/state";
 import { SHADES, type Embedding } from "../store/state";
 import { slice } from "../store/store";
 import { text } from "../text";
+import { copyField } from "../views/copy-field";
 import { segmented } from "../views/parts";
 import { EMBEDDED_VIEWS } from "../document/link";
 import { addressOf, placeOf } from "../document/work";
 
-/** The choices in the Share panel, and what was last copied from it. */
-const sharing = slice<Embedding & { copied?: { content: string; done: boolean } }>({ view: "all" });
+/** The choices in the Share panel. */
+const sharing = slice<Embedding>({ view: "all" });
 
 /** Mail and chat programs may cut a longer link. */
 const SAFE_LENGTH = 2000;
@@ -28,29 +29,6 @@ function snippet(address: string, title: string, view: Embedding["view"]): strin
   const attributes = { src: address, title, width: "100%", height, loading: "lazy", style: "border: 0" };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
   return frame.outerHTML;
-}
-
-function copyField(state: State, label: string, action: string, content: string): TemplateResult {
-  const copy = async (event: Event): Promise<void> => {
-    (event.target as Element).parentElement?.querySelector("input")?.select();
-    try {
-      await navigator.clipboard.writeText(content);
-      sharing.set({ copied: { content, done: true } });
-    } catch {
-      sharing.set({ copied: { content, done: false } });
-    }
-  };
-  const { copied } = sharing.of(state);
-  const selectAll = (event: Event): void => {
-    (event.target as HTMLInputElement).select();
-  };
-  return html`<div class="row copy">
-    <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
-    <button type="button" class="primary" @click=${copy}>${action}</button>
-    <p role="status">
-      ${copied?.content === content ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}
-    </p>
-  </div>`;
 }
 
 function menu<T>(

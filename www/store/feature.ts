@@ -1,5 +1,5 @@
 /** What a feature may add to the page. The features themselves are listed in `features.ts`. */
-import type { State } from "./state";
+import type { Source, State } from "./state";
 
 /** Draws from state; returns anything that lit-html can render. */
 export type View = (state: State) => unknown;
@@ -29,6 +29,8 @@ export interface Mode {
   turn?: (move: "next" | "back") => void;
   /** For a mode that brings its own instance: the address's query, which `Feature.visit` reads. */
   query?: (state: State) => string;
+  /** For a mode that shows nothing of the open instance: the address's fragment, which `Feature.fragments` opens. */
+  fragment?: (state: State) => string;
 }
 
 /** An entry of the Hands on menu. */
@@ -55,6 +57,10 @@ export interface Feature {
   watch?: () => void;
   /** Opens what the address's query names, if that is the feature's. Resolves to whether it was. */
   visit?: (query: URLSearchParams) => Promise<boolean>;
+  /** Opens an address that ends in `#key` or `#key=value`. */
+  fragments?: { keys: readonly string[]; open: (key: string, value?: string) => Promise<void> };
+  /** Takes dropped files and pasted text that are no instance. */
+  files?: { claims: (files: Source["files"]) => boolean; open: (files: Source["files"]) => Promise<void> };
 }
 
 export function currentMode({ features, mode }: State): Mode | undefined {

@@ -8,6 +8,8 @@ const ENTRIES = {
   draft: ["localStorage", "bagwise.draft.1"],
   lessons: ["localStorage", "bagwise.lessons.1"],
   progress: ["localStorage", "bagwise.lessons.2"],
+  homework: ["localStorage", "bagwise.homework.1"],
+  answers: ["localStorage", "bagwise.answers.1"],
   theme: ["localStorage", "bagwise.theme.1"],
 } as const;
 

@@ -6,6 +6,8 @@ export const handsOnMenu = {
     break: { title: "Break it", about: "Knock out parts of the solution" },
     edit: { title: "Edit", about: "Change this network, or make your own" },
   },
+  practice: { title: "Practise", about: "The lessons’ questions, without end" },
+  homework: { title: "Homework", about: "Set one, print it, or mark a class’s work" },
   blank: "New",
   blankHint: "Draw a network on a blank sheet",
 };

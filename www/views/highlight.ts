@@ -5,6 +5,7 @@
  */
 import { networkOf } from "../model/network";
 import { hover } from "../store/actions";
+import { currentMode } from "../store/feature";
 import { TARGET_KINDS, type State, type Target } from "../store/state";
 
 const SELECTOR = TARGET_KINDS.map((kind) => `[data-${kind}]`).join(",");
@@ -80,7 +81,9 @@ function targetOf(element: Element | null): Target | null {
 export function highlight(root: Element, state: State): void {
   for (const element of root.querySelectorAll("[data-lit]")) element.removeAttribute("data-lit");
   if (!state.hover) return;
-  const lit = { ...related(state.hover, state), [state.hover.kind]: [state.hover.id] };
+  // What such a mode shows is not the open instance.
+  const others = currentMode(state)?.fragment ? {} : related(state.hover, state);
+  const lit = { ...others, [state.hover.kind]: [state.hover.id] };
   const sets = new Map(Object.entries(lit).map(([kind, ids]) => [kind, new Set(ids)]));
   for (const element of root.querySelectorAll(SELECTOR)) {
     const target = targetOf(element);

@@ -3,7 +3,9 @@ import { widthOf } from "../../model/bag-tree";
 import { at } from "../../model/collections";
 import { bagTreeOf, eliminate } from "../../model/elimination";
 import { prompts } from "../../text/questions/prompts";
+import { boardOf } from "../board";
 import { pairsOf, type Pair } from "../relations";
+import { picksOf } from "../task";
 import { eliminationTask, highestBagTask } from "../tasks/bags";
 import { failTask, separatingBagTask } from "../tasks/failures";
 import { buyTask, colourTask } from "../tasks/purchases";
@@ -15,6 +17,8 @@ type Part = "edge" | "vertex";
 
 /** On a wider network, the optimum may take long. */
 const MAX_WIDTH = 7;
+/** The prompt names each demand. */
+const MAX_DEMANDS = 20;
 
 /** The cheapest purchase for some terminals, or for groups of two. */
 export const buying =
@@ -34,6 +38,33 @@ export const buying =
     const board = await asking(ground, groups, k);
     return { board, task: buyTask(board, prompts.buy(board, root, groups, k), "") };
   };
+
+/** The cheapest purchase for the network's own demands. One that has none gets a terminal and a group. */
+export const meeting: Draw = async ({ network, root, others, dice, tree }) => {
+  const { nodes, demands = [], subset } = network.instance;
+  const [terminal, ...group] = dice
+    .shuffled(others)
+    .slice(0, 3)
+    .map((vertex) => at(nodes, vertex).id);
+  const drawn = {
+    root: at(nodes, root).id,
+    demands: [
+      { group: [terminal ?? ""], k: 2 },
+      { group, k: 1 },
+    ],
+  };
+  const posed = demands.length > 0 || subset;
+  if (
+    widthOf(tree) > MAX_WIDTH ||
+    demands.length > MAX_DEMANDS ||
+    nodes.some(({ cost }) => cost) ||
+    !(posed || group.length)
+  )
+    return null;
+  const board = await boardOf(posed ? network.instance : { ...network.instance, ...drawn });
+  const [none, all] = await Promise.all([board.judge(picksOf([])), board.judge(picksOf(board.allEdges))]);
+  return none.unmet === 0 || all.unmet > 0 ? null : { board, task: buyTask(board, prompts.meet(board), "") };
+};
 
 /** Over `quarters` in 4 of the edges, part a terminal from the root by the fewest failures. */
 export const failing =

@@ -3,6 +3,7 @@ export const kinds = {
   steiner: "Buy a cheapest Steiner tree",
   twoPaths: "Buy two paths for each terminal",
   groups: "Serve some groups at least cost",
+  demands: "Meet the network’s own demands",
   fail: "Break the fewest edges",
   separator: "Find a separator",
   between: "Find the bag that separates",

@@ -1,6 +1,6 @@
 /** What a question asks, and the words on its figures and controls. Each prompt stands without a lesson. */
 import { html } from "lit-html";
-import { count, list, number } from "../format";
+import { count, joined, list, number } from "../format";
 import { DELTA, GAMMA, PSI, term } from "../markup";
 import type { Cast } from "./words";
 
@@ -10,7 +10,24 @@ type Relation = "gamma" | "delta";
 
 const letter = (position: number): string => String.fromCharCode(65 + position);
 
+function demandsOf(cast: Cast): unknown[] {
+  const { root: common, demands = [], subset } = cast.network.instance;
+  const vertexOf = (id: unknown): number =>
+    cast.network.vertices.findIndex((vertex) => String(vertex.id) === String(id));
+  const all = (ids: unknown[], word?: string): unknown => cast.vertices(ids.map(vertexOf), Infinity, word);
+  return [
+    ...demands.map(
+      ({ group, root = common, k = 1 }) =>
+        html`${count(k, "path")} from ${all(group, "or")} to ${all([root])}`,
+    ),
+    ...(subset ? [html`${count(subset.k ?? 1, "path")} between every two of ${all(subset.terminals)}`] : []),
+  ];
+}
+
 export const prompts = {
+  meet: (cast: Cast): unknown =>
+    html`Buy the cheapest edges that give ${joined(demandsOf(cast), "; ")}. The paths of one demand share no
+    ${cast.network.instance.connectivity === "vertex" ? "vertex but their ends" : "edge"}.`,
   buy: (cast: Cast, root: number, groups: number[][], k: number): unknown =>
     groups.some((group) => group.length > 1)
       ? html`Buy the cheapest edges that join ${cast.vertex(root)} to a member of each ${term("group")}:

@@ -47,6 +47,16 @@ function examplesMenu(state: State): TemplateResult {
     </div>`;
 }
 
+export function brand(): TemplateResult {
+  return html`<h1>
+    <svg viewBox="0 0 32 32" aria-hidden="true">
+      <rect width="32" height="32" rx="8" />
+      <path class="path-0" d="M7 14q9-13 18 0" />
+      <path class="path-1" d="M7 19q9 13 18 0" /></svg
+    >${text.shell.name}
+  </h1>`;
+}
+
 export function headerView(state: State): TemplateResult {
   const items = [OPEN, ...state.features.flatMap(({ headerItems = [] }) => headerItems)];
   items.sort((a, b) => a.order - b.order);
@@ -58,14 +68,7 @@ export function headerView(state: State): TemplateResult {
     >
       ${text.shell.skip}
     </button>
-    <h1>
-      <svg viewBox="0 0 32 32" aria-hidden="true">
-        <rect width="32" height="32" rx="8" />
-        <path class="path-0" d="M7 14q9-13 18 0" />
-        <path class="path-1" d="M7 19q9 13 18 0" /></svg
-      >${text.shell.name}
-    </h1>
-    ${examplesMenu(state)}
+    ${brand()} ${examplesMenu(state)}
     <p class="document-title">
       <b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span>
     </p>

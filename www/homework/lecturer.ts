@@ -1,0 +1,138 @@
+/** Setting a homework. The draft is stored in the browser. */
+import { positioned } from "../document/download";
+import { checked } from "../document/work";
+import type { Kind } from "../questions";
+import type { InstanceJson } from "../solver/types";
+import type { State } from "../store/state";
+import { getState, slice } from "../store/store";
+import { keep, recall } from "../store/storage";
+import { homework as say } from "../text/homework";
+import { fitsHomework, homeworkFrom, MAX_QUESTIONS, questionCount, type Homework, type Part } from "./format";
+import { goTo } from "./place";
+import { poseOn } from "./questions";
+import { randomSeed } from "./seeds";
+import { fail } from "./sitting";
+
+const MAX_SEEDS = 200;
+
+interface Setter {
+  draft: Homework;
+  /** The draft that another has just taken the place of. */
+  replaced: Homework | null;
+  /** Where the next questions are asked. */
+  onOpen: boolean;
+  newCosts: boolean;
+  /** The trials on the open network that are under way, and the kinds that it has no question of. */
+  trying: Promise<unknown>[];
+  unfit: { instance: InstanceJson; kinds: Kind[] } | null;
+}
+
+export function blankHomework(): Homework {
+  return { title: say.usualTitle, seed: randomSeed(), parts: [], networks: [] };
+}
+
+export const setter = slice<Setter>({
+  draft: blankHomework(),
+  replaced: null,
+  onOpen: false,
+  newCosts: true,
+  trying: [],
+  unfit: null,
+});
+
+function stored(): { draft?: unknown; seeds: unknown[] } {
+  try {
+    const { draft, seeds } = JSON.parse(recall("homework") ?? "{}") as Record<string, unknown>;
+    return { draft, seeds: Array.isArray(seeds) ? seeds : [] };
+  } catch {
+    return { seeds: [] };
+  }
+}
+
+/** Whether it was set in this browser, whose user may then see its marks unasked. */
+export function wasSetHere({ seed }: Homework): boolean {
+  return stored().seeds.includes(seed);
+}
+
+export async function openSetter(): Promise<void> {
+  const before = setter.get().draft;
+  const draft = before.parts.length ? null : await homeworkFrom(stored().draft).catch(() => null);
+  if (draft && setter.get().draft === before) setter.set({ draft });
+  goTo("set");
+}
+
+/** Networks that no part uses are dropped. */
+export function revise(change: Partial<Homework>): void {
+  const next = { ...setter.get().draft, ...change };
+  const used = [...next.networks.keys()].filter((id) => next.parts.some(({ network }) => network === id));
+  const draft = {
+    ...next,
+    networks: next.networks.filter((_, id) => used.includes(id)),
+    parts: next.parts.map((part) =>
+      part.network === undefined ? part : { ...part, network: used.indexOf(part.network) },
+    ),
+  };
+  setter.set({ draft });
+  keep(
+    "homework",
+    JSON.stringify({ draft, seeds: [...new Set([draft.seed, ...stored().seeds])].slice(0, MAX_SEEDS) }),
+  );
+}
+
+export function replaceDraft(next: Homework): void {
+  const { draft } = setter.get();
+  setter.set({ replaced: draft.parts.length ? draft : null });
+  revise(next);
+}
+
+export function setCount(position: number, count: number): void {
+  const parts = setter
+    .get()
+    .draft.parts.map((part, other) => (other === position ? { ...part, count } : part));
+  revise({ parts: parts.filter((part) => part.count > 0) });
+}
+
+function append(kind: Kind, instance?: InstanceJson, newCosts = false): void {
+  const { draft } = setter.get();
+  if (questionCount(draft) >= MAX_QUESTIONS) return;
+  const known = draft.networks.findIndex((other) => JSON.stringify(other) === JSON.stringify(instance));
+  const networks = instance && known < 0 ? [...draft.networks, instance] : draft.networks;
+  const part: Part = {
+    kind,
+    count: 1,
+    ...(instance && { network: known < 0 ? draft.networks.length : known, newCosts }),
+  };
+  const twin = draft.parts.find(
+    (other) => other.kind === kind && other.network === part.network && other.newCosts === part.newCosts,
+  );
+  if (twin) setCount(draft.parts.indexOf(twin), twin.count + 1);
+  else revise({ parts: [...draft.parts, part], networks });
+}
+
+/** The open network as a homework holds it, if the solver can pose and answer such a question there. */
+async function tried(kind: Kind, state: State): Promise<InstanceJson | null> {
+  const { draft, newCosts } = setter.of(state);
+  const instance = await checked({ ...positioned(state), name: state.title });
+  const question = await poseOn(kind, draft.seed, { instance, newCosts });
+  await question?.task.solution();
+  return question && instance;
+}
+
+/** Questions are added in the order of the clicks, though one on the open network takes a moment. */
+export async function add(kind: Kind): Promise<void> {
+  const state = getState();
+  const { onOpen, newCosts, trying } = setter.of(state);
+  if (!onOpen || !fitsHomework(state.instance)) return append(kind);
+  const trial = Promise.allSettled(trying).then(() => tried(kind, state));
+  setter.set({ trying: [...trying, trial] });
+  try {
+    const instance = await trial;
+    const { unfit } = setter.get();
+    const others = unfit?.instance === state.instance ? unfit.kinds : [];
+    if (instance) append(kind, instance, newCosts);
+    else setter.set({ unfit: { instance: state.instance, kinds: [...others, kind] } });
+  } catch (error) {
+    fail(error);
+  }
+  setter.set({ trying: setter.get().trying.filter((other) => other !== trial) });
+}

@@ -1,0 +1,72 @@
+/** Each student's questions, and the solver's marks for them. */
+import { at, range } from "../model/collections";
+import { mark, pose, type Kind, type Question } from "../questions";
+import type { InstanceJson } from "../solver/types";
+import type { Homework, Work } from "./format";
+import { hashOf, studentKey, withNewCosts } from "./seeds";
+
+/** How many seeds a network gets to yield a question. Like all that decides the questions, it never changes. */
+const TRIES = 3;
+
+export type Mark = "right" | "wrong" | "blank";
+
+/** A network to ask on, and whether its costs are drawn anew. */
+export interface Ground {
+  instance: InstanceJson;
+  newCosts: boolean;
+}
+
+/** Null if the network has no such question. */
+export async function poseOn(kind: Kind, seed: number, ground?: Ground): Promise<Question | null> {
+  for (const attempt of range(TRIES)) {
+    const own = hashOf(seed, attempt);
+    const question = await pose(
+      kind,
+      own,
+      ground?.newCosts ? withNewCosts(ground.instance, own) : ground?.instance,
+    );
+    if (question) return question;
+  }
+  return null;
+}
+
+/** A network that fails one student must not leave them without a question, so they get a fresh one. */
+export async function poseSomewhere(kind: Kind, seed: number, ground?: Ground): Promise<Question> {
+  const question = (ground && (await poseOn(kind, seed, ground))) ?? (await poseOn(kind, seed));
+  if (!question) throw new RangeError(`No question of the kind ${kind}.`);
+  return question;
+}
+
+/** The kind of each question, in order. */
+export function kindsOf({ parts }: Homework): Kind[] {
+  return parts.flatMap(({ kind, count }) => range(count).map(() => kind));
+}
+
+export function questionOf(
+  { seed, parts, networks }: Homework,
+  student: string,
+  position: number,
+): Promise<Question> {
+  const {
+    kind,
+    network,
+    newCosts = false,
+  } = at(
+    parts.flatMap((part) => range(part.count).map(() => part)),
+    position,
+  );
+  const ground = network === undefined ? undefined : { instance: at(networks, network), newCosts };
+  return poseSomewhere(kind, hashOf(seed, studentKey(student), position), ground);
+}
+
+export async function marksOf({ homework, student, answers }: Work): Promise<Mark[]> {
+  const marks: Mark[] = [];
+  for (const [position, answer] of answers.entries()) {
+    if (answer === null) marks.push("blank");
+    else
+      marks.push(
+        (await mark(await questionOf(homework, student, position), answer)).right ? "right" : "wrong",
+      );
+  }
+  return marks;
+}

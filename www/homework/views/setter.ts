@@ -1,0 +1,154 @@
+/** The screen on which a homework is set. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { until } from "lit-html/directives/until.js";
+import { perObject } from "../../model/collections";
+import { KINDS, type Kind } from "../../questions";
+import type { State } from "../../store/state";
+import { text } from "../../text";
+import { homework } from "../../text/homework";
+import { kinds } from "../../text/questions/kinds";
+import { icon } from "../../views/icons";
+import { card, numberField, segmented } from "../../views/parts";
+import {
+  addressOf,
+  codeOf,
+  fitsHomework,
+  fragmentOf,
+  MAX_EDGES,
+  MAX_LETTERS,
+  MAX_QUESTIONS,
+  MAX_SEED,
+  MAX_VERTICES,
+  questionCount,
+  type Homework,
+  type Part,
+} from "../format";
+import { add, blankHomework, replaceDraft, revise, setCount, setter } from "../lecturer";
+import { openSheets } from "../sheets";
+import { interrupt } from "../sitting";
+import { frame } from "./frame";
+import { sending } from "./sending";
+
+const say = homework.setter;
+const linkOf = perObject((draft: Homework) => fragmentOf({ homework: draft }));
+
+function groundChoice(state: State): TemplateResult {
+  const { onOpen, newCosts } = setter.of(state);
+  if (!fitsHomework(state.instance))
+    return html`<p class="muted">${say.freshAbout} ${say.tooLarge(MAX_VERTICES, MAX_EDGES)}</p>`;
+  const grounds: [boolean, string][] = [
+    [false, homework.onFresh],
+    [true, homework.on(state.title)],
+  ];
+  const costs = html`<label class="check">
+      <input
+        type="checkbox"
+        .checked=${live(newCosts)}
+        @change=${() => setter.set({ newCosts: !newCosts })}
+      />${say.newCosts}
+    </label>
+    <p class="muted">${say.openAbout}</p>`;
+  return html`${segmented(homework.ground, grounds, onOpen, (chosen) => setter.set({ onOpen: chosen }))}
+  ${onOpen ? costs : html`<p class="muted">${say.freshAbout}</p>`}`;
+}
+
+function kindsCard(state: State): TemplateResult {
+  const { onOpen, unfit, trying, draft } = setter.of(state);
+  const item = (kind: Kind): TemplateResult => {
+    const none = onOpen && unfit?.instance === state.instance && unfit.kinds.includes(kind);
+    const idle = none || questionCount(draft) >= MAX_QUESTIONS;
+    return html`<button
+      type="button"
+      class="plain ${idle ? "idle" : ""}"
+      aria-disabled=${idle}
+      @click=${() => idle || add(kind)}
+    >
+      ${icon("plus")}<span
+        >${kinds[kind]}${none ? html`<span class="homework-fault" role="status">${say.unfit}</span>` : nothing}</span
+      >
+    </button>`;
+  };
+  return card({
+    title: say.kinds,
+    caption: trying.length ? say.trying : say.kindsHint,
+    tools: trying.length
+      ? html`<button type="button" class="small" @click=${interrupt}>${text.shell.stop}</button>`
+      : nothing,
+    testId: "kinds",
+    body: html`<div class="scroll form">
+      ${groundChoice(state)}
+      <div class="homework-kinds">${KINDS.map(item)}</div>
+    </div>`,
+  });
+}
+
+function partRow(
+  draft: Homework,
+  { kind, count, network, newCosts }: Part,
+  position: number,
+): TemplateResult {
+  const step = (label: string, by: 1 | -1): TemplateResult =>
+    html`<button
+      type="button"
+      class="quiet square"
+      aria-label=${label}
+      ?disabled=${questionCount(draft) + by > MAX_QUESTIONS}
+      @click=${() => setCount(position, count + by)}
+    >
+      ${icon(by > 0 ? "plus" : count > 1 ? "minus" : "bin")}
+    </button>`;
+  const ground =
+    network === undefined ? homework.onFresh : homework.on(draft.networks[network]?.name ?? "", newCosts);
+  return html`<li>
+    <span>${kinds[kind]} <span class="muted">${ground}</span></span>
+    ${step(say.fewer(kinds[kind]), -1)}<b>${count}</b>${step(say.more(kinds[kind]), 1)}
+  </li>`;
+}
+
+function handOut(state: State, draft: Homework): unknown {
+  const more = (fragment: string): TemplateResult =>
+    html`<button type="button" @click=${() => openSheets(draft, [], "lecturer")}>${say.sheets}</button>
+      <a href=${addressOf(fragment)} target="_blank" rel="noopener">${say.tryIt}</a>`;
+  return html`<h3>${say.handOut}</h3>
+    <p class="muted">${say.handOutAbout}</p>
+    ${until(linkOf(draft).then((fragment) => sending(state, { homework: draft }, fragment, more(fragment))))}`;
+}
+
+function draftCard(state: State): TemplateResult {
+  const { draft, replaced } = setter.of(state);
+  const swap = (label: string, next: () => Homework): TemplateResult =>
+    html`<button type="button" class="small" @click=${() => replaceDraft(next())}>${label}</button>`;
+  const total = questionCount(draft);
+  const rename = (event: Event): void => revise({ title: (event.target as HTMLInputElement).value });
+  return card({
+    title: say.title,
+    caption: total ? homework.summary(total, codeOf(draft)) : "",
+    tools: [
+      replaced ? swap(say.restore, () => replaced) : nothing,
+      total ? swap(say.another, blankHomework) : nothing,
+    ],
+    testId: "homework",
+    body: html`<div class="scroll form">
+      <div class="row">
+        <label class="homework-field"
+          >${say.name}<input maxlength=${MAX_LETTERS} .value=${live(draft.title)} @input=${rename}
+        /></label>
+        ${numberField(say.seed, draft.seed, 0, MAX_SEED, (seed) => revise({ seed }))}
+      </div>
+      ${
+        total
+          ? html`<ol class="homework-parts">
+                ${draft.parts.map((part, position) => partRow(draft, part, position))}
+              </ol>
+              ${handOut(state, draft)}`
+          : html`<p class="muted">${say.empty}</p>`
+      }
+      <p class="homework-warning">${homework.cheating}</p>
+    </div>`,
+  });
+}
+
+export function setterView(state: State): TemplateResult {
+  return frame(state, { layout: "wide", body: [kindsCard(state), draftCard(state)] });
+}

@@ -1,0 +1,30 @@
+/** Text to be copied, with its button. */
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { State } from "../store/state";
+import { slice } from "../store/store";
+import { text } from "../text";
+
+const clipboard = slice<{ copied?: { content: string; done: boolean } }>({});
+
+export function copyField(state: State, label: string, action: string, content: string): TemplateResult {
+  const copy = async (event: Event): Promise<void> => {
+    (event.target as Element).parentElement?.querySelector("input")?.select();
+    try {
+      await navigator.clipboard.writeText(content);
+      clipboard.set({ copied: { content, done: true } });
+    } catch {
+      clipboard.set({ copied: { content, done: false } });
+    }
+  };
+  const { copied } = clipboard.of(state);
+  const selectAll = (event: Event): void => {
+    (event.target as HTMLInputElement).select();
+  };
+  return html`<div class="row copy">
+    <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
+    <button type="button" class="primary" @click=${copy}>${action}</button>
+    <p role="status">
+      ${copied?.content === content ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}
+    </p>
+  </div>`;
+}
