@@ -22,8 +22,9 @@ function partOf({ misfit, cell }: Trial, stage: Stage): Line["part"] {
 
 export function pseudocodeView({ overview, frame, table, trial }: Snapshot): unknown {
   const stage = (trial && table && PASSES[table.phase]) ?? frame.stage;
+  const hasFailed = !trial && (frame.step.kind === "limit" || frame.step.kind === "infeasible");
   const isLit = (line: Line): boolean =>
-    line.stage === stage && (!trial || line.part === partOf(trial, stage));
+    !hasFailed && line.stage === stage && (!trial || line.part === partOf(trial, stage));
   const lines = text.pseudocode.lines(overview, frame.timeline[1]?.stage === "narrow");
   const last = lines.findLast(isLit);
   const item = (line: Line): unknown =>
