@@ -159,11 +159,14 @@ impl Decomposition {
         self.bags.iter().map(|bag| bag.vertices.len()).max().unwrap_or(0).saturating_sub(1)
     }
 
-    /// The number of links from the top down to the deepest bag.
+    /// The number of links from the top down to the deepest bag. Padding, which is not drawn and holds no
+    /// member of a group, does not count.
     pub fn height(&self) -> usize {
         let mut heights: Vec<usize> = Vec::with_capacity(self.bags.len());
         for bag in &self.bags {
-            heights.push(bag.children.map_or(0, |[left, right]| 1 + heights[left].max(heights[right])));
+            let children = bag.children.into_iter().flatten();
+            let real = children.filter(|&child| self.bags[child].kind != BagKind::Padding);
+            heights.push(real.map(|child| 1 + heights[child]).max().unwrap_or(0));
         }
         heights[self.top()]
     }

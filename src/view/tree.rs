@@ -1,7 +1,7 @@
 //! The decomposition, as it stands at a step.
 
 use super::{Moment, Phase, Tree, TreeBag, TreeForm};
-use crate::decomposition::{BagKind, Decomposition, Elimination, Plan, balance};
+use crate::decomposition::{BagKind, Decomposition, Elimination, Plan, balance, connected};
 use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
 use crate::problem::{Problem, distinct};
@@ -30,8 +30,8 @@ impl Moment<'_> {
                 growing(problem, elimination, done.min(elimination.order.len()))
             }
             Plan::Supplied => {
-                let (tree, top) = plan.tree(problem);
-                plain(TreeForm::Supplied, &tree, top)
+                let tree = connected(problem.instance.decomposition.clone().unwrap_or_default());
+                plain(TreeForm::Supplied, &tree, BagId(0))
             }
         }
     }

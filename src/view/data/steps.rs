@@ -269,11 +269,11 @@ data! {
         pub form: TreeForm,
         /// The bags. Exactly one has no parent.
         pub bags: Vec<TreeBag>,
-        /// The size of the largest bag, less one. Only the normal form has the roots in its bags.
+        /// The size of the largest bag, less one. The roots are in every bag only in the normal form.
         pub width: usize,
         /// No decomposition with the roots in every bag is narrower than this. Only for the normal form.
         pub width_bound: Option<usize>,
-        /// The number of links from the top to the deepest bag.
+        /// The number of links from the top to the deepest bag that is not padding.
         pub height: usize,
         /// The edges that elimination has added up to the current step, while the form is `Growing`.
         pub fill: Vec<[VertexId; 2]>,
@@ -286,7 +286,7 @@ data! {
     pub enum TreeForm {
         /// One bag for each eliminated vertex; those of later steps are `Unborn`.
         Growing,
-        /// As the file gave it, without the roots.
+        /// As the file gave it.
         Supplied,
         /// After balancing.
         Balanced,
