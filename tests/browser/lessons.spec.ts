@@ -88,7 +88,7 @@ test("lesson 2 takes vertices from the network, and bags from the tree", async (
   await right(page);
 });
 
-test("lesson 3 says which pair is missing or extra, and why", async ({ page }) => {
+test("lesson 3a says which pair is missing or extra, and why", async ({ page }) => {
   await open(page, "gamma");
   await press(page, "a,d", "Arcs of Γ");
   await wrong(page, "must join a and c", "a–d–f–c");
@@ -96,6 +96,33 @@ test("lesson 3 says which pair is missing or extra, and why", async ({ page }) =
   await wrong(page, "does not join r and a", "uses ra");
   await press(page, "a,r", "Arcs of Γ");
   await right(page, "Γ = {a, c, d}");
+
+  await turnTo(page, "delta-rule");
+  await press(page, "r,c", "Arcs of Δ");
+  await wrong(page, "not joined r and d", "chain r–c–d");
+  await turnTo(page, "gamma");
+  await expect(page.getByTestId("verdict")).toContainText("Right.");
+  await turnTo(page, "delta-rule");
+  await press(page, "c,d", "Arcs of Δ");
+  await right(page);
+});
+
+test("lesson 3b grades a path cut at a bag, a cell, and its rival ways", async ({ page }) => {
+  await open(page, "chop");
+  await press(page, "ad,ac,bc,rb");
+  await choose(page, "d–a", "this Γ");
+  await choose(page, "a–c", "this Γ");
+  await choose(page, "c–b–r", "parent’s Δ");
+  await wrong(page, "edges of a–c", "outside the bag’s subtree");
+  await choose(page, "a–c", "parent’s Δ");
+  await right(page, "3 pieces");
+
+  await turnTo(page, "fill");
+  for (const way of "ABC") await choose(page, `Way ${way}`, "fits");
+  await wrong(page, "Way B", "right child’s Δ");
+  await choose(page, "Way B", "does not");
+  await choose(page, "The cell costs", "6");
+  await right(page, "min(6, 8)");
 
   await turnTo(page, "cells");
   const row = (picture: string) =>
@@ -127,6 +154,27 @@ test("lesson 4 grades a colouring, and one colour's profile", async ({ page }) =
   await right(page, "Δ = {r, b, c}");
 });
 
+test("lesson 4b grades partners between sets", async ({ page }) => {
+  await open(page, "matching");
+  await choose(page, "colour of ra", "2");
+  await choose(page, "parent Ψ", "P2");
+  await wrong(page, "That parent’s Γ");
+  await choose(page, "parent Ψ", "P3");
+  await choose(page, "right Ψ″", "R3");
+  await right(page);
+});
+
+test("the sheet of results leads to the examples that run them", async ({ page }) => {
+  await page.goto("./");
+  await button(page, /^Lessons/).click();
+  await button(page, "Results").click();
+  const row = page.getByRole("dialog", { name: "Results" }).getByRole("row", { name: /Theorem 1.1/ });
+  await expect(row).toContainText("in expectation");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await row.getByRole("button", { name: "Rings on rings" }).click();
+  await expect(page.getByTestId("title")).toHaveText("Rings on rings");
+});
+
 test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
   await open(page, "router");
   await press(page, "a");
@@ -138,6 +186,12 @@ test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
   await press(page, "a,m,c,b,b,d,d");
   await wrong(page, "path 2 gets no farther than", "no vertex of its colour");
   await press(page, "m");
+  await right(page);
+
+  await turnTo(page, "closure");
+  await press(page, "r,a,r,b,a,m,b,m,a,b", "Arcs of Γ");
+  await wrong(page, "does not count", "not in Z");
+  await press(page, "a,b,r,m", "Arcs of Γ");
   await right(page);
 });
 
@@ -197,7 +251,7 @@ test("lesson 6b grades bunches, the union and the depth, and switches balancing"
   await right(page);
 
   await turnTo(page, "balance");
-  await expect(page.getByTestId("decomposition")).toContainText("height 30");
+  await expect(page.getByTestId("decomposition")).toContainText("height 29");
   await card(page).getByRole("radio", { name: "On" }).click();
   await expect(page.getByTestId("decomposition")).toContainText(/height \d$/m);
   await press(page, "height");
@@ -208,17 +262,17 @@ test("lesson 6b grades bunches, the union and the depth, and switches balancing"
 
 test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page }) => {
   await open(page, "puzzle");
-  await press(page, "a,c,e");
-  await wrong(page, "Constraint 2 is not satisfied", "af or be");
-  await press(page, "f");
+  await press(page, "b,e,g");
+  await wrong(page, "Constraint 2 is not satisfied", "ag or ch");
+  await press(page, "a");
   await right(page, "4 labels");
 
   await turnTo(page, "edit-puzzle");
   await expect(page.getByTestId("labelling")).toContainText("costs 4");
-  await press(page, "ae", "2: U and W");
+  await press(page, "ae", "1: U and V");
   await expect(page.getByTestId("labelling")).toContainText("costs 3");
-  await expect(page.getByTestId("labelling")).toContainText("U gets {a}, V gets {c} and W gets {e}");
-  await expect(page.getByTestId("graph").getByRole("img", { name: "ae, group 2" })).toBeVisible();
+  await expect(page.getByTestId("labelling")).toContainText("U gets {a}, V gets {e} and W gets {g}");
+  await expect(page.getByTestId("graph").getByRole("img", { name: "ae, group 1" })).toBeVisible();
 });
 
 test("lesson 8 grades a cut, have and need", async ({ page }) => {
@@ -229,7 +283,7 @@ test("lesson 8 grades a cut, have and need", async ({ page }) => {
   await right(page, "cd crosses");
 
   const fill = async (other: string, values: string) => {
-    const fields = ["neither", "a", other, `a and ${other}`];
+    const fields = ["none", "a", other, `a and ${other}`];
     for (const [place, field] of fields.entries())
       await choose(page, `${field} on the terminal’s side`, values[place]);
   };
@@ -241,7 +295,7 @@ test("lesson 8 grades a cut, have and need", async ({ page }) => {
 
   await turnTo(page, "need");
   await fill("b", "0212");
-  await wrong(page, "need is 2 − 1 = 1");
+  await wrong(page, "needs 1 more");
   await fill("b", "0112");
   await right(page);
 });
@@ -250,7 +304,7 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 390],
 ] as const)
-  test(`every screen fits ${width} px, accepts the solver's answer, and passes axe in ${colorScheme}`, async ({
+  test(`every screen fits ${width} px, shows the solver's answer, and passes axe in ${colorScheme}`, async ({
     page,
   }) => {
     test.slow();
@@ -263,7 +317,6 @@ for (const [colorScheme, width] of [
       if (await button(page, "Show me").count()) {
         await button(page, "Show me").click();
         await expect(page.getByTestId("verdict")).toContainText("Here it is.");
-        await right(page);
       }
       expect.soft(await accessibilityFaults(page), screen).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(width);
