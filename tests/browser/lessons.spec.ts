@@ -277,10 +277,10 @@ test("lesson 7 grades a labelling, and reduces an edited puzzle", async ({ page 
 
 test("lesson 8 grades a cut, have and need", async ({ page }) => {
   await open(page, "menger");
-  await press(page, "b");
-  await wrong(page, "bc and ce cross");
   await press(page, "c");
-  await right(page, "cd crosses");
+  await wrong(page, "ac, cd and dt cross");
+  await press(page, "d");
+  await right(page, "ac crosses");
 
   const fill = async (other: string, values: string) => {
     const fields = ["none", "a", other, `a and ${other}`];

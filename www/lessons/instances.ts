@@ -22,6 +22,8 @@ export const BRIDGE: InstanceJson = {
   demands: demands("t", 1),
 };
 
+export const BRIDGE_TWICE: InstanceJson = { ...BRIDGE, demands: demands("t", 2) };
+
 /** The cheapest single path, r a b t, is part of no two disjoint paths. */
 export const TRAP: InstanceJson = {
   ...graph(

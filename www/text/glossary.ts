@@ -109,8 +109,8 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   psi: [
     "Ψ (psi)",
     html`The set of all the ${term("profile", "profiles")} that one purchase gives at a bag, over all its
-    colourings. A ${CELL} must hold them all, since each terminal may need another colouring. This set is what
-    the paper calls a profile.`,
+    colourings. A ${CELL} is such a set, since each terminal may need another colouring. The paper calls the
+    set a profile, and allows any set, not just these.`,
   ],
   z: [
     "Z",

@@ -7,7 +7,7 @@ import { cuts as say } from "../../text/lessons/cuts";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { profilesView } from "../../views/tables";
-import { GEANT, RING } from "../instances";
+import { BRIDGE_TWICE, GEANT, RING } from "../instances";
 import type { Screen, Script } from "../model";
 
 /** The ring's edges under the top bag. */
@@ -34,10 +34,10 @@ const sizes: Script = async () => {
 };
 
 const menger: Script = async () => {
-  const board = await boardOf(RING);
+  const board = await boardOf(BRIDGE_TWICE);
   const words = say.menger(board);
-  const task = await thinCutTask(board, { ...words, purchase: board.purchase("ra ad cd bc ce be") }, 1);
-  return { ...words, open: { instance: RING }, task };
+  const task = await thinCutTask(board, { ...words, purchase: board.purchase("ra rb ab ac cd ct dt") }, 0);
+  return { ...words, open: { instance: BRIDGE_TWICE }, task };
 };
 
 /** Asks for one line of a bag's cut table. */

@@ -37,7 +37,7 @@ export const cuts = {
         <b>exactly if</b> at least k bought edges cross every cut. So a table can count edges across cuts, and
         forget about colours.
       </p>`,
-    prompt: html`Prove that the thick edges do not give ${v("e")} two paths. Add vertices to its side until
+    prompt: html`Prove that the thick edges do not give ${v("t")} two paths. Add vertices to its side until
     fewer than two bought edges cross.`,
   }),
   have: (cast: Cast, shared: number[], edges: number[]): Exercise => ({
