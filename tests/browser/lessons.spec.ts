@@ -82,7 +82,7 @@ test("lesson 2 takes vertices from the network, and bags from the tree", async (
   await turnTo(page, "home");
   await press(page, "r c d f");
   await expect(card(page).getByRole("button", { name: "r c d f" })).toHaveAttribute("aria-pressed", "true");
-  await wrong(page, "so does its parent {r, a, c, d}");
+  await wrong(page, "so would its parent {r, a, c, d}");
   await page.getByTestId("decomposition").getByRole("button", { name: "Bag of r a c d" }).click();
   await expect(card(page).getByRole("button", { name: "r a c d" })).toHaveAttribute("aria-pressed", "true");
   await right(page);
@@ -119,7 +119,7 @@ test("lesson 3b grades a path cut at a bag, a cell, and its rival ways", async (
 
   await turnTo(page, "fill");
   for (const way of "ABC") await choose(page, `Way ${way}`, "fits");
-  await wrong(page, "Way B", "right child’s Δ");
+  await wrong(page, "Way B", "left child’s Δ");
   await choose(page, "Way B", "does not");
   await choose(page, "The cell costs", "6");
   await right(page, "min(6, 8)");
@@ -189,9 +189,9 @@ test("lesson 5 fails a vertex, and colours the vertices", async ({ page }) => {
   await right(page);
 
   await turnTo(page, "closure");
-  await press(page, "r,a,r,b,a,m,b,m,a,b", "Arcs of Γ");
+  await press(page, "r,a,r,b,r,m,a,m,b,m,a,b", "Arcs of Γ");
   await wrong(page, "does not count", "not in Z");
-  await press(page, "a,b,r,m", "Arcs of Γ");
+  await press(page, "a,b", "Arcs of Γ");
   await right(page);
 });
 
