@@ -11,7 +11,7 @@ use crate::problem::{GroupId, total};
 use crate::view::{Coverage, Hits};
 
 /// A distribution lumps together the counts from this one up.
-const MOST_COUNTED: usize = 64;
+const MAX_COUNTED: usize = 64;
 
 /// A flow below this is round-off.
 const DUST: f64 = 1e-9;
@@ -94,9 +94,9 @@ fn covers(graph: &DpGraph, one: &Move, group: GroupId) -> bool {
 
 /// The distribution of the sum of two independent counts.
 fn sum_of(first: &[f64], second: &[f64]) -> Vec<f64> {
-    let mut sum = vec![0.0; (first.len() + second.len() - 1).min(MOST_COUNTED + 1)];
+    let mut sum = vec![0.0; (first.len() + second.len() - 1).min(MAX_COUNTED + 1)];
     for (i, a) in first.iter().enumerate() {
-        second.iter().enumerate().for_each(|(j, b)| sum[(i + j).min(MOST_COUNTED)] += a * b);
+        second.iter().enumerate().for_each(|(j, b)| sum[(i + j).min(MAX_COUNTED)] += a * b);
     }
     sum
 }

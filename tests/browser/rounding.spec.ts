@@ -58,7 +58,7 @@ test("the LP shows its rows, a group's distribution, and what it leaves out", as
   await openExample(page, "rings");
   await goToStage(page, "LP");
   await page.getByRole("radio", { name: "LP" }).check();
-  await rounding(page).getByText("more with x = 0").click();
+  await rounding(page).locator(".note.opens").first().click();
   await rounding(page).locator(".unused button").first().click();
   await expect(rounding(page).locator(".picked-cell .arcs").first()).toBeVisible();
 });

@@ -5,6 +5,8 @@ import { runner } from "./driver";
 import { getState, subscribe, update } from "./store";
 
 export const EXTRA_SAMPLES = 1000;
+/** After this long, the optimum is out of reach. */
+const OPTIMUM_SECONDS = 30;
 
 /** The exact answer may take long, so it has a thread of its own and stepping goes on. */
 const exact = new Solver();
@@ -13,7 +15,13 @@ async function findOptimum(id: number): Promise<void> {
   const { instance, options } = getState();
   update({ optimum: "pending" });
   const answer = await exact
-    .call("solve", instance, { ...options, engine: "cut", method: "exact", balance: false })
+    .call("solve", instance, {
+      ...options,
+      engine: "cut",
+      method: "exact",
+      balance: false,
+      timeLimit: OPTIMUM_SECONDS,
+    })
     .catch(() => null);
   if (getState().run?.id !== id) return;
   exact.stop();
@@ -24,7 +32,7 @@ export function watchRounding(): void {
   subscribe(({ run, optimum }, before) => {
     if (before.optimum === "pending" && optimum === "unasked") exact.stop();
     if (!run?.support || optimum !== "unasked") return;
-    if (run.support.integral) update({ optimum: run.support.value });
+    if (run.support.integral && !run.support.stoppedEarly) update({ optimum: run.support.value });
     else void findOptimum(run.id);
   });
 }

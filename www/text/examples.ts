@@ -70,7 +70,7 @@ const all = {
     title: "The branching family",
     kind: "The deeper the tree, the rarer a hit",
     about:
-      "Each leaf has a group: the leaves whose names differ from its own in every place. The LP buys half of each edge at the root, and half as much again at each level. After Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang.",
+      "Each leaf has a group: the leaves whose names differ from its own in every place. The LP buys half of each edge at the root, and at each level half of what it buys above. After Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang.",
   },
   abileneGroups: {
     title: "Abilene, with groups",

@@ -5,6 +5,7 @@ import type { Snapshot } from "../solver/protocol";
 import type { Slab, Step } from "../solver/types";
 import { count, fraction, list, magnitude, number } from "./format";
 import { term, type Names } from "./markup";
+import { leadsTo } from "./rounding";
 
 interface Context {
   names: Names;
@@ -45,12 +46,15 @@ function prune({ dead, stranded, kept }: Of<"prune">): unknown {
 }
 
 function unfold({ before, after, copies, done }: Of<"unfold">, context: Context): unknown {
-  const { cell } = context.run.frame;
+  const {
+    dpTree,
+    frame: { cell },
+  } = context.run;
   if (after - before < 1e-12)
     return `Every cell has one way to it already, so there is nothing to copy. This is a tree, of ${magnitude(after)} nodes.`;
   const example =
     copies === null || cell === null
-      ? "A cell with several ways in gets a copy for each. Here those are cells with no choice of their own, such as the empty leaves."
+      ? `A cell with several ways in gets a copy for each, with all that lies below it.${dpTree?.slabs.some(({ copy }) => copy > 0) ? "" : " Here that happens only in bags that are not drawn, such as the empty leaves."}`
       : html`There are ${magnitude(copies)} ways from the top to cell #${cell + 1} of ${thisBag(context)}.
         Each gets its own copy, with all that lies below it.`;
   return html`${example}
@@ -71,6 +75,10 @@ function marks(_: Of<"groups">, context: Context): unknown {
 function lp(_: Of<"lp">, { run: { support } }: Context): unknown {
   if (!support) return "";
   const value = number(support.value);
+  if (support.stoppedEarly)
+    return html`This ${term("lp", "linear program")} was too large to finish, so some groups have less than
+      their unit of flow. No solution costs less than ${number(support.lowerBound)}, and x can still be
+      sampled, but <b>the theorem’s guarantee no longer holds</b>.`;
   return support.integral
     ? html`A ${term("lp", "linear program")} gives each option a value x, so that every group gets a unit of
       flow, at cost ${value}. Here every x is 0 or 1, as it nearly always is on real networks, so every sample
@@ -88,7 +96,9 @@ function optionOf({ dpTree }: Snapshot, { taken }: Of<"choice">): Slab | undefin
 function choice(step: Of<"choice">, context: Context): unknown {
   const { names, run } = context;
   const nodes = run.support?.nodes ?? [];
-  const option = optionOf(run, step) ?? at(nodes, step.taken);
+  const slab = optionOf(run, step);
+  const option = slab ?? at(nodes, step.taken);
+  const leads = slab && run.dpTree && leadsTo(run.dpTree, slab);
   const bought = [
     ...option.edges.map((edge) => html`<b>${names.edge(edge)}</b>`),
     ...option.vertices.map(names.vertex),
@@ -101,7 +111,7 @@ function choice(step: Of<"choice">, context: Context): unknown {
   return html`${where}, ${term("sample")} ${step.sample + 1} has
   ${nodes.filter(({ parent }) => parent === step.node).length} options, and rolls a die that the ${LP} has
   loaded. It falls on one of chance ${fraction(at(nodes, step.taken).chance)}, which
-  ${does}${option.covers.length ? html` and covers ${groups(context, option.covers)}` : ""}.`;
+  ${does}${option.covers.length ? html` and covers ${groups(context, option.covers)}` : ""}${leads ? `, and leads to ${leads} below` : ""}.`;
 }
 
 function sample(step: Of<"sample">, context: Context): unknown {
@@ -115,15 +125,20 @@ function sample(step: Of<"sample">, context: Context): unknown {
         ? count(edges.length, "edge")
         : context.names.edges(edges);
   const rest = step.missing.length
-    ? html`No sample has covered ${groups(context, step.missing)} yet, so there will be another.`
+    ? html`No sample has covered ${groups(context, step.missing)}
+      yet${context.run.support?.stoppedEarly ? "" : ", so there will be another"}.`
     : "Every group is now covered by some sample.";
   return html`Sample ${step.sample + 1} has one cell and one option in every bag. It buys ${buys}, costs
   ${number(cost)}${context.run.support?.chances.length ? html` and covers ${covers.length ? groups(context, covers) : "no group"}. ${rest}` : "."}`;
 }
 
-function union(step: Of<"union">, { names }: Context): unknown {
-  return html`The samples together cover every group, and their union costs ${number(step.cost)}.
-  ${step.dropped.length ? html`No demand needs ${names.edges(step.dropped)}, so ${step.dropped.length > 1 ? "they are" : "it is"} dropped.` : "None of its edges can be spared."}`;
+function union(step: Of<"union">, { names, run }: Context): unknown {
+  const missed = run.tally?.covered.filter((times) => times === 0).length;
+  const covers = missed
+    ? `Every sample missed ${count(missed, "group")}, so cheap paths are added to their union, which then costs`
+    : "The samples together cover every group, and their union costs";
+  return html`${covers} ${number(step.cost)}.
+  ${step.dropped.length ? html`The demands can be met without ${names.edges(step.dropped)}, so ${step.dropped.length > 1 ? "they are" : "it is"} dropped.` : "None of its edges can be spared."}`;
 }
 
 export const roundingSteps = { graph, prune, unfold, groups: marks, lp, choice, sample, union };

@@ -15,8 +15,31 @@ function cellName({ cell, copy }: Slab, inner = false): string {
   return `${inner ? "in " : ""}#${String(cell + 1)}${["", "′", "″", "‴"][copy] ?? `(${String(copy + 1)})`}`;
 }
 
-/** From the longest to the shortest. */
-function optionNames(network: Network, tree: DpTree, { bar, edges, vertices, children }: Slab): string[] {
+/** The options that share a cell with one, and that one too. */
+function rivalsOf({ bars, slabs }: DpTree, option: Slab): Slab[] {
+  const all = at(bars, option.bar).cells.map((cell) =>
+    at(slabs, cell).children.map((child) => at(slabs, child)),
+  );
+  return all.find((options) => options.includes(option)) ?? [];
+}
+
+/** The rivals that buy just what an option buys, and that option too. */
+function twinsOf(tree: DpTree, option: Slab): Slab[] {
+  const purchase = ({ edges, vertices }: Slab): string => JSON.stringify([edges, vertices]);
+  return rivalsOf(tree, option).filter((other) => purchase(other) === purchase(option));
+}
+
+/** The cells that an option fixes, if it has twins and those cells tell it from them. */
+export function leadsTo(tree: DpTree, option: Slab): string {
+  const ends = ({ children }: Slab): string =>
+    children.map((cell) => cellName({ ...at(tree.slabs, cell), copy: 0 })).join(" ");
+  const all = twinsOf(tree, option).map(ends);
+  return all.length > 1 && new Set(all).size === all.length && option.children.length <= 3
+    ? ends(option)
+    : "";
+}
+
+function purchaseNames(network: Network, tree: DpTree, { bar, edges, vertices, children }: Slab): string[] {
   const cells = at(tree.bars, bar).cells.map((cell) => at(tree.slabs, cell));
   const isOnly = cells.length === 1 && cells.every((cell) => cell.children.length + cell.omitted === 1);
   const bought = [
@@ -25,14 +48,29 @@ function optionNames(network: Network, tree: DpTree, { bar, edges, vertices, chi
   ];
   if (bought.length === 0) return [isOnly && children.length ? "go on" : "nothing", "–"];
   const named = bought.length <= 4 ? [`buy ${bought.join(" ")}`, bought.join(" ")] : [];
+  const counted = [`buy ${count(edges.length, "edge")}`, count(edges.length, "edge"), `${at(bought, 0)}…`];
+  return [...named, ...(edges.length > 1 ? counted : []), "buy", "+"];
+}
+
+/** From the longest to the shortest. */
+function optionNames(network: Network, tree: DpTree, option: Slab): string[] {
+  const [names, ends] = [purchaseNames(network, tree, option), leadsTo(tree, option)];
+  if (!ends) return names;
+  const buys = option.edges.length + option.vertices.length > 0;
   return [
-    ...named,
-    ...(edges.length > 1
-      ? [`buy ${count(edges.length, "edge")}`, count(edges.length, "edge"), `${at(bought, 0)}…`]
-      : []),
-    "buy",
-    "+",
+    ...(buys ? names.slice(0, 2).map((name) => `${name} → ${ends}`) : [`to ${ends}`, `→${ends}`]),
+    ...names,
   ];
+}
+
+/** A name that is short, and that no rival has. */
+function shortName(network: Network, tree: DpTree, option: Slab): string {
+  const short = (slab: Slab): string =>
+    purchaseNames(network, tree, slab).find((words) => words.length <= 9 && !words.startsWith("buy ")) ?? "";
+  const [name, ends] = [short(option), leadsTo(tree, option)];
+  if (ends) return name === "nothing" ? `to ${ends}` : `${name} → ${ends}`;
+  const alike = rivalsOf(tree, option).filter((other) => short(other) === name);
+  return alike.length > 1 ? `${name}, no. ${number(alike.indexOf(option) + 1)}` : name;
 }
 
 function whyPruned(network: Network, verdict: Verdict): string[] {
@@ -129,10 +167,7 @@ const lp = {
   within: "Flow may not exceed x",
   tight: "tight",
   variable(network: Network, tree: DpTree, slab: Slab, isFlow: boolean): string {
-    const names = optionNames(network, tree, slab);
-    const name = slab.isCell
-      ? cellName(slab)
-      : (names.find((words) => words.length <= 9 && !words.startsWith("buy ")) ?? "");
+    const name = slab.isCell ? cellName(slab) : shortName(network, tree, slab);
     const above = slab.bar < tree.focus ? "↑" : slab.bar > tree.focus ? "↓" : "";
     return `${isFlow ? "flow" : "x"}(${above}${name})`;
   },
@@ -162,7 +197,7 @@ const group = {
   identity:
     "A bunch is what a sample reaches when it reaches any. The larger the bunches, the rarer they are.",
   counted:
-    "This group gets more x than its one unit of flow uses. Count a member only with chance flow / x, and the mean is just the flow:",
+    "This group gets more x than its flow uses. Count a member only with chance flow / x, and the mean is just the flow:",
   bound: (forks: number, height: number, flow: number): unknown =>
     html`${forks ? `On a way down, this flow divides at most ${forks === 1 ? "once" : `${number(forks)} times`}. Each time adds at most 1 to the mean bunch, as flow ≤ x.` : "This flow never divides between two bags, so a bunch is one member."}
       So the chance is at least <b>${fraction(flow / (forks + 1))}</b>. For any group, it is at least flow /
@@ -181,7 +216,8 @@ export const rounding = {
   tabsLabel: "Beside the tree",
   tabs: { lp: "LP", group: "One group", samples: "Samples" },
   cellOf: (cell: number, bag: unknown): unknown => html`Cell #${cell + 1} of ${bag}`,
-  profileKey: html`<span class="key">Dotted: ${DELTA}. Solid: ${GAMMA}.</span>`,
+  profileKey: (profiles: number): unknown =>
+    html`${profiles > 1 ? `One of its ${number(profiles)} profiles. ` : ""}Dotted: ${DELTA}. Solid: ${GAMMA}.`,
   bridgeTitle: "From tables to a tree",
   bridge: [
     [
@@ -220,6 +256,7 @@ export const rounding = {
     `group ${number(group)} ${covered ? "covered" : "missed"}`,
   none: "No sample yet. The next step starts the first.",
   latest: (shown: number, all: number): string => `The latest ${number(shown)} of ${number(all)} samples.`,
+  stoppedEarly: "The LP was stopped early, so these chances have no guarantee.",
   integral: "The LP is integral: every sample is the optimum.",
   costs: "Cost",
   bound: "LP bound",

@@ -20,7 +20,7 @@ pub struct TreeQuery {
     pub bag: Option<BagId>,
     /// The group whose flow is wanted. By default it is the one that a sample is least likely to cover.
     pub requirement: Option<usize>,
-    /// Whether bags that leave no choice keep their own bars.
+    /// Whether bags that leave no choice keep their own bars. In a very small decomposition they always do.
     pub every_bag: bool,
 }
 

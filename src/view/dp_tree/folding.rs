@@ -6,6 +6,9 @@ use crate::rounding::{Census, Rounding, SiteId};
 /// The levels of bars that are given at once.
 const LEVELS: usize = 5;
 
+/// A decomposition with no more bags than this, padding aside, is not folded.
+const FEW_BAGS: usize = 4;
+
 /// The bars, each named by its highest site: its *head*.
 pub(super) struct Folding {
     /// For each site, the head of its bar.
@@ -25,6 +28,8 @@ impl Folding {
         asked: Option<SiteId>,
         every_bag: bool,
     ) -> Self {
+        let bag_count = decomposition.bags.iter().filter(|bag| bag.kind != BagKind::Padding).count();
+        let every_bag = every_bag || bag_count <= FEW_BAGS;
         let mut chooses: Vec<bool> = census.sites.iter().map(|site| site.has_choice()).collect();
         let mut bag_chooses = vec![false; decomposition.bags.len()];
         census.sites[1..].iter().for_each(|site| bag_chooses[site.bag] |= site.has_choice());

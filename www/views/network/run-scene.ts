@@ -98,9 +98,9 @@ export function showShares(scene: Scene, network: Network, { nodes }: Support): 
   scene.legend.unshift("share");
 }
 
-function showGroup(scene: Scene, network: Network, { dpTree, overview }: Snapshot): void {
-  const need = overview.requirements[dpTree?.requirement ?? -1];
-  if (!need) return;
+function showGroup(scene: Scene, network: Network, { dpTree, overview, selection }: Snapshot): void {
+  const need = dpTree && overview.requirements[selection.requirement ?? dpTree.requirement ?? -1];
+  if (!need || groupOf(network, need) < 0) return;
   paint(scene.vertices, need.members, { member: groupOf(network, need) });
   if (hasManyGroups(network)) scene.onlyGroup = groupOf(network, need);
   scene.legend.push("followed");

@@ -30,7 +30,8 @@ function pickedCell({ names, run }: Look): unknown {
   return html`<div class="picked-cell" ${reveal(`${cell.bag} ${cell.row.cell}`)}>
     <h3>${say.cellOf(cell.row.cell, names.bag(cell.bag, vertices))}</h3>
     <div>${cell.row.profile.map((lane, colour) => arcs({ vertices, label, lane, colour }))}</div>
-    <p class="muted">${text.tables.verdict(names, run.overview.requirements, cell.row)} ${say.profileKey}</p>
+    <p class="muted">${say.profileKey(cell.row.profiles)}</p>
+    <p class="muted">${text.tables.verdict(names, run.overview.requirements, cell.row)}</p>
   </div>`;
 }
 

@@ -13,6 +13,9 @@ export type Tab = "lp" | "group" | "samples";
 /** A tab that was picked holds until the stage changes. */
 const picked = slice<{ tab: Tab | null; stage: Stage | null }>({ tab: null, stage: null });
 
+/** Whether the list of what the LP leaves at zero is open. */
+export const unusedList = slice({ open: false });
+
 export function pickTab(tab: Tab): void {
   picked.set({ tab, stage: getState().run?.frame.stage ?? null });
 }
@@ -62,6 +65,12 @@ export function lookOf(state: State, fixed?: Tab): Look | null {
 export function showBar({ tree }: Look, bar: number, cell: number | null = null): Promise<void> {
   const { id, bag } = at(tree.bars, bar);
   return select({ bar: id, bag, cell: cell ?? undefined });
+}
+
+export function showUnused(look: Look, bar: number): Promise<void> {
+  pickTab("lp");
+  unusedList.set({ open: true });
+  return showBar(look, bar);
 }
 
 /** Whether a click on a slab takes it by hand. */

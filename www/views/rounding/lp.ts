@@ -5,7 +5,7 @@ import type { LpRow, Support } from "../../solver/types";
 import { text } from "../../text";
 import { fraction, joined, number } from "../../text/format";
 import { groupPicker } from "./group";
-import { showBar, type Look } from "./look";
+import { showBar, unusedList, type Look } from "./look";
 
 const say = text.rounding.lp;
 
@@ -71,6 +71,7 @@ function unused(look: Look): unknown {
   const { names, tree } = look;
   const total = at(tree.bars, tree.focus).unused;
   if (total === 0) return nothing;
+  const toggle = ({ target }: Event): void => unusedList.set({ open: (target as HTMLDetailsElement).open });
   const item = (id: number): TemplateResult => {
     const slab = at(tree.slabs, id);
     return html`<tr data-slab=${id}>
@@ -83,7 +84,7 @@ function unused(look: Look): unknown {
       <td class="number">${number(slab.cheapest ?? 0)}</td>
     </tr>`;
   };
-  return html`<details class="unused">
+  return html`<details class="unused" ?open=${unusedList.get().open} @toggle=${toggle}>
     <summary>${say.unused(total)}</summary>
     <table>
       <thead>

@@ -100,7 +100,7 @@ function sampleTable({ names, run }: Look, { chances }: Support, groups: number[
 
 function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tally | null): TemplateResult {
   const bars: [label: unknown, value: number | string, tone: string][] = [
-    [text.rounding.bound, support.value, ""],
+    [text.rounding.bound, support.stoppedEarly ? support.lowerBound : support.value, ""],
   ];
   if (seen?.samples) bars.push([text.rounding.mean, seen.meanCost, ""]);
   bars.push([
@@ -132,7 +132,7 @@ function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tal
     <div class="bars">${bars.map(bar)}</div>`;
 }
 
-function chanceBars({ chances }: Support, groups: number[], seen: Tally | null): unknown {
+function chanceBars({ chances, stoppedEarly }: Support, groups: number[], seen: Tally | null): unknown {
   if (chances.length === 0) return nothing;
   const bars = chances.map(({ requirement, chance }, position) => {
     const share = seen?.samples ? at(seen.covered, position) / seen.samples : 0;
@@ -148,12 +148,14 @@ function chanceBars({ chances }: Support, groups: number[], seen: Tally | null):
     </div>`;
   });
   return html`<h3>${text.rounding.chances}</h3>
+    ${stoppedEarly ? html`<p>${text.rounding.stoppedEarly}</p>` : nothing}
     <div class="bars">${bars}</div>
     <p class="muted">${text.rounding.chancesKey(seen?.samples ?? 0)}</p>`;
 }
 
-function byHand({ run }: Look, support: Support): TemplateResult {
-  if (support.integral) return html`<p class="muted">${text.rounding.integral}</p>`;
+function byHand({ run }: Look, support: Support): unknown {
+  if (support.integral)
+    return support.stoppedEarly ? nothing : html`<p class="muted">${text.rounding.integral}</p>`;
   const yours = run.selection.hand && run.sample;
   return html`<p class="muted">
     ${text.rounding.handHint(yours ? yours.complete : null)}

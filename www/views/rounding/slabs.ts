@@ -10,7 +10,7 @@ import { fraction } from "../../text/format";
 import { arcsFigure } from "../arcs";
 import { badge } from "../network/marks";
 import { onActivate } from "../parts";
-import { isOnOffer, showBar, takeByHand, type Look } from "./look";
+import { isOnOffer, showBar, showUnused, takeByHand, type Look } from "./look";
 
 const say = text.rounding.tree;
 
@@ -31,16 +31,23 @@ function tile({ x, y, width, height }: Box, round: number): TemplateResult {
   return svg`<rect x=${x + seam} y=${y + 1} width=${width - 2 * seam} height=${height - 2} rx=${Math.min(round, width / 3)} />`;
 }
 
-function cellMarks({ names, run, tree }: Look, slab: Slab, box: Box): unknown {
+function isPicked({ run, tree }: Look, slab: Slab): boolean {
+  return slab.isCell && slab.bar === tree.focus && slab.cell === run.selection.cell;
+}
+
+function cellMarks(look: Look, slab: Slab, box: Box): unknown {
+  const { names, run, tree } = look;
   if (box.height < 14) return nothing;
   const { bag, inner } = at(tree.bars, slab.bar);
   const name = fitting(box.width - 3, 10.5, [say.cellName(slab, inner), say.cellName(slab, false)]);
   const label = (vertex: number): string => handleOf(names.network, vertex);
   const { vertices } = at(run.tree.bags, bag);
+  // A cell that is picked shows the profile by which the network is coloured.
+  const { profile } = (isPicked(look, slab) && run.cell?.bag === bag ? run.cell.row : null) ?? slab;
   const lanes =
     box.height < FULL.cell
       ? []
-      : slab.profile.map((lane, colour) => arcsFigure({ vertices, label, lane, colour, linked: false }));
+      : profile.map((lane, colour) => arcsFigure({ vertices, label, lane, colour, linked: false }));
   const [start, middle] = [textWidth(name, 10.5) + 9, box.y + box.height / 2];
   const wide = lanes.reduce((sum, lane) => sum + lane.width, 0);
   const scale = Math.min(1, (box.width - start - 3) / wide, (box.height - 2) / (lanes[0]?.height ?? 1));
@@ -63,7 +70,7 @@ function optionMarks({ names, tree, marks, tint, number }: Look, slab: Slab, box
   const pitch = numbered ? BADGE : Math.min(6, (box.width - 2) / Math.max(1, groups.length));
   const values = tree.solved ? [say.x(slab.x), fraction(slab.x)] : [];
   const both = wordings.flatMap((words) => values.map((value) => `${words} · ${value}`));
-  const words = fitting(box.width - 1 - groups.length * pitch, 10.5, tall ? values : [...both, ...values]);
+  const words = fitting(box.width - 5 - groups.length * pitch, 10.5, tall ? values : [...both, ...values]);
   const length = words ? textWidth(words, 10.5) + (groups.length ? 3 : 0) : 0;
   const left = centre - (length + groups.length * pitch) / 2;
   const mark = (group: number, rank: number): unknown => {
@@ -96,7 +103,7 @@ function slabMark(look: Look, layout: BarLayout, id: number): TemplateResult {
     pruned: slab.verdict.kind !== "alive",
     struck: slab.verdict.kind !== "alive" && step.kind === "prune",
     copied: slab.isCell && slab.copy > 0 && step.kind === "unfold",
-    picked: slab.isCell && slab.bar === tree.focus && slab.cell === run.selection.cell,
+    picked: isPicked(look, slab),
   };
   const classes = Object.keys(looks).filter((name) => looks[name]);
   return svg`<g class="slab ${classes.join(" ")}" data-slab=${id} role="button" tabindex=${slab.bar === tree.focus ? 0 : -1} @click=${act} @keydown=${onActivate(act)}>
@@ -137,7 +144,7 @@ export function barMark(look: Look, layout: BarLayout, position: number): Templa
   return svg`<g class="bar ${tier === SLIVER ? "sliver" : ""} ${isOpen ? "open" : ""}" data-bag=${bar.bag}>
     <rect class="frame" x=${x} y=${y} width=${width} height=${height} rx=${Math.min(8, width / 5)} role="button" tabindex="0" @click=${act} @keydown=${onActivate(act)}><title>${say.describeBar(handles, bar)}</title></rect>
     <text class="title" x=${x + 7} y=${y + tier.head / 2 + 1}>${title}<tspan>${extra}</tspan></text>
-    <text class="note" x=${x + width - 7} y=${y + tier.head / 2 + 1}>${note}</text>
+    <text class="note ${bar.unused ? "opens" : ""}" x=${x + width - 7} y=${y + tier.head / 2 + 1} @click=${() => showUnused(look, position)}>${note}</text>
     ${look.flow ? options.map((option) => flowStrip(look, layout, option)) : nothing}
     ${[...bar.cells, ...options].map((slab) => slabMark(look, layout, slab))}
   </g>`;

@@ -30,6 +30,10 @@ function band([from, fromLength]: Span, top: number, [to, toLength]: Span, botto
     : `${there}h${toLength.toFixed(1)}${curve(to + toLength, from + fromLength, top)}Z`;
 }
 
+function hasFolds({ bars }: DpTree): boolean {
+  return bars.some(({ folded }) => folded.length > 0);
+}
+
 /** Whether some cell on show has several ways in. */
 function isShared({ slabs }: DpTree): boolean {
   const ends = slabs.flatMap(({ children }) => children);
@@ -152,8 +156,7 @@ function key(look: Look): TemplateResult {
     entries.push([svg`<g class="links shared"><path d="M3 2L13 14L23 2" /></g>`, say.legend.shared]);
   if (tree.slabs.some(({ isCell, copy }) => isCell && copy > 0))
     entries.push([svg`<text class="plus" x="13" y="8">#2′</text>`, say.legend.copy]);
-  if (tree.bars.some(({ folded }) => folded.length))
-    entries.push([svg`<text class="plus" x="13" y="8">+ v</text>`, say.legend.folded]);
+  if (hasFolds(tree)) entries.push([svg`<text class="plus" x="13" y="8">+ v</text>`, say.legend.folded]);
   if (run.sample)
     entries.push([
       slab("option buying taken", 2),
@@ -177,19 +180,20 @@ export function treeView(look: Look, tools: unknown = nothing): TemplateResult {
     exported: EXPORTED,
     draw: (camera) => draw(look, camera),
   });
+  const folding = html`<button
+    type="button"
+    class="small"
+    aria-pressed=${everyBag}
+    title=${say.everyBagHint}
+    @click=${() => refine({ everyBag: !everyBag })}
+  >
+    ${everyBag ? say.fold : say.everyBag}
+  </button>`;
   return card({
     title: say.title,
     caption: say.caption(tree.solved, isShared(tree)),
     class: "tree-card",
-    tools: html`<button
-        type="button"
-        class="small"
-        aria-pressed=${everyBag}
-        title=${say.everyBagHint}
-        @click=${() => refine({ everyBag: !everyBag })}
-      >
-        ${everyBag ? say.fold : say.everyBag}</button
-      >${tools}`,
+    tools: [everyBag || hasFolds(tree) ? folding : nothing, tools],
     body: tree.bars.length ? html`${drawing}${key(look)}` : html`<p class="empty">${say.empty}</p>`,
   });
 }
