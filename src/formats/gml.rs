@@ -49,6 +49,11 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<&'static str> {
                 draft.columns.named(&value.key()).set(edge, &value.text(), value.line());
             }
         }
+        if let (None, Some(label)) =
+            (item.get("label"), item.get("LabelGraphics").and_then(|drawn| drawn.get("text")))
+        {
+            draft.columns.named("label").set(edge, &label.text(), label.line());
+        }
     }
     let groups = graph.objects("node").filter(|node| node.get("isGroup").is_some_and(|is| is.text() == "1"));
     draft.drop_boxes(groups.filter_map(|node| draft.get(&node.get("id")?.text())).collect());

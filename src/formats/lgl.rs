@@ -44,11 +44,23 @@ fn neighbour<'a>(row: &Row<'a>) -> (&'a str, &'a str) {
     row.text.find(" {").map_or((row.keyword, row.rest), |at| (row.text[..at].trim(), row.text[at..].trim()))
 }
 
+/// NetworkX lists an edge under its earlier end only. Rows of two numbers do not do that by chance.
+fn is_nested(blocks: &[Block]) -> bool {
+    let mut earlier = FxHashSet::default();
+    let leads_on = |block: &Block<'_>| {
+        earlier.insert(block.0.to_owned());
+        block.2.iter().all(|row| !earlier.contains(row.keyword))
+    };
+    blocks.len() > 3
+        && blocks.iter().map(|block| block.2.len()).sum::<usize>() + 1 >= blocks.len()
+        && blocks.iter().all(leads_on)
+}
+
 /// None if the text is no such list, and false if it could as well be a list of edges.
 pub(super) fn fits(text: &str) -> Option<bool> {
     let could_be_edge = |row: &Row| is_number(row.keyword) && is_number(row.rest);
     if let Some(blocks) = counted_blocks(text)
-        && blocks.iter().flat_map(|block| &block.2).any(|row| !could_be_edge(row))
+        && (blocks.iter().flat_map(|block| &block.2).any(|row| !could_be_edge(row)) || is_nested(&blocks))
     {
         return Some(true);
     }

@@ -40,6 +40,7 @@ fn faults_in_tables() {
         ("0,1,2\n1,2,5\n2,3,4\n3,1,6", Ambiguous, 1, "pandas"),
         (",a,b,c\na,0,3,5\nb,4,0,6\nc,5,6,0", Ambiguous, 0, "asymmetric"),
         ("0,?,8,6\n3,0,4,9\n8,4,0,2\n6,9,2,0", Ambiguous, 1, "matrix, but \"?\""),
+        ("[[0, 0, 1, 1, 2], [1, 2, 2, 3, 3]]", Ambiguous, 0, "long rows"),
         ("a b 3\nb c -4", Cost, 2, "negative"),
         ("a,b,3\r\nb,c,−4", Cost, 2, "negative"),
         ("a b 3\rb c nan", Cost, 2, "not finite"),

@@ -26,6 +26,7 @@ const NOT_QUANTITIES: &[&str] = &[
     "color", "penwidth", "fontsize", "labelfontsize", "arrowsize", "minlen", "labeldistance", "labelangle",
     "pos", "lp", "xlp", "headlp", "taillp", "directed", "selected", "osmid", "fid", "gid", "uid", "objectid",
     "timestamp", "year", "date", "thickness", "size", "opacity", "zorder", "edgebetweenness",
+    "width", "eid", "uuid", "num", "serial",
 ];
 
 /// One attribute of the edges.
@@ -132,6 +133,16 @@ impl Column {
         self.fault.is_none() && (self.values.len() == edges || self.default.is_some())
     }
 
+    /// Whether its values are all 0 or count the edges from 0, as a program's keys do.
+    pub fn is_bookkeeping(&self) -> bool {
+        let values = || self.values.iter().map(|&(_, value)| value);
+        self.values.len() > 2
+            && self.fault.is_none()
+            && self.default.is_none()
+            && (values().all(|value| value == 0.0)
+                || values().zip(0_u32..).all(|(value, at)| value == f64::from(at)))
+    }
+
     pub fn is_quantity(&self) -> bool {
         !self.is_serial && is_quantity(&self.name)
     }
@@ -140,9 +151,12 @@ impl Column {
 /// Whether numbers under this name can measure an edge.
 pub fn is_quantity(name: &str) -> bool {
     // Programs keep their own bookkeeping under names such as `_nx_multiedge_key`.
-    !name.starts_with('_')
+    !["_", "igraph", "nx"].iter().any(|prefix| name.starts_with(prefix))
         && !NOT_QUANTITIES.contains(&plain(name).as_str())
-        && !words(name).last().is_some_and(|last| is_one_of(last, &["id", "key", "index", "idx", "code"]))
+        && !words(name)
+            .iter()
+            .rfind(|word| word.parse::<u32>().is_err())
+            .is_some_and(|word| is_one_of(word, &["id", "objectid", "key", "index", "idx", "code"]))
 }
 
 /// How usual `name` is for a cost, lowest first: `cost` and `weight`, and then the likes of `Length (km)`.

@@ -110,7 +110,11 @@ fn assumed(draft: &mut Draft, offered: &[Source]) -> Source {
     if !draft.bare {
         return Source::Unit;
     }
-    let numeric = || columns().filter(|(_, column)| column.numbers > column.words && column.is_quantity());
+    let numeric = || {
+        columns().filter(|(_, column)| {
+            column.numbers > column.words && column.is_quantity() && !column.is_bookkeeping()
+        })
+    };
     let whole = |column: &Column| column.numbers + column.words >= edges || column.default.is_some();
     let complete: Vec<_> = numeric().filter(|(_, column)| whole(column)).collect();
     if let [(index, _)] = complete[..] {

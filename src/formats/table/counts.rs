@@ -33,6 +33,21 @@ fn find(records: &[Record], matrix_market: bool, forced: bool) -> Option<Counts>
         (&[vertices], Some(&[edges])) => counts(vertices, Some(edges), 2),
         (&[vertices], _) => counts(vertices, None, 1),
         (&[rows, columns, edges], _) if matrix_market => counts(rows.max(columns), Some(edges), 1),
+        // As in Matrix Market, or with a third figure of the exercise. As an edge, it would be a loop or lead nowhere.
+        (&[vertices, second, third], _) => {
+            let known: FxHashSet<_> = names(body).collect();
+            let edges = if second == vertices { third } else { second };
+            let agrees = edges == body.len()
+                && known.len() == vertices
+                && (second == vertices || edges > vertices + 1);
+            let are_numbers = known.iter().all(|name| name.parse().is_ok_and(|id: usize| id <= vertices));
+            (agrees && are_numbers).then_some(Counts {
+                vertices,
+                edges: Some(edges),
+                rows: 1,
+                doubtful: true,
+            })
+        }
         (&[vertices, edges], _) if forced => counts(vertices, Some(edges), 1),
         (&[vertices, edges], _) => {
             let known: FxHashSet<_> = names(body).collect();

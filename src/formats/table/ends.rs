@@ -206,9 +206,17 @@ impl Columns<'_> {
     /// Refuses columns that no header vouches for, if they do not look like the ends of edges.
     fn check(&self, ends: [usize; 2]) -> Result<[usize; 2]> {
         let (rows, Trial { vertices, loops, .. }) = (self.records.len(), self.trial(ends));
+        let width = usual_width(self.records);
         let unlike = is_numeric(self.records, ends[0]) != is_numeric(self.records, ends[1]);
-        let why = if rows > 3 && vertices == 2 * rows {
-            "no vertex would have two edges"
+        let why = if (rows > 3 && vertices == 2 * rows)
+            || (rows > 4 && self.header.is_none() && 2 * vertices > 3 * rows)
+        {
+            "hardly any vertex would have two edges"
+        } else if self.header.is_none()
+            && width > rows.max(4)
+            && (0..width).all(|column| is_numeric(self.records, column))
+        {
+            "the table is a few long rows of numbers"
         } else if rows > 2 && (2 * loops > rows || (vertices == 2 && loops > 0)) {
             "too many edges would be loops"
         } else if rows < 2 || share_names(self.records, ends) {

@@ -333,7 +333,10 @@ impl<'a> Matrix<'a> {
         self.columns = (0..count).map(Some).collect();
         let is_numbered = names.as_ref().is_some_and(|names| !are_words(names));
         self.names = match names {
-            Some(names) if names.len() != count || (is_numbered && !count_up(names.iter().copied())) => {
+            Some(names)
+                if names.len() != count
+                    || (is_numbered && (is_stair || count < 4) && !count_up(names.iter().copied())) =>
+            {
                 return None;
             }
             Some(names) => names.into_iter().map(str::to_owned).collect(),
@@ -370,7 +373,12 @@ impl<'a> Matrix<'a> {
         let is_huge = (largest >= 999.0 && is_round(largest + 1.0))
             || (largest >= 1e6 && is_round(largest))
             || largest >= 2e9;
-        if largest.is_infinite() || (is_huge && next > 0.0 && largest >= 10.0 * next) {
+        let fills_diagonal =
+            self.values.iter().step_by(self.names.len() + 1).all(|&number| number == largest);
+        if largest.is_infinite()
+            || (next > 0.0
+                && ((is_huge && largest >= 10.0 * next) || (fills_diagonal && largest >= 2.0 * next)))
+        {
             Some(largest)
         } else {
             entries
