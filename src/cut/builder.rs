@@ -7,6 +7,7 @@ use crate::decomposition::Decomposition;
 use crate::ids::{BagId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{Problem, distinct};
+use crate::sort::Arrange;
 
 /// A piece, after the vertex that it helps to forget.
 type Owned = (VertexId, Piece);
@@ -120,7 +121,7 @@ impl<'a> Builder<'a> {
                 let [u, v] = instance.edge_ends(edge);
                 (if turn(u) < turn(v) { [u, v] } else { [v, u] }, edge)
             }));
-            edges.sort_by(|a, b| {
+            edges.arrange_by(|a, b| {
                 a.0.cmp(&b.0).then(instance.edge_cost(a.1).total_cmp(&instance.edge_cost(b.1)))
             });
             for parallel in edges.chunk_by(|a, b| a.0 == b.0) {
@@ -139,7 +140,7 @@ impl<'a> Builder<'a> {
                     pieces.push((member, Piece::Promise { member, root: problem.root_index(root) as u32 }));
                 }
             }
-            pieces[start..].sort_by_key(|&(vertex, _)| turn(vertex));
+            pieces[start..].arrange_by_key(|&(vertex, _)| turn(vertex));
             ends.push(pieces.len());
         }
         Ok((pieces, ends))
@@ -194,7 +195,7 @@ impl<'a> Builder<'a> {
                 self.schedule.vertices_of(problem, &piece).map(|vertex| (vertex, 1)).map(entry(true)),
             ),
         }
-        merged.sort_unstable_by_key(|entry| entry.vertex);
+        merged.arrange_by_key(|entry| entry.vertex);
 
         let Schedule { steps, vertices, .. } = &mut self.schedule;
         self.meter.grow(steps, 1)?;

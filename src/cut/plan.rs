@@ -10,6 +10,7 @@ use crate::decomposition::{Annealing, Elimination, Heuristic, Plan, width_bound}
 use crate::ids::BagId;
 use crate::meter::Meter;
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 /// No other order would bring a width like this within reach.
 const HOPELESS_WIDTH: usize = 40;
@@ -138,7 +139,7 @@ impl Contest<'_> {
         if self.effort.tops > 0 {
             let bags = elimination.tree().bags;
             largest.extend(bags.iter().zip(0..).map(|(bag, id)| (Reverse(bag.len()), BagId(id))));
-            largest.sort_unstable();
+            largest.arrange();
         }
         for top in [None].into_iter().chain(largest.iter().take(self.effort.tops).map(|&(_, bag)| Some(bag)))
         {

@@ -7,6 +7,7 @@ use super::graph::{ArcId, Graph};
 use super::units::{Amount, BEYOND, Units};
 use crate::ids::VertexId;
 use crate::meter::{Exceeded, Meter};
+use crate::sort::Arrange;
 
 /// The cuts that are kept for the LP have at most this many arcs in all, for each arc of the graph.
 const MAX_KEPT: usize = 40;
@@ -25,7 +26,7 @@ pub(super) fn degree_bound(graph: &Graph, units: Units) -> Amount {
             units.of(problem.instance.edge_cost(arc.edge())) / if degrees[head] > 0 { 2 } else { 1 }
         };
         let mut shares: Vec<Amount> = graph.leaving(vertex).iter().map(share).collect();
-        shares.sort_unstable();
+        shares.arrange();
         shares.into_iter().take(degrees[vertex])
     };
     problem.instance.vertex_ids().filter(|&vertex| degrees[vertex] > 0).flat_map(cheapest).sum()

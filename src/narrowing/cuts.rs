@@ -11,6 +11,7 @@ use crate::ids::VertexId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::distinct;
 use crate::simplex::Row;
+use crate::sort::Arrange;
 
 /// Which columns carry a requirement's paths.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,7 +73,7 @@ pub(super) fn separate(
     let support = graph.edges.iter().copied().filter(|&edge| model.share(edge, values) > 0.0);
     let mut cuts = Cuts { graph, model, values, network: Network::new(graph, support) };
     let mut needs: Vec<(u32, Need)> = (turn..).zip(needs(graph, model, values)).collect();
-    needs.sort_by_key(|(position, own)| {
+    needs.arrange_by_key(|(position, own)| {
         (own.root, own.way, Reverse(own.k), !matches!(own.whose, Whose::Any([_])), position.reverse_bits())
     });
     let mut room = MAX_TERMS * graph.size() as usize;

@@ -8,6 +8,7 @@ use super::Reason;
 use super::graph::Graph;
 use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
+use crate::sort::Arrange;
 
 /// The search for ways round looks at this many arcs from each vertex, or ten for each of its own.
 const MAX_LOOKS: usize = 300;
@@ -53,7 +54,7 @@ impl Tests<'_> {
             (u.min(v), u.max(v))
         };
         let mut edges = self.graph.edges.clone();
-        edges.sort_by(|a, b| {
+        edges.arrange_by(|a, b| {
             pair(a).cmp(&pair(b)).then(instance.edge_cost(*a).total_cmp(&instance.edge_cost(*b)))
         });
         for &edge in

@@ -12,6 +12,7 @@ use super::standing::Standing;
 use super::units::{Amount, BEYOND};
 use crate::meter::{Exceeded, Meter};
 use crate::simplex::{Outcome, Row, Simplex};
+use crate::sort::Arrange;
 
 /// The units that are 1 to the simplex method.
 pub(super) const ONE: f64 = (1u64 << 54) as f64;
@@ -157,7 +158,7 @@ impl Relaxation {
         }
         rows.extend(cuts);
         let mut rows: Vec<Row> = rows.into_iter().collect();
-        rows.sort_unstable();
+        rows.arrange();
         let is_cut_off = !rows.is_empty();
         rows.into_iter().try_for_each(|row| self.add(row, meter))?;
         Ok(is_cut_off)

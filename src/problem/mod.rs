@@ -13,6 +13,7 @@ use std::rc::Rc;
 
 use crate::ids::{EdgeId, VertexId, id};
 use crate::instance::{Connectivity, Instance, Subset};
+use crate::sort::Arrange;
 pub use flow::Cut;
 pub(crate) use flow::Flow;
 pub(crate) use routes::Blockage;
@@ -178,7 +179,7 @@ const MAX_SUBSET_ROOTS: usize = 65;
 /// The distinct items, in ascending order.
 pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut items: Vec<T> = items.into_iter().collect();
-    items.sort_unstable();
+    items.arrange();
     items.dedup();
     items
 }

@@ -12,6 +12,7 @@ use super::flow::Network;
 use super::mixture::{LpSolution, Mixture};
 use crate::meter::Exceeded;
 use crate::simplex::{Outcome, Row, Simplex};
+use crate::sort::Arrange;
 
 /// The most cuts that one round adds.
 const MAX_CUTS: usize = 40;
@@ -95,7 +96,7 @@ fn add_cuts(
             let kept: Vec<bool> = rows.map(|row| row < dag.fork_count() || !simplex.is_idle(row)).collect();
             simplex.retain(&kept, |_| false, context.meter);
         }
-        cuts.sort_unstable();
+        cuts.arrange();
         cuts.dedup();
         for cut in cuts {
             let terms = cut.into_iter().map(|branch| (branch as u32, 1)).collect();

@@ -3,6 +3,7 @@
 use super::context::{LpContext, NO_GROUPS, SetId};
 use super::dag::{Branch, Dag, ForkId};
 use crate::meter::Exceeded;
+use crate::sort::Arrange;
 
 /// A branch takes in the children of a forced child only while it has no more than this.
 const MAX_CHILDREN: usize = 128;
@@ -170,7 +171,7 @@ impl Rebuild {
             }
             _ => {
                 branch.covers = context.common(branch.covers, wanted)?;
-                self.children.sort_unstable();
+                self.children.arrange();
                 self.draft.add_branch(branch, self.children.iter().copied());
             }
         }
@@ -193,7 +194,7 @@ impl Rebuild {
         let mut work = 60 * draft.size();
         order.clear();
         order.extend(0..draft.branches.len());
-        order.sort_by(|a, b| draft.children(*a).cmp(draft.children(*b)).then(by_cost(a, b)));
+        order.arrange_by(|a, b| draft.children(*a).cmp(draft.children(*b)).then(by_cost(a, b)));
         let mut last: Option<&[ForkId]> = None;
         order.retain(|&branch| {
             if last.replace(draft.children(branch)) != Some(draft.children(branch)) {
@@ -204,7 +205,7 @@ impl Rebuild {
             admit(rivals, covers, covers, context)
         });
 
-        order.sort_by(by_cost);
+        order.arrange_by(by_cost);
         rivals.clear();
         let mut cheapest: Option<(f64, SetId)> = None;
         let mut all = NO_GROUPS;

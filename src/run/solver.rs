@@ -17,6 +17,7 @@ use crate::options::{Engine, Method, Options};
 use crate::paper::PaperEngine;
 use crate::problem::{Blockage, Problem};
 use crate::rounding::{Census, Totals};
+use crate::sort::Arrange;
 
 /// A problem with too many roots for the engine gets about this many nanoseconds to prove infeasible.
 const REFUSED_CHECK_WORK: u64 = 200_000_000;
@@ -335,7 +336,7 @@ impl Solver {
 
     fn follow(&mut self, mut tree: Tree) {
         self.bought = self.graph.edges(tree.iter().map(|&(_, transition)| transition));
-        tree.sort_unstable();
+        tree.arrange();
         self.tree = tree;
     }
 

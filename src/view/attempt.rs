@@ -8,6 +8,7 @@ use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::paper::{Colouring, global_sets};
 use crate::problem::Flow;
+use crate::sort::Arrange;
 
 /// Routes are listed for this many requirements at most, those that are not met first.
 const MAX_ROUTES: usize = 300;
@@ -85,9 +86,9 @@ impl Moment<'_> {
 
         let served = problem.check(&working).served;
         let mut listed: Vec<usize> = (0..served.len()).collect();
-        listed.sort_by_key(|&position| served[position].is_some());
+        listed.arrange_by_key(|&position| served[position].is_some());
         listed.truncate(MAX_ROUTES);
-        listed.sort_unstable();
+        listed.arrange();
         let mut flow = Flow::new(instance, &working);
         let colouring = Colouring { edges, vertices };
         // After narrowing, the bags lack edges that a learner may buy.

@@ -6,6 +6,7 @@ use crate::ids::{BagId, VertexId};
 use crate::instance::TreeDecomposition;
 use crate::problem::{Problem, distinct};
 use crate::run::{Solver, Stage, Task};
+use crate::sort::Arrange;
 
 impl Moment<'_> {
     pub fn tree(self) -> Tree {
@@ -48,7 +49,7 @@ impl Moment<'_> {
 /// A bag's vertices as they are shown: the roots first.
 pub(super) fn roots_first(problem: &Problem, vertices: &[VertexId]) -> Vec<VertexId> {
     let mut vertices = vertices.to_vec();
-    vertices.sort_by_key(|&vertex| !problem.is_root(vertex));
+    vertices.arrange_by_key(|&vertex| !problem.is_root(vertex));
     vertices
 }
 

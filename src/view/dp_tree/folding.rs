@@ -2,6 +2,7 @@
 
 use crate::decomposition::{BagKind, Decomposition};
 use crate::rounding::{Census, Rounding, SiteId};
+use crate::sort::Arrange;
 
 /// The levels of bars that are given at once.
 const LEVELS: usize = 5;
@@ -98,7 +99,7 @@ impl Folding {
                 below.push(site);
             }
         }
-        below.sort_by_key(|&site| census.sites[site].bag);
+        below.arrange_by_key(|&site| census.sites[site].bag);
         (own, below)
     }
 }
