@@ -39,17 +39,18 @@ export function findBuild(key) {
 
 /**
  * The folder of a build, made first if there is none. One build runs at a time, and appears only when whole.
- * @param {string} key
+ * @param {() => string} keyOf asked again after the wait, in which the sources may have changed
  * @param {(folder: string) => void} fill
  */
-export async function cachedBuild(key, fill) {
+export async function cachedBuild(keyOf, fill) {
   const builds = path.join(cache, "builds");
-  const folder = path.join(builds, key);
-  if (findBuild(key)) return folder;
+  const found = findBuild(keyOf());
+  if (found) return found;
   fs.mkdirSync(builds, { recursive: true });
   const lock = await takeLock();
   try {
-    if (findBuild(key)) return folder;
+    const folder = path.join(builds, keyOf());
+    if (fs.existsSync(folder)) return folder;
     const draft = path.join(cache, "draft");
     fs.rmSync(draft, { recursive: true, force: true });
     fs.mkdirSync(draft);

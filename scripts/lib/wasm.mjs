@@ -35,10 +35,10 @@ const MODULES = [
 export async function buildWasm({ quick = process.env.BAGWISE_QUICK === "1" } = {}) {
   fs.mkdirSync(pkg, { recursive: true });
   for (const { name, what, feature, sources } of MODULES) {
-    const key = hashOf([...sources, ...TOOLS]);
+    const key = () => hashOf([...sources, ...TOOLS]);
     const build =
-      findBuild(key) ??
-      (await cachedBuild(quick ? `${key}-quick` : key, (folder) => {
+      findBuild(key()) ??
+      (await cachedBuild(quick ? () => `${key()}-quick` : key, (folder) => {
         say(
           `Building the ${what} as WebAssembly${quick ? " (quick)" : ""}; a first build takes a few minutes`,
         );
