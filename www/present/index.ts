@@ -1,6 +1,6 @@
 /** The presenter's view. All but its button and its key loads when it is first opened. */
 import { html } from "lit-html";
-import type { Feature } from "../store/feature";
+import { currentMode, type Feature } from "../store/feature";
 import { lazy } from "../store/lazy";
 import { getState } from "../store/store";
 import { text } from "../text";
@@ -14,7 +14,8 @@ async function toggle(): Promise<void> {
 
 function onKey(event: KeyboardEvent): void {
   const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-  if (event.key === "p" && plain && !isTyping(event) && !getState().embed) void toggle();
+  const elsewhere = getState().embed ?? currentMode(getState())?.fragment;
+  if (event.key === "p" && plain && !isTyping(event) && !elsewhere) void toggle();
 }
 
 export const present: Feature = {

@@ -132,7 +132,8 @@ export const homework = {
     common: "For the sheet without a name",
     nameLine: "Name: ______________________________",
     edges: "The edges, with their costs:",
-    howToAnswer: " · Ring your choices, and draw your arcs.",
+    howToAnswer:
+      " · Ring your choices, and write a colour or an order beside them as numbers. Draw Γ below a row, and Δ above.",
     otherAnswers: " · Some questions have other right answers too.",
   },
   faults: {

@@ -1,6 +1,7 @@
 /** The sheets, as they print. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { edgeName } from "../../model/network";
+import type { Kind } from "../../questions";
 import type { State } from "../../store/state";
 import { number } from "../../text/format";
 import { homework as words } from "../../text/homework";
@@ -13,8 +14,11 @@ import { frame } from "./frame";
 
 const say = words.sheets;
 
-/** A larger network takes the page's whole width, and its costs are listed, as some find no room in it. */
+/** A larger network takes the page's whole width, and so do these kinds' figures. */
 const MAX_BESIDE = 10;
+const BROAD: Kind[] = ["handDown"];
+/** A drawing leaves out the costs that find no room, and paper cannot be zoomed. */
+const PRICED: Kind[] = ["steiner", "twoPaths", "groups", "demands"];
 
 function section(
   { question: { kind, board }, view }: Sheet["questions"][number],
@@ -25,9 +29,11 @@ function section(
   const costs = network.edges.map(
     ({ cost }, edge) => html`<span><b>${edgeName(network, edge)}</b> ${number(cost)}</span> `,
   );
-  return html`<section class=${large ? "homework-large" : ""}>
+  return html`<section
+    class="${large ? "homework-large" : ""} ${large || BROAD.includes(kind) ? "homework-broad" : ""}"
+  >
     <h3>${words.numbered(position, kinds[kind])}</h3>
-    ${view} ${large ? html`<p class="homework-costs">${say.edges} ${costs}</p>` : nothing}
+    ${view} ${PRICED.includes(kind) ? html`<p class="homework-costs">${say.edges} ${costs}</p>` : nothing}
   </section>`;
 }
 
