@@ -128,6 +128,7 @@ function standing(state: State, { whose, tree, elimination, broken }: Bags): Tem
   };
   const width = whose === "solver" ? check?.width : tree && trees.widthOf(tree);
   const rooted = whose === "solver" || whose === "own" ? (current?.rootedWidth ?? null) : null;
+  if (width === undefined) return html`<div class="inset">${text.editor.checking}</div>`;
   return html`<div class="inset" data-testid="check" aria-busy=${!current}>
     <p>${elimination ? say.widthSoFar(elimination.width) : text.editor.width(width ?? 0, rooted, false)}</p>
     ${check && whose !== "solver" ? html`<p class="muted">${say.solverWidth(check.solverWidth)}</p>` : nothing}
