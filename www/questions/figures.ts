@@ -137,7 +137,7 @@ export function setsFigure(
   const pitch = Math.max(...figures.flat().map(({ height }) => height)) + 12;
   const rows = Math.max(...figures.map(({ length }) => length));
   const widths = figures.map((all, column) =>
-    Math.max(NAME_WIDTH + (all[0]?.width ?? 0), textWidth(at(columns, column).heading, 13)),
+    Math.max(NAME_WIDTH + (all[0]?.width ?? 0), textWidth(at(columns, column).heading, 15)),
   );
   const left = (column: number): number =>
     widths.slice(0, column).reduce((sum, width) => sum + width + LINK_GAP, 0);
