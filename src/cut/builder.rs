@@ -140,7 +140,9 @@ impl<'a> Builder<'a> {
                     pieces.push((member, Piece::Promise { member, root: problem.root_index(root) as u32 }));
                 }
             }
-            pieces[start..].arrange_by_key(|&(vertex, _)| turn(vertex));
+            // A promise that comes before its vertex's edges keeps the branches of a tree apart; see `untie`.
+            let is_late = |piece: &Piece| problem.has_many_groups() && matches!(piece, Piece::Edges(_));
+            pieces[start..].arrange_by_key(|(vertex, piece)| (turn(*vertex), is_late(piece)));
             ends.push(pieces.len());
         }
         Ok((pieces, ends))

@@ -134,6 +134,10 @@ impl<'a> LpContext<'a> {
         self.sets[set.0][group.index() / 64] >> (group.0 % 64) & 1 == 1
     }
 
+    pub fn count(&self, set: SetId) -> u32 {
+        self.sets[set.0].iter().map(|word| word.count_ones()).sum()
+    }
+
     /// Whether every group is in one of the sets.
     pub fn make_all_groups(&self, sets: impl Iterator<Item = SetId>) -> bool {
         let mut missing = self.sets[self.all_groups.0].to_vec();

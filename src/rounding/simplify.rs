@@ -190,7 +190,11 @@ impl Rebuild {
         context: &mut LpContext,
     ) -> Result<f64, Exceeded> {
         let Rebuild { built, reach, draft, order, rivals, .. } = self;
-        let by_cost = |&a: &usize, &b: &usize| draft.branches[a].cost.total_cmp(&draft.branches[b].cost);
+        // Of two that cost the same, the one that may dominate has to come first.
+        let by_cost = |&a: &usize, &b: &usize| {
+            let [a, b] = [a, b].map(|branch| draft.branches[branch]);
+            a.cost.total_cmp(&b.cost).then_with(|| context.count(b.covers).cmp(&context.count(a.covers)))
+        };
         let mut work = 60 * draft.size();
         order.clear();
         order.extend(0..draft.branches.len());

@@ -19,7 +19,7 @@ const WALKED: usize = 10;
 const MIN_CHANCE: f64 = 0.005;
 
 /// The search for the cheapest solution within the union gets about this many nanoseconds.
-const SEARCH_WORK: u64 = 400_000_000;
+const SEARCH_WORK: u64 = 200_000_000;
 
 pub(crate) struct Samples {
     pub rounding: Rounding,

@@ -17,7 +17,6 @@ function passed(cause: LimitCause): string {
   return {
     work: "would take more than a few seconds",
     stopped: "was stopped",
-    linearProgram: "is too large to solve",
   }[cause.kind];
 }
 

@@ -1,5 +1,7 @@
 //! Whole runs with many groups.
 
+use std::rc::Rc;
+
 use proptest::prelude::*;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
@@ -8,6 +10,8 @@ use super::near;
 use crate::ids::VertexId;
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::meter::Meter;
+use crate::problem::Problem;
+use crate::run::{Stage, watched};
 use crate::simplex::{Outcome, Row, Simplex};
 use crate::testing::{self, Scale, brute_force, is_feasible, seeded};
 use crate::{Answer, Engine, Method, Options, solve};
@@ -77,6 +81,13 @@ proptest! {
         let bound = solution.lower_bound.unwrap();
         prop_assert!(!solution.lp_stopped_early && is_feasible(&instance, &solution.edges));
         prop_assert!(bound > plain || near(bound, plain), "{bound} and {plain}");
+
+        // One LP, on a graph of about two branches for each edge, and no unfolding.
+        let options = Options { engine: Some(Engine::Cut), ..Options::default() };
+        let mut run = watched(Rc::new(Problem::new(Rc::new(instance))), &options, None);
+        run.reach(run.steps_of(Stage::Lp).start);
+        let support = run.samples.as_ref().unwrap().rounding.support();
+        prop_assert!(support.solves <= 1 && support.columns <= 2 * 60, "{} {}", support.solves, support.columns);
     }
 }
 
