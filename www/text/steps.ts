@@ -186,6 +186,14 @@ function solution(step: Of<"solution">, { run }: Context): unknown {
   return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${check}`;
 }
 
+function narrowest({ tree: { width, widthBound }, overview }: Snapshot): unknown {
+  if (widthBound === null) return "";
+  const trees = `tree${overview.roots.length ? ` with the ${overview.roots.length > 1 ? "roots" : "root"} in every bag` : ""}`;
+  return widthBound === width
+    ? html`Its ${term("width", "width")} of ${width} is the best: no ${trees} is narrower.`
+    : html`Its ${term("width", "width")} is ${width}; the narrowest ${trees} has at least ${widthBound}.`;
+}
+
 const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown } = {
   instance: (_, { names, run }) =>
     html`${problem.statement(names, run.overview.requirements)}
@@ -203,7 +211,8 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
     html`${merged(names, run) ? "Bags that lie within a neighbour are merged into it. " : ""}${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"}
     edge is given to the highest bag that holds both its
     ends.${step.copies ? ` ${count(step.copies, "copy keeps", "copies keep")} the tree binary.` : ""} A bag
-    separates the network: what lies below it meets the rest only in the bag’s own vertices.`,
+    separates the network: what lies below it meets the rest only in the bag’s own vertices.
+    ${narrowest(run)}`,
   inside,
   profiles,
   costs,
