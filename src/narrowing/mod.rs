@@ -25,7 +25,7 @@ use rand_pcg::Pcg32;
 
 use crate::data::data;
 use crate::ids::EdgeId;
-use crate::meter::{Exceeded, Meter};
+use crate::meter::{Exceeded, Meter, unmetered};
 use crate::problem::Problem;
 use graph::ArcId;
 pub(crate) use outlook::outlook;
@@ -202,6 +202,11 @@ impl Narrowing {
             tested: usize::MAX,
             is_sifted: false,
         }
+    }
+
+    /// Takes a solution of the edges that are left as the best, if it is cheaper.
+    pub fn offer(&mut self, solution: &[EdgeId]) {
+        unmetered(|meter| self.standing.offer(solution, meter));
     }
 
     /// Keeps every turn short, for someone who waits for it.

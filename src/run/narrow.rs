@@ -52,6 +52,14 @@ impl Narrowed {
         Narrowed { machine: Some(machine), best, lower_bound, records: Vec::new() }
     }
 
+    /// Takes over a solution and a lower bound that were found otherwise, before the first turn.
+    pub(super) fn start_from(&mut self, solution: &[EdgeId], lower_bound: f64) {
+        if let Some(machine) = &mut self.machine {
+            machine.offer(solution);
+            (self.best, self.lower_bound) = (machine.best().into(), lower_bound);
+        }
+    }
+
     /// Takes one turn of the machine.
     fn advance(&mut self, meter: &mut Meter) -> Result<Option<Advance>, Exceeded> {
         let Some(machine) = &mut self.machine else { return Ok(None) };
@@ -59,7 +67,7 @@ impl Narrowed {
         if *self.best != *machine.best() {
             self.best = machine.best().into();
         }
-        self.lower_bound = machine.lower_bound();
+        self.lower_bound = self.lower_bound.max(machine.lower_bound()).min(machine.cost());
         action
     }
 }
@@ -153,7 +161,7 @@ impl Solver {
     fn is_narrow_enough(&self) -> bool {
         let Some(Narrowed { machine: Some(machine), .. }) = &self.narrowed else { return true };
         if !self.watched && self.method == Method::Exact {
-            return machine.is_proved();
+            return self.is_proved();
         }
         let is_narrow = || machine.outlook() <= allowance(machine.left().len(), NARROW_WORK);
         machine.is_tidy() && (machine.left().len() == machine.best().len() || is_narrow())

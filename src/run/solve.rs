@@ -22,6 +22,9 @@ const PATIENT_WORK: u64 = 100_000_000_000;
 /// When the rounding could take over, the exact method gets about this many nanoseconds.
 const EXACT_WORK: u64 = 10_000_000_000;
 
+/// A rounding that comes before narrowing gets about this many.
+const FIRST_ROUNDING_WORK: u64 = 2_500_000_000;
+
 /// The paper's tables come "at once" if they take at most about this many.
 const INSTANT_WORK: u64 = 60_000_000;
 
@@ -65,6 +68,18 @@ pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Opti
             return quick;
         }
     }
+    // With many groups the tree LP is quick, and often tight where the cut LP is not.
+    let rounds_first = may_round && narrows && problem.has_many_groups() && !is_heavy(&problem, HEAVY_WORK);
+    let mut head_start = None;
+    if rounds_first {
+        let rounded =
+            attempt(Setup { max_work: FIRST_ROUNDING_WORK, ..plain(Engine::Cut, Method::Rounding) });
+        if rounded.limit.is_none() && rounded.is_optimal() {
+            return rounded;
+        }
+        head_start =
+            rounded.lower_bound().filter(|_| rounded.limit.is_none()).map(|bound| (rounded.solution, bound));
+    }
     let max_work = match options.method {
         Some(_) => u64::MAX,
         None => {
@@ -75,11 +90,16 @@ pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Opti
             }
         }
     };
-    let narrowed = attempt(Setup { narrows, settles: true, max_work, ..exact });
+    let mut narrowed =
+        Solver::new(problem.clone(), options, Setup { narrows, settles: true, max_work, ..exact }, &watch);
+    if let (Some(own), Some((solution, bound))) = (&mut narrowed.narrowed, head_start) {
+        own.start_from(&solution, bound);
+    }
+    narrowed.reach(usize::MAX);
     if !may_round || narrowed.limit.is_none() || narrowed.is_optimal() || narrowed.meter.is_stopped() {
         return narrowed;
     }
-    // The tree's LP can be tight where the cut LP is not.
+    // The tree's LP can be tight where the cut LP is not. This time it has all the work that it wants.
     let rounded = attempt(Setup { max_work: PATIENT_WORK, ..plain(Engine::Cut, Method::Rounding) });
     let is_cheaper = problem.cost(&rounded.solution) < problem.cost(&narrowed.solution);
     if rounded.limit.is_none() && (rounded.is_optimal() || is_cheaper) { rounded } else { narrowed }

@@ -11,7 +11,7 @@ use crate::ids::VertexId;
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::meter::Meter;
 use crate::problem::Problem;
-use crate::run::{Stage, watched};
+use crate::run::watched;
 use crate::simplex::{Outcome, Row, Simplex};
 use crate::testing::{self, Scale, brute_force, is_feasible, seeded};
 use crate::{Answer, Engine, Method, Options, solve};
@@ -85,27 +85,28 @@ proptest! {
         // One LP, on a graph of about two branches for each edge, and no unfolding.
         let options = Options { engine: Some(Engine::Cut), ..Options::default() };
         let mut run = watched(Rc::new(Problem::new(Rc::new(instance))), &options, None);
-        run.reach(run.steps_of(Stage::Lp).start);
+        run.reach(usize::MAX);
         let support = run.samples.as_ref().unwrap().rounding.support();
         prop_assert!(support.solves <= 1 && support.columns <= 2 * 60, "{} {}", support.solves, support.columns);
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_bound_and_the_word_optimal_are_true(seed: u64, is_tree: bool, scale in Scale::any()) {
+    fn the_bound_and_the_word_optimal_are_true(seed: u64, is_tree: bool, is_asked_for: bool, scale in Scale::any()) {
         let rng = &mut Pcg32::seed_from_u64(seed);
         let mut network = if is_tree { tree(rng, 10) } else { testing::network(rng, 8, 11) };
         if is_tree && rng.random_bool(0.5) {
             network.vertices.iter_mut().for_each(|vertex| vertex.cost = f64::from(rng.random_range(0..9)));
         }
         let instance = scale.apply(with_groups(network, rng, if is_tree { 1 } else { 2 }));
-        let (answer, optimum) = (round(&instance), brute_force(&instance));
+        let answer = if is_asked_for { round(&instance) } else { solve(&instance, &Options::default()) };
+        let optimum = brute_force(&instance);
         prop_assert_eq!(answer.solution().is_some(), optimum.is_some());
         if let (Some(solution), Some(optimum)) = (answer.solution(), optimum) {
-            let (bound, optimum) = (solution.lower_bound.unwrap(), optimum + scale.round_off(optimum));
+            let (bound, optimum) = (solution.lower_bound.unwrap_or(solution.cost), optimum + scale.round_off(optimum));
             prop_assert!(is_feasible(&instance, &solution.edges));
             prop_assert!(bound <= optimum, "{bound} and {optimum}");
             prop_assert!(solution.cost <= optimum || matches!(answer, Answer::Approximate(_)));
