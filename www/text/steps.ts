@@ -211,8 +211,7 @@ const writers: { [K in Step["kind"]]: (step: Of<K>, context: Context) => unknown
     html`${merged(names, run) ? "Bags that lie within a neighbour are merged into it. " : ""}${run.overview.roots.length ? html`Every bag now gets ${names.vertices(run.overview.roots, 3)}, and each` : "Each"}
     edge is given to the highest bag that holds both its
     ends.${step.copies ? ` ${count(step.copies, "copy keeps", "copies keep")} the tree binary.` : ""} A bag
-    separates the network: what lies below it meets the rest only in the bag’s own vertices.
-    ${narrowest(run)}`,
+    separates the network: what lies below it meets the rest only in the bag’s own vertices. ${narrowest(run)}`,
   inside,
   profiles,
   costs,
