@@ -35,6 +35,8 @@ const MORE = 0.45;
 export const FOOT = 8;
 const MARGIN = 10;
 const MAX_ENLARGEMENT = 1.6;
+/** An enlarged bar keeps this many times its least width, for its marks. */
+const ROOMY = 1.6;
 /** Room for the word on what lies above or below the bars. */
 const STUB = 22;
 const GAP = { least: 30, most: 72 };
@@ -179,7 +181,7 @@ function levelsOf({ bars }: DpTree): { rows: number[][]; levels: number[] } {
 /** How much larger than usual a small tree can be drawn, letters and all. */
 export function enlargement(tree: DpTree, { width, height }: Size): number {
   const { rows } = levelsOf(tree);
-  const widths = rows.map((row) => row.reduce((sum, bar) => sum + 1.35 * wantedWidth(tree, bar), 0));
+  const widths = rows.map((row) => row.reduce((sum, bar) => sum + ROOMY * wantedWidth(tree, bar), 0));
   const room = Math.min(width / Math.max(...widths), height / (rows.length * (heightOf(FULL) + GAP.least)));
   return clamp(room, 1, MAX_ENLARGEMENT);
 }

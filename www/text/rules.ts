@@ -132,7 +132,9 @@ function formula(names: Names, run: Snapshot): Formula | null {
     trial,
   } = run;
   if (trial && table && hasCosts(table.phase)) return update(run, table.bag, trial);
-  if (cell && (selection.bag !== undefined || selection.cell !== undefined)) return ofCell(names, run, cell);
+  // A click on a bar of the DP tree picks none of its cells.
+  const isBagPicked = selection.bag !== undefined && selection.bar === undefined;
+  if (cell && (isBagPicked || selection.cell !== undefined)) return ofCell(names, run, cell);
   switch (step.kind) {
     case "narrow":
     case "narrowed":
