@@ -14,7 +14,7 @@ const GAP = 8;
 /** A part is drawn at the first of these scales at which all of it fits. */
 const SCALES = [1, 0.9, 0.8, 0.7, 0.6, 0.5];
 /** A table keeps this many rows before it is drawn smaller, and a list this many items. */
-const MIN_ROWS = 3;
+const MIN_ROWS = 2;
 const MIN_ITEMS = 6;
 
 export interface Column {

@@ -12,8 +12,8 @@ const GREEK = table(
 );
 
 const SYMBOLS = table(
-  "∅×÷·±←↑→↓↔⇒∞∪∩∈∉⊂⊆⊇∖≠≤≥≈≡⌈⌉⌊⌋⟨⟩∑∏√✓✗∧∨¬∀∃ℓ○●•▴▾▸",
-  "emptyset times div cdot pm leftarrow uparrow rightarrow downarrow leftrightarrow Rightarrow infty cup cap " +
+  "∅×÷·±←↑→↓↔⇒⇔∞∪∩∈∉⊂⊆⊇∖≠≤≥≈≡⌈⌉⌊⌋⟨⟩∑∏√✓✗∧∨¬∀∃ℓ○●•▴▾▸",
+  "emptyset times div cdot pm leftarrow uparrow rightarrow downarrow leftrightarrow Rightarrow Leftrightarrow infty cup cap " +
     "in notin subset subseteq supseteq setminus neq leq geq approx equiv lceil rceil lfloor rfloor langle " +
     "rangle Sigma Pi surd surd times wedge vee neg forall exists ell circ bullet bullet bigtriangleup " +
     "bigtriangledown triangleright",
