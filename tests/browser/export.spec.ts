@@ -192,7 +192,7 @@ test("a lesson's TikZ has the words of the picture on screen", async ({ page }) 
   expect(shown.length).toBeGreaterThan(8);
   for (const word of shown) expect(source).toContain(`{${word.trim()}}`);
   for (const word of await page.getByTestId("graph").locator(".legend li").allInnerTexts())
-    expect(source).toContain(word.trim().split(" ").at(-1));
+    expect(source).toContain(word.replace(/\(.*/s, "").trim());
 });
 
 test("a range of steps is saved as numbered slides of one size, and as Beamer overlays", async ({

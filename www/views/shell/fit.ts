@@ -9,7 +9,7 @@ const ON_SCREEN = [0.93, 0.86];
 const ON_PAPER = [0.9, 0.8, 0.7, 0.6];
 
 function overflows(box: Element): boolean {
-  return box.scrollHeight > box.clientHeight + 1;
+  return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
 }
 
 function fitSentence(): void {
@@ -30,21 +30,23 @@ function fitSheet({ matches: printing }: MediaQueryListEvent): void {
   for (const viewport of document.querySelectorAll<Viewport>("bag-viewport")) viewport.measure();
 }
 
-/** Where the panels scroll, brings the step's own into view at each move. */
+/** On a small screen, brings the step's own into view at each move. */
 function followSubject(state: State, before: State): void {
   const { run } = state;
   const moved =
     run?.frame.index !== before.run?.frame.index || run?.selection.trial !== before.run?.selection.trial;
   if (!run || !moved || state.mode || state.panel || state.embed) return;
   const subject = subjectOf(state, shownPanels())?.element;
-  const pane = subject?.closest(".panels");
-  if (!subject || !pane) return;
-  const [inner, outer] = [subject.getBoundingClientRect(), pane.getBoundingClientRect()];
-  if (getComputedStyle(pane).overflowY === "auto") {
-    if (inner.top < outer.top - 1 || (inner.top > outer.top + 1 && inner.bottom > outer.bottom + 1))
-      pane.scrollBy({ top: inner.top - outer.top, behavior: "instant" });
-  } else if (run.frame.index === 0) scrollTo(0, 0);
-  else scrollBy(0, inner.top - parseFloat(getComputedStyle(subject).scrollMarginTop));
+  const [pane, deck] = [subject?.closest(".panels"), subject?.closest(".deck")];
+  if (!subject || !pane || !deck) return;
+  const { top } = subject.getBoundingClientRect();
+  // The two layouts of screens.css: a column of panels that scrolls, and a page that does.
+  if (getComputedStyle(deck).display === "contents") {
+    pane.scrollBy({ top: top - pane.getBoundingClientRect().top, behavior: "instant" });
+  } else if (getComputedStyle(pane).overflowY === "visible") {
+    const margin = parseFloat(getComputedStyle(subject).scrollMarginTop);
+    scrollTo(0, run.frame.index === 0 ? 0 : scrollY + top - margin);
+  }
 }
 
 export function watchFit(): void {
