@@ -74,12 +74,13 @@ function printed({ board, task }: Question, picks: Picks, verdict?: Verdict): Te
   return html`<div class="question-sheet">
     <div class="question-task">
       <p>${withSymbols(task.prompt)}</p>
-      ${task.given} ${task.figure?.(picks)} ${answerView(board.network, task, picks)}
+      ${task.given} ${answerView(board.network, task, picks)}
       ${verdict?.why ? html`<p>${withSymbols(verdict.why)}</p>` : nothing}
     </div>
     <div class="question-drawing">
       ${networkDrawing({ network: board.network, scene })}${networkLegend(scene.legend)}
     </div>
+    ${task.figure ? html`<div class="question-below">${task.figure(picks)}</div>` : nothing}
   </div>`;
 }
 

@@ -30,7 +30,7 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   k: [
     "k",
     html`The number of ${term("disjoint")} paths that a demand asks for. With k paths, a connection survives
-    any k − 1 failures.`,
+    any k&nbsp;−&nbsp;1 failures.`,
   ],
   disjoint: [
     "disjoint paths",
@@ -75,8 +75,9 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   gamma: [
     "Γ (gamma)",
     html`Which of a ${BAG}’s vertices are joined by edges bought at or below it. It is drawn as solid arcs
-      under the vertices, and goes up the tree: Γ = ${term("tc")}(Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪
-      ${term("y", "Y")}), on the bag’s vertices.`,
+      under the vertices, and goes up the tree:
+      <span class="unbroken">Γ = ${term("tc")}(Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ ${term("y", "Y")})</span
+      >, on the bag’s vertices.`,
   ],
   y: ["Y", html`The edges that are bought in one ${BAG}, out of those that it decides.`],
   tc: [
@@ -86,8 +87,9 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   delta: [
     "Δ (delta)",
     html`Which of a ${BAG}’s vertices are joined by the whole purchase. It is drawn as dotted arcs over the
-      vertices, and comes down the tree: Δ = ${term("tc")}(Δ<sub>parent</sub> ∪ ${GAMMA}), on the bag’s
-      vertices. At the top, Δ = Γ.`,
+      vertices, and comes down the tree:
+      <span class="unbroken">Δ = ${term("tc")}(Δ<sub>parent</sub> ∪ ${GAMMA})</span>, on the bag’s vertices.
+      At the top, Δ&nbsp;=&nbsp;Γ.`,
   ],
   outcome: [
     "outcome, or inside set",
@@ -152,7 +154,8 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   height: [
     "height",
     html`The number of links from the top ${BAG} down to the deepest that is drawn; empty leaves do not count.
-    A ${term("sample")} covers each group with a chance of at least 1 / (height + 1).`,
+      A ${term("sample")} covers each group with a chance of at least
+      <span class="unbroken">1 / (height + 1)</span>.`,
   ],
   balancing: [
     "balancing",

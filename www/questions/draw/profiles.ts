@@ -83,7 +83,11 @@ export const closing: Draw = async (ground) => {
   if (far.length === 0) return null;
   const board = await asking(ground, [[someTerminal(ground)]], 2, "vertex");
   const [bag, purchase] = [someBag(ground, board), someEdges(ground, 3)];
-  const rings: Picks = new Map([...network.vertices.keys()].map((vertex) => [vertex, dice.below(2)]));
+  const rings = new Map<number, number>(
+    [...network.vertices.keys()].map((vertex) => [vertex, dice.below(2)]),
+  );
+  // A lone root has no colour.
+  rings.delete(board.root);
   if (bag === undefined) return null;
   const { local, rules } = await board.profile(purchase, bag, rings);
   const count = (blocks: number[][]): number =>

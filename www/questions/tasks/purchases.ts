@@ -79,7 +79,7 @@ export async function colourTask(
 
     for (const colour of range(k))
       for (const edge of usable(picks, colour)) shown.edges.set(edge, { tone: "bought", colour });
-    return { ...shown, numbered: true, legend: ["root", "terminal", "path"] };
+    return { ...shown, numbered: true, legend: ["root", "terminal", "bought", "path"] };
   };
   const grade = async (picks: Picks): Promise<Verdict> => {
     for (const colour of range(k)) {

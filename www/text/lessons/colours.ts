@@ -14,7 +14,7 @@ export const colours = {
       <p>
         The trick is to give each bought edge one of ${K} colours. If <b>each colour on its own</b> joins
         ${v("d")} to ${v("r")}, those paths cannot share an edge. And any disjoint paths can be coloured so.
-        One hard question has become k easy ones.
+        One hard question has become k easy ones. Here all the edges are bought.
       </p>`,
     prompt: html`Colour edges so that both colours join ${v("d")} to ${v("r")}. Click an edge once for
     ${path(0)}, and twice for ${path(1)}.`,

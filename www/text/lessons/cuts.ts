@@ -82,8 +82,8 @@ export const cuts = {
       <p>
         A terminal on one side is helped by what the <b>other</b> side has. No need goes below 0, and the cell
         keeps the larger. Last, a vertex that the parent lacks is forgotten: of its two sides, keep the least
-        ${HAVE} and the greatest ${NEED}. If it is a terminal, it first needs k − have itself, wherever it is
-        on the terminal’s side.
+        ${HAVE} and the greatest ${NEED}. If it is a terminal, it first needs k&nbsp;−&nbsp;have itself,
+        wherever it is on the terminal’s side.
       </p>`,
     prompt: prompts.combine(cast, bag, sink),
     moral: "One more edge must cross this cut, from above.",

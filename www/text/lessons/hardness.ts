@@ -86,8 +86,8 @@ export const hardness = {
     body: html`<p>
         ${LABEL_COVER} is very hard even to approximate: coming within any power of log n would solve all of
         NP in little more than polynomial time. So with <b>vertex costs</b>, groups with two paths are as
-        hard. With edge costs this proof fails, and polylogarithmic factors are known for k = 1 and 2; from k
-        = 3 on, that is open.
+        hard. With edge costs this proof fails, and polylogarithmic factors are known for k&nbsp;=&nbsp;1 and
+        2; from k&nbsp;=&nbsp;3 on, that is open.
       </p>
       <p>
         Lesson 6 does not clash with this. Its time is <span class="unbroken">n<sup>f(w, k)</sup></span> at

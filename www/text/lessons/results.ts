@@ -63,12 +63,12 @@ const proved: Result[] = [
 
 const known: Result[] = [
   {
-    cells: ["Groups, k = 1", "edge", "a star", "NP-hard, since it is Set Cover.", "folklore"],
+    cells: ["Groups, k\u00a0=\u00a01", "edge", "a star", "NP-hard, since it is Set Cover.", "folklore"],
     examples: ["fractional"],
   },
   {
     cells: [
-      "Groups, k = 1",
+      "Groups, k\u00a0=\u00a01",
       "edge",
       "trees",
       html`Within ${RATIO}, by rounding an LP.`,
@@ -78,7 +78,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "Groups, k = 1",
+      "Groups, k\u00a0=\u00a01",
       "edge",
       "trees",
       html`Not within ${math(html`log<sup>2−ε</sup> n`)}, unless NP has randomised algorithms of time
@@ -89,7 +89,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "Groups, k = 1",
+      "Groups, k\u00a0=\u00a01",
       "edge",
       "any",
       html`Within ${math(html`O(log<sup>2</sup> n · log h)`)}, by way of random trees.`,
@@ -99,7 +99,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "Groups, k = 1",
+      "Groups, k\u00a0=\u00a01",
       "edge or vertex",
       "treewidth w",
       html`Within ${RATIO}, in time ${math(html`n<sup>O(w log w)</sup>`)}. The paper extends this method.`,
@@ -109,7 +109,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "Groups, k = 2",
+      "Groups, k\u00a0=\u00a02",
       "edge",
       "any",
       html`Within about ${math(html`log<sup>4</sup> n`)}.`,
@@ -119,7 +119,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "Groups, k ≥ 2",
+      "Groups, k\u00a0≥\u00a02",
       "vertex",
       "any",
       html`Not within ${math(html`2<sup>log<sup>1−ε</sup> n</sup>`)}, unless NP has algorithms of time
@@ -154,7 +154,7 @@ const known: Result[] = [
   },
   {
     cells: [
-      "All pairs, k = 2",
+      "All pairs, k\u00a0=\u00a02",
       "edge",
       "treewidth w",
       html`Exact, in time ${math(html`2<sup>O(w²)</sup> · n`)}.`,
@@ -201,7 +201,7 @@ export const results = {
   openTitle: "What the paper leaves open, as of 2018",
   open: [
     "For which k, and on which classes of network, can groups be served within a polylogarithmic factor? Planar networks are the paper’s next hope.",
-    "With edge costs and k ≥ 3, no non-trivial approximation is known on general networks. With vertex costs, none is known from k = 2 on.",
+    "With edge costs and k\u00a0≥\u00a03, no non-trivial approximation is known on general networks. With vertex costs, none is known from k\u00a0=\u00a02 on.",
     "Is it strictly harder to end all k paths at one member than to let them end at several? The authors believe so.",
   ],
   words: { title: "Our words and the paper’s", head: ["Here", "In the paper"], rows: words },

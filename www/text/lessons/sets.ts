@@ -75,7 +75,7 @@ export const sets = {
     title: "Sets come down",
     body: html`<p>
         Pass 2 does not guess sets that fit: it makes them. At the top, an ${OUTCOME} becomes a ${CELL} by
-        giving each pair Δ = Γ.
+        giving each pair Δ&nbsp;=&nbsp;Γ.
       </p>
       <p>
         Now take a live cell ${PSI}. Its Γs are its outcome, so take one way to that outcome. Go through each

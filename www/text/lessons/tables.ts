@@ -62,13 +62,13 @@ export const tables = {
         ${Y} of its own edges. Each such try is a <b>way</b>, and each different result an ${term("outcome")}.
       </li>
       <li>
-        <b>Δ comes down.</b> At the top, an outcome with Δ = Γ is a ${CELL}. Each way to a live cell’s Γ hands
-        its ${DELTA} down, which makes a cell in each child.
+        <b>Δ comes down.</b> At the top, an outcome with Δ&nbsp;=&nbsp;Γ is a ${CELL}. Each way to a live
+        cell’s Γ hands its ${DELTA} down, which makes a cell in each child.
       </li>
       <li><b>Costs go up.</b> Each live cell takes its cheapest way.</li>
     </ol>`,
-    prompt: html`Do pass 1 at ${b("racd")}, which may buy any of ${e("ad cd")}. Its one child’s outcomes are
-    in the figure. Choose all its outcomes.`,
+    prompt: html`Do pass 1 at ${b("racd")}, which may buy any of ${e("ad cd")}. One child is an empty leaf,
+    and the other’s outcomes are in the figure. Choose all the bag’s outcomes.`,
     moral: "",
   }),
   passesTitle: "The three passes",

@@ -88,8 +88,9 @@ export const vertices = {
     title: "Use k roots",
     body: html`<p>
         When only edges fail, one root is enough. But a root is a vertex, and can fail too. So make ${K} of
-        the terminals roots, and ask for k paths from every terminal to each root. Then k − 1 failures must
-        spare some root. Every surviving terminal still reaches it, and through it all the others.
+        the terminals roots, and ask for k paths from every terminal to each root. Then k&nbsp;−&nbsp;1
+        failures must spare some root. Every surviving terminal still reaches it, and through it all the
+        others.
       </p>
       <p>
         Several roots need nothing new. They all go in every bag, and each is tested in ${DELTA} as before.

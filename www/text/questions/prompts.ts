@@ -116,12 +116,13 @@ export const prompts = {
     html`Prove that the thick edges do not give ${cast.vertex(terminal)} two edge-disjoint paths to
     ${cast.vertex(root)}. Add vertices to its side until fewer than two of them cross.`,
   cutTable: (cast: Cast, line: "have" | "need", bag: number, shared: number[]): unknown =>
-    html`The thick edges are bought at or below ${cast.bagName(bag)}, and k = 2. Choose ${term(line)} for each
-    way to place ${cast.vertices(shared)}. A vertex that is not named is on the root’s side.`,
+    html`The thick edges are bought at or below ${cast.bagName(bag)}, and k&nbsp;=&nbsp;2. Choose
+    ${term(line)} for each way to place ${cast.vertices(shared)}. A vertex that is not named is on the root’s
+    side.`,
   side: (sink: string[]): string => `${sink.length ? sink.join(" and ") : "none"} on the terminal’s side`,
   combine: (cast: Cast, bag: number, sink: number[]): unknown =>
     html`Of the bag ${cast.bagName(bag)}, just ${cast.vertices(sink)} ${sink.length > 1 ? "are" : "is"} on the
-    terminal’s side, and k = 2. Combine the children’s tables for this cut.`,
+    terminal’s side, and k&nbsp;=&nbsp;2. Combine the children’s tables for this cut.`,
   onSide: "terminal’s side",
   childTable: (cast: Cast, side: number, bag: number, terminals: number[]): unknown =>
     html`<p>

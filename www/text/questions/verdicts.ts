@@ -64,7 +64,10 @@ export const verdicts = {
   notThatCell: (cell: number): string => `It is not #${number(cell + 1)}. For this purchase,`,
   profile: (names: Names, relations: Relation[], lane: Lane): unknown =>
     html`${joined(
-      relations.map((relation) => html`${SYMBOLS[relation]} = ${names.blocks(lane[relation] ?? [])}`),
+      relations.map(
+        (relation) =>
+          html`<span class="unbroken">${SYMBOLS[relation]} = ${names.blocks(lane[relation] ?? [])}</span>`,
+      ),
       " and ",
     )}.`,
   lacks: (cast: Cast, bag: number, vertex: number): unknown =>
