@@ -152,6 +152,12 @@ test("lesson 4 grades a colouring, and one colour's profile", async ({ page }) =
   await wrong(page, "Δ does not join r and a", "keeps to the colour of path 2");
   await press(page, "r,a,r,b,r,c", "Arcs of Δ");
   await right(page, "Δ = {r, b, c}");
+
+  await turnTo(page, "psi");
+  const row = page.getByTestId("profiles").getByRole("row").filter({ hasText: "taken" });
+  await expect(row).toContainText("e gets 2 paths");
+  await page.getByLabel("Colour the paths of").selectOption({ label: "d" });
+  await expect(row).toContainText("d gets 2 paths");
 });
 
 test("lesson 4b grades partners between sets", async ({ page }) => {

@@ -39,7 +39,7 @@ export function lessonsMenu(state: State, open: Open): TemplateResult {
   });
   const done = LESSONS.filter(({ id }) => progress?.finished.includes(id)).length;
   return html`<button type="button" class="quiet" popovertarget="lessons">
-      ${say.menu}${done ? html`<span class="muted">${done}/${LESSONS.length}</span>` : nothing}
+      ${say.menu}${done ? html`<span class="muted not-on-phones">${done}/${LESSONS.length}</span>` : nothing}
     </button>
     <div id="lessons" class="popover" popover>
       <ol>

@@ -84,8 +84,8 @@ export const hardness = {
   width: (table: unknown, shown: number, real: number, results: () => unknown): Words => ({
     title: "The hardness hides in the width",
     body: html`<p>
-        ${LABEL_COVER} is very hard even to approximate: coming within any power of log n would solve all of
-        NP in little more than polynomial time. So with <b>vertex costs</b>, groups with two paths are as
+        ${LABEL_COVER} is very hard even to approximate: coming within any power of log&nbsp;n would solve all
+        of NP in little more than polynomial time. So with <b>vertex costs</b>, groups with two paths are as
         hard. With edge costs this proof fails, and polylogarithmic factors are known for k&nbsp;=&nbsp;1 and
         2; from k&nbsp;=&nbsp;3 on, that is open.
       </p>
