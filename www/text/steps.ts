@@ -182,7 +182,7 @@ function solution(step: Of<"solution">, { run }: Context): unknown {
     return html`The cheapest network costs <b>${number(step.cost)}</b>. ${check} Click any bag to look inside
       its table.`;
   if (run.frame.limit) return html`${narrowing.ended(run.frame.limit, step.cost, boundOf(run))} ${check}`;
-  const bound = run.support ? `, against the LP’s lower bound of ${number(run.support.value)}` : "";
+  const bound = run.support ? `, against a lower bound of ${number(boundOf(run))}` : "";
   return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${check}`;
 }
 
