@@ -183,7 +183,10 @@ function solution(step: Of<"solution">, { run }: Context): unknown {
       its table.`;
   if (run.frame.limit) return html`${narrowing.ended(run.frame.limit, step.cost, boundOf(run))} ${check}`;
   const bound = run.support ? `, against a lower bound of ${number(boundOf(run))}` : "";
-  return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${check}`;
+  const caveat = run.support?.stoppedEarly
+    ? "The LP was stopped early, so the theorem’s guarantee on that cost does not hold. "
+    : "";
+  return html`The rounded network costs <b>${number(step.cost)}</b>${bound}. ${caveat}${check}`;
 }
 
 function narrowest({ tree: { width, widthBound }, overview }: Snapshot): unknown {
