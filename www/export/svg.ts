@@ -102,7 +102,7 @@ export async function pngFile(picture: Picture): Promise<Blob> {
     [canvas.width, canvas.height] = [Math.floor(width * scale), Math.floor(height * scale)];
     canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
     return await new Promise<Blob>((resolve, reject) => {
-      canvas.toBlob((file) => (file ? resolve(file) : reject(new Error("The canvas gave no PNG."))));
+      canvas.toBlob((file) => (file ? resolve(file) : reject(new Error(say.noPicture))));
     });
   } catch (cause) {
     throw new Error(say.noPicture, { cause });
