@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../www/examples";
 import { csvOf } from "../../www/homework/csv";
 import { codeOf, fragmentOf, jsonOf, paperFrom, readersOf, type Homework } from "../../www/homework/format";
-import { pileAsCsv, receive, register } from "../../www/homework/marks";
+import { isRepeated, pileAsCsv, receive, register } from "../../www/homework/marks";
 import { questionOf } from "../../www/homework/questions";
 
 vi.mock("../../www/solver/spawn", async () => (await import("./solver")).inProcess());
@@ -29,6 +29,20 @@ test("stored work gets the marks that it always got", async () => {
   expect(codeOf(piles[0].homework)).toMatchInlineSnapshot(`"C49EE"`);
   const rows = (csv: string) => csv.trim().split(/\r?\n/).slice(1);
   expect(rows(pileAsCsv(piles[0]))).toEqual(rows(readFileSync(`${folder}/marks.csv`, "utf8")));
+});
+
+test("the same work counts once, other answers are flagged, and an altered homework stands apart", async () => {
+  register.set({ piles: [] });
+  const works = [
+    WORK,
+    { ...WORK, student: "zoë " },
+    { ...WORK, answers: [null, "junk"] },
+    { ...WORK, student: "Al" },
+    { ...WORK, homework: { ...WEEK, seed: 8 } },
+  ];
+  await receive(works.map((work) => ({ source: "", read: () => Promise.resolve({ work }) })));
+  const flags = register.get().piles.map((pile) => pile.rows.map((row) => isRepeated(pile, row)));
+  expect(flags).toEqual([[false, true, true], [false]]);
 });
 
 test("a name decides the questions, however it is typed", async () => {

@@ -1,4 +1,5 @@
 /** A class's work, and its marks. */
+import { perObject } from "../model/collections";
 import { Stopped } from "../solver/client";
 import { slice } from "../store/store";
 import { homework as say } from "../text/homework";
@@ -39,11 +40,16 @@ export const register = slice<Register>({ piles: [], unmarked: [], waiting: [] }
 
 export const totalOf = ({ marks }: Marked): number => marks.filter((mark) => mark === "right").length;
 
+const handIns = perObject(({ rows }: Pile) => {
+  const counts = new Map<string, number>();
+  for (const key of rows.map(({ work }) => studentKey(work.student)))
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+});
+
 /** Whether the student has handed in other answers too. */
-export function isRepeated({ rows }: Pile, row: Marked): boolean {
-  return rows.some(
-    (other) => other !== row && studentKey(other.work.student) === studentKey(row.work.student),
-  );
+export function isRepeated(pile: Pile, { work }: Marked): boolean {
+  return handIns(pile).get(studentKey(work.student)) !== 1;
 }
 
 const byName = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });

@@ -1,5 +1,7 @@
 /** The table of a class's marks, and one answer with the solver's reason. */
 import { html, nothing, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import { save } from "../../document/download";
 import { openFiles } from "../../document/files";
 import { at } from "../../model/collections";
@@ -64,7 +66,11 @@ function table(pile: Pile): TemplateResult {
           </tr>
         </thead>
         <tbody>
-          ${pile.rows.map(line)}
+          ${repeat(
+            pile.rows,
+            (row) => row,
+            (row) => guard([row, isRepeated(pile, row)], () => line(row)),
+          )}
         </tbody>
         <tfoot>
           <tr class="muted">
