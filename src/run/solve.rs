@@ -140,6 +140,10 @@ fn paper_is_instant(problem: &Rc<Problem>, options: &Options, method: Method) ->
     if problem.instance.edge_count() as u64 > INSTANT_WORK / 20_000 {
         return false;
     }
+    // Only the cut engine's graph is shaped for the LP of many groups, and a trial would use up its allowance.
+    if method == Method::Rounding && problem.has_many_groups() {
+        return false;
+    }
     let setup = Setup { max_work: INSTANT_WORK, ..plain(Engine::Paper, method) };
     let mut trial = Solver::new(problem.clone(), options, setup, &Watch::new(options, None));
     trial.reach(trial.steps_of(Stage::Lp).start - 1);
