@@ -398,6 +398,7 @@ impl Narrowing {
         let work = self.spent[..4].iter().sum::<u64>();
         if self.is_proved()
             || work < FINISH_SHARE * self.spent[4]
+            || matches!(self.source, Source::Ascent(usize::MAX, _))
             || self.standing.graph.problem.has_many_groups()
         {
             return Ok(None);

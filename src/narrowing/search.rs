@@ -14,8 +14,11 @@ use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::simplex::Row;
 
-/// Before branching, this many of the choices are tried out, for so many pivots each way.
-const TRIALS: (usize, usize) = (8, 30);
+/// Before branching, this many of the choices are tried out.
+const TRIALS: usize = 8;
+
+/// Each for so many pivots either way.
+const TRIAL_PIVOTS: usize = 30;
 
 /// A choice that has been tried this often is judged by its record.
 const RELIABLE: u32 = 3;
@@ -268,7 +271,7 @@ impl Search {
         let score = |[down, up]: [f64; 2]| down.max(1e-3 * gap) * up.max(1e-3 * gap);
         let mut ranked: Vec<_> = halves.into_iter().map(|own| (gains(&self.records, &own), own)).collect();
         ranked.sort_by(|a, b| score(b.0).total_cmp(&score(a.0)));
-        ranked.truncate(TRIALS.0);
+        ranked.truncate(TRIALS);
         let is_new = |records: &FxHashMap<Choice, Record>, choice| {
             records.get(&choice).is_none_or(|own| own.trials < RELIABLE)
         };
@@ -283,7 +286,7 @@ impl Search {
             for (is_taken, gain) in [false, true].into_iter().zip(&mut *found) {
                 self.impose(*choice, is_taken, lp, standing);
                 let is_cut_off =
-                    lp.simplex.solve(cutoff, TRIALS.1, meter)? == crate::simplex::Outcome::CutOff;
+                    lp.simplex.solve(cutoff, TRIAL_PIVOTS, meter)? == crate::simplex::Outcome::CutOff;
                 *gain = if is_cut_off { gap } else { (lp.simplex.objective() - before).max(0.0) };
                 lp.simplex.restore(&basis);
             }

@@ -22,6 +22,9 @@ const NARROW_WORK: f64 = 3e6;
 /// The work that is allowed for each edge on top of any threshold, so that size alone is no reason to narrow.
 const EDGE_WORK: f64 = 3e4;
 
+/// On more edges than this, a min-fill order takes too long for a figure.
+const MAX_MIN_FILL_EDGES: usize = 2000;
+
 /// How things stood after one step of narrowing.
 pub(crate) struct Record {
     /// None for the last step, which only draws the line.
@@ -82,7 +85,17 @@ pub(super) fn allowance(edges: usize, work: f64) -> f64 {
 }
 
 fn width(problem: &Problem) -> usize {
-    Elimination::new(&problem.instance, &problem.roots, Heuristic::MinFill, 0).width() + problem.roots.len()
+    quick_plan(problem).width(problem)
+}
+
+/// A plan that is only to be measured.
+fn quick_plan(problem: &Problem) -> Plan {
+    let is_small = problem.edges().count() <= MAX_MIN_FILL_EDGES;
+    let heuristic = if is_small { Heuristic::MinFill } else { Heuristic::MinDegree };
+    Plan::Eliminated {
+        elimination: Elimination::new(&problem.instance, &problem.roots, heuristic, 0),
+        top: None,
+    }
 }
 
 impl Solver {
@@ -230,7 +243,7 @@ impl Solver {
         if !self.watched && !self.has_normal_form() {
             // No tables of the run's own are behind the answer, so its width is that of the solution.
             let bought = self.problem.restricted(&self.solution);
-            let plan = Plan::new(&bought, 2.0);
+            let plan = quick_plan(&bought);
             if plan.width(&bought) <= 64 {
                 self.decomposition = plan.decomposition(&bought, false);
             }

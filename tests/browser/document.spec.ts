@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import {
   accessibilityFaults,
@@ -10,8 +9,8 @@ import {
   expect,
   finishAt,
   graph,
+  grid,
   inSettings,
-  instanceIn,
   keptLines,
   openExample,
   openKept,
@@ -204,7 +203,7 @@ test("Run to end waits for a link that is still opening", async ({ page }) => {
 });
 
 test("the optimum is looked for again when the memory is raised", async ({ page }) => {
-  const instance = instanceIn("germany50-ec.json");
+  const instance = JSON.parse(grid(4000, 2, 2).content);
   await visit(page, `#v=1&memory=1&data=${packed({ instance })}`);
   await enter(page, "Buy");
   await expect(page.getByTestId("purchase")).toContainText("out of the solver’s reach");
@@ -219,17 +218,16 @@ test("the optimum is looked for again when the memory is raised", async ({ page 
 });
 
 test("a limit names its cause, and offers only what has not failed", async ({ page }) => {
-  const instance = JSON.parse(readFileSync("bench/wide/germany50-group-ec.json", "utf8"));
-  await visit(page, `#v=1&memory=1&engine=cut&data=${packed({ instance })}`);
+  const instance = JSON.parse(grid(1200, 2, 2).content);
+  await visit(page, `#v=1&memory=1&engine=paper&method=exact&data=${packed({ instance })}`);
   const limit = page.getByRole("region", { name: "Too large to finish" });
   await button(page, "Run to end").click();
   await expect(limit).toContainText("memory budget of 1 MB");
-  await expect(limit.getByRole("button")).toHaveText(["Try the exact method", "Allow 1024 MB"]);
-  await button(page, "Try the exact method").click();
+  await expect(limit.getByRole("button")).toHaveText(["Use the cut engine", "Allow 1024 MB"]);
+  await button(page, "Use the cut engine").click();
   await expect(limit.getByRole("button")).toHaveText(["Allow 1024 MB"]);
-  await expect(page.locator("main, footer").getByText(/try the rounding/i)).toHaveCount(0);
   await button(page, "Allow 1024 MB").click();
-  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "1784");
+  await expect(page.getByTestId("result")).toHaveAttribute("data-cost", "2400");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 

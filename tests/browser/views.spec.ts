@@ -7,24 +7,14 @@ import {
   expect,
   finishAt,
   goToStage,
+  grid,
   idsOf,
+  packed,
   stepOn,
   test,
   visit,
   visitWith,
 } from "./harness";
-
-/** A strip of `width` rows, with every vertex a terminal. */
-function grid(length: number, width: number, k: number) {
-  const nodes = Array.from({ length: length * width }, (_, id) => ({ id }));
-  const edges = nodes.flatMap(({ id }) =>
-    [id % width < width - 1 ? id + 1 : -1, id + width]
-      .filter((target) => nodes[target])
-      .map((target) => ({ source: id, target, cost: 1 })),
-  );
-  const demands = nodes.slice(1).map(({ id }) => ({ group: [id], k }));
-  return { name: "grid.json", content: JSON.stringify({ nodes, edges, root: 0, demands }) };
-}
 
 test("pointing at a bag or a vertex lights it in the other views", async ({ page }) => {
   await visit(page);
@@ -114,9 +104,7 @@ test("12,000 vertices are summarised, and solved", async ({ page }) => {
 });
 
 test("an exact run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
-  await visitWith(page, grid(400, 6, 2));
-  await inSettings(page, () => page.getByText("Rounding", { exact: true }).click());
-  await inSettings(page, () => page.getByText("Exact", { exact: true }).click());
+  await visit(page, `#v=1&method=exact&data=${packed({ instance: JSON.parse(grid(400, 6, 2).content) })}`);
   await atStep(page, 0);
   await stepOn(page);
   await button(page, "Run to end").click();

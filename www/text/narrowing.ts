@@ -90,6 +90,12 @@ function action(advance: Advance, names: Names, before: Bounds | undefined, now:
   }
 }
 
+const NO_GAIN: Partial<Record<Advance["kind"], string>> = {
+  tables: " It is no cheaper than the best.",
+  ascent: " The lower bound stays as it is.",
+  lp: " Its value does not raise the lower bound.",
+};
+
 function narrow({ advance }: Of<"narrow">, { names, run }: { names: Names; run: Snapshot }): unknown {
   const [before, now] = change(run);
   const said = [action(advance, names, before, now)];
@@ -97,7 +103,7 @@ function narrow({ advance }: Of<"narrow">, { names, run }: { names: Names; run: 
   const [falls, rises] = [now.cost < before.cost, now.lowerBound > before.lowerBound];
   if (falls) said.push(html` The best cost falls from ${number(before.cost)} to <b>${number(now.cost)}</b>.`);
   if (rises) said.push(html` The ${BOUND} rises to <b>${number(now.lowerBound)}</b>.`);
-  if (!falls && !rises) said.push(advance.kind === "tables" ? " It is no cheaper than the best." : "");
+  if (!falls && !rises) said.push(NO_GAIN[advance.kind]);
   else if (now.lowerBound >= now.cost) said.push(" They meet: the best solution is the cheapest.");
   return said;
 }
@@ -123,7 +129,7 @@ function rule(names: Names, run: Snapshot): Formula {
   if (edge !== undefined && why?.kind === "bound" && why.floor !== null && why.floor >= lowerBound)
     return {
       title: "Ruling out an edge",
-      left: html`with ${names.edge(edge)}`,
+      left: html`least with ${names.edge(edge)}`,
       lines: [
         "lower bound + what the edge must add",
         `${number(lowerBound)} + ${number(why.floor - lowerBound)}`,
@@ -186,7 +192,7 @@ export const narrowing = {
     left: "the edges that are left",
   },
   settled: (cost: number, bound: number): string =>
-    `the best so far; no solution costs less than ${number(bound)} (gap ${gap(cost, bound)})`,
+    `the best so far, gap ${gap(cost, bound)}`,
   ended: ({ cause }: Limit, cost: number, bound: number): unknown =>
     html`${causes[cause.kind]} The best network that it has found costs <b>${number(cost)}</b>, and none costs
       less than ${number(bound)}: a ${term("gap")} of ${gap(cost, bound)}.`,

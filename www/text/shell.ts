@@ -44,6 +44,7 @@ export const shell = {
   timeline: "Timeline",
   position: (step: number, last: number, exact: boolean): string =>
     `step ${number(step)} of ${exact ? "" : "about "}${number(last)}`,
+  openPosition: (step: number): string => `step ${number(step)} of many`,
   starting: "Starting the solver…",
   notStarted: "The solver is not running. Next step starts it again.",
   skip: "Skip to the controls",

@@ -149,3 +149,15 @@ export async function exported(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return { name: download.suggestedFilename(), content: readFileSync(await download.path()) };
 }
+
+/** A strip of `width` rows, with every vertex a terminal. */
+export function grid(length: number, width: number, k: number) {
+  const nodes = Array.from({ length: length * width }, (_, id) => ({ id }));
+  const edges = nodes.flatMap(({ id }) =>
+    [id % width < width - 1 ? id + 1 : -1, id + width]
+      .filter((target) => nodes[target])
+      .map((target) => ({ source: id, target, cost: 1 })),
+  );
+  const demands = nodes.slice(1).map(({ id }) => ({ group: [id], k }));
+  return { name: "grid.json", content: JSON.stringify({ nodes, edges, root: 0, demands }) };
+}

@@ -13,7 +13,9 @@ export interface Emphasis {
 }
 
 export function isCrowded({ edges, vertices }: Network, out = 0): boolean {
-  return edges.length - out > Math.max(MAX_UNCROWDED, 3 * vertices.length);
+  // What narrowing leaves of such a network lies in a few knots, and stays crowded for longer.
+  const left = edges.length - out;
+  return edges.length > 3 * vertices.length && left > Math.max(MAX_UNCROWDED, 1.5 * vertices.length);
 }
 
 export function emphasisOf(network: Network, scene: Scene): Emphasis {

@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { clamp } from "../../model/geometry";
 import { networkOf } from "../../model/network";
-import type { Move } from "../../solver/protocol";
+import { isNarrowing, type Move } from "../../solver/protocol";
 import type { Frame, Span } from "../../solver/types";
 import { go } from "../../store/actions";
 import { pause, play } from "../../store/player";
@@ -25,6 +25,19 @@ export function steer(move: Move): void {
   void go(move);
 }
 
+/** Until narrowing is over, no step between it and the solution is planned. */
+function isUnplanned(frame: Frame): boolean {
+  const { timeline, reached } = frame;
+  return isNarrowing(frame) && timeline.length === 3 && reached < (timeline[2]?.first ?? 0);
+}
+
+/** The stages, with those that are to follow narrowing. */
+function spansOf(frame: Frame): Span[] {
+  if (!isUnplanned(frame)) return frame.timeline;
+  const ahead = (["decompose", "cuts"] as const).map((stage) => ({ stage, first: Infinity, steps: 0 }));
+  return [...frame.timeline.slice(0, 2), ...ahead, ...frame.timeline.slice(2)];
+}
+
 export function stagesView(state: State): TemplateResult {
   const frame = state.run?.frame;
   const stage = ({ stage: name, first }: Span): TemplateResult =>
@@ -43,7 +56,7 @@ export function stagesView(state: State): TemplateResult {
     </li>`;
   return html`<nav class="stages" aria-label=${text.shell.stagesLabel}>
     <ol class="scroll">
-      ${frame?.timeline.map(stage)}
+      ${frame && spansOf(frame).map(stage)}
     </ol>
     ${settingsView(state)}
   </nav>`;
@@ -76,7 +89,9 @@ function timeline(frame: Frame): TemplateResult {
     : Math.max(frame.index + 1, ...frame.timeline.map((span) => span.first + span.steps - 1));
   // The length of a sample is left to chance.
   const exact = frame.last || !frame.timeline.some((span) => span.stage === "samples");
-  const position = text.shell.position(frame.index, last, exact);
+  const position = isUnplanned(frame)
+    ? text.shell.openPosition(frame.index)
+    : text.shell.position(frame.index, last, exact);
   const segment = ({ first, steps }: Span): TemplateResult =>
     html`<span
       style=${styleMap({ "flex-grow": first === 0 ? steps - 1 : steps, "--done": `${100 * clamp((frame.index - first + 1) / steps, 0, 1)}%` })}
