@@ -25,6 +25,9 @@ const EDGE_WORK: f64 = 3e4;
 /// On more edges than this, a min-fill order takes too long for a figure.
 const MAX_MIN_FILL_EDGES: usize = 2000;
 
+/// A dense network that is wider than this is narrowed for someone who watches, even if its tables are quick.
+const MAX_WATCHED_WIDTH: usize = 8;
+
 /// How things stood after one step of narrowing.
 pub(crate) struct Record {
     /// None for the last step, which only draws the line.
@@ -78,6 +81,11 @@ impl Narrowed {
 /// Whether the tables promise more than this much work, and that for more than their number.
 pub(super) fn is_heavy(problem: &Problem, work: f64) -> bool {
     outlook(problem).0 > allowance(problem.instance.edge_count(), work)
+}
+
+/// Whether the network has more edges than a planar one, and bags too large to step through.
+pub(super) fn is_dense(problem: &Problem) -> bool {
+    problem.edges().count() > 3 * problem.instance.vertex_count() && outlook(problem).1 > MAX_WATCHED_WIDTH
 }
 
 pub(super) fn allowance(edges: usize, work: f64) -> f64 {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::narrow::{allowance, is_heavy};
+use super::narrow::{allowance, is_dense, is_heavy};
 use super::solver::{Setup, Solver};
 use super::watch::{Listener, Watch};
 use super::{Remedy, Stage};
@@ -125,7 +125,8 @@ pub(crate) fn watched(problem: Rc<Problem>, options: &Options, listener: Option<
         options.method.unwrap_or(if problem.groups.is_empty() { Method::Exact } else { Method::Rounding });
     let suited = || if paper_is_instant(&problem, options, method) { Engine::Paper } else { Engine::Cut };
     let (watch, engine) = (Watch::new(options, listener), options.engine.unwrap_or_else(suited));
-    let narrows = engine == Engine::Cut && may_narrow(&problem, options) && is_heavy(&problem, HEAVY_WORK);
+    let is_large = || is_heavy(&problem, HEAVY_WORK) || is_dense(&problem);
+    let narrows = engine == Engine::Cut && may_narrow(&problem, options) && is_large();
     Solver::new(
         problem,
         options,

@@ -203,10 +203,10 @@ test("Run to end waits for a link that is still opening", async ({ page }) => {
 });
 
 test("the optimum is looked for again when the memory is raised", async ({ page }) => {
-  const instance = JSON.parse(grid(4000, 2, 2).content);
+  const instance = JSON.parse(grid(1500, 3, 2).content);
   await visit(page, `#v=1&memory=1&data=${packed({ instance })}`);
   await enter(page, "Buy");
-  await expect(page.getByTestId("purchase")).toContainText("out of the solver’s reach");
+  await expect(page.getByTestId("purchase")).toContainText("Best found");
   await button(page, "Watch the algorithm").click();
   await inSettings(page, async () => {
     await expect(page.getByLabel("Memory budget")).toHaveAttribute("max", "2048");
@@ -214,7 +214,7 @@ test("the optimum is looked for again when the memory is raised", async ({ page 
     await page.keyboard.press("Enter");
   });
   await enter(page, "Buy");
-  await expect(page.getByTestId("best-cost")).toBeVisible();
+  await expect(page.getByTestId("purchase")).toContainText("Optimum");
 });
 
 test("a limit names its cause, and offers only what has not failed", async ({ page }) => {
