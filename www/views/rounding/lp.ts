@@ -59,7 +59,7 @@ export function barRows(look: Look): unknown {
   return sections.map(([title, kinds]) => {
     const own = look.tree.rows.filter(({ kind }) => kinds.some((other) => other === kind));
     return own.length
-      ? html`<h4>${title}</h4>
+      ? html`<p class="lp-kind">${title}</p>
           <ul class="lp-rows">
             ${own.map((one) => row(look, one))}
           </ul>`
