@@ -35,6 +35,11 @@ export function magnitude(log10: number): string {
   return `about 10${power}`;
 }
 
+/** As `magnitude`, for a logarithm that has been rounded. */
+export function roughly(log10: number): string {
+  return log10 < 2 || log10 >= 7 ? magnitude(log10) : `about ${number(Number((10 ** log10).toPrecision(2)))}`;
+}
+
 export function percent(share: number): string {
   return `${String(Math.round(share * 100))}%`;
 }

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { at } from "../model/collections";
 import { edgeName, handleOf, type Network } from "../model/network";
 import type { Bar, DpTree, Engine, Slab, Verdict } from "../solver/types";
-import { count, fraction, magnitude, number, percent } from "./format";
+import { count, fraction, magnitude, number, percent, roughly } from "./format";
 import { DELTA, GAMMA, term } from "./markup";
 
 const LP = term("lp", "LP");
@@ -180,7 +180,7 @@ const lp = {
   unusedKey: (shown: number, total: number): string =>
     `${shown < total ? `The cheapest ${number(shown)}. ` : ""}“From” is the least that a whole network through it costs, before any group is asked for.`,
   note: (treeSize: number): string =>
-    `↑ is in the bag above, ↓ in one below; terms with x = 0 are left out. Click another bag for its rows. The whole LP has such rows for each group at all ${magnitude(treeSize)} nodes. Its value depends on the engine and the decomposition, and on a large tree the solver first rules out options that are too dear.`,
+    `↑ is in the bag above, ↓ in one below; terms with x = 0 are left out. Click another bag for its rows. The whole LP has such rows for each group at every node, of which there are ${roughly(treeSize)}. Its value depends on the engine and the decomposition, and on a large tree the solver first rules out options that are too dear.`,
 };
 
 const group = {

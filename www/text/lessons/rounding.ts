@@ -1,7 +1,7 @@
 /** Lesson 6b. */
 import { html } from "lit-html";
 import type { Coverage, Hits, Slab } from "../../solver/types";
-import { count, fraction, magnitude, number, percent } from "../format";
+import { count, fraction, number, percent, roughly } from "../format";
 import { term, type Names } from "../markup";
 import type { Cast, Exercise } from "../questions/words";
 import type { Field } from "./groups";
@@ -16,7 +16,7 @@ export type Measures = Record<"width" | "height" | "size" | "value" | "chance" |
 const MEASURES = { height: "height", width: "width", size: "DP tree’s nodes", value: "LP’s value" };
 
 function shown(key: keyof typeof MEASURES, value: number): string {
-  return key === "size" ? magnitude(value) : number(value);
+  return key === "size" ? roughly(value) : number(value);
 }
 
 export const rounding = {
