@@ -36,7 +36,7 @@ export class Visitor {
         saved.push({ name: this.download, href: this.href });
       };
     });
-    await this.attribute("main", "data-step").toMatch(/\d/);
+    await this.attribute("main[aria-busy=false]", "data-step").toMatch(/\d/);
   }
 
   attribute(selector: string, name: string) {
