@@ -77,7 +77,7 @@ test("each view is saved as a standalone SVG, and as a PNG of twice its size", a
 
 test("a picture holds the whole drawing and the whole table, whatever is in view", async ({ page }) => {
   await visit(page, linkTo(instanceIn("abilene-ec.json"), "costs.999", "&engine=paper"));
-  await expect(page.locator("[aria-current=step]")).toHaveText("Costs");
+  await expect(page.locator(".stages [aria-current]")).toHaveText("Costs");
   const pictures = async () => {
     const files = [await exported(page, "Network as SVG"), await exported(page, "Decomposition as SVG")];
     await page.keyboard.press("Escape");
@@ -93,7 +93,7 @@ test("a picture holds the whole drawing and the whole table, whatever is in view
   await visit(page);
   await goToStage(page, "Costs");
   await button(page, "Next step").click();
-  await expect(page.getByTestId("profiles").locator("header")).toContainText("96 cells");
+  await expect(page.getByTestId("profiles").locator("header")).toContainText("88 pruned");
   await button(page, "Export").click();
   await page.getByLabel("All pages of the table").check();
   const { words } = await inspect(page, (await exported(page, "Profiles as SVG")).content);

@@ -52,7 +52,7 @@ test("its instance file opens whole", async ({ page }) => {
 test("its link opens whole", async ({ page }) => {
   await visit(page, fixture("link.txt"));
   await expect(page.getByTestId("title")).toHaveText("Week 7: Zürich to 東京");
-  await expect(page.locator("[aria-current=step]")).toHaveText("Cuts go up");
+  await expect(page.locator(".stages [aria-current]")).toHaveText("Cuts go up");
   await expect(page.locator("tr.selected")).toHaveAttribute("data-cell", "0");
   await expectWhole(page, dragged);
   await expectSettings(page);
