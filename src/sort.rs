@@ -8,6 +8,9 @@ use std::cmp::Ordering;
 pub(crate) trait Arrange<T> {
     fn arrange_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering);
 
+    /// Works out each key once, in the order of the items.
+    fn arrange_by_cached_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K);
+
     fn arrange_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.arrange_by(|a, b| key(a).cmp(&key(b)));
     }
@@ -23,6 +26,15 @@ pub(crate) trait Arrange<T> {
 impl<T> Arrange<T> for [T] {
     fn arrange_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         if cfg!(target_family = "wasm") { sort_by_positions(self, compare) } else { self.sort_by(compare) }
+    }
+
+    fn arrange_by_cached_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
+        if self.len() > 1 {
+            let keys: Vec<_> = self.iter().map(key).collect();
+            for [a, b] in swaps(keys.len(), &mut |a, b| keys[a].cmp(&keys[b])) {
+                self.swap(a, b);
+            }
+        }
     }
 }
 

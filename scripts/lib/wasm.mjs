@@ -122,5 +122,13 @@ function bind(wasm, folder) {
 function optimise(wasm) {
   ensureNodePackages();
   say("Optimising it with wasm-opt");
-  run(...tool("binaryen/bin/wasm-opt", wasm, "-O3", "--strip-debug", "--strip-producers", "-o", wasm));
+  // Functions that stay apart, with those alike side by side, compress 4% better.
+  const small = [
+    "--one-caller-inline-max-function-size=20",
+    "--flexible-inline-max-function-size=0",
+    "--reorder-functions-by-name",
+  ];
+  run(
+    ...tool("binaryen/bin/wasm-opt", wasm, "-O3", ...small, "--strip-debug", "--strip-producers", "-o", wasm),
+  );
 }

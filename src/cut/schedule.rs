@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use crate::ids::{BagId, EdgeId, VertexId, id};
 use crate::problem::Problem;
+use crate::sort::Arrange;
 
 id! {
     /// A step of the schedule. The steps that it builds on have smaller ids.
@@ -87,7 +88,7 @@ impl Schedule {
             order.extend(
                 boundary.iter().zip(0..).map(|(&vertex, position)| (ranks[vertex], vertex, position)),
             );
-            order.sort_unstable();
+            order.arrange();
             boundary.iter_mut().zip(&order).for_each(|(vertex, entry)| *vertex = entry.1);
             for mask in [&mut step.in_base, &mut step.in_piece, &mut step.kept] {
                 *mask = order.iter().rev().fold(0, |moved, entry| moved << 1 | *mask >> entry.2 & 1);

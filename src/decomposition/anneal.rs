@@ -13,6 +13,7 @@ use super::window::{MAX_VERTICES, Node, Set, Window, members};
 use super::{Elimination, Heuristic};
 use crate::ids::VertexId;
 use crate::instance::Instance;
+use crate::sort::Arrange;
 
 /// A wider order is left as it is.
 pub(crate) const MAX_WIDTH: usize = 48;
@@ -158,7 +159,7 @@ impl<'a> Annealing<'a> {
         let (top, above) = (region[0], places[region[0]].parent);
         let all: Vec<VertexId> = region.iter().chain(&places[top].boundary).copied().collect();
         let mut positions: Vec<(VertexId, u8)> = all.iter().copied().zip(0..=u8::MAX).collect();
-        positions.sort_unstable();
+        positions.arrange();
         let position = |vertex: VertexId| {
             positions.binary_search_by_key(&vertex, |entry| entry.0).ok().map(|at| positions[at].1)
         };

@@ -10,6 +10,7 @@ use super::network::{Link, Network, entrance, exit};
 use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::distinct;
+use crate::sort::Arrange;
 
 /// At k above 1, this many members of a group are tried, besides one that is known to have its paths.
 const MAX_TRIED: usize = 4;
@@ -38,7 +39,7 @@ pub(super) fn greedy(
     (network.capacities, costs) = described.unzip();
 
     let mut order: Vec<usize> = (0..problem.requirements.len()).collect();
-    order.sort_by_cached_key(|&position| {
+    order.arrange_by_cached_key(|&position| {
         let own = &problem.requirements[position];
         // A group that the LP barely reaches leaves the least choice.
         let reach = own.group.map(|_| own.members.iter().map(|&member| loads[member]).sum::<f64>() as u32);
@@ -66,7 +67,7 @@ pub(super) fn greedy(
             route(&own.members)
         } else {
             let mut members = own.members.clone();
-            members.sort_by_cached_key(|&member| (Reverse((loads[member] * 4.0) as u32), rng.next_u32()));
+            members.arrange_by_cached_key(|&member| (Reverse((loads[member] * 4.0) as u32), rng.next_u32()));
             let tried = distinct(members.into_iter().take(MAX_TRIED).chain([able[position]]));
             tried.iter().filter_map(|&member| route(&[member])).min_by(|a, b| a.0.total_cmp(&b.0))
         };

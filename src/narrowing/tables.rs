@@ -14,6 +14,7 @@ use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Demand, Edge, Instance, Key, TreeDecomposition, Vertex};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{Problem, distinct};
+use crate::sort::Arrange;
 
 /// The tables choose among the members of at most this many groups. The others keep the member that serves them.
 const MAX_GROUPS: usize = 16;
@@ -141,7 +142,7 @@ impl Tables {
         let problem = standing.graph.problem.clone();
         let mut others = standing.graph.edges.clone();
         others.retain(|&edge| !standing.is_in_best(edge) && standing.floor(edge) <= standing.target());
-        others.sort_by_cached_key(|&edge| {
+        others.arrange_by_cached_key(|&edge| {
             (-(standing.shares[edge] * 20.0).ceil() as i32, standing.floor(edge), rng.next_u32())
         });
         let pins = if problem.groups.len() > MAX_GROUPS { pins(standing, rng) } else { Vec::new() };
@@ -181,7 +182,7 @@ fn pins(standing: &Standing, rng: &mut Pcg32) -> Vec<Option<VertexId>> {
         (standing.served[position], own.root, own.k)
     };
     let mut claims = distinct((0..standing.served.len()).map(claim));
-    claims.sort_by_cached_key(|_| rng.next_u32());
+    claims.arrange_by_cached_key(|_| rng.next_u32());
     let meets = |&(member, root, k): &(VertexId, VertexId, usize)| {
         let is_met = move |&position: &usize| {
             problem.requirements[position].root == root && problem.requirements[position].k <= k

@@ -5,6 +5,7 @@ use crate::ids::id;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::GroupId;
+use crate::sort::Arrange;
 
 /// The work that one solve may do, whatever the meter allows: this much, and more for a large graph.
 const MIN_WORK: u64 = 1_500_000_000;
@@ -170,7 +171,7 @@ impl<'a> LpContext<'a> {
                 None => found.push(TransitionId(plan.0)),
             }
         }
-        found.sort_unstable();
+        found.arrange();
         found
     }
 }
