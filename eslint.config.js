@@ -44,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ["www/**/*.ts"],
-    ignores: ["www/main.ts", "www/solver/worker.ts"],
+    ignores: ["www/main.ts", "www/solver/{worker,readers}.ts"],
     rules: {
       "no-restricted-syntax": [
         "error",

@@ -1,12 +1,11 @@
-// npm run bench:page [-- FILE.json ...]: the site's size, the time from a click to the drawn step, and
+// npm run bench:page [-- FILE.json ...]: the time from a click to the drawn step, and
 // the solver in Chromium against native. The files are solved exactly. Native time includes starting
 // the process, so give files that take 0.1 s or more.
 
 /* global document, requestAnimationFrame, MutationObserver -- in the functions that run in the page */
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 import { serve } from "../npm/server.mjs";
 import { ensureCargo, ensureChromium } from "./lib/setup.mjs";
 import { main, root, run } from "./lib/shell.mjs";
@@ -24,15 +23,6 @@ const stepped = path.join(root, "tests/data/cost266-ec.json");
 /** @param {number[]} values @param {number} share */
 const quantile = (values, share) =>
   [...values].sort((a, b) => a - b)[Math.floor((values.length - 1) * share)];
-
-/** What a visitor downloads: not the single-file copy, nor the notices. */
-function siteSize() {
-  const names = ["index.html", ...readdirSync(path.join(dist, "assets")).map((name) => `assets/${name}`)];
-  return names.reduce(
-    (sum, name) => sum + gzipSync(readFileSync(path.join(dist, name)), { level: 9 }).length,
-    0,
-  );
-}
 
 /**
  * For each step, the milliseconds from the click until the page is laid out anew, and until that frame is painted.
@@ -103,7 +93,6 @@ await main(async () => {
   const [site, solver] = [await serve(dist), await serve(pkg)];
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
-    console.log(`Site, gzipped: ${Math.round(siteSize() / 1000)} kB`);
     const times = await clickTimes(page, site.url, stepped);
     for (const until of /** @type {const} */ (["laidOut", "painted"])) {
       const [median, high] = [0.5, 0.95].map((share) =>
