@@ -113,7 +113,8 @@ test("groups and subsets are picked on a bare graph", async ({ page }) => {
   await finishAt(page, 8);
 
   await dropFiles(page, { name: "path.txt", content: "a b 1\nb c 2\nc d 7\n" });
-  await page.getByText("Every two of a subset").click();
+  await expect(page.getByTestId("title")).toHaveText("path.txt");
+  await page.getByRole("radio", { name: "Every two of a subset" }).check();
   for (const vertex of [1, 3]) await click(vertex);
   await start.click();
   await finishAt(page, 9);

@@ -19,7 +19,7 @@ export const demands = {
   newGroup: "New group",
   remove: (group: number): string => `Remove group ${number(group)}`,
   groupK: "Paths",
-  byName: "Or type a vertex’s name",
+  byName: "Or type a name",
   add: "Add",
   unknownName: (name: string): string => `No vertex is called “${name}”.`,
   all: "All",
