@@ -6,9 +6,11 @@ use super::row::{Row, lines, opens_with, rows};
 use super::syntax::xml;
 use super::{dot, gml, graph6, lgl, metis, or_library, pajek, sndlib, stp, table, tgf, tsplib};
 
+type Test = fn(&str) -> bool;
+
 /// The format that the text declares, or whose rules it follows throughout. None for a table.
 pub(super) fn format(text: &str, options: &ReadOptions) -> Result<Option<Format>> {
-    let declared: [(fn(&str) -> bool, _); 11] = [
+    let declared: [(Test, _); 11] = [
         (xml::begins, Format::Graphml),
         (dot::begins, Format::Dot),
         (graph6::fits, Format::Graph6),
