@@ -82,6 +82,11 @@ impl Meter {
         Ok(result)
     }
 
+    /// A meter for this much more work, with the same memory in use and nothing to stop it sooner.
+    pub fn resumed(&self, work: u64) -> Meter {
+        Meter { bytes: self.bytes, ..Meter::new(self.max_bytes, work) }
+    }
+
     pub fn stop(&mut self) {
         (self.is_stopped, self.next_pulse) = (true, 0);
     }

@@ -126,5 +126,10 @@ proptest! {
         while !machine.is_proved() && machine.advance(meter).is_ok() {}
         prop_assert!(testing::is_feasible(&problem.instance, machine.best()));
         prop_assert!(machine.lower_bound() - optimum <= scale.round_off(optimum));
+        let meter = &mut meter.resumed(u64::MAX);
+        while !machine.is_proved() {
+            machine.advance(meter).unwrap();
+        }
+        prop_assert!((machine.cost() - optimum).abs() <= scale.round_off(optimum));
     }
 }

@@ -243,7 +243,7 @@ impl Solver {
             self.watch.set_best(self.problem.cost(&narrowed.best), narrowed.lower_bound);
         }
         // A run that is stopped early has little to show, and a moment more makes much of a difference.
-        let mut last = Meter::new(self.meter.room(), LAST_WORK);
+        let mut last = self.meter.resumed(LAST_WORK);
         let is_early = self.meter.is_stopped() && (is_new || self.meter.work() < LAST_WORK);
         while is_early && is_open(narrowed) && narrowed.advance(&mut last).is_ok() {}
         narrowed.machine = None;
