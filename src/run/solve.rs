@@ -16,8 +16,8 @@ const QUICK_WORK: f64 = 2e7;
 /// Tables for the rounding, or for someone to step through, are narrowed first if they promise more than this.
 const HEAVY_WORK: f64 = 1e9;
 
-/// After narrowing has failed, the tables get about this many, unless the exact method was asked for.
-const PATIENT_WORK: u64 = 100_000_000_000;
+/// A rounding that comes after narrowing and the exact tables have failed gets about this many.
+const LAST_ROUNDING_WORK: u64 = 100_000_000_000;
 
 /// When the rounding could take over, the exact method gets about this many nanoseconds.
 const EXACT_WORK: u64 = 10_000_000_000;
@@ -80,16 +80,7 @@ pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Opti
         head_start =
             rounded.lower_bound().filter(|_| rounded.limit.is_none()).map(|bound| (rounded.solution, bound));
     }
-    let max_work = match options.method {
-        Some(_) => u64::MAX,
-        None => {
-            if may_round {
-                EXACT_WORK
-            } else {
-                PATIENT_WORK
-            }
-        }
-    };
+    let max_work = if may_round { EXACT_WORK } else { u64::MAX };
     let mut narrowed =
         Solver::new(problem.clone(), options, Setup { narrows, settles: true, max_work, ..exact }, &watch);
     if let (Some(own), Some((solution, bound))) = (&mut narrowed.narrowed, head_start) {
@@ -99,8 +90,8 @@ pub(crate) fn run_to_end(problem: Rc<Problem>, options: &Options, listener: Opti
     if !may_round || narrowed.limit.is_none() || narrowed.is_optimal() || narrowed.meter.is_stopped() {
         return narrowed;
     }
-    // The tree's LP can be tight where the cut LP is not. This time it has all the work that it wants.
-    let rounded = attempt(Setup { max_work: PATIENT_WORK, ..plain(Engine::Cut, Method::Rounding) });
+    // The tree's LP can be tight where the cut LP is not.
+    let rounded = attempt(Setup { max_work: LAST_ROUNDING_WORK, ..plain(Engine::Cut, Method::Rounding) });
     let is_cheaper = problem.cost(&rounded.solution) < problem.cost(&narrowed.solution);
     if rounded.limit.is_none() && (rounded.is_optimal() || is_cheaper) { rounded } else { narrowed }
 }
