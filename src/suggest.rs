@@ -10,10 +10,10 @@ use crate::instance::Instance;
 use crate::problem::Flow;
 use crate::sort::Arrange;
 
-const MOST_ROOTS_TRIED: usize = 16;
-const MOST_TERMINALS: usize = 5;
+const MAX_ROOTS_TRIED: usize = 16;
+const MAX_TERMINALS: usize = 5;
 /// The search for vertices with enough paths stops after about this many edge visits.
-const MOST_WORK: u64 = 20_000_000;
+const MAX_WORK: u64 = 20_000_000;
 
 /// A root, and terminals that each have the paths to it that were asked for.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -30,7 +30,7 @@ pub(crate) fn suggest_terminals(instance: &Instance, k: usize, seed: u64) -> Opt
     let edges: Vec<_> = instance.edge_ids().filter(|&edge| !instance.edges[edge].is_loop()).collect();
     let mut flow = Flow::new(instance, &edges);
     let (root, mut candidates) = best_root(instance, &mut flow, k.max(1))?;
-    let count = (candidates.len() + 1).isqrt().clamp(2, MOST_TERMINALS).min(candidates.len());
+    let count = (candidates.len() + 1).isqrt().clamp(2, MAX_TERMINALS).min(candidates.len());
     let mut random = Pcg32::seed_from_u64(seed);
     let mut chosen = vec![root];
     for _ in 0..count {
@@ -51,7 +51,7 @@ fn best_root(instance: &Instance, flow: &mut Flow, k: usize) -> Option<(VertexId
     let mut best: Option<(VertexId, Vec<VertexId>)> = None;
     let (mut covered, mut tried) = (vec![false; instance.vertex_count()], 0);
     for root in roots {
-        if flow.work > MOST_WORK || (best.is_some() && tried >= MOST_ROOTS_TRIED) {
+        if flow.work > MAX_WORK || (best.is_some() && tried >= MAX_ROOTS_TRIED) {
             break;
         } else if covered[root] {
             continue;
@@ -60,7 +60,7 @@ fn best_root(instance: &Instance, flow: &mut Flow, k: usize) -> Option<(VertexId
         flow.work += (instance.vertex_count() + instance.edge_count()) as u64;
         let (mut safe, mut served) = (vec![false; instance.vertex_count()], Vec::new());
         for &vertex in &search(instance, flow, &[root]).0[1..] {
-            let may_serve = flow.work <= MOST_WORK && flow.incident(vertex).len() >= k;
+            let may_serve = flow.work <= MAX_WORK && flow.incident(vertex).len() >= k;
             if may_serve && flow.fan(root, vertex, k, |other| safe[other]) == k {
                 (safe[vertex], covered[vertex]) = (true, true);
                 served.push(vertex);

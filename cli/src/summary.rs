@@ -5,7 +5,7 @@ use bagwise::{Answer, Decomposed, Engine, Instance, Paths, Solution, VertexId};
 use crate::output::{counted, harmless};
 
 /// Samples past this many are only counted.
-const MOST_SAMPLES: usize = 20;
+const MAX_SAMPLES: usize = 20;
 
 pub fn summary(instance: &Instance, answer: &Answer) -> String {
     let lines = match answer {
@@ -45,15 +45,15 @@ fn solved(instance: &Instance, solution: &Solution, status: &str) -> Vec<String>
     if let Some(rounds) = solution.rounds.as_ref().filter(|rounds| !rounds.is_empty()) {
         let demands = solution.cover_probability.as_ref().map_or(0, Vec::len);
         lines.extend([String::new(), format!("Drew {}", counted(rounds.len(), "sample", "samples"))]);
-        for (position, round) in (1..).zip(rounds.iter().take(MOST_SAMPLES)) {
+        for (position, round) in (1..).zip(rounds.iter().take(MAX_SAMPLES)) {
             let (cost, edges) = (number(round.cost), counted(round.edges.len(), "edge", "edges"));
             lines.push(format!(
                 "  {position}: cost {cost}, {edges}, meets {} of {demands} demands",
                 round.covers.len()
             ));
         }
-        if rounds.len() > MOST_SAMPLES {
-            lines.push(format!("  and {} more, which --json lists", rounds.len() - MOST_SAMPLES));
+        if rounds.len() > MAX_SAMPLES {
+            lines.push(format!("  and {} more, which --json lists", rounds.len() - MAX_SAMPLES));
         }
     }
     lines

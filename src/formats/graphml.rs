@@ -14,7 +14,7 @@ use crate::ids::VertexId;
 
 /// Each `<key>` is used again and again, so what is long or numerous in them is left out.
 const LONGEST_KEY: usize = 200;
-const MOST_NODE_DEFAULTS: usize = 64;
+const MAX_NODE_DEFAULTS: usize = 64;
 
 pub(super) fn read(top: Value, draft: &mut Draft) -> Result<&'static str> {
     let mut graphs = top.objects("graph");
@@ -69,7 +69,7 @@ impl<'a> Keys<'a> {
                 if owner == "edge" || owner == "all" {
                     draft.columns.named(&name).set_default(&default, key.line());
                 }
-                if (owner == "node" || owner == "all") && keys.node_defaults.len() < MOST_NODE_DEFAULTS {
+                if (owner == "node" || owner == "all") && keys.node_defaults.len() < MAX_NODE_DEFAULTS {
                     keys.node_defaults.push((name.clone(), default, key.line()));
                 }
             }

@@ -39,8 +39,8 @@ test("a cell picked by keyboard draws a solution through it, solid below and hol
     .press("Enter");
   await expect(page.getByTestId("graph")).toContainText("best solution through cell");
   // ce and de are this bag's; ra, rb, ac and bd are bought elsewhere.
-  expect(await idsOf(page, ".network .edge.bought:not(.dotted)", "data-edge")).toEqual([7, 8]);
-  expect(await idsOf(page, ".network .edge.dotted", "data-edge")).toEqual([0, 1, 3, 5]);
+  expect(await idsOf(page, ".network .edge.bought:not(.elsewhere)", "data-edge")).toEqual([7, 8]);
+  expect(await idsOf(page, ".network .edge.elsewhere", "data-edge")).toEqual([0, 1, 3, 5]);
   await expect(profiles).toContainText("pruned: e gets 0 of 2 paths");
   await profiles.getByRole("button", { name: "Later page" }).first().click();
   await expect(profiles).toContainText(/26–50 of \d+/);

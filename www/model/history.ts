@@ -1,6 +1,6 @@
 /** Undo and redo, as plain data. */
 
-const MOST_KEPT = 200;
+const MAX_KEPT = 200;
 
 export interface History<T> {
   past: readonly T[];
@@ -13,7 +13,7 @@ export type Direction = "undo" | "redo";
 
 /** The history once `present` has been replaced by something new. */
 export function recorded<T>({ past }: History<T>, present: T): History<T> {
-  return { past: [...past, present].slice(-MOST_KEPT), future: [] };
+  return { past: [...past, present].slice(-MAX_KEPT), future: [] };
 }
 
 /** One step along the history; null at its end. */

@@ -4,7 +4,7 @@ import { boundsOf, type Point } from "./geometry";
 import type { Network } from "./network";
 
 /** Stress takes time quadratic in the vertices; above this many, the first guess has to do. */
-const MOST_FOR_STRESS = 300;
+const MAX_FOR_STRESS = 300;
 const STRESS_ROUNDS = 80;
 const JUNCTION_ROUNDS = 4;
 
@@ -118,7 +118,7 @@ function coiled(points: Point[]): Point[] {
 
 function computed(neighbours: number[][]): Point[] {
   const points = firstGuess(neighbours);
-  if (points.length > MOST_FOR_STRESS) return coiled(points);
+  if (points.length > MAX_FOR_STRESS) return coiled(points);
   const far = largestAt(hops(neighbours, 0));
   reduceStress(points, neighbours);
   const upright = turnUp(points, far);

@@ -6,8 +6,8 @@ import { layoutOf } from "./layout";
 import type { Network } from "./network";
 
 export const LARGEST_RADIUS = 17;
-const MOST_TO_RELAX = 400;
-const MOST_TO_CLEAR_EDGES = 60;
+const MAX_TO_RELAX = 400;
+const MAX_TO_CLEAR_EDGES = 60;
 /** How much more one axis may be scaled than the other, to fill the panel. */
 const STRETCH = 2.3;
 
@@ -82,7 +82,7 @@ function relax(network: Network, points: Point[], frame: Box, radius: number, sp
     .force("y", forceY<Body>((body) => body.home[1]).strength(0.15))
     .force("apart", forceCollide(spacing / 2));
   for (let tick = 0; tick < 70; tick++) {
-    if (bodies.length <= MOST_TO_CLEAR_EDGES && network.edges.length <= 3 * bodies.length && tick < 55)
+    if (bodies.length <= MAX_TO_CLEAR_EDGES && network.edges.length <= 3 * bodies.length && tick < 55)
       clearEdges(network, bodies, radius + 7);
     simulation.tick();
     for (const body of bodies) {
@@ -122,6 +122,6 @@ export function place(network: Network, size: Size, sheet?: Box): Placement {
   const fitted = layout.map(toPixels);
   const spacing = Math.min(share * 0.62, 2 * radius + 56);
   const points =
-    sheet || count > MOST_TO_RELAX ? fitted : relax(network, spread(fitted, spacing), frame, radius, spacing);
+    sheet || count > MAX_TO_RELAX ? fitted : relax(network, spread(fitted, spacing), frame, radius, spacing);
   return { points, radius, toPixels, fromPixels };
 }

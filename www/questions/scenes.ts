@@ -35,7 +35,7 @@ export function purchaseScene(
     scene.edges.set(edge, {
       tone: "bought",
       colour: coloured ? colour : null,
-      dotted: !below.includes(edge),
+      elsewhere: !below.includes(edge),
     });
   for (const [vertex, colour] of rings ?? []) scene.vertices.set(vertex, { colour });
   scene.numbered = coloured ?? false;

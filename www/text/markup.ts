@@ -8,7 +8,7 @@ import { joined, list, number } from "./format";
 
 const PATH_COLOURS = 6;
 const GROUP_COLOURS = 8;
-const MOST_IN_A_SET = 9;
+const MAX_IN_A_SET = 9;
 
 /** The class that sets `--tint` to the colour of path `colour + 1`. */
 export function pathTint(colour: number): string {
@@ -116,8 +116,8 @@ export class Names {
   /** {a, b, c} */
   set = (vertices: readonly number[]): unknown => {
     if (vertices.length === 0) return "∅";
-    const rest = vertices.length > MOST_IN_A_SET ? [`… ${number(vertices.length)} in all`] : [];
-    return ["{", joined([...vertices.slice(0, MOST_IN_A_SET).map(this.handle), ...rest], ", "), "}"];
+    const rest = vertices.length > MAX_IN_A_SET ? [`… ${number(vertices.length)} in all`] : [];
+    return ["{", joined([...vertices.slice(0, MAX_IN_A_SET).map(this.handle), ...rest], ", "), "}"];
   };
 
   /** A connection set, as its blocks. */

@@ -15,11 +15,11 @@ import { icon } from "./icons";
 import { card, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
 import { links, miniMap } from "./tree-marks";
-import { mostMarks, viewport, type Camera } from "./viewport";
+import { maxMarks, viewport, type Camera } from "./viewport";
 
-const MOST_HANDLES = 10;
+const MAX_HANDLES = 10;
 const LINE = 16;
-const MOST_BOXES = 500;
+const MAX_BOXES = 500;
 /** Below this scale a bag is a box without words. */
 const LEGIBLE = 0.42;
 
@@ -38,10 +38,10 @@ interface Layout extends TreeLayout {
 }
 
 function title(network: Network, bag: TreeBag): string {
-  const handles = bag.vertices.slice(0, MOST_HANDLES).map((vertex) => handleOf(network, vertex));
+  const handles = bag.vertices.slice(0, MAX_HANDLES).map((vertex) => handleOf(network, vertex));
   return (
-    handles.join(" ") +
-      (bag.vertices.length > MOST_HANDLES ? ` +${bag.vertices.length - MOST_HANDLES}` : "") || "∅"
+    handles.join(" ") + (bag.vertices.length > MAX_HANDLES ? ` +${bag.vertices.length - MAX_HANDLES}` : "") ||
+    "∅"
   );
 }
 
@@ -146,7 +146,7 @@ function flow(run: Snapshot, layout: Layout): unknown {
 function draw(network: Network, run: Snapshot, layout: Layout, camera: Camera): unknown {
   const inView = nodesWithin(layout, camera.visible, 200);
   const boxes =
-    inView.length <= mostMarks(camera, MOST_BOXES) ? inView : inView.filter((bag) => bag === openBag(run));
+    inView.length <= maxMarks(camera, MAX_BOXES) ? inView : inView.filter((bag) => bag === openBag(run));
   const parentOf = (bag: number): number | null => at(run.tree.bags, bag).parent;
   return svg`<g class="tree" transform=${camera.transform.toString()}>
       <path class="branches" d=${links(layout, parentOf, camera)} />

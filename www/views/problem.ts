@@ -15,7 +15,7 @@ import { limitView } from "./limit";
 import { card, pager } from "./parts";
 import { readingNotes } from "./reading";
 
-const MOST_ON_A_PATH = 30;
+const MAX_ON_A_PATH = 30;
 
 function demand(names: Names, requirements: readonly Need[], position: number): unknown {
   const need = at(requirements, position);
@@ -100,7 +100,7 @@ function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): Te
   const way = (edges: number[], colour: number): TemplateResult => {
     const vertices = pathVertices(names.network, service.root, edges);
     const stops =
-      vertices.length > MOST_ON_A_PATH
+      vertices.length > MAX_ON_A_PATH
         ? [
             ...vertices.slice(0, 5).map(names.handle),
             text.problem.skipped(vertices.length - 10),

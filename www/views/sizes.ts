@@ -7,7 +7,7 @@ import { text } from "../text";
 import { legend } from "./network/legend";
 import { viewport, type Camera } from "./viewport";
 
-const MOST_BARS = 160;
+const MAX_BARS = 160;
 const MARGIN = { left: 58, right: 12, top: 34, bottom: 24 };
 
 /** log₁₀ log₂ of 10 to a power: the scale of `TreeBag.bound`. */
@@ -60,7 +60,7 @@ function draw(run: Snapshot, bars: number[], open: number | null, { width, heigh
 export function sizesChart(run: Snapshot, open: number | null): TemplateResult {
   const { bags } = run.tree;
   const shown = range(bags.length).filter((bag) => at(bags, bag).kind !== "padding");
-  const merged = Math.ceil(shown.length / MOST_BARS);
+  const merged = Math.ceil(shown.length / MAX_BARS);
   const largest = (a: number, b: number): number => (at(bags, b).cells > at(bags, a).cells ? b : a);
   const bars = range(Math.ceil(shown.length / merged)).map((bar) =>
     shown.slice(bar * merged, (bar + 1) * merged).reduce(largest),

@@ -36,7 +36,7 @@ export interface Drawing {
 }
 
 /** How many marks a drawing may make, if it allows itself `usual` on screen. */
-export function mostMarks({ whole }: Camera, usual: number): number {
+export function maxMarks({ whole }: Camera, usual: number): number {
   return whole ? 8 * usual : usual;
 }
 

@@ -61,11 +61,11 @@ fn choice(draft: &Draft, source: Source) -> CostChoice {
 }
 
 fn offered(draft: &Draft) -> Vec<Source> {
-    const MOST_COLUMNS: usize = 32;
+    const MAX_COLUMNS: usize = 32;
     let columns = draft.columns.all.iter().enumerate();
     let usable =
         columns.filter(|(_, column)| column.is_usable(draft.edge_lines.len()) && column.is_quantity());
-    let mut offered: Vec<_> = usable.take(MOST_COLUMNS).map(|(index, _)| Source::Column(index)).collect();
+    let mut offered: Vec<_> = usable.take(MAX_COLUMNS).map(|(index, _)| Source::Column(index)).collect();
     let positions = || draft.instance.vertices.iter().map(|vertex| vertex.position);
     if positions().all(|position| position.is_some_and(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0)) {
         offered.push(Source::Globe);

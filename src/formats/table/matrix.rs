@@ -450,7 +450,8 @@ impl<'a> Matrix<'a> {
         }
         // Distances along a line look just like the vertices' numbers under a 0 in the corner.
         if self.header_line.is_none() && count > 3 && (0..count).all(|at| self.values[at] == at as f64) {
-            text += " Its first row was read as costs; if it only numbers the vertices, empty its first cell.";
+            text +=
+                " Its first row was read as costs; if it only numbers the vertices, empty its first cell.";
         }
         draft
             .note(NoteKind::Layout, text)

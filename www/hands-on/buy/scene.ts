@@ -79,7 +79,7 @@ export function purchaseScene(state: State, network: Network): Scene {
   if (judged && open && bag !== undefined) {
     const below = edgesBelow(judged.tree, bag);
     paint(scene.vertices, open.vertices, { halo: true });
-    for (const edge of purchase.edges.keys()) paint(scene.edges, [edge], { dotted: !below.has(edge) });
+    for (const edge of purchase.edges.keys()) paint(scene.edges, [edge], { elsewhere: !below.has(edge) });
     scene.legend = ["bag", "below", "above"];
   } else if (cut) {
     scene.legend = scene.legend.filter((key) => key !== "cost");

@@ -34,7 +34,7 @@ import {
 } from "./purchase";
 import { colouredVertices, crossing, inFocus, purchaseScene, standings, type Standing } from "./scene";
 
-const MOST_SWATCHES = 6;
+const MAX_SWATCHES = 6;
 /** Sums of the same costs in another order may differ by this share. */
 const ROUNDING = 1e-9;
 const TONES: Record<Standing["kind"], Tone> = { short: "bad", hidden: "warn", met: "good" };
@@ -44,7 +44,7 @@ function palette(state: State): unknown {
   const k = coloursOf(state);
   const chosen = buyingOf(state).colour % k;
   if (k < 2) return nothing;
-  if (k > MOST_SWATCHES)
+  if (k > MAX_SWATCHES)
     return numberField(words.colour, chosen + 1, 1, k, (value) => chooseColour(value - 1));
   const swatch = (colour: number): TemplateResult =>
     html`<button

@@ -17,8 +17,8 @@ import { brief } from "../../text/format";
 import type { Emphasis } from "./emphasis";
 
 /** With more in view than this, only an outline is drawn. */
-const MOST_VERTICES = 450;
-const MOST_EDGES = 1200;
+const MAX_VERTICES = 450;
+const MAX_EDGES = 1200;
 /** The least radius at which a handle fits inside its vertex. */
 const LETTERED = 9;
 export const LABEL_FONT = 11;
@@ -166,7 +166,7 @@ export function makeFigure(
   );
   const left = inView.filter((edge) => !out.has(edge));
   const rank = (edge: number): number => (out.has(edge) ? 0 : marked?.has(edge) ? 2 : 1);
-  const edges = (inView.length > MOST_EDGES ? left : inView).sort((a, b) => rank(a) - rank(b));
+  const edges = (inView.length > MAX_EDGES ? left : inView).sort((a, b) => rank(a) - rank(b));
   const figure: Figure = {
     points,
     radius,
@@ -176,7 +176,7 @@ export function makeFigure(
     emphasis,
     detail: null,
   };
-  if (vertices.length > MOST_VERTICES || edges.length > MOST_EDGES) return figure;
+  if (vertices.length > MAX_VERTICES || edges.length > MAX_EDGES) return figure;
   const room = new Room(screen);
   for (const vertex of vertices) {
     const [x, y] = at(points, vertex);

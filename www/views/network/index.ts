@@ -26,7 +26,7 @@ import { outline, outlineRemark } from "./outline";
 import type { Scene } from "./scene";
 
 const DRAG_STARTS_AT = 4;
-const MOST_IN_OUTLINE = 40;
+const MAX_IN_OUTLINE = 40;
 
 /** Points are in the instance's coordinates. */
 export interface NetworkView {
@@ -131,7 +131,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
   const canvas: Canvas = { network, figure, scene, onVertexClick, onEdgeClick, onVertexPress };
   const haloed = figure.vertices.filter((vertex) => scene.vertices.get(vertex)?.halo);
   const roots = (): number[] => figure.vertices.filter((vertex) => at(network.vertices, vertex).root);
-  const marked = detail ? figure.vertices : roots().slice(0, MOST_IN_OUTLINE);
+  const marked = detail ? figure.vertices : roots().slice(0, MAX_IN_OUTLINE);
   // Among dots, the bag's larger vertices go on top.
   const order =
     figure.lettered || !detail
@@ -141,7 +141,7 @@ function draw(view: NetworkView, camera: Camera): unknown {
     svg`<circle class="halo" cx=${at(points, vertex)[0]} cy=${at(points, vertex)[1]} r=${radiusOf(figure, { halo: true }) * 1.45 + 3} />`;
   return svg`<g class="network ${figure.lettered ? "" : detail ? "fine" : "fine outline"} ${figure.emphasis.marked ? "crowded" : ""}">
     ${groupBands(canvas)}${cutSide(canvas)}
-    ${haloed.slice(0, detail ? undefined : MOST_IN_OUTLINE).map(halo)}
+    ${haloed.slice(0, detail ? undefined : MAX_IN_OUTLINE).map(halo)}
     ${detail ? svg`<path class="fill-in" d=${scene.links.map((link) => line(points, link)).join("")} />` : nothing}
     ${
       detail

@@ -15,7 +15,7 @@ const SWATCHES: Record<LegendKey, TemplateResult> = {
   cost: stroke({}),
   bag: svg`${stroke({ tone: "own" })}<circle class="halo" cx="8" cy="8" r="8" />`,
   below: stroke({ tone: "bought" }),
-  above: stroke({ tone: "bought", dotted: true }),
+  above: stroke({ tone: "bought", elsewhere: true }),
   thin: stroke({ tone: "bought", thin: true }),
   bought: stroke({ tone: "bought" }),
   sample: stroke({ tone: "current" }),

@@ -10,7 +10,7 @@ import { onActivate } from "../parts";
 import type { Curve, Figure, Label } from "./figure";
 import type { EdgeLook, Scene, VertexLook } from "./scene";
 
-const MOST_BADGES = 4;
+const MAX_BADGES = 4;
 
 export interface Canvas {
   network: Network;
@@ -21,15 +21,15 @@ export interface Canvas {
   onVertexPress?: (vertex: number, event: PointerEvent) => void;
 }
 
-export function edgeClass({ tone, colour, dotted, thin }: EdgeLook = {}): string {
-  return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${dotted ? "dotted" : ""} ${thin ? "thin" : ""}`;
+export function edgeClass({ tone, colour, elsewhere, thin }: EdgeLook = {}): string {
+  return `edge ${tone ?? ""} ${typeof colour === "number" ? pathTint(colour) : ""} ${elsewhere ? "elsewhere" : ""} ${thin ? "thin" : ""}`;
 }
 
 /** An edge of the open bag lies on a band, and one that is bought elsewhere is hollow. */
-export function edgeStrokes(path: string, { tone, dotted, share }: EdgeLook = {}): TemplateResult {
+export function edgeStrokes(path: string, { tone, elsewhere, share }: EdgeLook = {}): TemplateResult {
   return svg`${tone === "own" ? svg`<path class="lining" d=${path} />` : nothing}
     <path class="line" d=${path} style=${share === undefined ? nothing : `stroke-width: ${1 + 5 * share}px`} />
-    ${dotted ? svg`<path class="core" d=${path} />` : nothing}`;
+    ${elsewhere ? svg`<path class="core" d=${path} />` : nothing}`;
 }
 
 export function cross([x, y]: Point, size: number): TemplateResult {
@@ -82,7 +82,7 @@ export function cutSide({ network, scene, figure }: Canvas): unknown {
 }
 
 function badges(needs: number, groups: number[], radius: number): unknown {
-  const shown = groups.length > MOST_BADGES ? groups.slice(0, MOST_BADGES - 1) : groups;
+  const shown = groups.length > MAX_BADGES ? groups.slice(0, MAX_BADGES - 1) : groups;
   const all: [string | number, string][] = shown.map((group) => [group + 1, groupTint(group)]);
   if (shown.length < groups.length) all.push(["+", ""]);
   if (needs) all.unshift([needs, ""]);

@@ -11,9 +11,9 @@ import { edgeClass, type Canvas } from "./marks";
 import type { EdgeLook } from "./scene";
 
 /** The total length of the lines, in pixels; more would be a blot, and slow to paint. */
-const MOST_INK = 300_000;
+const MAX_INK = 300_000;
 /** More terminals than this would blot it out too. */
-const MOST_SPECKS = 1500;
+const MAX_SPECKS = 1500;
 
 interface Sketch {
   /** One edge in this many is drawn. */
@@ -32,7 +32,7 @@ function sketch(network: Network, { edges, vertices, points, emphasis }: Figure)
     Math.hypot(end(edge, 0)[0] - end(edge, 1)[0], end(edge, 0)[1] - end(edge, 1)[1]);
   const step = Math.max(
     1,
-    Math.ceil(edges.reduce((ink, edge) => ink + 8 + Math.min(600, length(edge)), 0) / MOST_INK),
+    Math.ceil(edges.reduce((ink, edge) => ink + 8 + Math.min(600, length(edge)), 0) / MAX_INK),
   );
   // Picked by a hash: every third edge of a ladder would be its rungs alone.
   const kept = edges.filter(
@@ -45,7 +45,7 @@ function sketch(network: Network, { edges, vertices, points, emphasis }: Figure)
     step,
     lines: kept.map((edge) => [edge, `M${pixel(end(edge, 0))}L${pixel(end(edge, 1))}`]),
     specks:
-      terminals.length > MOST_SPECKS
+      terminals.length > MAX_SPECKS
         ? ""
         : terminals.map((vertex) => `M${pixel(at(points, vertex))}h0`).join(""),
   };

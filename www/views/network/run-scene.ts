@@ -44,7 +44,7 @@ function showWitness(scene: Scene, network: Network, { witness, row }: Cell, k: 
   const passed = new Set([...onPaths].flatMap((edge) => network.edges[edge]?.ends ?? []));
   const thin = (edge: number): boolean => onPaths.size > 0 && !onPaths.has(edge);
   for (const { edge, below, colour } of witness.edges)
-    scene.edges.set(edge, { tone: "bought", colour, dotted: !below, thin: thin(edge) });
+    scene.edges.set(edge, { tone: "bought", colour, elsewhere: !below, thin: thin(edge) });
   witness.vertices.forEach((vertices, colour) => {
     const marked = vertices.filter(
       (vertex) => passed.size === 0 || passed.has(vertex) || scene.vertices.get(vertex)?.halo,

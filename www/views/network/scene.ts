@@ -8,7 +8,7 @@ export interface EdgeLook {
   note?: () => string;
   /** The path that it serves, from 0. */
   colour?: number | null;
-  dotted?: boolean;
+  elsewhere?: boolean;
   /** Bought, but beside the point. */
   thin?: boolean;
   /** How much of it the LP buys. It is written in place of the cost. */

@@ -13,7 +13,7 @@ import { pager } from "../parts";
 import { cutTable } from "./cuts";
 import { rivalsView } from "./rivals";
 
-const MOST_CHOICES = 200;
+const MAX_CHOICES = 200;
 
 export function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number): unknown {
   return lanes.map((lane, colour) =>
@@ -75,7 +75,7 @@ function terminalChoice(names: Names, { overview }: Snapshot, cell: Cell): unkno
   if (
     k < 2 ||
     requirements.length < 2 ||
-    requirements.length > MOST_CHOICES ||
+    requirements.length > MAX_CHOICES ||
     cell.witness.extent === "below"
   )
     return nothing;
