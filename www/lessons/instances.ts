@@ -64,7 +64,7 @@ export const RING: InstanceJson = {
 
 /** Small enough for every profile of three sets to be on screen. */
 export const KITE: InstanceJson = {
-  ...graph({ r: [0, 5], a: [0, 0], x: [-1.5, 2.5], y: [1.5, 2.5] }, "ra3 rx2 ax2 ry4 ay1"),
+  ...graph({ r: [0, 5], a: [0, 1.6], x: [-1.5, 0], y: [1.5, 0] }, "ra3 rx2 ax2 ry4 ay1"),
   root: "r",
   demands: [...demands("x", 2), ...demands("y", 1)],
   decomposition: tree("ra rax ray", [0, 0]),

@@ -30,7 +30,7 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   k: [
     "k",
     html`The number of ${term("disjoint")} paths that a demand asks for. With k paths, a connection survives
-    any k&nbsp;−&nbsp;1 failures.`,
+    any k&nbsp;−&nbsp;1 failures of edges or, if the paths are vertex-disjoint, of inner vertices too.`,
   ],
   disjoint: [
     "disjoint paths",
@@ -99,8 +99,8 @@ const entries: Record<Term, [name: string, meaning: unknown]> = {
   cell: [
     "cell",
     html`One row of a ${BAG}’s table. It stands for all purchases that look the same from that bag, and keeps
-    the cheapest. With one path it is a ${GAMMA} and a ${DELTA}; with more, a set ${PSI}. It is pruned if it
-    can be part of no solution, or need not be, and is live otherwise.`,
+    the cheapest part at or below the bag. With one path it is a ${GAMMA} and a ${DELTA}; with more, a set
+    ${PSI}. It is pruned if it can be part of no solution, or need not be, and is live otherwise.`,
   ],
   profile: [
     "profile",

@@ -81,7 +81,7 @@ export const tables = {
   weighed: "x > 0",
   verdict,
   oneOf: (profiles: number, inside: boolean): string =>
-    `1 of ${count(profiles, inside ? "colouring" : "profile")}`,
+    `1 of ${count(profiles, inside ? "Γ-tuple" : "profile")}`,
   twin: ({ cell, holds, profile }: Twin): string =>
     profile.length
       ? `unlike #${number(cell + 1)}, it ${holds ? "also has" : "lacks"}:`
@@ -103,7 +103,7 @@ export const tables = {
   boughtHere: "bought here",
   colouredFor: "Colour the paths of",
   allProfiles: (total: number, inside: boolean): unknown =>
-    inside ? `All ${number(total)} profiles of this outcome` : `All ${number(total)} profiles in Ψ`,
+    inside ? `All ${number(total)} Γ-tuples of this outcome` : `All ${number(total)} profiles in Ψ`,
   allProfilesNote: html`${PSI} holds each ${term("profile")} that some colouring of the same purchase gives;
   many colourings can give one. Those that only swap colours are shown once.`,
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,

@@ -117,7 +117,9 @@ const passes: Script = async () => {
   const content = html`<div class="lesson-abreast">${trees}</div>
     <figure class="question-cell">
       <figcaption>${say.childOutcomes(board)}</figcaption>
-      <div class="question-pictures">${below.map(({ profile }) => bare(board, child, profile))}</div>
+      <div class="question-pictures">
+        ${below.map(({ profile }) => html`<span class="lesson-boxed">${bare(board, child, profile, 1.2)}</span>`)}
+      </div>
     </figure>`;
   return {
     ...words,

@@ -116,7 +116,7 @@ export async function passTask(board: Board, question: InBag, pass: "up" | "down
   );
   const grade = (picks: Picks): Verdict => {
     const wrong = offered.findIndex((mix, id) => picks.has(id) !== rowOf(mix) >= 0);
-    if (wrong < 0) return { right: true, why: [say.made(picks.size), " ", question.moral] };
+    if (wrong < 0) return { right: true, why: [say.made(picks.size, pass), " ", question.moral] };
     const link =
       shown.links[sets.links.findIndex(({ triple }) => triple[column] === rowOf(at(offered, wrong)))];
     const name = prompts.wayLetter(wrong);

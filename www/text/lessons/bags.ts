@@ -23,7 +23,8 @@ export const bags = {
     title: "A tree of separators",
     body: html`<p>
         A ${term("decomposition", "tree decomposition")} splits the network again and again. Each box of the
-        tree is a ${term("bag")}: a few vertices, named in bold. There are three rules.
+        tree is a ${term("bag")}: a few vertices, named in bold. The tree hangs from one bag, the <b>top</b>.
+        There are three rules.
       </p>
       <ol>
         <li>Every vertex is in some bag.</li>
@@ -75,7 +76,8 @@ export const bags = {
       </p>
       <p>
         This is GÉANT, a real European research network with ${number(vertices)} vertices and ${number(edges)}
-        edges. The solver found it a decomposition of width ${number(real)}; a largest bag is lit.
+        edges. The solver found it a decomposition of width ${number(real)}; a largest bag is lit. Some bags
+        are repeated, to keep the tree binary. A badge shows the paths that a terminal needs.
       </p>
       <p>
         Each bag will get a table whose size is bounded by the width and the number of paths, however large
@@ -90,7 +92,10 @@ export const bags = {
   realTree: "A decomposition of GÉANT",
   eliminate: (width: number): Exercise => ({
     title: "Build a tree of your own",
-    body: html`<p>Here is a way to find a decomposition. Choose a vertex, and <b>eliminate</b> it:</p>
+    body: html`<p>
+        Here is a way to find a decomposition. For now the root is a vertex like any other, so the bags can be
+        smaller. Choose a vertex, and <b>eliminate</b> it:
+      </p>
       <ol>
         <li>It and its present neighbours become a bag.</li>
         <li>
@@ -112,8 +117,8 @@ export const bags = {
   normalForm: ({ v }: Cast): Exercise => ({
     title: "Tidy the tree",
     body: html`<p>
-        The algorithm wants every bag to look alike. So any decomposition is first hung from one bag, the
-        <b>top</b>, and tidied:
+        The algorithm wants every bag to look alike. So any decomposition is hung from a top bag, any one, and
+        tidied:
       </p>
       <ol>
         <li>The root joins every bag.</li>
@@ -135,5 +140,5 @@ export const bags = {
     moral: "No bag above it will hear of c again.",
   }),
   tidying: "Before and after",
-  forms: ["as it was given", "tidied; what is added is grey"],
+  forms: ["as it was given", "tidied; new bags are shaded"],
 };

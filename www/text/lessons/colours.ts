@@ -47,7 +47,10 @@ export const colours = {
   caption: ({ v }: Cast, terminal: string, colour: unknown): unknown => html`for ${v(terminal)}, ${colour}`,
   sets: ({ b }: Cast, pictures: unknown[], cell: number, profiles: number): Words => ({
     title: "So a cell is a set of profiles",
-    body: html`<p>One purchase, two colourings, two ${term("profile", "profiles")} of ${b("rabc")}:</p>
+    body: html`<p>
+        One purchase, two colourings, two ${term("profile", "profiles")} of ${b("rabc")}. Both terminals lie
+        below this bag, so they are not in the pictures.
+      </p>
       ${pictures}
       <p>
         A bag cannot know which colouring some far terminal will need. So our ${term("cell")} holds every

@@ -38,7 +38,7 @@ export const networks = {
       </p>
       <p>
         A ${term("demand")} names a terminal and the number ${K} of disjoint paths that it needs. The badge on
-        ${v("t")} shows k&nbsp;=&nbsp;2. With k paths it survives any k&nbsp;−&nbsp;1 failures.
+        ${v("t")} shows k&nbsp;=&nbsp;2. With k paths it survives any k&nbsp;−&nbsp;1 broken edges.
       </p>`,
     prompt: html`Buy the cheapest edges that give ${v("t")} two edge-disjoint paths.`,
     moral: "The shortest single path is not part of it. Buying one path at a time would have gone wrong.",

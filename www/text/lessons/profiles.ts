@@ -73,7 +73,7 @@ export const profiles = {
       <p class="question-rule">${DELTA} = ${TC}( Δ<sub>parent</sub> ∪ ${GAMMA} ), on the bag</p>
       <p>
         On the last screen, the parent’s Δ joined ${v("r")} to ${v("c")}, and Γ joined ${v("c")} to ${v("e")}.
-        That gives the Δ that you drew. So Δ always holds all of Γ.
+        That gives the Δ that you drew. By the rule, Δ always holds all of Γ.
       </p>`,
     prompt: html`A new purchase, hidden from you. From these two alone, draw Δ of ${b("racd")}.`,
     moral: "The parent knew nothing of d, and Γ nothing of r. Their chains meet at c.",

@@ -45,7 +45,7 @@ const proved: Result[] = [
   },
   {
     cells: [
-      html`<b>Terminals</b>, vertex-disjoint paths, up to k roots (Theorem 1.3)`,
+      html`<b>Terminals</b>, vertex-disjoint paths, up to k roots (Theorem 1.3; several roots in the appendix)`,
       "Exact, with edge or vertex costs.",
       math(html`n · exp(exp(O((w + k)<sup>2</sup> k)))`),
     ],
@@ -133,8 +133,8 @@ const known: Result[] = [
       "Groups whose k paths may end at different members",
       "edge",
       "any",
-      html`Hard to approximate within ${math(html`k<sup>1/6−ε</sup>`)}. There is a bicriteria approximation,
-      which may fall short of k paths.`,
+      html`Hard to approximate within ${math(html`k<sup>1/6−ε</sup>`)}. The paper says that this holds for one
+      member too. There is a bicriteria approximation, which may fall short of k paths.`,
       "Chalermsook, Grandoni and Laekhanukit, 2015",
     ],
   },

@@ -51,7 +51,8 @@ export const rounding = {
         Suppose that one member was counted. Any other leaves the way down to it at some option, which the
         sample has taken. From there it counts on average at most that option’s
         <span class="name">flow ÷ x</span>, and <b class="name">flow ≤ x</b>. So each bag on the way adds at
-        most 1, and the mean bunch is at most ${HEIGHT_AND_ONE}. The chance is 1 over that:
+        most 1: a counted member sees a bunch of at most ${HEIGHT_AND_ONE} on average. Large bunches are seen
+        by more members, so the mean bunch is no larger. The chance is 1 over that:
       </p>
       <p class="question-rule">chance ≥ 1 / (height + 1)</p>`,
     prompt: html`A sample has reached ${v("bb")}. How many members of group 1 does it reach, on average?`,

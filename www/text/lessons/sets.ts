@@ -31,8 +31,8 @@ export const sets = {
       </p>
       <p>
         A way is still an outcome of each child, and a ${Y}. Take each L of the left one, each R of the right,
-        and each split of Y into Y₁ and Y₂. Apply the rule for ${GAMMA} to each colour alone. All the results
-        together are <b>one</b> outcome.
+        and each split of Y into Y₁ and Y₂, in which every edge gets exactly one colour. Apply the rule for
+        ${GAMMA} to each colour alone. All the results together are <b>one</b> outcome.
       </p>`,
     prompt: prompts.pass(cast, "up", bag, left),
     moral: "Some colour has the edge ra, so the pair in which nothing is joined cannot come up.",
@@ -79,11 +79,14 @@ export const sets = {
       </p>
       <p>
         Now take a live cell ${PSI}. Its Γs are its outcome, so take one way to that outcome. Go through each
-        L, R and split of ${Y} again. They give a pair of Γs: take <b>every</b> P in Ψ that has that pair. The
-        rule for ${DELTA} turns P’s Δ and L into a profile of the left child, and P’s Δ and R into one of the
-        right.
+        L and R of its two outcomes, and each split of ${Y}, again. They give a pair of Γs: take
+        <b>every</b> P in Ψ that has that pair. The rule for ${DELTA} turns P’s Δ and L into a profile of the
+        left child, and P’s Δ and R into one of the right.
       </p>
-      <p>All these together are one cell Ψ′ and one cell Ψ″, which fit Ψ. Another way gives other cells.</p>`,
+      <p>
+        All these together are one cell Ψ′ and one cell Ψ″, which fit Ψ. Another way may give other cells;
+        equal ones are listed once.
+      </p>`,
     prompt: prompts.pass(cast, "down", bag, left),
     moral: "The edge ra helps one colour or the other, and never both.",
   }),
@@ -101,7 +104,7 @@ export const sets = {
       <p>Pass 3 is as before. A way’s ${Y} is paid for once, however it is split.</p>`,
     prompt: html`The terminal ${v("x")} needs two paths, and is tested in ${b("rax")}. Choose every profile of
     the left child that lets it pass.`,
-    moral: "They are one colouring and its mirror image. The page’s tables show only one of such a pair.",
+    moral: "They are one profile and its mirror image.",
   }),
   program: ({ b }: Cast, best: number, outcomes: number): Exercise => ({
     title: "The whole program",
@@ -113,7 +116,7 @@ export const sets = {
       <p>
         Store a ${GAMMA} or a ${DELTA} as a partition of the bag’s vertices, and ∅ as the one that joins
         nothing. Keep partitions and sets sorted, so that equal ones are found to be equal: that merging is
-        the whole saving.
+        the whole saving. Keep a profile and its mirror image both, though the page’s tables show only one.
       </p>
       <p>
         This network makes a first test. Its optimum is ${number(best)}, and ${b("rax")} has
@@ -123,7 +126,7 @@ export const sets = {
     ${term("outcome", "outcomes")} do the 32 purchases give it?`,
     moral: "",
   }),
-  outcomeCount: "outcomes",
+  outcomeCount: "Number of outcomes",
 
   counted: (right: boolean): string =>
     right
@@ -134,30 +137,36 @@ export const sets = {
     "Prepare",
     [
       0,
-      "Put r in every bag. Give each bag two children or none, by copies and empty leaves {r}; no leaf may decide an edge. An edge belongs to the highest bag with both its ends, and a terminal to the highest that holds it.",
+      "Put r in every bag. Give each bag two children or none, by copies and empty leaves {r}; a leaf that decides no edge may stay. An edge is decided in the highest bag with both its ends. A terminal is tested in the highest that holds it, even at a leaf.",
     ],
-    [0, "Below, Γ and Δ are pairs, and each rule is applied to each colour alone."],
+    [
+      0,
+      "Below, Γ is (Γ₁, Γ₂), and Δ likewise; each rule treats each colour alone. A split gives every edge of Y one colour. tc runs over all the vertices that it is given, and only then is cut down to a bag.",
+    ],
   )}${block(
-    "Pass 1, children first",
+    "Pass 1: for each bag, children first",
     [0, "a leaf has the one outcome {(∅, ∅)}"],
     [0, "for each outcome O′ of the left child, O″ of the right, and subset Y of the bag’s edges:"],
     [1, "O ← all tc(Γ′ ∪ Γ″ ∪ Y) on the bag, for Γ′ in O′, Γ″ in O″, and each split of Y into two colours"],
     [1, "list the outcome O if it is new, and note (O′, O″, Y) as a way to it"],
   )}${block(
-    "Pass 2, parents first",
+    "Pass 2: for each bag, parents first",
     [0, "at the top, each outcome O gives the cell of all (Γ, Γ), for Γ in O"],
     [
       0,
-      "prune a cell if, for some terminal of its bag that needs d paths, no profile’s Δ joins it to r in all of the colours 1 to d",
+      "prune a cell unless each terminal that is tested here has a profile whose Δ joins it to r: in both colours, or in colour 1 if it needs one path",
     ],
     [0, "for each live cell Ψ, and each way (O′, O″, Y) to the outcome that is Ψ’s set of Γs:"],
     [1, "start with Ψ′ and Ψ″ empty"],
-    [1, "for each Γ′ in O′, Γ″ in O″ and split of Y, and each (Γ, Δ) in Ψ whose Γ they give:"],
+    [
+      1,
+      "for each Γ′ in O′, Γ″ in O″ and split of Y, work out Γ as in pass 1; for each (Γ, Δ) in Ψ with that Γ:",
+    ],
     [2, "put (Γ′, tc(Δ ∪ Γ′) on the left bag) into Ψ′"],
     [2, "put (Γ″, tc(Δ ∪ Γ″) on the right bag) into Ψ″"],
     [1, "list the cells Ψ′ and Ψ″ if they are new, and note (Ψ′, Ψ″, Y) as a way to Ψ"],
   )}${block(
-    "Pass 3, children first",
+    "Pass 3: for each bag, children first",
     [0, "a pruned cell costs ∞, and any other cell of a leaf 0"],
     [0, "any other cell costs the least of cost(Ψ′) + cost(Ψ″) + cost(Y) over its ways"],
     [0, "the optimum is the least cost at the top; if that is ∞, there is no solution"],

@@ -17,10 +17,10 @@ export const tables = {
         <b>local</b> one, by two rules. The paper’s key lemma says that they are equivalent.
       </p>
       <p>
-        One half is that the rules miss nothing. Cut a bought path wherever it touches a bag. Bags separate,
-        so no piece can change sides. A piece at or below the bag is in its Γ. A piece outside has both ends
-        in the parent too, so it is in the parent’s Δ. For the rule for Γ, cut likewise: each piece is an edge
-        of ${Y}, or lies under one child.
+        One half is that the rules miss nothing. Take a bought path between two of a bag’s vertices, and cut
+        it wherever it touches that bag. Bags separate, so no piece can change sides. A piece at or below the
+        bag is in its Γ. A piece outside has both ends in the parent too, so it is in the parent’s Δ. For the
+        rule for Γ, cut likewise: each piece is an edge of ${Y}, or lies under one child.
       </p>`,
     prompt: prompts.chop(cast, bag, ends),
     moral: "",
@@ -34,8 +34,8 @@ export const tables = {
       <p>
         No. The rules are <b>equations</b>, and they do not go in a circle. Γ is empty at a leaf and never
         looks at Δ, so the edges bought fix every Γ. At the top Δ is Γ, and that fixes every Δ below. So the
-        rules have just one solution, and the truth is a solution. A false Δ must break a rule somewhere above
-        it.
+        rules have just one solution, and the truth is a solution. A false Δ must break a rule, in its own bag
+        or in one above.
       </p>`,
     prompt: prompts.falseDelta,
     moral: "The cells below it only passed the lie on.",
@@ -48,8 +48,9 @@ export const tables = {
       </p>
       <p>
         Many purchases fall in one cell, and that is the saving: ${b("rbce")} has just ${number(cells)} cells.
-        Each row draws Γ below the letters, and Δ above. A cell whose Δ fails a terminal’s test is struck out,
-        or <b>pruned</b>, and with it every purchase that falls in it. The others are <b>live</b>.
+        The table is headed “Profiles”. Each row draws Γ below the letters, and Δ above. A cell whose Δ fails
+        a terminal’s test is struck out, or <b>pruned</b>, and with it every purchase that falls in it. The
+        others are <b>live</b>.
       </p>`,
     prompt: "Work out Γ and Δ for the purchase in the network. Then click its cell in the table.",
     moral: "This Δ does not join the terminal e to r, so the cell is pruned.",
@@ -62,8 +63,9 @@ export const tables = {
         ${Y} of its own edges. Each such try is a <b>way</b>, and each different result an ${term("outcome")}.
       </li>
       <li>
-        <b>Δ comes down.</b> At the top, an outcome with Δ&nbsp;=&nbsp;Γ is a ${CELL}. Each way to a live
-        cell’s Γ hands its ${DELTA} down, which makes a cell in each child.
+        <b>Δ comes down.</b> At the top, each outcome becomes a ${CELL} by taking Δ&nbsp;=&nbsp;Γ. Then take a
+        live cell, and one way to its Γ. That way names a Γ of each child, and the rule for ${DELTA} gives
+        each a Δ: one cell in each child. Do so for every cell and way.
       </li>
       <li><b>Costs go up.</b> Each live cell takes its cheapest way.</li>
     </ol>`,
@@ -90,8 +92,9 @@ export const tables = {
   fill: {
     title: "Fill in one cell",
     body: html`<p>
-        In pass 3, a way to a ${CELL} is one live cell of each child, and a ${Y}. It <b>fits</b> if all three
-        rules hold exactly. One prime marks the left child, and two the right.
+        Once Δ has come down, a way names a live ${CELL} of each child, and a ${Y}. It <b>fits</b> a cell if
+        all three rules hold exactly, as those of pass 2 do. One prime marks the left child, and two the
+        right.
       </p>
       <p class="question-rule">
         Γ = ${TC}( Γ′ ∪ Γ″ ∪ Y ), on the bag<br />Δ′ = tc( Δ ∪ Γ′ ), on the left bag<br />Δ″ = tc( Δ ∪ Γ″ ),
@@ -108,8 +111,9 @@ export const tables = {
   costs: (cost: number): Words => ({
     title: "Keep the cheapest of each cell",
     body: html`<p>
-        Purchases in one ${CELL} look the same to the rest of the network, so only the cheapest matters. The
-        solver now does for every cell what you did for one. A cell with no way that fits is pruned too.
+        Purchases in one ${CELL} look the same from its bag, so their parts at or below it can be swapped. A
+        cell’s cost is that of the cheapest such part. The solver now does for every cell what you did for
+        one. A cell with no way that fits is pruned too.
       </p>
       <p>
         The cheapest cell at the top is the optimum. Its way names a Y and a cell of each child, and so on

@@ -46,7 +46,7 @@ export const prompts = {
     html`Suppose we add the dashed edge from ${cast.vertex(from)} to ${cast.vertex(to)}. Which bag would
     decide it?`,
   eliminate: (width: number): string =>
-    `Eliminate vertices one by one, until no bag has more than ${number(width + 1)} vertices. Choose a vertex again to put it back.`,
+    `Eliminate vertices one by one until ${number(width + 1)} are left, and never make a bag of more than ${number(width + 1)}. Choose a vertex again to put it back.`,
   eliminated: (vertex: string): string => `${vertex} leaves`,
   stillThere: "still there",
   colour: (cast: Cast, part: Part, [root, terminal]: Pair): unknown =>

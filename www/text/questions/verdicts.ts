@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import type { Lane, Routes, Service } from "../../solver/types";
 import { count, joined, list, number } from "../format";
 import { DELTA, GAMMA, path, type Names } from "../markup";
+import { problem } from "../problem";
 import { walk, type Cast } from "./words";
 
 type Relation = "gamma" | "delta";
@@ -19,8 +20,8 @@ function short(names: Names, { service, cut }: Routes, group: number): unknown {
   const who = group < 0 ? terminal : html`No member of group ${group + 1} is served. For one, ${terminal}`;
   const side = names.set(cut?.side ?? []);
   if (service.paths === 0) return html`${who} has no path to ${root}: no bought edge leads out of ${side}.`;
-  return html`${who} has ${number(service.paths)} of its ${count(service.k, "path")}. Only
-  ${names.edges(cut?.edges ?? [])} leads out of ${side}, so every path to ${root} must use it.`;
+  return html`${who} has ${number(service.paths)} of its ${count(service.k, "path")}. It is on the side
+  ${side}, and ${root} is not: ${cut ? problem.cut(names, cut) : ""}.`;
 }
 
 function across(names: Names, side: number[], edges: number[]): unknown {
@@ -121,7 +122,8 @@ export const verdicts = {
   triple: (names: Names, profiles: string[], colours: Pair[]): unknown =>
     html`${list(profiles, (name) => name)}${colours.length ? html`, with ${list(colours, ([edge, colour]) => html`${names.edges([edge])} in colour ${colour + 1}`)}` : ""}`,
   together: (triple: unknown): unknown => html`${triple}: these keep all three rules in both colours.`,
-  made: (amount: number): string => `The pass makes ${number(amount)} of these.`,
+  made: (amount: number, pass: "up" | "down"): string =>
+    `Just ${number(amount)} of these can be had from ${pass === "up" ? "an L, an R" : "a P, an L, an R"} and a split of Y.`,
   madeBy: (name: string, triple: unknown): unknown => html`${name} does belong. Try ${triple}.`,
   notMade: (name: string, pass: "up" | "down"): string =>
     pass === "up"
