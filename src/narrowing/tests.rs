@@ -24,7 +24,7 @@ fn feasible(seed: u64, scale: Scale, vertices: u32, edges: u32) -> Rc<Problem> {
 }
 
 fn optimum_on(instance: &Instance, edges: &[EdgeId]) -> f64 {
-    let edges = edges.iter().map(|&edge| instance.edges[edge].clone()).collect();
+    let edges = edges.iter().map(|&edge| instance.edges[edge]).collect();
     testing::brute_force(&Instance { edges, ..instance.clone() }).expect("what is left holds a solution")
 }
 

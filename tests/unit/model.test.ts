@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { makeHandles } from "../../www/model/handles";
+import { layoutOf } from "../../www/model/layout";
 import { edgeName, networkOf } from "../../www/model/network";
 import { place } from "../../www/model/placement";
 import { layOutTree } from "../../www/model/tree";
@@ -34,6 +35,20 @@ test("handles are short and distinct, whatever the names", () => {
   expect(handles.every((handle) => handle.trim() !== "")).toBe(true);
   expect(handles.slice(0, 3)).toEqual(["Bel", "Bern", "Ber"]);
   expect(handles.slice(9).every((handle) => handle.length <= 5)).toBe(true);
+});
+
+test("a table of distances is drawn as a map", () => {
+  // Towns on a ring, listed out of order.
+  const places = [0, 3, 6, 1, 4, 7, 2, 5];
+  const cost = (a, b) => Math.abs(Math.sin(((places[a] - places[b]) * Math.PI) / 8));
+  const edges = places.flatMap((_, a) =>
+    numbered(a).map(({ id }) => ({ source: a, target: id, cost: cost(a, id) })),
+  );
+  const points = layoutOf(networkOf({ connectivity: "edge", nodes: numbered(8), edges }));
+  const length = ({ source, target }) =>
+    Math.hypot(...[0, 1].map((axis) => points[source][axis] - points[target][axis]));
+  const shortest = edges.toSorted((a, b) => length(a) - length(b)).slice(0, 8);
+  expect(shortest.every((edge) => edge.cost < 0.4)).toBe(true);
 });
 
 test("parallel edges have different names", () => {

@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { comment, tex } from "../../www/export/tex";
+import { canSet, comment, tex } from "../../www/export/tex";
 import { LinkFault, readLink, writeLink, type Link } from "../../www/document/link";
 import { Overflow, pack, unpack } from "../../www/document/packing";
 
@@ -44,9 +44,9 @@ test.each(["seed=-1", "memory=0", "engine=fast", "step=inside.x", "bag=1e3", "em
   (field) => expect(() => readLink(`v=1&${field}&data=A`)).toThrow(LinkFault),
 );
 
-test("TeX gets accents as commands, and nothing for letters that it lacks", () => {
-  expect(tex("Île_50% 🙂")).toBe(String.raw`\^{I}le\_50\%`);
+test("TeX gets accents as commands, and a question mark for letters that it lacks", () => {
+  expect(tex("Île_50% 🙂")).toBe(String.raw`\^{I}le\_50\% ?`);
   expect(tex("Plzeň\nΓ")).toBe(String.raw`Plze\v{n} {$\Gamma$}`);
-  expect([tex("Київ 1"), tex("🙂"), tex(" ")]).toEqual([null, null, null]);
+  expect(["Київ 1", "🙂", "Plzeň"].map(canSet)).toEqual([false, false, true]);
   expect(comment("a\r\\bye\u2028b")).toBe("% a \\bye b");
 });

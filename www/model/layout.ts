@@ -7,6 +7,10 @@ import type { Network } from "./network";
 const MAX_FOR_STRESS = 300;
 const STRESS_ROUNDS = 80;
 const JUNCTION_ROUNDS = 4;
+/** With fewer vertices, even a complete graph reads well when they are spread evenly. */
+const MIN_FOR_MAP = 7;
+/** Keeps the ends of a cheap edge apart on a map, where the dearest edge adds 2. */
+const ELBOW_ROOM = 0.3;
 
 function neighboursOf(network: Network): number[][] {
   const neighbours = network.vertices.map((): number[] => []);
@@ -69,9 +73,23 @@ function firstGuess(neighbours: number[][]): Point[] {
   });
 }
 
-/** Moves each pair of vertices towards its distance in the graph, by steps that shrink. */
-function reduceStress(points: Point[], neighbours: number[][]): void {
+/** Hops, unless most pairs are one hop apart. Then the costs tell more, and a table of distances becomes a map. */
+function distancesOf({ edges }: Network, neighbours: number[][]): Float64Array[] {
   const distances = neighbours.map((_, vertex) => hops(neighbours, vertex));
+  const count = neighbours.length;
+  const dearest = edges.reduce((most, { cost }) => Math.max(most, cost), 0);
+  if (count < MIN_FOR_MAP || neighbours.flat().length < 0.6 * count * (count - 1) || dearest === 0)
+    return distances;
+  for (const {
+    ends: [a, b],
+    cost,
+  } of edges)
+    at(distances, a)[b] = at(distances, b)[a] = ELBOW_ROOM + (2 * cost) / dearest;
+  return distances;
+}
+
+/** Moves each pair of vertices towards its distance, by steps that shrink. */
+function reduceStress(points: Point[], distances: Float64Array[]): void {
   const longest = Math.max(1, ...distances.map((row) => at(row, largestAt(row))));
   for (let round = 0; round < STRESS_ROUNDS; round++) {
     const rate = longest ** 2 * (0.02 / longest ** 2) ** (round / (STRESS_ROUNDS - 1));
@@ -116,11 +134,11 @@ function coiled(points: Point[]): Point[] {
   });
 }
 
-function computed(neighbours: number[][]): Point[] {
+function computed(network: Network, neighbours: number[][]): Point[] {
   const points = firstGuess(neighbours);
   if (points.length > MAX_FOR_STRESS) return coiled(points);
   const far = largestAt(hops(neighbours, 0));
-  reduceStress(points, neighbours);
+  reduceStress(points, distancesOf(network, neighbours));
   const upright = turnUp(points, far);
   const wound = coiled(upright);
   return wound === upright ? turnUp(points, 0) : wound;
@@ -191,7 +209,7 @@ export const layoutOf = perObject((network: Network): Point[] => {
     box.width + box.height > 0 &&
     Number.isFinite(box.width + box.height);
   const neighbours = neighboursOf(network);
-  const points = usable ? tamed(completed(given, neighbours)) : computed(neighbours);
+  const points = usable ? tamed(completed(given, neighbours)) : computed(network, neighbours);
   byEdges.set(edges, { nodes, points });
   return points;
 });

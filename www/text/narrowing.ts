@@ -191,8 +191,7 @@ export const narrowing = {
     part: "the edges that the tables are given",
     left: "the edges that are left",
   },
-  settled: (cost: number, bound: number): string =>
-    `the best so far, gap ${gap(cost, bound)}`,
+  settled: (cost: number, bound: number): string => `the best so far, gap ${gap(cost, bound)}`,
   ended: ({ cause }: Limit, cost: number, bound: number): unknown =>
     html`${causes[cause.kind]} The best network that it has found costs <b>${number(cost)}</b>, and none costs
       less than ${number(bound)}: a ${term("gap")} of ${gap(cost, bound)}.`,

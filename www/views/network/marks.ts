@@ -38,7 +38,7 @@ export function cross([x, y]: Point, size: number): TemplateResult {
 }
 
 export function badge([x, y]: Point, label: string | number, tint = "", radius = 7): TemplateResult {
-  const scale = Math.min(1, (1.7 * radius) / textWidth(String(label), 10));
+  const scale = Math.min(1, (1.5 * radius) / textWidth(String(label), 10));
   return svg`<g class="badge ${tint}" transform="translate(${x} ${y})"><circle r=${radius} /><text transform=${scale < 1 ? `scale(${scale})` : nothing}>${label}</text></g>`;
 }
 
