@@ -244,9 +244,9 @@ test("a file with its own decomposition has its own title, and one that is added
   await expect(title(page)).toHaveText("pace.gr");
   await enter(page, "Edit");
   await addVertex(page);
-  await expect(page.getByTestId("check")).not.toContainText("as supplied");
-  await dropFiles(page, { name: "more.td", content: "s td 2 2 3\nb 1 1 2\nb 2 3\n1 2\n" });
-  await expect(page.getByTestId("check")).toContainText("as supplied");
+  await expect(page.getByTestId("check")).toContainText("Width 1, with your bags");
+  await dropFiles(page, { name: "more.td", content: "s td 1 3 3\nb 1 1 2 3\n" });
+  await expect(page.getByTestId("check")).toContainText("Width 2, with your bags");
   await expect(page.getByText("replaced")).toHaveCount(0);
   await expect(titles(page)).toHaveText(["pace.gr (edited)"]);
 });
@@ -305,7 +305,7 @@ for (const pattern of ["**/*.wasm", "**/worker-*.js"])
 
 test("a file that met a failed download opens at a second try", async ({ page }) => {
   await visit(page);
-  await page.route("**/worker-*.js", (route) => route.abort(), { times: 1 });
+  await page.route("**/readers-*.js", (route) => route.abort(), { times: 1 });
   await dropFiles(page, A);
   await button(page, "Try again").click();
   await expect(title(page)).toHaveText("A.csv");
