@@ -107,8 +107,8 @@ impl Samples {
         (walks * choices + wanted - done).saturating_sub(1 + made)
     }
 
-    /// The union of the samples, with cheap paths for the groups that they all miss, and the cheapest
-    /// solution that is found within that.
+    /// The union of the samples, with cheap paths for the groups that they all miss, and what is left of that
+    /// without its needless edges. With many groups that is far from the best within it, so a search goes on.
     pub fn unite(&self, problem: &Problem, meter: &mut Meter) -> (Vec<EdgeId>, Vec<EdgeId>) {
         let mut union = self.union_of(self.draws.len());
         if !problem.check(&union).meets_all() {
@@ -116,7 +116,7 @@ impl Samples {
             union = distinct(union.into_iter().chain(mended));
         }
         let mut solution = problem.strip(&union, |_| true);
-        if problem.cost(&solution) > self.rounding.support().lower_bound {
+        if problem.has_many_groups() && problem.cost(&solution) > self.rounding.support().lower_bound {
             let improved = problem.improve(&union, &solution, SEARCH_WORK, meter);
             if problem.cost(&improved) < problem.cost(&solution) {
                 solution = problem.strip(&improved, |_| true);

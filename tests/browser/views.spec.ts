@@ -104,7 +104,7 @@ test("12,000 vertices are summarised, and solved", async ({ page }) => {
 });
 
 test("an exact run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
-  await visit(page, `#v=1&method=exact&data=${packed({ instance: JSON.parse(grid(400, 6, 2).content) })}`);
+  await visit(page, `#v=1&engine=paper&data=${packed({ instance: JSON.parse(grid(400, 4, 2).content) })}`);
   await atStep(page, 0);
   await stepOn(page);
   await button(page, "Run to end").click();
