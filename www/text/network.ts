@@ -6,7 +6,7 @@ export const network = {
     `${count(vertices, "vertex", "vertices")}, ${count(edges, "edge")}`,
   below: (cell: number): string => `what #${number(cell)} buys at or below the bag`,
   whole: (cell: number): string => `a purchase through cell #${number(cell)}`,
-  best: (cell: number): string => `the best solution through cell #${number(cell)}`,
+  best: (cell: number): string => `best solution through cell #${number(cell)}`,
   eliminating: "vertices leave one by one",
   soFar: "bought so far",
   sample: (sample: number): string => `sample ${number(sample)}`,
