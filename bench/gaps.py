@@ -22,7 +22,7 @@ from typing import NamedTuple
 
 from instance import Instance
 from program import Failed, Program, parser
-from race import cases, judge
+from race import chosen_cases, judge
 
 # The flow model has two columns for each pair of a demand and an edge. This many pairs take HiGHS several GB.
 MAX_PAIRS = 1_000_000
@@ -102,10 +102,7 @@ def main() -> int:
     flags.add_argument("--alone", action="store_true", help="leave HiGHS out")
     options = flags.parse_args()
     program = Program(options)
-    todo = [case for folder in options.folders for case in cases(folder)]
-    todo = [case for case in todo if any(case[0].match(pattern) for pattern in options.only or ["*"])]
-    if not todo:
-        sys.exit("no instance files to run")
+    todo = chosen_cases(options.folders, options.only)
 
     own, peer, failed = [], [], 0
     for file, optimum in todo:

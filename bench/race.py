@@ -32,6 +32,15 @@ def cases(folder: Path) -> list[tuple[Path, float | None]]:
     return [(file, optima.get(file.name)) for file in sorted(folder.iterdir()) if file.suffix in SUFFIXES]
 
 
+def chosen_cases(folders: list[Path], only: list[str] | None) -> list[tuple[Path, float | None]]:
+    """The folders' cases whose names match one of the patterns. Exits if there is none."""
+    todo = [case for folder in folders for case in cases(folder)]
+    todo = [case for case in todo if any(case[0].match(pattern) for pattern in only or ["*"])]
+    if not todo:
+        sys.exit("no instance files to run")
+    return todo
+
+
 def judge(instance: Instance, answer: dict, optimum: float | None) -> None:
     if instance.unmet(answer["edges"]):
         raise Failed("the solution misses a demand")
@@ -51,10 +60,7 @@ def main() -> int:
     flags.add_argument("--at-least", type=float, default=0, help="fail if the whole process's mean ratio is below this")
     options = flags.parse_args()
     program = Program(options)
-    todo = [case for folder in options.folders for case in cases(folder)]
-    todo = [case for case in todo if any(case[0].match(pattern) for pattern in options.only or ["*"])]
-    if not todo:
-        sys.exit("no instance files to run")
+    todo = chosen_cases(options.folders, options.only)
     if not options.alone:
         try:
             import highs
