@@ -19,7 +19,10 @@ use crate::meter::unmetered;
 use crate::sort::Arrange;
 
 /// The search for a cell's rivals handles about this many words of rows.
-const RIVALS_WORK: usize = 400_000;
+const RIVALS_WORK: usize = 8_000_000;
+
+/// In a term, a digit that is still open. It has every shortcoming of any of its values, and the cost of the dearest.
+const OPEN: usize = usize::MAX;
 
 struct Prepared<'a> {
     id: StepId,
@@ -38,6 +41,8 @@ pub(crate) struct Replay<'a> {
     steps: Vec<Prepared<'a>>,
     /// How many values each digit of a term has.
     radices: Vec<usize>,
+    /// What each digit gives while it is [`OPEN`]: a row and a cost.
+    worst: Vec<(Vec<u64>, f64)>,
     clashes: Vec<u64>,
     /// The bag's kept cells, by their rows.
     kept: FxHashMap<&'a [u64], usize>,
@@ -58,13 +63,23 @@ impl Tables {
             let stages: Vec<_> =
                 ids().map(|id| Stage::new(problem, schedule, id, shapes, meter)).collect::<Result<_, _>>()?;
             let children = decomposition.bags[bag].children.map(|pair| pair.map(|child| self.result(child)));
-            let mut radices =
-                children.map_or([1; 2], |pair| pair.map(|step| self.tables[step].len())).to_vec();
+            let (mut radices, mut worst) = (vec![1; 2], vec![Default::default(); 2]);
+            for (side, child) in children.into_iter().flatten().enumerate() {
+                let table = &self.tables[child];
+                radices[side] = table.len();
+                (0..table.len()).for_each(|row| worsen(&mut worst[side], table.row(row), table.costs[row]));
+            }
             let mut steps = Vec::new();
             for (id, stage) in ids().zip(&stages) {
                 let mut choices = Vec::new();
                 Choice::list(problem, schedule, &stage.step.piece, &mut choices);
                 radices.push(choices.len());
+                let (mut open, mut row) = (Default::default(), vec![0; stage.shape.stride]);
+                for &choice in &choices {
+                    stage.write(choice, &mut row);
+                    worsen(&mut open, &row, choice.cost);
+                }
+                worst.push(open);
                 let widenings = [
                     stage.widening(stage.step.in_base, shapes, meter)?,
                     stage.widening(stage.step.in_piece, shapes, meter)?,
@@ -77,9 +92,15 @@ impl Tables {
             shape.clashes(self.rest.outlook(self.result(bag)).rest, &mut clashes);
             let table = &self.tables[self.result(bag)];
             let kept = (0..table.len()).map(|cell| (table.row(cell), cell)).collect();
-            Ok(work(&Replay { tables: self, bag, children, steps, radices, clashes, kept }))
+            Ok(work(&Replay { tables: self, bag, children, steps, radices, worst, clashes, kept }))
         })
     }
+}
+
+fn worsen((worst, most): &mut (Vec<u64>, f64), row: &[u64], cost: f64) {
+    worst.resize(row.len(), 0);
+    worst.iter_mut().zip(row).for_each(|(worst, own)| *worst |= own);
+    *most = most.max(cost);
 }
 
 impl Terms for Replay<'_> {
@@ -138,18 +159,40 @@ impl Replay<'_> {
     }
 
     /// The candidates that give a kept cell or lose to it, and whether all were looked at. The first is its own.
+    ///
+    /// Digits are fixed one at a time. If a term beats the cell even with its open digits at their worst, none of
+    /// its completions is a rival.
     pub fn rivals(&self, cell: usize) -> (Vec<Candidate>, bool) {
-        let own = self.cheapest(cell);
-        let mut terms = self.ascending(0).filter(|term| *term != own);
-        let tried = terms.by_ref().take(RIVALS_WORK / (8 * self.clashes.len() * self.steps.len()));
-        let others = tried.map(|term| self.evaluate(&term)).filter(|(other, row)| match other.misfit {
-            Some(Misfit::Dominated { .. }) => self.dominates(cell, row, other.cost()),
-            _ => other.rows == [cell],
-        });
-        (
-            std::iter::once(self.spell(&own)).chain(others.map(|(other, _)| other)).collect(),
-            terms.next().is_none(),
-        )
+        let (own, open) = (self.cheapest(cell), vec![OPEN; self.radices.len()]);
+        let words: usize = self.steps.iter().map(|step| 8 + step.stage.shape.stride).sum();
+        let mut work = 0;
+        let mut may_lose = |term: &[usize]| {
+            work += words;
+            let (candidate, row) = (work <= RIVALS_WORK).then(|| self.evaluate(term))?;
+            // The engine added the same costs in another order.
+            self.dominates(cell, &row, candidate.cost() * (1.0 + 1e-12)).then_some(candidate)
+        };
+        let with =
+            |term: &[usize], digit: usize, value| [&term[..digit], &[value], &term[digit + 1..]].concat();
+        let values: Vec<Vec<usize>> = (self.radices.iter().enumerate())
+            .map(|(digit, &radix)| {
+                (0..radix).filter(|&value| may_lose(&with(&open, digit, value)).is_some()).collect()
+            })
+            .collect();
+        let (mut rivals, mut stack) = (vec![self.spell(&own)], vec![(open, 0)]);
+        while let Some((term, digit)) = stack.pop() {
+            for term in values[digit].iter().map(|&value| with(&term, digit, value)) {
+                let Some(other) = may_lose(&term) else { continue };
+                if digit + 1 < term.len() {
+                    stack.push((term, digit + 1));
+                } else if term != own
+                    && (other.rows == [cell] || matches!(other.misfit, Some(Misfit::Dominated { .. })))
+                {
+                    rivals.push(other);
+                }
+            }
+        }
+        (rivals, work <= RIVALS_WORK)
     }
 
     /// The digit of a step: its choice if it is the bag's own, and its row if it gives a child's table.
@@ -161,33 +204,38 @@ impl Replay<'_> {
     }
 
     /// A term as a candidate, with the row that it makes.
-    fn evaluate(&self, term: &[usize]) -> (Candidate, Vec<u64>) {
+    pub(super) fn evaluate(&self, term: &[usize]) -> (Candidate, Vec<u64>) {
         let mut candidate =
             Candidate { children: self.children.map(|_| [term[0], term[1]]), ..Candidate::default() };
         let mut rows: Vec<Vec<u64>> = vec![Vec::new(); 2];
         for (side, child) in self.children.into_iter().flatten().enumerate() {
             let table = &self.tables.tables[child];
-            (rows[side], candidate.costs[side]) = (table.row(term[side]).to_vec(), table.costs[term[side]]);
+            (rows[side], candidate.costs[side]) = match term[side] {
+                OPEN => self.worst[side].clone(),
+                row => (table.row(row).to_vec(), table.costs[row]),
+            };
         }
-        for (Prepared { stage, widenings, narrowing, choices, .. }, &choice) in
-            self.steps.iter().zip(&term[2..])
-        {
-            let (step, choice) = (stage.step, choices[choice]);
+        for (digit, Prepared { stage, widenings, narrowing, choices, .. }) in (2..).zip(&self.steps) {
+            let (step, choice) = (stage.step, choices.get(term[digit]));
             let [mut base, mut piece, mut joined] = [(); 3].map(|()| vec![0; stage.shape.stride]);
             match step.base {
                 Some(input) => widenings[0].apply(&rows[self.digit(input)], &mut base),
                 None => stage.write_start(&mut base),
             }
-            match step.piece {
-                Piece::Step(input) => widenings[1].apply(&rows[self.digit(input)], &mut piece),
-                _ => stage.write(choice, &mut piece),
+            match (&step.piece, choice) {
+                (&Piece::Step(input), _) => widenings[1].apply(&rows[self.digit(input)], &mut piece),
+                (_, Some(&choice)) => stage.write(choice, &mut piece),
+                (_, None) => piece.clone_from(&self.worst[digit].0),
             }
             stage.shape.join(&base, &piece, &mut joined);
             let paid = stage.shape.touched(&joined) & !step.kept;
-            candidate.costs[2] += choice.cost + stage.price(paid);
-            candidate.edges.extend(choice.edges(stage.schedule, &step.piece));
+            candidate.costs[2] +=
+                choice.map_or(self.worst[digit].1, |choice| choice.cost) + stage.price(paid);
             candidate.vertices.extend(positions(paid).map(|position| stage.boundary[position]));
-            candidate.promises.extend(choice.covers(stage.problem, &step.piece));
+            if let Some(choice) = choice {
+                candidate.edges.extend(choice.edges(stage.schedule, &step.piece));
+                candidate.promises.extend(choice.covers(stage.problem, &step.piece));
+            }
             rows.push(narrowing.as_ref().map_or(joined.clone(), |narrowing| {
                 let mut narrowed = vec![0; narrowing.to.stride];
                 narrowing.apply(&joined, &mut narrowed);
@@ -205,7 +253,7 @@ impl Replay<'_> {
     }
 
     /// Whether a kept cell has as much as a row, needs no more, and is no dearer.
-    fn dominates(&self, cell: usize, row: &[u64], cost: f64) -> bool {
+    pub(super) fn dominates(&self, cell: usize, row: &[u64], cost: f64) -> bool {
         let (table, shape) =
             (&self.tables.tables[self.tables.result(self.bag)], &self.tables.reports[self.bag].shape);
         let stage = self.steps[self.steps.len() - 1].stage;

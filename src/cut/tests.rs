@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 
 use super::plan::{plan, plan_freely};
 use super::*;
-use crate::dp::Verdict;
+use crate::dp::{Candidate, Misfit, Terms, Verdict};
 use crate::ids::VertexId;
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::testing::{self, seeded};
@@ -65,6 +65,26 @@ proptest! {
                     prop_assert!(size >= entry.have + entry.cut.len());
                 }
             }
+        }
+    }
+
+    #[test]
+    fn a_cells_rivals_are_all_the_terms_that_give_it_or_lose_to_it(seed: u64, rounding: bool) {
+        let problem = feasible(seed, 7, 13);
+        let decomposition = plan(&problem).decomposition(&problem, false);
+        let (tables, _) = build(&problem, &decomposition, Purpose { inspect: true, rounding });
+        for bag in decomposition.upward() {
+            tables.replay(Context { problem: &problem, decomposition: &decomposition }, bag, |replay| {
+                let terms: Vec<_> = replay.ascending(0).map(|term| replay.evaluate(&term)).collect();
+                for cell in 0..tables.cells(bag).len().min(4) {
+                    let is_rival = |(way, row): &&(Candidate, Vec<u64>)| match way.misfit {
+                        Some(Misfit::Dominated { .. }) => replay.dominates(cell, row, way.cost()),
+                        _ => way.rows == [cell],
+                    };
+                    let (rivals, is_complete) = replay.rivals(cell);
+                    assert_eq!((rivals.len(), is_complete), (terms.iter().filter(is_rival).count(), true));
+                }
+            });
         }
     }
 
