@@ -6,7 +6,7 @@ use super::graph::{ArcId, Graph};
 use super::units::{Amount, BEYOND, Units, payments};
 use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
-use crate::problem::{Problem, total};
+use crate::problem::{Check, Problem, total};
 
 /// The graph always holds the best solution, and an optimum. If that optimum is cheaper than the best
 /// solution, the bound and the floors are true of it.
@@ -96,24 +96,20 @@ impl Standing {
     /// Takes edges of the graph as the best solution, if they are one, and a cheaper one once stripped.
     pub fn offer(&mut self, edges: &[EdgeId], meter: &mut Meter) -> Result<(), Exceeded> {
         let problem = self.graph.problem.clone();
-        let check = problem.check(edges);
-        let mut work = 10 * check.work;
-        if check.meets_all() {
-            // Paths to terminals that stop at the first served vertex have nothing to spare.
-            let is_lean = self.graph.wants_tree() && problem.groups.is_empty();
-            let edges = if is_lean { check.used } else { problem.strip(edges, |_| true) };
-            work += if is_lean { 0 } else { (work * edges.len() as u64).min(40_000_000) };
-            if total(payments(&problem, &edges)) < total(payments(&problem, &self.best)) {
-                self.adopt(edges);
-            }
+        // Paths to terminals that stop at the first served vertex have nothing to spare.
+        let is_lean = self.graph.wants_tree() && problem.groups.is_empty();
+        let check = problem.strip(edges, |_| !is_lean);
+        let work = 10 * check.work;
+        if check.meets_all() && total(payments(&problem, &check.used)) < total(payments(&problem, &self.best))
+        {
+            self.adopt(check);
         }
         meter.tick(work)
     }
 
-    pub fn adopt(&mut self, solution: Vec<EdgeId>) {
-        let problem = &self.graph.problem;
-        self.served = problem.check(&solution).served.into_iter().flatten().collect();
-        self.ceiling = self.units.of_solution(problem, &solution);
-        self.best = solution;
+    pub fn adopt(&mut self, Check { served, used, .. }: Check) {
+        self.served = served.into_iter().flatten().collect();
+        self.ceiling = self.units.of_solution(&self.graph.problem, &used);
+        self.best = used;
     }
 }

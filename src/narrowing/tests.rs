@@ -81,7 +81,10 @@ proptest! {
         let is_optimal = |own: f64| own - optimum <= scale.round_off(optimum);
         let (optima, others) = solutions.split_at(solutions.partition_point(|own| is_optimal(cost(own))));
         let mut machine = Narrowing::new(problem.clone(), seed);
-        machine.standing.adopt(others.first().unwrap_or(&optima[0]).clone());
+        let best = others.first().unwrap_or(&optima[0]).clone();
+        let mut check = machine.standing.graph.problem.check(&best);
+        check.used = best;
+        machine.standing.adopt(check);
         machine.standing.rescale();
         machine.turn = Some(Turn::Bound);
         let found = narrow(machine, BOUNDS_ONLY, |machine| {

@@ -1,12 +1,17 @@
 //! The maximum-flow check of a purchase. It shares nothing with the engines.
 
-use super::{Flow, Problem, distinct};
+use petgraph::unionfind::UnionFind;
+
+use super::{Flow, Problem, Requirement, distinct};
 use crate::ids::{EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter, unmetered};
 use crate::sort::Arrange;
 
 /// The units of work of looking at one edge.
 const EDGE_WORK: u64 = 10;
+
+/// Joining roots uses edges that no demand needs, so it waits for the work of twice this many passes over the network.
+const PASSES: u64 = 10;
 
 /// What a check found.
 pub(crate) struct Check {
@@ -31,7 +36,8 @@ impl Problem {
     ///
     /// One flow to the root for each terminal would be quadratic. Here a flow stops at the nearest
     /// vertices already known to have enough paths, and terminals are taken in a scattered order so
-    /// that those are near. So are roots, and one that has enough paths to an earlier root leaves its place to that.
+    /// that those are near. So are roots, which take over what is known of an earlier root that they are joined to.
+    /// Only three or more vertex-disjoint paths between many pairs take one whole flow for each.
     pub fn check(&self, bought: &[EdgeId]) -> Check {
         unmetered(|meter| self.check_until(bought, false, meter))
     }
@@ -43,7 +49,6 @@ impl Problem {
         first_failure: bool,
         meter: &mut Meter,
     ) -> Result<Check, Exceeded> {
-        let mut flow = Flow::new(&self.instance, bought);
         let mut order: Vec<usize> = (0..self.requirements.len()).collect();
         order.arrange_by_key(|&position| {
             let requirement = &self.requirements[position];
@@ -54,44 +59,96 @@ impl Problem {
                 scattered(position),
             )
         });
-        // For each vertex, a root and a number of paths to it that the vertex is known to have.
-        let mut known: Vec<(Option<VertexId>, usize)> = vec![(None, 0); self.instance.vertex_count()];
-        let mut served = vec![None; order.len()];
-        let mut used = vec![false; self.instance.edge_count()];
-        let (mut passed, mut unmet) = (Vec::new(), None);
+        let mut known = Known::new(self, bought);
+        let (mut served, mut unmet, mut previous) = (vec![None; order.len()], None, None);
+        // Joining a root to the one before may be in vain, so it gets no more work than the requirements have had.
+        let mut joining = PASSES * known.flow.work;
         for position in order {
-            let requirement = &self.requirements[position];
-            // Having k paths is transitive, unless they must also avoid each other's vertices.
-            let (k, (earlier, paths)) = (requirement.k, known[requirement.root]);
-            let root = earlier
-                .filter(|_| paths >= k && (k == 1 || !self.vertex_disjoint()))
-                .unwrap_or(requirement.root);
-            let safe =
-                |vertex: VertexId| vertex == root || known[vertex].0 == Some(root) && known[vertex].1 >= k;
-            served[position] = requirement.members.iter().copied().find(|&member| safe(member));
-            if served[position].is_some() {
-                continue;
+            let (Requirement { root, members, k, .. }, before) =
+                (&self.requirements[position], known.flow.work);
+            let may_join = 2 * joining < before && (*k <= 2 || !self.vertex_disjoint());
+            if let Some(previous) = previous.replace(*root).filter(|_| may_join) {
+                known.serve(previous, &[*root], *k);
+                joining += known.flow.work - before;
             }
-            let before = flow.work;
-            served[position] = flow.find_member(root, &requirement.members, k, safe);
-            meter.tick(EDGE_WORK * (flow.work - before))?;
-            let Some(member) = served[position] else {
+            served[position] = known.serve(*root, members, *k);
+            meter.tick(EDGE_WORK * (known.flow.work - before))?;
+            if served[position].is_none() {
                 unmet = Some(unmet.map_or(position, |other| position.min(other)));
                 if first_failure {
                     break;
                 }
-                continue;
-            };
-            flow.used().for_each(|edge| used[edge] = true);
-            flow.passed(member, safe, &mut passed);
-            // From a vertex on one path, a second way to the root leads back through the member.
-            for &vertex in &passed {
-                let paths = if vertex == member { k } else { k.min(2) };
-                let before = if known[vertex].0 == Some(root) { known[vertex].1 } else { 0 };
-                known[vertex] = (Some(root), paths.max(before));
             }
         }
-        let used = distinct(bought.iter().copied().filter(|&edge| used[edge]));
-        Ok(Check { served, unmet, used, work: flow.work })
+        let used = distinct(bought.iter().copied().filter(|&edge| known.used[edge]));
+        Ok(Check { served, unmet, used, work: known.flow.work })
+    }
+}
+
+/// What the flows so far have shown, with the edges that they used.
+struct Known<'a> {
+    problem: &'a Problem,
+    flow: Flow<'a>,
+    /// For each vertex, a root and a number of paths to it that the vertex has.
+    paths: Vec<(Option<VertexId>, usize)>,
+    /// If paths must be vertex-disjoint, for each vertex a set that holds it and that no single failure parts.
+    block: Vec<Option<usize>>,
+    blocks: UnionFind<usize>,
+    used: Vec<bool>,
+    passed: Vec<VertexId>,
+}
+
+impl<'a> Known<'a> {
+    fn new(problem: &'a Problem, bought: &[EdgeId]) -> Self {
+        let instance = &problem.instance;
+        Known {
+            problem,
+            flow: Flow::new(instance, bought),
+            paths: vec![(None, 0); instance.vertex_count()],
+            block: vec![None; instance.vertex_count()],
+            blocks: UnionFind::new_empty(),
+            used: vec![false; instance.edge_count()],
+            passed: Vec::new(),
+        }
+    }
+
+    /// A member that has `k` paths to the root.
+    fn serve(&mut self, root: VertexId, members: &[VertexId], k: usize) -> Option<VertexId> {
+        let Known { problem, flow, paths, block, blocks, used, passed } = self;
+        // Having k paths is transitive, unless they must also avoid each other's vertices.
+        let is_transitive = k == 1 || !problem.vertex_disjoint();
+        let root = paths[root].0.filter(|_| paths[root].1 >= k && is_transitive).unwrap_or(root);
+        let safe = |vertex: VertexId| {
+            vertex == root
+                || paths[vertex].0 == Some(root) && paths[vertex].1 >= k
+                || k == 2 && block[root].zip(block[vertex]).is_some_and(|(a, b)| blocks.equiv(a, b))
+        };
+        if let Some(&member) = members.iter().find(|&&member| safe(member)) {
+            return Some(member);
+        }
+        let member = flow.find_member(root, members, k, safe)?;
+        flow.used().for_each(|edge| used[edge] = true);
+        flow.passed(member, safe, passed);
+        // From a vertex on one path, a second way to the root leads back through the member.
+        for &vertex in passed.iter() {
+            let before = if paths[vertex].0 == Some(root) { paths[vertex].1 } else { 0 };
+            paths[vertex] = (Some(root), before.max(if vertex == member { k } else { k.min(2) }));
+        }
+        if !is_transitive && problem.roots.len() > 1 {
+            self.add_block(root, member);
+        }
+        Some(member)
+    }
+
+    /// The last flow's paths, with their ends and the root, are a block. Two that share two vertices are one.
+    fn add_block(&mut self, root: VertexId, member: VertexId) {
+        self.flow.passed(member, |vertex| vertex == root, &mut self.passed);
+        let new = self.blocks.new_set();
+        let earlier = self.passed.iter().chain([&root]).filter_map(|&vertex| self.block[vertex].replace(new));
+        let mut met: Vec<usize> = earlier.map(|other| self.blocks.find_mut(other)).collect();
+        met.arrange();
+        for pair in met.windows(2).filter(|pair| pair[0] == pair[1]) {
+            self.blocks.union(new, pair[0]);
+        }
     }
 }

@@ -14,6 +14,7 @@ use std::rc::Rc;
 use crate::ids::{EdgeId, VertexId, id};
 use crate::instance::{Connectivity, Instance, Subset};
 use crate::sort::Arrange;
+pub(crate) use check::Check;
 pub use flow::Cut;
 pub(crate) use flow::Flow;
 pub(crate) use routes::Blockage;

@@ -63,9 +63,9 @@ proptest! {
     #[test]
     fn among_many_roots_each_pair_is_served_exactly_if_it_has_its_paths(seed: u64) {
         let rng = &mut Pcg32::seed_from_u64(seed);
-        let mut instance = testing::network(rng, 12, 24);
+        let mut instance = testing::network(rng, 18, 32);
         let count = instance.vertex_count() as u32;
-        for _ in 0..12 {
+        for _ in 0..rng.random_range(5..80u32) {
             let [root, member] = [(); 2].map(|()| VertexId(rng.random_range(0..count)));
             instance.demands.push(Demand { root, group: vec![member], k: rng.random_range(1..4) });
         }
@@ -99,7 +99,7 @@ proptest! {
         let problem = testing::problem(seed, 10, 24);
         let all: Vec<EdgeId> = problem.edges().collect();
         if is_feasible(&problem.instance, &all) {
-            let start = if is_complete { problem.strip(&all, |_| true) } else { all[..all.len() / 4].to_vec() };
+            let start = if is_complete { problem.strip(&all, |_| true).used } else { all[..all.len() / 4].to_vec() };
             let found = problem.improve(&all, &start, 300_000, &mut Meter::unlimited());
             prop_assert!(is_feasible(&problem.instance, &found));
             prop_assert!(!is_complete || problem.cost(&found) <= problem.cost(&start));
@@ -111,7 +111,7 @@ proptest! {
         let problem = testing::problem(seed, 8, 20);
         let all: Vec<EdgeId> = problem.edges().collect();
         if is_feasible(&problem.instance, &all) {
-            let kept = problem.strip(&all, |_| true);
+            let kept = problem.strip(&all, |_| true).used;
             prop_assert!(is_feasible(&problem.instance, &kept));
             prop_assert_eq!(problem.cost(&kept), testing::cost(&problem.instance, &kept));
             for position in 0..kept.len() {
@@ -142,15 +142,23 @@ fn work_of_refusing(
 #[test]
 fn the_check_is_near_linear_in_nested_pairs() {
     const N: u32 = 12_000;
-    let pair = |v: u32| Demand { root: VertexId(N / 2 + v), group: vec![VertexId(N / 2 - 1 - v)], k: 1 };
-    let problem = Problem::new(Rc::new(Instance {
-        vertices: (0..N).map(|id| Vertex::new(Key::Number(id.into()))).collect(),
-        edges: (1..N).map(|v| Edge { ends: [v - 1, v].map(VertexId), cost: 1.0 }).collect(),
-        demands: (0..N / 2).map(pair).collect(),
-        ..Instance::default()
-    }));
-    let check = problem.check(&problem.edges().collect::<Vec<_>>());
-    assert!(check.meets_all() && check.work < 400 * u64::from(N), "{}", check.work);
+    let (edge, vertex) = (Connectivity::Edge, Connectivity::Vertex);
+    for (rails, k, connectivity) in
+        [(1, 1, edge), (6, 1, edge), (6, 3, edge), (2, 2, vertex), (30, 2, vertex)]
+    {
+        let pair = |v: u32| Demand { root: VertexId(N / 2 + v), group: vec![VertexId(N / 2 - 1 - v)], k };
+        let rungs = (0..N).filter(|v| v % rails > 0).map(|v| [v - 1, v]);
+        let edges = (rails..N).map(|v| [v - rails, v]).chain(rungs);
+        let problem = Problem::new(Rc::new(Instance {
+            vertices: (0..N).map(|id| Vertex::new(Key::Number(id.into()))).collect(),
+            edges: edges.map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect(),
+            demands: (0..N / 2 - rails).map(pair).collect(),
+            connectivity,
+            ..Instance::default()
+        }));
+        let check = problem.check(&problem.edges().collect::<Vec<_>>());
+        assert!(check.meets_all() && check.work < 400 * u64::from(N), "{rails} rails: {}", check.work);
+    }
 }
 
 #[test]

@@ -115,11 +115,11 @@ impl Samples {
             let mended = problem.improve(&problem.edges().collect::<Vec<_>>(), &union, SEARCH_WORK, meter);
             union = distinct(union.into_iter().chain(mended));
         }
-        let mut solution = problem.strip(&union, |_| true);
+        let mut solution = problem.strip(&union, |_| true).used;
         if problem.has_many_groups() && problem.cost(&solution) > self.rounding.support().lower_bound {
             let improved = problem.improve(&union, &solution, SEARCH_WORK, meter);
             if problem.cost(&improved) < problem.cost(&solution) {
-                solution = problem.strip(&improved, |_| true);
+                solution = problem.strip(&improved, |_| true).used;
             }
         }
         (union, solution)

@@ -11,7 +11,7 @@ use super::{Limit, Samples};
 use crate::cut::CutEngine;
 use crate::decomposition::{Decomposition, Plan};
 use crate::dp::{self, Context, DpEngine, DpGraph, DpTables, Outside, Pass, Purpose, Tree};
-use crate::ids::{BagId, EdgeId};
+use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
 use crate::options::{Engine, Method, Options};
 use crate::paper::PaperEngine;
@@ -72,6 +72,8 @@ pub(crate) struct Solver {
     pub bought: Vec<EdgeId>,
     /// The same without the edges that nothing needs.
     pub solution: Vec<EdgeId>,
+    /// For each requirement, a member that the solution serves.
+    pub served: Vec<VertexId>,
     pub blockage: Option<Blockage>,
     /// Set as soon as it is known that the run meets one.
     pub limit: Option<Limit>,
@@ -105,6 +107,7 @@ impl Solver {
             samples: None,
             bought: Vec::new(),
             solution: Vec::new(),
+            served: Vec::new(),
             blockage: None,
             limit: None,
             meter: watch.meter(options.memory_bytes()),
@@ -277,10 +280,8 @@ impl Solver {
             }
         }
         if matches!(self.script[step], Task::Solution | Task::Settle) {
-            assert!(
-                self.problem.check(&self.solution).meets_all(),
-                "the solution failed its maximum-flow check"
-            );
+            let served = self.problem.check(&self.solution).served.into_iter().collect::<Option<_>>();
+            self.served = served.expect("the solution passes its maximum-flow check");
         }
         Ok(())
     }
@@ -344,7 +345,7 @@ impl Solver {
     fn without_free_spares(&self) -> Vec<EdgeId> {
         let is_free = |edge: EdgeId| self.problem.instance.edge_cost(edge) == 0.0;
         if self.bought.iter().any(|&edge| is_free(edge)) {
-            self.problem.strip(&self.bought, is_free)
+            self.problem.strip(&self.bought, is_free).used
         } else {
             self.bought.clone()
         }

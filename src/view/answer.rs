@@ -147,12 +147,11 @@ impl Outcome {
 }
 
 fn report(solver: &Solver) -> Solution {
-    let Solver { problem, decomposition, solution, samples, .. } = solver;
-    let served = problem.check(solution).served;
+    let Solver { problem, decomposition, solution, served, samples, .. } = solver;
     let mut flow = Flow::new(&problem.instance, solution);
     let max_work = flow.work + MAX_PATH_WORK;
     let mut paths = Vec::new();
-    for (requirement, terminal) in problem.requirements.iter().zip(served.into_iter().flatten()) {
+    for (requirement, &terminal) in problem.requirements.iter().zip(served) {
         if flow.work > max_work {
             break;
         }
