@@ -12,8 +12,9 @@ use crate::meter::{Exceeded, Meter};
 use crate::problem::distinct;
 use crate::sort::Arrange;
 
-/// At k above 1, this many members of a group are tried, besides one that is known to have its paths.
-const MAX_TRIED: usize = 4;
+/// At k above 1, this many members of a group are tried besides the nearest, but only as many as fit this size
+/// if each takes the whole graph.
+const MAX_TRIED: (usize, u64) = (4, 200_000);
 
 /// `shares` says how much of each edge the LP buys, which makes it that much cheaper. `able` names for
 /// each requirement a member that has its paths in the graph.
@@ -56,20 +57,22 @@ pub(super) fn greedy(
         if own.members.iter().any(|&member| network.is_sink[exit(member)]) {
             continue;
         }
-        let mut route = |sources: &[VertexId]| {
+        let mut route = |sources: &[VertexId], k: usize| {
             network.clear();
-            let member = (0..own.k).try_fold(sources[0], |_, _| network.send_cheaply(sources, &costs))?;
+            let member = (0..k).try_fold(sources[0], |_, _| network.send_cheaply(sources, &costs))?;
             // A vertex's link has the vertex's own number.
             let links = distinct(network.used().chain([member.index()]));
             Some((links.iter().map(|&link| costs[link]).sum::<f64>(), member, links))
         };
-        let best = if own.k == 1 {
-            route(&own.members)
+        let best = if own.k == 1 || own.group.is_none() {
+            route(&own.members, own.k)
         } else {
             let mut members = own.members.clone();
             members.arrange_by_cached_key(|&member| (Reverse((loads[member] * 4.0) as u32), rng.next_u32()));
-            let tried = distinct(members.into_iter().take(MAX_TRIED).chain([able[position]]));
-            tried.iter().filter_map(|&member| route(&[member])).min_by(|a, b| a.0.total_cmp(&b.0))
+            members.truncate(MAX_TRIED.0.min((MAX_TRIED.1 / graph.size()) as usize));
+            members.extend(route(&own.members, 1).map(|nearest| nearest.1));
+            let routes = distinct(members).into_iter().filter_map(|member| route(&[member], own.k));
+            routes.min_by(|a, b| a.0.total_cmp(&b.0)).or_else(|| route(&[able[position]], own.k))
         };
         let (_, member, links) = best.expect("an able member has its paths");
         for link in links {

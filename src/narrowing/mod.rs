@@ -67,6 +67,9 @@ const SEARCH_SHARE: u64 = 8;
 /// It waits until it has saved this much for each edge of the best solution.
 const MIN_SEARCH_WORK: u64 = 500_000;
 
+/// It also waits for the work of one move, which cannot be cut short: this much for each root, vertex and arc.
+const MOVE_WORK: u64 = 50;
+
 data! {
     /// Why an edge was ruled out.
     #[derive(Copy)]
@@ -370,7 +373,8 @@ impl Narrowing {
         let share = if problem.has_many_groups() { 1 } else { SEARCH_SHARE };
         let saved = (spent[0] / share).saturating_sub(spent[3]).min(MAX_TURN_WORK);
         let least = (MIN_SEARCH_WORK * standing.best.len() as u64).max(spent[3] / 2).min(MAX_TURN_WORK);
-        if standing.is_proved() || saved < least {
+        let one_move = MOVE_WORK * problem.roots.len() as u64 * standing.graph.size();
+        if standing.is_proved() || saved < least.max(one_move) {
             return Ok(None);
         }
         let edges = problem.improve(&standing.graph.edges, &standing.best, saved, meter);

@@ -1,10 +1,8 @@
 //! A guess at the work of the tables, quick enough to be made for many sets of edges.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use crate::decomposition::{Elimination, Heuristic};
 use crate::ids::VertexId;
-use crate::problem::{Problem, distinct};
+use crate::problem::Problem;
 
 /// No table takes a bag of more vertices than this, however well it is chosen.
 const MAX_BAG: usize = 22;
@@ -30,40 +28,9 @@ pub(crate) fn outlook(problem: &Problem) -> (f64, usize) {
     guesses.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((f64::INFINITY, usize::MAX))
 }
 
-/// The sizes of the bags of a min-degree order, without the roots; none as soon as one is hopeless.
+/// The sizes of the bags of a min-degree order, without the roots; none if one is hopeless.
 fn bag_sizes(problem: &Problem) -> Option<Vec<usize>> {
-    let instance = &problem.instance;
-    let mut around = vec![Vec::new(); instance.vertex_count()];
-    for [u, v] in problem.edges().map(|edge| instance.edge_ends(edge)) {
-        if !problem.is_root(u) && !problem.is_root(v) {
-            around[u].push(v);
-            around[v].push(u);
-        }
-    }
-    let mut around: Vec<Vec<VertexId>> = around.into_iter().map(distinct).collect();
-    let mut degrees: Vec<usize> = around.iter().map(Vec::len).collect();
-    let mut lowest: BinaryHeap<_> = instance.vertex_ids().map(|v| Reverse((degrees[v], v))).collect();
-    let (mut sizes, mut is_gone) = (Vec::new(), vec![false; around.len()]);
-    while let Some(Reverse((degree, vertex))) = lowest.pop() {
-        if is_gone[vertex] || degree != degrees[vertex] {
-            continue;
-        } else if degree >= MAX_BAG {
-            return None;
-        }
-        is_gone[vertex] = true;
-        sizes.push(degree + 1);
-        let mut bag = std::mem::take(&mut around[vertex]);
-        bag.retain(|&other| !is_gone[other]);
-        for &u in &bag {
-            for &v in bag.iter().filter(|&&v| v != u) {
-                if let Err(position) = around[u].binary_search(&v) {
-                    around[u].insert(position, v);
-                    degrees[u] += 1;
-                }
-            }
-            degrees[u] -= 1;
-            lowest.push(Reverse((degrees[u], u)));
-        }
-    }
-    Some(sizes)
+    let elimination = Elimination::new(&problem.instance, &problem.roots, Heuristic::MinDegree, 0);
+    let sizes = elimination.order.iter().map(|step| step.neighbours.len() + 1);
+    (elimination.width() < MAX_BAG).then(|| sizes.chain([elimination.core.len()]).collect())
 }

@@ -16,6 +16,9 @@ const NARROWING_WORK: u64 = 10_000_000_000;
 /// A run that is stopped before it has a solution takes this many more to find one.
 const LAST_WORK: u64 = 200_000_000;
 
+/// Tables for the rounding, or for someone to step through, are narrowed first if they promise more than this.
+pub(super) const HEAVY_WORK: f64 = 1e9;
+
 /// Tables that someone is to step through are narrow enough if they promise at most this much work.
 const NARROW_WORK: f64 = 3e6;
 
@@ -83,9 +86,12 @@ pub(super) fn weight(problem: &Problem) -> f64 {
     outlook(problem).0 - allowance(problem.instance.edge_count(), 0.0)
 }
 
-/// Whether the network has more edges than a planar one, and bags too large to step through.
-pub(super) fn is_dense(problem: &Problem) -> bool {
-    problem.edges().count() > 3 * problem.instance.vertex_count() && outlook(problem).1 > MAX_WATCHED_WIDTH
+/// Whether the tables promise too much work for someone who watches, or the network has more edges than a
+/// planar one and bags too large to step through.
+pub(super) fn is_large(problem: &Problem) -> bool {
+    let (work, width) = outlook(problem);
+    work > allowance(problem.instance.edge_count(), HEAVY_WORK)
+        || width > MAX_WATCHED_WIDTH && problem.edges().count() > 3 * problem.instance.vertex_count()
 }
 
 pub(super) fn allowance(edges: usize, work: f64) -> f64 {

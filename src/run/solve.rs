@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::narrow::{allowance, is_dense, weight};
+use super::narrow::{HEAVY_WORK, allowance, is_large, weight};
 use super::solver::{Setup, Solver};
 use super::watch::{Listener, Watch};
 use super::{Remedy, Stage};
@@ -12,9 +12,6 @@ use crate::problem::Problem;
 
 /// The exact tables get about this many nanoseconds before narrowing is tried.
 const QUICK_WORK: f64 = 2e7;
-
-/// Tables for the rounding, or for someone to step through, are narrowed first if they promise more than this.
-const HEAVY_WORK: f64 = 1e9;
 
 /// A rounding that comes after narrowing and the exact tables have failed gets about this many.
 const LAST_ROUNDING_WORK: u64 = 100_000_000_000;
@@ -117,8 +114,7 @@ pub(crate) fn watched(problem: Rc<Problem>, options: &Options, listener: Option<
         options.method.unwrap_or(if problem.groups.is_empty() { Method::Exact } else { Method::Rounding });
     let suited = || if paper_is_instant(&problem, options, method) { Engine::Paper } else { Engine::Cut };
     let (watch, engine) = (Watch::new(options, listener), options.engine.unwrap_or_else(suited));
-    let is_large = || weight(&problem) > HEAVY_WORK || is_dense(&problem);
-    let narrows = engine == Engine::Cut && may_narrow(&problem, options) && is_large();
+    let narrows = engine == Engine::Cut && may_narrow(&problem, options) && is_large(&problem);
     Solver::new(
         problem,
         options,
