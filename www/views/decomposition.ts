@@ -14,7 +14,7 @@ import { text } from "../text";
 import { icon } from "./icons";
 import { card, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
-import { links, miniMap } from "./tree-marks";
+import { links, MAP_GUTTER, miniMap } from "./tree-marks";
 import { maxMarks, viewport, type Camera } from "./viewport";
 
 const MAX_HANDLES = 10;
@@ -172,6 +172,7 @@ function treeDrawing(network: Network, run: Snapshot): unknown {
     world: layout.bounds,
     focus: layout.points.get(openBag(run) ?? run.tree.bags.findIndex((bag) => bag.parent === null)),
     readable: unborn ? 0 : 0.74,
+    gutter: MAP_GUTTER,
     draw: (camera) => draw(network, run, layout, camera),
   })}${unborn ? html`<p class="footnote">${run.frame.last ? text.tables.noTree : text.tables.toCome}</p>` : nothing}`;
 }

@@ -8,7 +8,9 @@ import type { Camera } from "./viewport";
 type ParentOf = (node: number) => number | null;
 
 const LONGEST_LINK = 150;
-const MAP = { width: 64, height: 88, margin: 8 };
+/** The strip at the right that holds the map, below the zoom buttons. */
+export const MAP_GUTTER = 52;
+const MAP = { width: MAP_GUTTER - 10, height: 96 };
 
 /** Links as one path. Where a `pixel` holds both ends of a link, or of an earlier one, it is left out. */
 function eachLink(
@@ -42,15 +44,15 @@ export function links(layout: TreeLayout, parentOf: ParentOf, { visible, transfo
 
 const outlines = new WeakMap<TreeLayout, string>();
 
-/** The whole tree in a corner, when only a part of it is in view. */
+/** The whole tree beside the drawing, when only a part of it is in view. */
 export function miniMap(
   layout: TreeLayout,
   parentOf: ParentOf,
-  { visible, height, transform }: Camera,
+  { visible, width, height, transform }: Camera,
   mark: Point | undefined,
 ): unknown {
   const { bounds } = layout;
-  if (visible.width * 1.15 >= bounds.width && visible.height * 1.15 >= bounds.height) return nothing;
+  if (visible.width + 1 >= bounds.width && visible.height + 1 >= bounds.height) return nothing;
   const map = ([x, y]: Point): Point => [
     Math.round(clamp((x - bounds.x) / bounds.width, 0, 1) * MAP.width),
     Math.round(clamp((y - bounds.y) / bounds.height, 0, 1) * MAP.height),
@@ -62,12 +64,11 @@ export function miniMap(
     );
   const window = boundsOf([
     map([visible.x, visible.y]),
-    map([visible.x + visible.width, visible.y + visible.height]),
+    map([visible.x + visible.width - MAP_GUTTER / transform.k, visible.y + visible.height]),
   ]);
-  const low =
-    !mark || transform.applyY(mark[1]) < height * 0.65 || transform.applyX(mark[0]) > 2.2 * MAP.width;
-  return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${MAP.margin + 4} ${low ? height - MAP.height - MAP.margin - 4 : MAP.margin})">
-    <rect class="ground" x="-4" y="-4" width=${MAP.width + 8} height=${MAP.height + 8} rx="6" />
+  const top = Math.max(4, height - MAP.height - 8);
+  return svg`<g class="map" role="img" aria-label=${text.tables.map} transform="translate(${width - MAP_GUTTER + 5} ${top})">
+    <rect class="ground" x="-5" y=${-top - 1} width=${MAP_GUTTER + 1} height=${height + 2} />
     <rect class="window" x=${window.x} y=${window.y} width=${Math.max(2, window.width)} height=${Math.max(2, window.height)} rx="2" />
     <path d=${outlines.get(layout) ?? ""} />
     ${mark ? svg`<circle cx=${map(mark)[0]} cy=${map(mark)[1]} r="3" />` : nothing}

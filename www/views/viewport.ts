@@ -30,6 +30,8 @@ export interface Drawing {
   focus?: Point;
   /** If the world does not fit at this scale, the camera stays at it and follows the focus. */
   readable?: number;
+  /** The pixels at the right that the camera keeps the world out of, unless all of it fits. */
+  gutter?: number;
   /** The SVG's content, in pixels: apply `camera.transform` to what is in the world. */
   draw: (camera: Camera) => unknown;
   onBackgroundClick?: (event: MouseEvent, camera: Camera) => void;
@@ -56,10 +58,11 @@ function fitScale(world: Box, { width, height }: Size): number {
 /** At scale `k`, with `focus` as near the middle as the world's edges allow. */
 function framing(
   world: Box,
-  { width, height }: Size,
+  size: Size,
   k: number,
-  focus: Point = [world.x + world.width / 2, world.y],
+  { focus = [world.x + world.width / 2, world.y], gutter = 0 }: Drawing,
 ): ZoomTransform {
+  const [width, height] = [size.width - (k > fitScale(world, size) ? gutter : 0), size.height];
   const shift = (view: number, start: number, length: number, centre: number): number =>
     length * k <= view
       ? view / 2 - (start + length / 2) * k
@@ -70,11 +73,12 @@ function framing(
 }
 
 /** The camera of a viewport of this size that the user has not moved. */
-export function homeOf({ world, focus, readable = 0 }: Drawing, size: Size): ZoomTransform {
+export function homeOf(drawing: Drawing, size: Size): ZoomTransform {
+  const { world, readable = 0 } = drawing;
   if (!world) return zoomIdentity;
   const fit = fitScale(world, size);
   const least = matchMedia("print").matches ? Math.min(readable, READABLE_ON_PAPER) : readable;
-  return framing(world, size, fit >= least ? fit : Math.max(readable, 0.8), focus);
+  return framing(world, size, fit >= least ? fit : Math.max(readable, 0.8), drawing);
 }
 
 /** The same camera, in pixels that are `factor` times as small. */
@@ -157,7 +161,8 @@ export class Viewport extends HTMLElement {
   #followFocus = ({ target }: Event): void => {
     if (!(target instanceof SVGElement) || !target.matches(":focus-visible")) return;
     const [inner, outer] = [target.getBoundingClientRect(), this.getBoundingClientRect()];
-    const dx = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
+    const right = outer.right - (this.#drawing?.gutter ?? 0) * this.#magnified;
+    const dx = Math.max(0, outer.left - inner.left) + Math.min(0, right - inner.right);
     const dy = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
     const scale = this.#transform.k * this.#magnified;
     if (dx || dy) this.#moveTo(this.#transform.translate(dx / scale, dy / scale));
@@ -178,17 +183,13 @@ export class Viewport extends HTMLElement {
 
   #aim(home: boolean, focusMoved: boolean): void {
     if (!this.#drawing || this.#size.width === 0 || this.#size.height === 0) return;
-    const { world, focus } = this.#drawing;
+    const { world, focus, gutter = 0 } = this.#drawing;
+    const stage = { x: 0, y: 0, width: this.#size.width - gutter, height: this.#size.height };
     const margin = -Math.min(this.#size.width, this.#size.height) * 0.28;
     if (home) {
       this.#moveTo(homeOf(this.#drawing, this.#size));
-    } else if (
-      world &&
-      focus &&
-      focusMoved &&
-      !contains({ x: 0, y: 0, ...this.#size }, this.#transform.apply(focus), margin)
-    ) {
-      this.#moveTo(framing(world, this.#size, this.#transform.k, focus));
+    } else if (world && focus && focusMoved && !contains(stage, this.#transform.apply(focus), margin)) {
+      this.#moveTo(framing(world, this.#size, this.#transform.k, this.#drawing));
     } else {
       this.#paint();
     }
@@ -205,9 +206,10 @@ export class Viewport extends HTMLElement {
 
   /** Shows everything, or if that is on show already, goes home. */
   #fit(): void {
-    const world = this.#drawing?.world;
+    const [drawing, world] = [this.#drawing, this.#drawing?.world];
     this.#steered = world !== undefined && this.#transform.k !== fitScale(world, this.#size);
-    if (world && this.#steered) this.#moveTo(framing(world, this.#size, fitScale(world, this.#size)));
+    if (drawing && world && this.#steered)
+      this.#moveTo(framing(world, this.#size, fitScale(world, this.#size), drawing));
     else this.#aim(true, false);
   }
 

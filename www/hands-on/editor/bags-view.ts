@@ -11,7 +11,7 @@ import { layOutTree, nodesWithin, type TreeLayout } from "../../model/tree";
 import type { State } from "../../store/state";
 import { Names } from "../../text/markup";
 import { card, onActivate, remark } from "../../views/parts";
-import { links, miniMap } from "../../views/tree-marks";
+import { links, MAP_GUTTER, miniMap } from "../../views/tree-marks";
 import { viewport, type Camera } from "../../views/viewport";
 import { action, paged, verdict } from "../parts";
 import { text } from "../words";
@@ -102,7 +102,15 @@ function treeDrawing(state: State, { tree, elimination, broken }: Bags): unknown
   };
   // The camera stays while a bag's members change, and goes home when the tree's shape does.
   const subject = tree.parents.join();
-  return viewport({ label: say.title, subject, world: layout.bounds, focus, readable: 0.6, draw });
+  return viewport({
+    label: say.title,
+    subject,
+    world: layout.bounds,
+    focus,
+    readable: 0.6,
+    gutter: MAP_GUTTER,
+    draw,
+  });
 }
 
 function breach(names: Names, tree: BagTree, faults: BrokenRule[]): unknown {
