@@ -133,10 +133,11 @@ const known: Result[] = [
       "edge",
       "any",
       html`Hard to approximate within ${math(html`k<sup>1/6−ε</sup>`)}. The paper says that this holds for one
-      member too. There is a bicriteria approximation, which may fall short of k paths. This page does not run
-      that problem.`,
+      member too, and the example runs that version. There is a bicriteria approximation, which may fall short
+      of k paths.`,
       "Chalermsook, Grandoni and Laekhanukit, 2015",
     ],
+    examples: ["groupPaths"],
   },
   {
     cells: ["Terminals, any k, edge-disjoint", "edge", "any", "NP-hard, and within 2.", "Jain, 2001"],
