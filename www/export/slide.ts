@@ -1,5 +1,5 @@
 /** The step on show as a slide: a heading, some panels side by side, and the step's sentence. */
-import { at } from "../model/collections";
+import { at, sum } from "../model/collections";
 import type { Box } from "../model/geometry";
 import { exports as say } from "../text/export";
 import { overflows } from "../views/shell/fit";
@@ -77,7 +77,7 @@ export function slideOf(title: string, columns: readonly Column[], sentence: Ele
   });
   const marks = fitted(ground, { x: 0, y: 0, ...SLIDE }, 1);
   const bottom = height - GAP - (sentence ? SENTENCE + GAP : 0);
-  const unit = (width - GAP * (columns.length + 1)) / columns.reduce((sum, { weight }) => sum + weight, 0);
+  const unit = (width - GAP * (columns.length + 1)) / sum(columns.map(({ weight }) => weight));
   let x = GAP;
   for (const { panel, weight } of columns) {
     const place = { x, y: HEADING, width: unit * weight, height: bottom - HEADING };

@@ -2,7 +2,7 @@
 import { pack, unpack } from "../document/packing";
 import { checked } from "../document/work";
 import { suppliedTree } from "../model/bag-tree";
-import { perObject } from "../model/collections";
+import { perObject, sum } from "../model/collections";
 import { networkOf } from "../model/network";
 import { KINDS, type Kind } from "../questions";
 import type { InstanceJson } from "../solver/types";
@@ -44,7 +44,7 @@ export interface Work {
 export type Paper = { homework: Homework } | { work: Work };
 
 export function questionCount({ parts }: Homework): number {
-  return parts.reduce((sum, { count }) => sum + count, 0);
+  return sum(parts.map(({ count }) => count));
 }
 
 /** All of a network that bears on its questions, however a reader spells it. */

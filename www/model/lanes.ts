@@ -1,7 +1,8 @@
 import type { Cell, Tree } from "../solver/types";
+import { sum } from "./collections";
 
 function pairs(blocks: readonly number[][] | null): number {
-  return (blocks ?? []).reduce((sum, block) => sum + block.length - 1, 0);
+  return sum((blocks ?? []).map((block) => block.length - 1));
 }
 
 /** The colour whose arcs show a rule best: where both of the rule's inputs count, or failing that, where most is joined. */

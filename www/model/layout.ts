@@ -1,5 +1,5 @@
 /** Where the vertices go, in the instance's coordinates (y points up). The same graph always gets the same layout. */
-import { at, perObject, range } from "./collections";
+import { at, perObject, range, sum } from "./collections";
 import { boundsOf, type Point } from "./geometry";
 import type { Network } from "./network";
 
@@ -112,7 +112,7 @@ function reduceStress(points: Point[], distances: Float64Array[]): void {
 
 /** Turns the drawing so that `top` is straight above its centre. */
 function turnUp(points: Point[], top: number): Point[] {
-  const mean = (axis: 0 | 1): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  const mean = (axis: 0 | 1): number => sum(points.map((point) => point[axis])) / points.length;
   const [cx, cy] = [mean(0), mean(1)];
   const [tx, ty] = at(points, top);
   if (Math.hypot(tx - cx, ty - cy) < 0.3) return points;
@@ -168,8 +168,7 @@ function completed(given: (Point | null)[], neighbours: number[][]): Point[] {
   for (let round = 0; round < JUNCTION_ROUNDS; round++) {
     for (const vertex of junctions) {
       const around = at(neighbours, vertex).flatMap((other) => (points[other] ? [points[other]] : []));
-      const mean = (axis: 0 | 1): number =>
-        around.reduce((sum, point) => sum + point[axis], 0) / around.length;
+      const mean = (axis: 0 | 1): number => sum(around.map((point) => point[axis])) / around.length;
       points[vertex] = [mean(0), mean(1)];
     }
   }

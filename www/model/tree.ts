@@ -1,6 +1,6 @@
 /** Tidy drawings of rooted trees that are given by each node's parent. */
 import { hierarchy, tree } from "d3-hierarchy";
-import { at, range } from "./collections";
+import { at, range, sum } from "./collections";
 import { boundsOf, contains, type Box, type Point } from "./geometry";
 
 export function childrenOf(parents: readonly (number | null)[]): number[][] {
@@ -46,16 +46,13 @@ function stacked(
   shape: TreeShape,
 ): Map<number, Point> {
   const spans = children.map(() => 0);
-  for (const node of [...order].reverse())
-    spans[node] = Math.max(
-      shape.width(node),
-      at(children, node).reduce((sum, child) => sum + at(spans, child), 0),
-    );
+  const below = (node: number): number => sum(at(children, node).map((child) => at(spans, child)));
+  for (const node of [...order].reverse()) spans[node] = Math.max(shape.width(node), below(node));
   const points = new Map<number, Point>();
   for (const node of order) {
     const centre = points.get(node) ?? [0, 0];
     points.set(node, centre);
-    let left = centre[0] - at(children, node).reduce((sum, child) => sum + at(spans, child), 0) / 2;
+    let left = centre[0] - below(node) / 2;
     for (const child of at(children, node)) {
       points.set(child, [left + at(spans, child) / 2, at(depths, child) * shape.level]);
       left += at(spans, child);

@@ -1,5 +1,5 @@
 /** A question's instance, with what it can ask of the solver. */
-import { at, perObject, range } from "../model/collections";
+import { at, perObject, range, sum } from "../model/collections";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
 import { Solver } from "../solver/client";
 import type { Move, Selection, Snapshot } from "../solver/protocol";
@@ -111,7 +111,7 @@ export class Board extends Names {
   }
 
   costOf(edges: Iterable<number>): number {
-    return [...edges].reduce((sum, edge) => sum + at(this.network.edges, edge).cost, 0);
+    return sum([...edges].map((edge) => at(this.network.edges, edge).cost));
   }
 
   /** A bag and all the bags below it. */

@@ -1,7 +1,7 @@
 /** Drawings that stand on their own: they need no run, and scale to the room that they have. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import type { BagTree } from "../model/bag-tree";
-import { at } from "../model/collections";
+import { at, sum } from "../model/collections";
 import { textWidth, xy, type Box, type Point } from "../model/geometry";
 import { edgeName } from "../model/network";
 import { childrenOf, layOutTree, type TreeLayout, type TreeShape } from "../model/tree";
@@ -141,8 +141,7 @@ export function setsFigure(
     Math.max(NAME_WIDTH + (all[0]?.width ?? 0), textWidth(at(columns, column).heading, 15)),
   );
   const gap = links.length ? LINK_GAP : COLUMN_GAP;
-  const left = (column: number): number =>
-    widths.slice(0, column).reduce((sum, width) => sum + width + gap, 0);
+  const left = (column: number): number => sum(widths.slice(0, column).map((width) => width + gap));
   const middle = (column: number, row: number): number =>
     ((row + 0.5) * rows * pitch) / at(figures, column).length;
   const line = (triple: Triple): string =>

@@ -91,7 +91,7 @@ export function menu<T>(
     choose(at(options, (event.target as HTMLSelectElement).selectedIndex)[0]);
   const isCurrent = (value: T): boolean => JSON.stringify(value) === JSON.stringify(current);
   return html`<select aria-label=${label} @change=${change}>
-    ${options.map(([value, name]) => html`<option .selected=${live(isCurrent(value))}>${name}</option>`)}
+    ${options.map(([value, name]) => html`<option value=${typeof value === "object" ? nothing : value} .selected=${live(isCurrent(value))}>${name}</option>`)}
   </select>`;
 }
 

@@ -1,11 +1,11 @@
 /** What was read from the file, what was assumed, and the other ways to read it. */
 import { html, nothing } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import type { Note } from "../solver/types";
 import { DEMANDS_MODE, setMode } from "../store/actions";
 import { readAgain } from "../document/files";
 import type { State } from "../store/state";
 import { text } from "../text";
+import { menu } from "./parts";
 import { tablePreview } from "./preview";
 
 function note({ text: sentence, alternatives }: Note): unknown {
@@ -19,23 +19,19 @@ function note({ text: sentence, alternatives }: Note): unknown {
 export function readingNotes({ reading, instance, mode }: State): unknown {
   if (!reading) return nothing;
   const { format, notes, cost, costChoices, table } = reading;
-  const choose = (event: Event): unknown => readAgain({ cost: (event.target as HTMLSelectElement).value });
+  const choose = (id: string): unknown => readAgain({ cost: id });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
-  const costs = (cost ? [cost, ...costChoices] : []).map(
-    ({ id, text: name }) => html`<option value=${id} .selected=${live(id === cost?.id)}>${name}</option>`,
-  );
+  const costs = (cost ? [cost, ...costChoices] : []).map(({ id, text: name }): [string, string] => [
+    id,
+    name,
+  ]);
   return html`<div class="reading" data-testid="reading">
     ${table && mode === DEMANDS_MODE ? tablePreview({ table, cost: cost?.id ?? null, change: readAgain }) : nothing}
     <p>
       ${text.files.read(format, instance.nodes.length, instance.edges.length)}
       ${
-        costChoices.length && !offered
-          ? html`<label
-              >${text.files.cost}
-              <select @change=${choose}>
-                ${costs}
-              </select></label
-            >`
+        cost && costChoices.length && !offered
+          ? html`<label>${text.files.cost} ${menu(text.files.cost, costs, cost.id, choose)}</label>`
           : nothing
       }
     </p>

@@ -1,10 +1,10 @@
 /** One group: how many of its members a sample reaches, and how its chance follows from that. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import { at, sum } from "../../model/collections";
 import type { Coverage, Hits } from "../../solver/types";
 import { text } from "../../text";
 import { fraction, percent } from "../../text/format";
+import { menu } from "../parts";
 import { pickGroup, type Look } from "./look";
 
 const say = text.rounding.group;
@@ -19,11 +19,9 @@ export function groupPicker({ names, run, tree, number, tint }: Look): unknown {
   const groups = [...requirements.keys()].filter(
     (requirement) => at(requirements, requirement).members.length > 1,
   );
-  const pick = (event: Event): unknown => pickGroup(Number((event.target as HTMLSelectElement).value));
+  const options = groups.map((group): [number, string] => [group, say.name(number(group))]);
   return html`<p class="group-picker ${tint(tree.requirement)}" data-requirement=${tree.requirement}>
-    <select aria-label=${say.pick} @change=${pick}>
-      ${groups.map((group) => html`<option value=${group} .selected=${live(group === tree.requirement)}>${say.name(number(group))}</option>`)}
-    </select>
+    ${menu(say.pick, options, tree.requirement, pickGroup)}
     <span>${names.vertices(at(requirements, tree.requirement).members, 4, "or")}</span>
   </p>`;
 }

@@ -14,6 +14,7 @@ import { text } from "../../text";
 import { Names } from "../../text/markup";
 import type { Formula } from "../../text/rules";
 import { icon } from "../icons";
+import { menu } from "../parts";
 import { reveal } from "../reveal";
 import { settingsView } from "./settings";
 
@@ -123,9 +124,7 @@ export function footerView(state: State): TemplateResult {
     html`<button type="button" class="${look} ${idle ? "idle" : ""}" @click=${() => steer(move)}>
       ${label}
     </button>`;
-  const setSpeed = (event: Event): void => {
-    update({ speed: Number((event.target as HTMLSelectElement).value) });
-  };
+  const speeds = SPEEDS.map((speed): [number, string] => [speed, text.shell.speedOption(speed)]);
   return html`${explanation(state)}
     <div class="transport" role="group" aria-label=${text.shell.transport}>
       ${button([icon("left"), text.shell.back], "back", !frame?.index)}
@@ -136,9 +135,7 @@ export function footerView(state: State): TemplateResult {
         <button type="button" @click=${state.playing ? pause : play}>
           ${icon(state.playing ? "pause" : "play")}${state.playing ? text.shell.pause : text.shell.play}
         </button>
-        <select aria-label=${text.shell.speed} @change=${setSpeed}>
-          ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === state.speed}>${text.shell.speedOption(speed)}</option>`)}
-        </select>
+        ${menu(text.shell.speed, speeds, state.speed, (speed) => update({ speed }))}
       </span>
       ${frame ? timeline(frame) : nothing}
     </div>`;

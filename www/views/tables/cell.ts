@@ -1,6 +1,5 @@
 /** The selected cell in full: the cells that it comes from, its cuts, and all its profiles. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import { handleOf } from "../../model/network";
 import { PROFILES_PER_PAGE, type Snapshot } from "../../solver/protocol";
 import type { Cell, Lane, Relative, Table } from "../../solver/types";
@@ -9,7 +8,7 @@ import { text } from "../../text";
 import { joined } from "../../text/format";
 import { groupOf, type Names } from "../../text/markup";
 import { arcs } from "../arcs";
-import { pager } from "../parts";
+import { menu, pager } from "../parts";
 import { cutTable } from "./cuts";
 import { rivalsView } from "./rivals";
 
@@ -79,26 +78,16 @@ function terminalChoice(names: Names, { overview }: Snapshot, cell: Cell): unkno
     cell.witness.extent === "below"
   )
     return nothing;
-  const choose = (event: Event): unknown =>
-    refine({
-      bag: cell.bag,
-      cell: cell.row.cell,
-      requirement: Number((event.target as HTMLSelectElement).value),
-    });
-  const current = cell.witness.routes?.service.requirement ?? cell.row.serves?.requirement;
-  const options = requirements.map((need, position) => {
+  const choose = (requirement: number): unknown =>
+    refine({ bag: cell.bag, cell: cell.row.cell, requirement });
+  const current = cell.witness.routes?.service.requirement ?? cell.row.serves?.requirement ?? 0;
+  const options = requirements.map((need, position): [number, string] => {
     const group = groupOf(names.network, need);
     const name = group < 0 ? handleOf(names.network, need.members[0] ?? 0) : text.network.group(group + 1);
-    return html`<option value=${position} .selected=${live(position === current)}>
-      ${name}${overview.roots.length > 1 ? ` → ${handleOf(names.network, need.root)}` : ""}
-    </option>`;
+    return [position, overview.roots.length > 1 ? `${name} → ${handleOf(names.network, need.root)}` : name];
   });
-  return html`<label
-    >${text.tables.colouredFor}
-    <select @change=${choose}>
-      ${options}
-    </select></label
-  >`;
+  const label = text.tables.colouredFor;
+  return html`<label>${label} ${menu(label, options, current, choose)}</label>`;
 }
 
 function allProfiles(names: Names, { profiles }: Snapshot, table: Table, cell: Cell): unknown {
