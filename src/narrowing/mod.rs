@@ -195,7 +195,7 @@ impl Narrowing {
     /// The problem must be feasible. This takes about as long as one check, and has a solution already.
     pub fn new(problem: Rc<Problem>, seed: u64) -> Self {
         Narrowing {
-            standing: Standing::new(problem),
+            standing: Standing::new(problem.with_fewer_roots().map_or(problem, Rc::new)),
             turn: None,
             source: Source::Ascent(usize::MAX, Vec::new()),
             tables: Tables::new(),
@@ -233,9 +233,9 @@ impl Narrowing {
         !matches!(self.source, Source::Ascent(usize::MAX, _))
     }
 
-    /// The work that the tables promise on the edges that are left.
-    pub fn outlook(&self) -> f64 {
-        outlook(&tables::part(&self.standing.graph.problem, self.left(), &[])).0
+    /// The work that the tables promise on the edges that are left, with the roots of the problem as it was given.
+    pub fn outlook(&self, given: &Problem) -> f64 {
+        outlook(&tables::part(given, self.left(), &[])).0
     }
 
     /// The cheapest solution so far, in ascending order.

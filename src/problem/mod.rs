@@ -11,8 +11,10 @@ mod tests;
 
 use std::rc::Rc;
 
+use petgraph::unionfind::UnionFind;
+
 use crate::ids::{EdgeId, VertexId, id};
-use crate::instance::{Connectivity, Instance, Subset};
+use crate::instance::{Connectivity, Demand, Instance, Subset};
 use crate::sort::Arrange;
 pub(crate) use check::Check;
 pub use flow::Cut;
@@ -122,6 +124,32 @@ impl Problem {
             instance.edges[edge].ends[1] = instance.edges[edge].ends[0];
         }
         Problem { instance: Rc::new(instance), ..self.clone() }
+    }
+
+    /// A problem with the same solutions and fewer roots, if there is one. Vertices that the terminals' demands
+    /// join are in one part of any solution, so all their single paths may start at the same vertex.
+    pub fn with_fewer_roots(&self) -> Option<Problem> {
+        let mut parts = UnionFind::new(self.instance.vertex_count());
+        for own in self.requirements.iter().filter(|own| own.group.is_none()) {
+            parts.union(own.root.index(), own.members[0].index());
+        }
+        let mut hubs = vec![None; parts.len()];
+        // A root of several paths has to stay, so it goes first.
+        for own in self.requirements.iter().filter(|own| own.k > 1).chain(&self.requirements) {
+            hubs[parts.find(own.root.index())].get_or_insert(own.root);
+        }
+        let start =
+            |own: &Requirement| hubs[parts.find(own.root.index())].filter(|_| own.k == 1).unwrap_or(own.root);
+        if distinct(self.requirements.iter().map(start)).len() == self.roots.len() {
+            return None;
+        }
+        let moved = self
+            .requirements
+            .iter()
+            .flat_map(|own| [(start(own), own.members.clone(), own.k), (start(own), vec![own.root], 1)]);
+        let demands = distinct(moved).into_iter().map(|(root, group, k)| Demand { root, group, k: k as u32 });
+        let instance = Instance { demands: demands.collect(), subset: None, ..(*self.instance).clone() };
+        Some(Problem { prepaid: self.prepaid.clone(), ..Problem::new(Rc::new(instance)) })
     }
 
     pub fn is_root(&self, vertex: VertexId) -> bool {

@@ -78,6 +78,26 @@ proptest! {
         }
     }
 
+    #[test]
+    fn fewer_roots_leave_the_solutions_and_their_costs(seed: u64) {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let mut instance = testing::network(rng, 7, 18);
+        let count = instance.vertex_count() as u32;
+        for _ in 0..4 {
+            let [root, members @ ..] = [(); 3].map(|()| VertexId(rng.random_range(0..count)));
+            let [size, k] = [(); 2].map(|()| 1 + u32::from(rng.random_bool(0.25)));
+            instance.demands.push(Demand { root, group: members[..size as usize].to_vec(), k });
+        }
+        let problem = Problem::new(Rc::new(instance));
+        let Some(fewer) = problem.with_fewer_roots() else { return Ok(()) };
+        prop_assert!(fewer.roots.len() < problem.roots.len());
+        for _ in 0..10 {
+            let edges: Vec<EdgeId> = problem.edges().filter(|_| rng.random_bool(0.5)).collect();
+            prop_assert_eq!(is_feasible(&fewer.instance, &edges), is_feasible(&problem.instance, &edges));
+            prop_assert_eq!(fewer.cost(&edges), problem.cost(&edges));
+        }
+    }
+
     /// Sparse networks, so that most members of a large group are blocked, by cuts near and far.
     #[test]
     fn a_large_group_is_served_exactly_if_a_member_has_its_paths(seed: u64, k in 1..5u32) {

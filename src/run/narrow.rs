@@ -190,7 +190,7 @@ impl Solver {
         if !self.watched && self.method == Method::Exact {
             return self.is_proved();
         }
-        let is_narrow = || machine.outlook() <= allowance(machine.left().len(), NARROW_WORK);
+        let is_narrow = || machine.outlook(&self.problem) <= allowance(machine.left().len(), NARROW_WORK);
         machine.is_tidy() && (machine.left().len() == machine.best().len() || is_narrow())
     }
 
