@@ -103,6 +103,19 @@ test("12,000 vertices are summarised, and solved", async ({ page }) => {
   expect(await page.locator("main *").count()).toBeLessThan(5000);
 });
 
+test("the map of a large tree stands beside the bags, and never over the open one", async ({ page }) => {
+  await visitWith(page, grid(20, 4, 2));
+  await goToStage(page, "Cuts go up");
+  const tree = page.getByTestId("decomposition");
+  const box = async (selector) => await tree.locator(selector).boundingBox();
+  for (let bag = 0; bag < 12; bag++) {
+    await stepOn(page);
+    const [panel, map, open] = [await box(".drawing"), await box(".map .ground"), await box(".bag.open")];
+    expect(map.height).toBeGreaterThanOrEqual(panel.height);
+    expect(open.x + open.width).toBeLessThanOrEqual(map.x);
+  }
+});
+
 test("an exact run shows progress, can be stopped, and then steps on from where it was", async ({ page }) => {
   await visit(page, `#v=1&engine=paper&data=${packed({ instance: JSON.parse(grid(400, 4, 2).content) })}`);
   await atStep(page, 0);
