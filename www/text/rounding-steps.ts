@@ -30,7 +30,8 @@ function groups({ names, run }: Context, requirements: readonly number[]): unkno
 function graph(step: Of<"graph">): unknown {
   return html`A cell cannot tell which groups are covered elsewhere, so its cheapest way may be the wrong one.
   Keep them all. Under each ${term("cell")} lie its ${term("transition", "options")}, and each option points
-  to one cell in every bag below: ${count(step.cells, "cell")} and ${count(step.options, "option")} in all.`;
+  to one cell in every bag below: ${count(step.cells, "cell")} and ${count(step.options, "option")} in all,
+  with those of folded bags.`;
 }
 
 function prune({ dead, stranded, kept }: Of<"prune">): unknown {

@@ -55,7 +55,7 @@ export const tables = {
   total: (total: number, pruned: number, inside: boolean): string =>
     inside || !pruned
       ? count(total, inside ? "outcome" : "cell")
-      : `${count(total - pruned, "live cell")}, ${number(pruned)} pruned`,
+      : `${number(total - pruned)} live, ${number(pruned)} pruned`,
   howToRead: "how to read them",
   primer: html`A ${term("bag", "bag")} separates the network. So it need not know a solution’s edges, only
   which of its own vertices they join.`,
@@ -106,11 +106,14 @@ export const tables = {
   boughtHere: "bought here",
   colouredFor: "Colour the paths of",
   allProfiles: (total: number, inside: boolean): unknown =>
-    inside ? `All ${number(total)} Γ-tuples of this outcome` : `All ${number(total)} profiles in Ψ`,
+    inside
+      ? `The ${number(total)} Γ-tuples of this outcome, up to swapping colours`
+      : `The ${number(total)} profiles in Ψ, up to swapping colours`,
   allProfilesNote: html`${PSI} holds each ${term("profile")} that some colouring of the same purchase gives;
-  many colourings can give one. Those that only swap colours are shown once.`,
+  many colourings can give one.`,
   cutsOf: (names: Names, root: number): unknown => html`Cuts against ${names.vertex(root)}`,
-  cutsKeyLong: "○ on the root’s side, ● on the terminal’s side, ×\u00a0removed.",
+  cutsKeyLong: (removes: boolean): string =>
+    `○ on the root’s side, ● on the terminal’s side${removes ? ", ×\u00a0removed" : ""}.`,
   tightestDrawn: "The tightest cut is drawn on the network.",
   cutsShown: (shown: number, total: number): string =>
     `The ${number(shown)} cuts of greatest need, of ${number(total)}.`,

@@ -84,8 +84,9 @@ export const bags = {
         the network. So for <b>terminals</b>, at a fixed width, twice the network is about twice the work.
       </p>
       <p>
-        Not so for groups. They are NP-hard even at treewidth 1, and the paper’s approximation takes time
-        <span class="unbroken">n<sup>f(w, k)</sup></span
+        Not so for groups. They are NP-hard even at treewidth 1, and the approximation in the paper behind
+        this page, <cite>Survivable Network Design for Group Connectivity in Low-Treewidth Graphs</cite>,
+        takes time <span class="unbroken">n<sup>f(w, k)</sup></span
         >: a polynomial in the n vertices whose degree grows with the width w and with k.
       </p>`,
   }),

@@ -57,8 +57,8 @@ export const colours = {
       </p>
       <p>
         <b>Try it.</b> The ring is cell #${number(cell + 1)}. Under the table, switch the terminal whose paths
-        are coloured, and open all ${number(profiles)} profiles. Of two that only swap the colours, one is
-        shown.
+        are coloured, and open the list of profiles. Ψ also holds each of those ${number(profiles)} with its
+        colours swapped.
       </p>`,
   }),
 };

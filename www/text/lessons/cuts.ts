@@ -81,26 +81,27 @@ export const cuts = {
       </p>
       <p>
         A terminal on one side is helped by what the <b>other</b> side has. No need goes below 0, and the cell
-        keeps the larger. Last, a vertex that the parent lacks is forgotten: of its two sides, keep the least
-        ${HAVE} and the greatest ${NEED}. If it is a terminal, it first needs k&nbsp;−&nbsp;have itself,
-        wherever it is on the terminal’s side.
+        keeps the larger. If demands differ, k is the largest. At a leaf, ${HAVE} and ${NEED} are 0.
       </p>`,
     prompt: prompts.combine(cast, bag, sink),
-    moral: "One more edge must cross this cut, from above.",
+    moral: "The larger need counts, so one more edge must cross this cut, from above.",
   }),
   childTables: "The children’s tables",
   table: {
     title: "A cell is two rows of numbers",
     body: html`<p>
-        A cell is now just ${HAVE} and ${NEED}. The cell that you worked out is open under the table, with ●
-        for the terminal’s side.
+        A cell is now just ${HAVE} and ${NEED}. The one whose need you worked out is open, with ● for the
+        terminal’s side. The arcs under it only picture one solution through it.
       </p>
       <p>
-        Numbers can be compared. A cell is dropped if another has as much, needs no more, and is no dearer. It
-        is also dropped if it needs more than all the rest of the network could add.
+        Last, a bag <b>forgets</b> each vertex that its parent lacks, and the top bag all. If that is a
+        terminal which demands j paths, need first rises to at least j&nbsp;−&nbsp;have wherever it is ●. Then
+        each two columns that differ only in it become one, with the lesser have and the greater need.
       </p>
       <p>
-        Nothing has to come down, so one pass up the tree is enough. Press <b>Next step</b> to finish it.
+        A cell is dropped if another has as much, needs no more, and is no dearer; or if it needs more than
+        the rest of the network could add. Nothing has to come down, so one pass is enough. Press
+        <b>Next step</b> to finish it.
       </p>`,
   } satisfies Words,
   compared: (runs: { width: number; cells: number }[]): unknown[][] => [

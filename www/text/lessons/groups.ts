@@ -92,11 +92,12 @@ export const groups = {
     title: "From tables to a tree",
     body: html`<p>
         A bar is a bag. Under each ${CELL} lie all its ways, or ${term("transition", "options")}, which each
-        fix a cell in the bags below.
+        fix a cell in the bags below. Bags that leave no choice are <b>folded</b> away, and “+&nbsp;v” names a
+        vertex of theirs.
       </p>
       <p>
         <b>Prune</b> the cells that fail a terminal. <b>Unfold</b>: copy each cell, with all below it, once
-        for every way to it from the top. In this ${term("dpTree", "DP tree")}, <b>mark</b> the options that
+        for every route to it from the top. In this ${term("dpTree", "DP tree")}, <b>mark</b> the options that
         serve a group.
       </p>`,
     prompt: html`Count the copies that these cells will get. Then watch it happen, with <b>Next step</b>.`,
@@ -128,7 +129,8 @@ export const groups = {
         must not count for more than its x.
       </p>`,
     prompt: html`Group 1 is ${v("bb")}, ${v("bc")}, ${v("cb")} or ${v("cc")}, and their x add up to 1. Save
-    money: lower ${e("r–b r–c")} to ${fraction(upper)}. How much flow can still reach the group?`,
+    money: lower ${e("r–b r–c")} from ${fraction(2 * upper)} to ${fraction(upper)}. How much flow can still
+    reach the group?`,
     asked: {
       label: "Flow to group 1",
       hint: (given) =>

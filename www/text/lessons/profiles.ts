@@ -40,14 +40,14 @@ export const profiles = {
     body: html`<p>
         A bag needs no network to find its ${GAMMA}. It takes its two children’s arcs, and the edges
         ${term("y", "Y")} that it buys itself. It follows every chain, which is written ${TC}, for transitive
-        closure. Then it keeps only its own vertices. A leaf has no edge below it, so its Γ is empty, written
-        ∅.
+        closure. Then it keeps only its own vertices. The empty leaves, which are not drawn, have no edge, so
+        their Γ is empty, written ∅.
       </p>
       <p class="question-rule">
         ${GAMMA} = ${TC}( Γ<sub>left</sub> ∪ Γ<sub>right</sub> ∪ ${term("y", "Y")} ), on the bag
       </p> `,
     prompt: html`A new purchase, hidden from you. From these alone, draw Γ of ${b("rabc")}.`,
-    moral: "Neither child joins a to b, but their chains meet at c. The network now shows that path.",
+    moral: "A child joins a to c, and Y joins c to b. The network now shows that path.",
   }),
   delta: ({ v, b }: Cast): Exercise => ({
     title: "Γ is not the whole story",

@@ -41,8 +41,13 @@ export const rounding = {
     },
     moral: `${fraction(mean)} = ${fraction(chance)} × ${fraction(bunch)}.`,
   }),
-  bound: ({ v, e }: Cast, { forks, counted }: Coverage): Exercise & { near: Field; all: Field } => ({
-    title: "A bunch is at most height + 1",
+  bound: (
+    { v, e }: Cast,
+    { forks, counted }: Coverage,
+    upper: number,
+    lower: number,
+  ): Exercise & { near: Field; all: Field } => ({
+    title: "A bunch averages at most height + 1",
     body: html`<p>
         When a sample reaches a member, count it with chance <span class="name">flow ÷ x</span>; here that is
         always. The mean count is then the whole flow, which is 1.
@@ -55,7 +60,8 @@ export const rounding = {
         by more members, so the mean bunch is no larger. The chance is 1 over that:
       </p>
       <p class="question-rule">chance ≥ 1 / (height + 1)</p>`,
-    prompt: html`A sample has reached ${v("bb")}. How many members of group 1 does it reach, on average?`,
+    prompt: html`Edges at ${v("r")} have x = ${fraction(upper)}, and the others ${fraction(lower)}. A sample
+    has reached ${v("bb")}. How many members of group 1 does it reach, on average?`,
     near: {
       label: "Others below b",
       hint: () => html`That can only be ${v("bc")}. The sample has bought ${e("r–b")}, so divide by its x.`,
@@ -66,7 +72,7 @@ export const rounding = {
         html`Add ${v("bb")} itself, the others below ${v("b")}, and the x of ${v("cb")} and ${v("cc")}, of
         which ${v("bb")} says nothing.`,
     },
-    moral: `This flow divides ${count(forks, "time")} on a way down, which allows ${number(forks + 1)}. So the chance is at least ${fraction(1 / (forks + 1))}; exactly, it is ${fraction(counted.chance)}.`,
+    moral: `Only a bag where the flow divides adds anything, and a way down passes ${number(forks)} of those. So the chance is at least ${fraction(1 / (forks + 1))}; exactly, it is ${fraction(counted.chance)}.`,
   }),
   forksTitle: "Where another member can leave the way to bb",
   forks: (names: Names, options: Slab[]): unknown[][] => [
@@ -123,7 +129,7 @@ export const rounding = {
       <p>
         That is one reason to keep the ${HEIGHT} low: a tall tree needs <b>more samples</b>, and so more
         money. The other is time: unfolding makes about degree<sup>height</sup> <b>nodes</b>, each a variable
-        of the LP.
+        of the LP, where the degree is the most options that a cell has.
       </p>
       <p class="muted">The family is after Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang.</p>`,
     prompt: `At depth ${number(deepest + 1)}, a group lies in two branches. Each is bought with chance 1/2, and then covers it as depth ${number(deepest)} does. What is its chance?`,
@@ -180,9 +186,9 @@ export const rounding = {
   theorem: (height: number): Exercise => ({
     title: "The theorem",
     body: html`<p>
-        In <b>Restricted Group SNDP</b> there are n vertices, treewidth w, and h groups (h is the paper’s
-        letter for their number, not a height). Each group asks for up to k edge-disjoint paths from the root
-        to one member.
+        In the <b>Restricted Group SNDP</b> (survivable network design problem) there are n vertices,
+        treewidth w, and h groups (h is the paper’s letter for their number, not a height). Each group asks
+        for up to k edge-disjoint paths from the root to one member.
       </p>
       <p class="lesson-statement">
         A randomised algorithm covers every group with high probability, in time

@@ -43,7 +43,7 @@ export const tables = {
         or in one above.
       </p>`,
     prompt: prompts.falseDelta,
-    moral: "The cells below it only passed the lie on.",
+    moral: "The bags below it only passed the lie on.",
   }),
   cells: ({ b }: Cast, cells: number): Exercise => ({
     title: "A table of all the summaries",
@@ -57,7 +57,8 @@ export const tables = {
         a terminal’s test is struck out, or <b>pruned</b>, and with it every purchase that falls in it. The
         others are <b>live</b>.
       </p>`,
-    prompt: "Work out Γ and Δ for the purchase in the network. Then choose its cell in the table.",
+    prompt:
+      "Work out Γ and Δ for the purchase in the network. Then choose its cell in the table, which scrolls.",
     moral: "This Δ does not join the terminal e to r, so the cell is pruned.",
   }),
   passes: ({ b, e }: Cast): Exercise => ({
@@ -74,8 +75,8 @@ export const tables = {
       </li>
       <li><b>Costs go up.</b> Each live cell takes its cheapest way.</li>
     </ol>`,
-    prompt: html`Do pass 1 at ${b("racd")}, which may buy any of ${e("ad cd")}. One child is an empty leaf,
-    and the other’s outcomes are in the figure. Choose all the bag’s outcomes.`,
+    prompt: html`Do pass 1 at ${b("racd")}, which in this network has only the edge ${e("ad")}. One child is
+    an empty leaf, and the other’s outcomes are in the figure. Choose all the bag’s outcomes.`,
     moral: "",
   }),
   passesTitle: "The three passes",

@@ -40,8 +40,8 @@ export const vertices = {
     title: "Two small changes to the rules",
     body: html`<p>
         First, a bag must remember the colours of its own vertices, so that its neighbours can agree with it.
-        For each colour, ${Z} is the set of the bag’s vertices that have it. They get a ring. This is
-        ${b("racm")}:
+        For each colour, ${Z} is the set of the bag’s vertices that have it. They get a ring. A terminal has
+        one too, for the paths that pass it; its own paths may end there in any colour. This is ${b("racm")}:
       </p>
       ${picture}
       <p>
@@ -59,8 +59,8 @@ export const vertices = {
     title: "A chain is no longer enough",
     body: html`<p>
         ${term("tcStar", "tc*")} joins two vertices if an arc or a bought edge runs between them, or a chain
-        whose <b>middle</b> vertices are all in ${Z}. The two ends may have any colour, or none. A lone root
-        has none.
+        whose <b>middle</b> vertices are all in ${Z}. The two ends may have any colour, or none. The root has
+        none.
       </p>
       <p>
         <b>Take care:</b> a chain of arcs no longer joins everything on it. Arcs x–y and y–z say nothing of x
@@ -92,12 +92,13 @@ export const vertices = {
         others.
       </p>
       <p>
-        Several roots need nothing new. They all go in every bag, and each is tested in ${DELTA} as before.
-        The ${term("width")} grows by at most their number.
+        The roots all go in every bag, and each is tested in ${DELTA} as before. A path to one may pass
+        another, so they now take colours like any vertex. The ${term("width")} grows by at most their number.
       </p>
       <p>
-        Here the solver made ${cast.vertices(roots)} the roots: find them in each bag. Its answer costs
-        ${number(cost)}, and buys ${cast.e("cd")} to get round ${cast.v("a")}.
+        Here the solver made ${cast.vertices(roots)} the roots. They are still drawn as terminals, but you
+        find them in each bag. Its answer costs ${number(cost)}, and buys ${cast.e("cd")} to get round
+        ${cast.v("a")}.
       </p>`,
   }),
 };

@@ -87,7 +87,7 @@ export const prompts = {
   ownGamma: "this Γ",
   parentDelta: "parent’s Δ",
   falseDelta:
-    "These cells lie on one branch, from the top bag down. Every Γ is true, but the last Δ is false. Which one cell breaks the rule for Δ?",
+    "These bags lie on one branch, from the top down. Every Γ is true, but the last Δ is false. Which one bag breaks the rule for Δ?",
   depth: (depth: number): string => (depth ? `${number(depth)} down` : "top"),
   reallyBought: "what is really bought",
   fill: "Say of each way whether it fits the cell. Then give the cell’s cost. No other way that fits is cheaper.",
