@@ -13,10 +13,9 @@ import { getState, slice, subscribe } from "../store/store";
 import { text } from "../text";
 import { demands as say } from "../text/demands";
 import { groupTint, Names } from "../text/markup";
-import { icon } from "../views/icons";
 import { networkPanel } from "../views/network";
 import { plainScene } from "../views/network/run-scene";
-import { card, numberField, segmented } from "../views/parts";
+import { button, card, iconButton, numberField, segmented } from "../views/parts";
 import { readingNotes } from "../views/reading";
 import { connectivityChoice } from "../views/shell/settings";
 import {
@@ -145,9 +144,7 @@ function groupRow(picks: Picks, names: Names, group: number): TemplateResult {
       <div class="picked-group" role="group" aria-label=${say.group(group + 1)}>
         <span>${members(names, own.members)}</span>
         ${numberField(say.groupK, own.k, 1, MAX_K, (k) => pick((now) => withGroup(now, group, { k })))}
-        <button type="button" class="quiet square" aria-label=${say.remove(group + 1)} @click=${remove}>
-          ${icon("close")}
-        </button>
+        ${iconButton("close", say.remove(group + 1), remove)}
       </div>
     </dd>`;
 }
@@ -178,20 +175,10 @@ function askCard(state: State): TemplateResult {
       ${segmented(say.kind, kinds, subset, (chosen) => pick((now) => asSubset(now, chosen)))}
       ${lists(picks, new Names(draft(state)))}
       <div class="row">
-        <button type="button" class=${isReady(picks) ? "" : "primary"} @click=${suggest}>
-          ${say.suggest}
-        </button>
-        <button type="button" @click=${() => pick((now) => withAll(now, state.instance.nodes.length))}>
-          ${say.all}
-        </button>
-        ${subset ? nothing : html`<button type="button" @click=${newGroup}>${say.newGroup}</button>`}
-        <button
-          type="button"
-          ?disabled=${root === null && terminals.length + groups.length === 0}
-          @click=${() => set({ root: null, terminals: [], groups: [], open: null })}
-        >
-          ${say.clear}
-        </button>
+        ${button(say.suggest, suggest, { class: isReady(picks) ? "" : "primary" })}
+        ${button(say.all, () => pick((now) => withAll(now, state.instance.nodes.length)))}
+        ${subset ? nothing : button(say.newGroup, newGroup)}
+        ${button(say.clear, () => set({ root: null, terminals: [], groups: [], open: null }), { disabled: root === null && terminals.length + groups.length === 0 })}
         <form class="row" @submit=${addByName}>
           <input required aria-label=${say.byName} placeholder=${say.byName} /><button>${say.add}</button>
         </form>
@@ -229,9 +216,7 @@ const mode: Mode = {
     const ready = isReady(picksOf(state));
     return html`<div class="prompt">
       <p data-testid="explanation" aria-live="polite">${prompt(picksOf(state))}</p>
-      <button type="button" class=${ready ? "primary" : ""} ?disabled=${!ready} @click=${() => setMode(null)}>
-        ${say.start}
-      </button>
+      ${button(say.start, () => setMode(null), { class: ready ? "primary" : "", disabled: !ready })}
     </div>`;
   },
 };

@@ -9,7 +9,7 @@ import { inShade, shadeOnShow } from "../store/theme";
 import { text } from "../text";
 import { exports as say } from "../text/export";
 import { NETWORK, shownPanels, SUBJECT, type ShownPanel } from "../views/panels";
-import { checkbox, numberField, segmented } from "../views/parts";
+import { button, checkbox, numberField, segmented } from "../views/parts";
 import { courseOf, numbered, type Course } from "./course";
 import type { Picture } from "./picture";
 import { beamerFile, picturesFile, type Deck } from "./range";
@@ -58,14 +58,7 @@ async function attempt(saver: Saver): Promise<void> {
 function row(name: string, hint: string, savers: Savers, ready = true): TemplateResult {
   const buttons = Object.entries(savers).map(([key, saver]) => {
     const format = say.formats[key as keyof Savers];
-    return html`<button
-      type="button"
-      aria-label=${say.save(name, format)}
-      ?disabled=${!ready}
-      @click=${() => attempt(saver)}
-    >
-      ${format}
-    </button>`;
+    return button(format, () => attempt(saver), { label: say.save(name, format), disabled: !ready });
   });
   return html`<li>
     <p>${name} <span class="muted">${hint}</span></p>
@@ -110,7 +103,7 @@ function picturesSection(state: State, shade: Shade): TemplateResult {
       ${shown.map((panel) => pictureRow(state, panel, shade))}
       <li>
         <p>${say.sheet} <span class="muted">${say.sheetHint}</span></p>
-        <div><button type="button" @click=${() => print()}>${say.print}</button></div>
+        <div>${button(say.print, () => print())}</div>
       </li>
     </ul>
     ${paged ? checkbox(say.allRows(MAX_ROWS), allRows, () => exporting.set({ allRows: !allRows })) : nothing}

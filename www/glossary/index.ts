@@ -7,6 +7,7 @@ import type { State } from "../store/state";
 import { slice } from "../store/store";
 import { text } from "../text";
 import type { Term } from "../text/markup";
+import { button } from "../views/parts";
 import styles from "./styles.css?inline";
 
 const MARGIN = 8;
@@ -16,9 +17,6 @@ const clicked = slice<{ term: Term }>({ term: "bag" });
 
 function entryView(state: State): TemplateResult {
   const [name, meaning] = text.glossary.entries[clicked.of(state).term];
-  const showAll = (): void => {
-    openPanel(GLOSSARY_PANEL);
-  };
   return html`<div
     id="glossary-entry"
     class="popover"
@@ -30,15 +28,7 @@ function entryView(state: State): TemplateResult {
   >
     <b>${name}</b>
     <p id="glossary-meaning">${meaning}</p>
-    <button
-      type="button"
-      class="link"
-      popovertarget="glossary-entry"
-      popovertargetaction="hide"
-      @click=${showAll}
-    >
-      ${text.glossary.all}
-    </button>
+    ${button(text.glossary.all, () => openPanel(GLOSSARY_PANEL), { class: "link", closes: "glossary-entry" })}
   </div>`;
 }
 
@@ -63,17 +53,17 @@ function placeBeside(entry: HTMLElement, anchor: DOMRect): void {
 }
 
 function explain(event: Event): void {
-  const button = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-term]") : null;
+  const word = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-term]") : null;
   const entry = document.getElementById("glossary-entry");
-  if (!button || !entry) return;
+  if (!word || !entry) return;
   // The term may stand in something that takes clicks itself.
   event.stopPropagation();
   event.preventDefault();
-  const term = button.dataset.term as Term;
+  const term = word.dataset.term as Term;
   const listed = document.getElementById(`glossary-${term}`);
   if (listed) return listed.focus();
-  const isInEntry = entry.contains(button);
-  const anchor = (isInEntry ? entry : button).getBoundingClientRect();
+  const isInEntry = entry.contains(word);
+  const anchor = (isInEntry ? entry : word).getBoundingClientRect();
   clicked.set({ term });
   // By then the entry is drawn, and has its size.
   queueMicrotask(() => {

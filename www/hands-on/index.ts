@@ -6,6 +6,7 @@ import { lazy } from "../store/lazy";
 import type { State } from "../store/state";
 import { handsOnMenu as say } from "../text/hands-on-menu";
 import { icon } from "../views/icons";
+import { button } from "../views/parts";
 import styles from "./menu.css?inline";
 import { MODES } from "./modes";
 
@@ -34,9 +35,7 @@ function menu(state: State): TemplateResult {
 
 function blankButton(): TemplateResult {
   const start = async (): Promise<void> => (await rest())?.startBlank();
-  return html`<button type="button" class="quiet" title=${say.blankHint} @click=${start}>
-    ${say.blank}
-  </button>`;
+  return button(say.blank, start, { class: "quiet", title: say.blankHint });
 }
 
 export const handsOn: Feature = {

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit-html";
 import { setMode } from "../store/actions";
 import type { State } from "../store/state";
+import { button } from "../views/parts";
 import { text } from "./words";
 import { MODES } from "./modes";
 
@@ -14,14 +15,12 @@ function leave(): void {
 /** A mode's footer: what is so and what to do, and the other modes. */
 export function modeFooter(state: State, prompt: unknown): TemplateResult {
   const tab = (mode: (typeof MODES)[number]): TemplateResult =>
-    html`<button type="button" aria-pressed=${state.mode === mode} @click=${() => setMode(mode)}>
-      ${text.handsOn.modes[mode].title}
-    </button>`;
+    button(text.handsOn.modes[mode].title, () => setMode(mode), { pressed: state.mode === mode });
   return html`<div class="hands-on-footer">
     <p tabindex="0" data-testid="explanation" aria-live="polite" aria-atomic="true">${prompt}</p>
     <nav aria-label=${text.handsOn.menu}>
       <div class="tabs">${MODES.map(tab)}</div>
-      <button type="button" @click=${leave}>${text.handsOn.leave}</button>
+      ${button(text.handsOn.leave, leave)}
     </nav>
   </div>`;
 }

@@ -1,10 +1,11 @@
 /** The switch between the themes. */
-import { html, type TemplateResult } from "lit-html";
+import type { TemplateResult } from "lit-html";
 import { SHADES, type State } from "../store/state";
 import { keep, recall } from "../store/storage";
 import { showTheme, systemShade, type Theme } from "../store/theme";
 import { text } from "../text";
 import { icon } from "../views/icons";
+import { button } from "../views/parts";
 
 /** The first press leaves the system's look, so that it is seen to do something. */
 function after(theme: Theme): Theme {
@@ -18,7 +19,7 @@ export function themeSwitch({ theme }: State): TemplateResult {
     keep("theme", after(theme));
     showTheme(after(theme));
   };
-  return html`<button type="button" class="quiet" @click=${turn}>${icon(theme)}${label}</button>`;
+  return button([icon(theme), label], turn, { class: "quiet" });
 }
 
 export function restoreTheme(): void {

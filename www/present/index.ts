@@ -1,9 +1,9 @@
 /** The presenter's view. All but its button and its key loads when it is first opened. */
-import { html } from "lit-html";
 import { currentMode, type Feature } from "../store/feature";
 import { lazy } from "../store/lazy";
 import { getState } from "../store/store";
 import { text } from "../text";
+import { button } from "../views/parts";
 import { isPlain, isTyping } from "../views/shell/input";
 
 const rest = lazy(() => import("./view"));
@@ -22,14 +22,7 @@ export const present: Feature = {
     {
       order: 74,
       view: () =>
-        html`<button
-          type="button"
-          class="quiet not-on-phones"
-          title=${text.shell.presentHint}
-          @click=${toggle}
-        >
-          ${text.shell.present}
-        </button>`,
+        button(text.shell.present, toggle, { class: "quiet not-on-phones", title: text.shell.presentHint }),
     },
   ],
   watch: () => addEventListener("keydown", onKey),

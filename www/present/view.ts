@@ -9,7 +9,7 @@ import { text } from "../text";
 import { present as say } from "../text/present";
 import { icon } from "../views/icons";
 import { chosenPanels, isNarration, NETWORK, shownPanels, SUBJECT, type ShownPanel } from "../views/panels";
-import { menu } from "../views/parts";
+import { button, iconButton, menu } from "../views/parts";
 import { isPlain, isTyping } from "../views/shell/input";
 import styles from "./styles.css?inline";
 
@@ -104,27 +104,17 @@ function controls(state: State): unknown {
   const now = presenting.of(state);
   if (!now.on) return nothing;
   const sizer = (label: string, by: number): TemplateResult =>
-    html`<button type="button" aria-label=${label} title=${label} @click=${() => resize(by)}>
-      ${icon(by > 0 ? "plus" : "minus")}
-    </button>`;
+    button(icon(by > 0 ? "plus" : "minus"), () => resize(by), { label, title: label });
   return html`<aside class="presenter screen-only" aria-label=${say.title}>
     <h1 class="unseen">${state.title}</h1>
     <button type="button" class="small quiet" popovertarget="presenter">${say.panels}${icon("down")}</button>
-    <button
-      type="button"
-      class="quiet square"
-      aria-label=${say.leave}
-      title=${say.leave}
-      @click=${togglePresenting}
-    >
-      ${icon("close")}
-    </button>
+    ${iconButton("close", say.leave, togglePresenting, { title: say.leave })}
     <div id="presenter" class="popover form" popover>
       ${picker(now, 0)} ${picker(now, 1)}
       <div class="field">
         ${say.size}<span class="row">${sizer(say.smaller, -1)}${sizer(say.larger, 1)}</span>
       </div>
-      ${document.fullscreenEnabled ? html`<button type="button" @click=${() => fillScreen(!document.fullscreenElement)}>${icon("fit")}${say.fullScreen}</button>` : nothing}
+      ${document.fullscreenEnabled ? button([icon("fit"), say.fullScreen], () => fillScreen(!document.fullscreenElement)) : nothing}
     </div>
   </aside>`;
 }

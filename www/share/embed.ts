@@ -9,6 +9,7 @@ import { text } from "../text";
 import { layersView, panelView, runNetworkView, runPanels } from "../views/app";
 import { decompositionView } from "../views/decomposition";
 import { icon } from "../views/icons";
+import { button } from "../views/parts";
 import { roundingView } from "../views/rounding";
 import { explanation, steer } from "../views/shell/transport";
 import { profilesView } from "../views/tables";
@@ -26,16 +27,13 @@ function transport(state: State, [first, last]: [number, number]): TemplateResul
   const step = state.run?.frame.index ?? first;
   const position = text.share.position(step - first + 1, last - first + 1);
   const scrub = (event: Event): void => steer((event.target as HTMLInputElement).valueAsNumber);
-  const controls = html`<button
-      type="button"
-      class=${step === first ? "idle" : ""}
-      @click=${() => steer("back")}
-    >
-      ${icon("left")}${text.shell.back}
-    </button>
-    <button type="button" class="primary ${step === last ? "idle" : ""}" @click=${() => steer("next")}>
-      ${text.shell.next}${icon("right")}
-    </button>
+  const back = button([icon("left"), text.shell.back], () => steer("back"), {
+    class: step === first ? "idle" : "",
+  });
+  const next = button([text.shell.next, icon("right")], () => steer("next"), {
+    class: `primary ${step === last ? "idle" : ""}`,
+  });
+  const controls = html`${back} ${next}
     <input
       type="range"
       min=${first}

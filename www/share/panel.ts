@@ -5,12 +5,11 @@ import { saveInstance } from "../document/download";
 import { currentMode, type Panel } from "../store/feature";
 import type { Place } from "../solver/protocol";
 import type { Frame } from "../solver/types";
-import type { State } from "../store/state";
-import { SHADES, type Embedding } from "../store/state";
+import { type State, SHADES, type Embedding } from "../store/state";
 import { slice } from "../store/store";
 import { text } from "../text";
 import { copyField, linkWarnings } from "../views/copy-field";
-import { menu, segmented } from "../views/parts";
+import { button, menu, segmented } from "../views/parts";
 import { EMBEDDED_VIEWS } from "../document/link";
 import { addressOf, placeOf } from "../document/work";
 
@@ -100,9 +99,7 @@ async function content(state: State): Promise<TemplateResult> {
   if (address === null)
     return html`<div class="form">
       <p>${text.share.tooLarge}</p>
-      <button type="button" class="primary" @click=${() => saveInstance(state)}>
-        ${text.share.saveFile}
-      </button>
+      ${button(text.share.saveFile, () => saveInstance(state), { class: "primary" })}
     </div>`;
   return html`<section class="form">
       <h3>${text.share.link}</h3>

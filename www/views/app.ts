@@ -9,10 +9,10 @@ import { openPanel, select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { decompositionView } from "./decomposition";
-import { icon } from "./icons";
 import { narrowingView } from "./narrowing";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
+import { button, iconButton } from "./parts";
 import { summaryCard } from "./problem";
 import { pseudocodeView } from "./pseudocode";
 import { roundingView } from "./rounding";
@@ -33,9 +33,7 @@ export function runNetworkView(state: State): TemplateResult {
     if (bag >= 0) void select({ bag });
   };
   const picked = run && (run.selection.bag ?? run.selection.sample ?? run.selection.hand) !== undefined;
-  const tools = picked
-    ? html`<button type="button" class="small" @click=${() => select({})}>${text.shell.unselect}</button>`
-    : nothing;
+  const tools = picked ? button(text.shell.unselect, () => select({}), { class: "small" }) : nothing;
   return networkPanel({ network, scene, moved, onVertexClick: openBagOf, onVertexDrag: moveVertex }, tools);
 }
 
@@ -78,9 +76,7 @@ export function panelView(state: State): unknown {
     <header>
       <h2>${panel.title}</h2>
       <span class="caption"></span>
-      <button type="button" class="quiet square" aria-label=${text.shell.close} @click=${close}>
-        ${icon("close")}
-      </button>
+      ${iconButton("close", text.shell.close, close)}
     </header>
     <div class="scroll">${panel.view(state)}</div>
   </dialog>`;

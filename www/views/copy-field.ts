@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { State } from "../store/state";
 import { slice } from "../store/store";
 import { text } from "../text";
+import { button } from "./parts";
 
 /** Mail and chat programs may cut a longer link. */
 const SAFE_LENGTH = 2000;
@@ -25,7 +26,7 @@ export function copyField(state: State, label: string, action: string, content: 
   };
   return html`<div class="row copy">
     <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
-    <button type="button" class="primary" @click=${copy}>${action}</button>
+    ${button(action, copy, { class: "primary" })}
     <p role="status">
       ${copied?.content === content ? (copied.done ? text.share.copied : text.share.copyByHand) : nothing}
     </p>

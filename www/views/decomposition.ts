@@ -11,8 +11,7 @@ import { select } from "../store/actions";
 import type { State } from "../store/state";
 import { update } from "../store/store";
 import { text } from "../text";
-import { icon } from "./icons";
-import { card, onActivate, remark } from "./parts";
+import { card, iconButton, onActivate, remark } from "./parts";
 import { sizesChart } from "./sizes";
 import { links, MAP_GUTTER, miniMap } from "./tree-marks";
 import { maxMarks, viewport, type Camera } from "./viewport";
@@ -187,18 +186,10 @@ export function decompositionView({ instance, run, sizes }: State): TemplateResu
       ? text.tables.growing(made, tree.bags.length)
       : text.tables.shape(tree.width, tree.height);
   const tabled = tree.bags.some((bag) => bag.cells > 0);
-  const toggle = html`<button
-    type="button"
-    class="quiet square"
-    title=${text.tables.sizes}
-    aria-label=${text.tables.sizes}
-    aria-pressed=${sizes}
-    @click=${() => {
-      update({ sizes: !sizes });
-    }}
-  >
-    ${icon("chart")}
-  </button>`;
+  const toggle = iconButton("chart", text.tables.sizes, () => update({ sizes: !sizes }), {
+    title: text.tables.sizes,
+    pressed: sizes,
+  });
   return card({
     ...frame,
     caption: isNarrowing(run.frame) ? nothing : caption,

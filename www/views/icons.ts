@@ -24,7 +24,9 @@ const PATHS = {
   sliders: "M2 5h6m4 0h2M2 11h2m4 0h6M10 3v4M6 9v4",
 };
 
+export type Glyph = keyof typeof PATHS;
+
 /** A decorative icon; the control that holds it needs a name of its own. */
-export function icon(name: keyof typeof PATHS): TemplateResult {
+export function icon(name: Glyph): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
 }

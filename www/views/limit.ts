@@ -5,16 +5,14 @@ import type { Limit } from "../solver/types";
 import { remediesOf } from "../store/limits";
 import type { State } from "../store/state";
 import { text } from "../text";
+import { button } from "./parts";
 
 export function limitView(state: State, limit: Limit): TemplateResult {
   const words = text.limit;
   const remedies = remediesOf(state, limit);
   const buttons = remedies.map(
     ({ remedy, change }) =>
-      change &&
-      html`<button type="button" class="small" @click=${() => setOptions(change)}>
-        ${words.setting(remedy, change)}
-      </button>`,
+      change && button(words.setting(remedy, change), () => setOptions(change), { class: "small" }),
   );
   return html`<p>${words.cause(limit)} ${words.figures(limit)}</p>
     <p class="row">${buttons}</p>

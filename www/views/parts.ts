@@ -5,7 +5,7 @@ import { live } from "lit-html/directives/live.js";
 import { at } from "../model/collections";
 import type { Size } from "../model/geometry";
 import { text } from "../text";
-import { icon } from "./icons";
+import { icon, type Glyph } from "./icons";
 
 export interface Card {
   title: string;
@@ -28,6 +28,49 @@ export function card({ title, caption, tools, testId, class: name = "", body }: 
   </section>`;
 }
 
+export interface ButtonOptions {
+  class?: string;
+  title?: string;
+  /** Its name, if its content is not. */
+  label?: string;
+  pressed?: boolean;
+  /** Whether it stands for the step that one is at. */
+  current?: boolean;
+  disabled?: boolean;
+  /** The id of a popover that it hides. */
+  closes?: string;
+}
+
+export function button(
+  content: unknown,
+  act: (event: Event) => unknown,
+  options: ButtonOptions = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    class=${ifDefined(options.class)}
+    title=${ifDefined(options.title)}
+    aria-label=${ifDefined(options.label)}
+    aria-pressed=${ifDefined(options.pressed)}
+    aria-current=${options.current ? "step" : nothing}
+    ?disabled=${options.disabled}
+    popovertarget=${ifDefined(options.closes)}
+    popovertargetaction=${options.closes ? "hide" : nothing}
+    @click=${act}
+  >
+    ${content}
+  </button>`;
+}
+
+export function iconButton(
+  glyph: Glyph,
+  label: string,
+  act: (event: Event) => unknown,
+  options: ButtonOptions = {},
+): TemplateResult {
+  return button(icon(glyph), act, { class: "quiet square", label, ...options });
+}
+
 /** A note at the foot of a drawing, inside its SVG. */
 export function remark({ width, height }: Size, words: string): TemplateResult {
   return svg`<foreignObject class="remark" y=${height - 44} width=${width} height="44">${html`<p>${words}</p>`}</foreignObject>`;
@@ -43,25 +86,9 @@ export function pager(
   if (total <= perPage) return nothing;
   const end = Math.min(total, from + perPage);
   return html`<span class="pager">
-    <button
-      type="button"
-      class="quiet square"
-      aria-label=${text.shell.earlierPage}
-      ?disabled=${from === 0}
-      @click=${() => turn(Math.max(0, from - perPage))}
-    >
-      ${icon("left")}
-    </button>
+    ${iconButton("left", text.shell.earlierPage, () => turn(Math.max(0, from - perPage)), { disabled: from === 0 })}
     ${text.shell.page(from + 1, end, total)}
-    <button
-      type="button"
-      class="quiet square"
-      aria-label=${text.shell.laterPage}
-      ?disabled=${end === total}
-      @click=${() => turn(end)}
-    >
-      ${icon("right")}
-    </button>
+    ${iconButton("right", text.shell.laterPage, () => turn(end), { disabled: end === total })}
   </span>`;
 }
 

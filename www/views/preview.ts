@@ -4,7 +4,7 @@ import { range } from "../model/collections";
 import type { Format, PreviewRow, ReadOptions } from "../solver/types";
 import type { TableReading } from "../store/state";
 import { text } from "../text";
-import { checkbox } from "./parts";
+import { button, checkbox } from "./parts";
 
 const ROWS_SHOWN = 4;
 const LAYOUTS = ["edges", "matrix", "adjacency"] as const satisfies Format[];
@@ -37,17 +37,13 @@ function assign(reading: TableReading, width: number, role: Role, column: number
 
 function roleButtons(reading: TableReading, width: number, column: number): TemplateResult {
   const roles = rolesOf(reading);
-  const button = (role: Role): TemplateResult =>
-    html`<button
-      type="button"
-      class="as-${role}"
-      aria-label=${text.preview.assign(column + 1, role)}
-      aria-pressed=${roles[role] === column}
-      @click=${() => reading.change({ format: "edges", ...assign(reading, width, role, column) })}
-    >
-      ${text.preview.roles[role]}
-    </button>`;
-  return html`<td><div>${ROLES.filter((role) => role !== "cost" || width > 2).map(button)}</div></td>`;
+  const roleButton = (role: Role): TemplateResult =>
+    button(
+      text.preview.roles[role],
+      () => reading.change({ format: "edges", ...assign(reading, width, role, column) }),
+      { class: `as-${role}`, label: text.preview.assign(column + 1, role), pressed: roles[role] === column },
+    );
+  return html`<td><div>${ROLES.filter((role) => role !== "cost" || width > 2).map(roleButton)}</div></td>`;
 }
 
 function rowView(reading: TableReading, width: number, { line, cells }: PreviewRow): TemplateResult {
@@ -74,14 +70,11 @@ export function tablePreview(reading: TableReading): TemplateResult {
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   const hasColumns = width > 1 && (table.format ?? "edges") === "edges";
   const layout = (format: (typeof LAYOUTS)[number]): TemplateResult =>
-    html`<button
-      type="button"
-      class="small"
-      aria-pressed=${table.format === format}
-      @click=${() => change({ format, ends: undefined, firstRow: undefined, cost: undefined })}
-    >
-      ${text.preview.layouts[format]}
-    </button>`;
+    button(
+      text.preview.layouts[format],
+      () => change({ format, ends: undefined, firstRow: undefined, cost: undefined }),
+      { class: "small", pressed: table.format === format },
+    );
   const hasHeader = table.headerLine !== null;
   // Without a format, a word about the first row means a list of edges.
   const asMatrix = table.format === "matrix" ? { format: table.format } : {};

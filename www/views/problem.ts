@@ -12,7 +12,7 @@ import { joined, number } from "../text/format";
 import { groupOf, Names, path } from "../text/markup";
 import { familyControl } from "./family";
 import { limitView } from "./limit";
-import { card, pager } from "./parts";
+import { button, card, pager } from "./parts";
 import { readingNotes } from "./reading";
 
 const MAX_ON_A_PATH = 30;
@@ -27,14 +27,8 @@ function engineChoice({ overview: { engine, engineReason } }: Snapshot): Templat
   const other = engine === "paper" ? "cut" : "paper";
   return html`<p class="muted">
     ${text.settings.reason(engine, engineReason)}
-    <button type="button" class="link" @click=${() => setOptions({ engine: other })}>
-      ${text.settings.switchTo(other)}
-    </button>
+    ${button(text.settings.switchTo(other), () => setOptions({ engine: other }), { class: "link" })}
   </p>`;
-}
-
-function runAgainButton(): TemplateResult {
-  return html`<p><button type="button" class="small" @click=${runAgain}>${text.narrowing.goOn}</button></p>`;
 }
 
 function demandPager(run: Snapshot): unknown {
@@ -142,6 +136,7 @@ function resultCard(state: State, run: Snapshot): unknown {
     : limit
       ? text.narrowing.settled(step.cost, boundOf(run))
       : text.problem.approximate(boundOf(run), state.optimum, step.cost);
+  const again = html`<p>${button(text.narrowing.goOn, runAgain, { class: "small" })}</p>`;
   return html`<section
     class="card summary result ${run.selection.bag === undefined || run.support ? "" : "folded"}"
     aria-label=${text.problem.result}
@@ -158,7 +153,7 @@ function resultCard(state: State, run: Snapshot): unknown {
         ${text.problem.bought(bought.length)}.
         <span class="screen-only">${run.routes.length ? text.problem.pathsHint : ""}</span>
       </p>
-      ${limit && !step.optimal ? (limit.cause.kind === "stopped" ? runAgainButton() : limitView(state, limit)) : nothing}
+      ${limit && !step.optimal ? (limit.cause.kind === "stopped" ? again : limitView(state, limit)) : nothing}
       <ul class="routes">
         ${run.routes.map((routes) => routesItem(names, run, routes))}
       </ul>

@@ -5,13 +5,12 @@ import { DEMANDS_MODE, setMode } from "../store/actions";
 import { readAgain } from "../document/files";
 import type { State } from "../store/state";
 import { text } from "../text";
-import { menu } from "./parts";
+import { button, menu } from "./parts";
 import { tablePreview } from "./preview";
 
 function note({ text: sentence, alternatives }: Note): unknown {
-  const offers = alternatives.map(
-    ({ text: name, options }) =>
-      html`<button type="button" class="small" @click=${() => readAgain(options)}>${name}</button>`,
+  const offers = alternatives.map(({ text: name, options }) =>
+    button(name, () => readAgain(options), { class: "small" }),
   );
   return html`<li>${sentence} ${offers}</li>`;
 }
@@ -42,6 +41,6 @@ export function readingNotes({ reading, instance, mode }: State): unknown {
           </ul>`
         : nothing
     }
-    ${reading.bare && mode === null ? html`<button type="button" class="small" @click=${() => setMode(DEMANDS_MODE)}>${text.files.change}</button>` : nothing}
+    ${reading.bare && mode === null ? button(text.files.change, () => setMode(DEMANDS_MODE), { class: "small" }) : nothing}
   </div>`;
 }

@@ -5,6 +5,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import { clamp, contains, type Box, type Point, type Size } from "../model/geometry";
 import { text } from "../text";
 import { icon } from "./icons";
+import { button } from "./parts";
 import { magnificationOf } from "./reveal";
 
 export interface Camera extends Size {
@@ -237,7 +238,7 @@ export class Viewport extends HTMLElement {
       if (event.target === event.currentTarget) onBackgroundClick?.(event, camera);
     };
     const tool = (name: string, glyph: unknown, action: () => void): TemplateResult =>
-      html`<button type="button" aria-label=${name} title=${name} @click=${action}>${glyph}</button>`;
+      button(glyph, action, { label: name, title: name });
     render(
       html`<svg
           class="drawing"

@@ -12,10 +12,20 @@ import { number } from "../../text/format";
 import { Names, pathTint } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { badge } from "../../views/network/marks";
-import { card, numberField } from "../../views/parts";
+import { button, card, numberField } from "../../views/parts";
 import { bestOf, solutionOf } from "../judge";
-import { action, demandList, hindrance, historyButtons, partList, verdict, waiting, ways } from "../parts";
-import type { Part, Tone } from "../parts";
+import {
+  action,
+  demandList,
+  hindrance,
+  historyButtons,
+  partList,
+  verdict,
+  waiting,
+  ways,
+  type Part,
+  type Tone,
+} from "../parts";
 import { modeFooter } from "../shell";
 import { bagsCard } from "./bags";
 import {
@@ -47,15 +57,11 @@ function palette(state: State): unknown {
   if (k > MAX_SWATCHES)
     return numberField(words.colour, chosen + 1, 1, k, (value) => chooseColour(value - 1));
   const swatch = (colour: number): TemplateResult =>
-    html`<button
-      type="button"
-      class="small ${pathTint(colour)}"
-      aria-label=${words.colourNumber(colour + 1)}
-      aria-pressed=${colour === chosen}
-      @click=${() => chooseColour(colour)}
-    >
-      ${colour + 1}
-    </button>`;
+    button(colour + 1, () => chooseColour(colour), {
+      class: `small ${pathTint(colour)}`,
+      label: words.colourNumber(colour + 1),
+      pressed: colour === chosen,
+    });
   return html`<div class="palette" role="group" aria-label=${words.colour}>
     <span class="muted" aria-hidden="true">${words.colour}</span>${range(k).map(swatch)}
   </div>`;
@@ -124,7 +130,7 @@ function focusBox(names: Names, standing: Standing | undefined): unknown {
   return html`<div class="inset">
     <h3>${text.handsOn.pathsOf(names, routes.service)}</h3>
     ${ways(names, routes)}
-    ${kind === "hidden" ? html`<button type="button" class="small" @click=${recolour}>${text.handsOn.buy.recolour}</button>` : nothing}
+    ${kind === "hidden" ? button(text.handsOn.buy.recolour, recolour, { class: "small" }) : nothing}
   </div>`;
 }
 

@@ -10,7 +10,7 @@ import { networkDrawing, type NetworkView } from "../../views/network";
 import { networkLegend } from "../../views/network/legend";
 import { plainScene, showCut } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { action, historyButtons, type Part } from "../parts";
 import { bagsScene, clickInBags } from "./bags";
 import { checked } from "./check";
@@ -145,9 +145,7 @@ export function editorNetwork(state: State): TemplateResult {
   const network = networkOf(instance);
   const scene = editorScene(state, network);
   const toolButton = (name: Tool): TemplateResult =>
-    html`<button type="button" aria-pressed=${name === tool} @click=${() => choose(null, name)}>
-      ${words.tools[name]}
-    </button>`;
+    button(words.tools[name], () => choose(null, name), { pressed: name === tool });
   const drawing = networkDrawing({
     network,
     scene,

@@ -9,7 +9,7 @@ import { getState } from "../../store/store";
 import { text } from "../words";
 import { Names } from "../../text/markup";
 import { icon } from "../../views/icons";
-import { card, checkbox } from "../../views/parts";
+import { button, card, checkbox } from "../../views/parts";
 import { action, paged, partList, type Part } from "../parts";
 import { parkFocus } from "./canvas";
 import { addVertex, join, makeRoot, membersOf, remove, toggleMember, toggleTerminal } from "./commands";
@@ -151,18 +151,15 @@ export function membersPart(
   const words = text.editor;
   const names = new Names(networkOf(state.instance));
   const page = paged(state, "chips", members, CHIPS_PER_PAGE);
+  const takeOut = (vertex: number): void => {
+    focusForm();
+    toggle(vertex);
+  };
   const chip = (vertex: number): TemplateResult =>
-    html`<button
-      type="button"
-      class="small"
-      aria-label=${words.takeOut(at(names.network.vertices, vertex).name)}
-      @click=${() => {
-        focusForm();
-        toggle(vertex);
-      }}
-    >
-      ${names.vertex(vertex)}${icon("close")}
-    </button>`;
+    button([names.vertex(vertex), icon("close")], () => takeOut(vertex), {
+      class: "small",
+      label: words.takeOut(at(names.network.vertices, vertex).name),
+    });
   const add = (vertex: number): void => {
     if (members.includes(vertex)) throw new edits.Refusal(words.faults.member);
     toggle(vertex);

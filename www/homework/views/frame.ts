@@ -4,6 +4,7 @@ import { setMode } from "../../store/actions";
 import type { State } from "../../store/state";
 import { homework as say } from "../../text/homework";
 import { layersView, panelView } from "../../views/app";
+import { button } from "../../views/parts";
 import { brand } from "../../views/shell/header";
 import { openSetter } from "../lecturer";
 import { openMarks } from "../marks";
@@ -40,7 +41,7 @@ function tabs(state: State): TemplateResult {
 export function frame(state: State, { title, tools, layout, body }: Frame): TemplateResult {
   return html`<header class="top homework-top">
       ${brand()} ${title ? html`<p class="homework-title">${title}</p>` : tabs(state)} ${tools}
-      <button type="button" @click=${() => setMode(null)}>${say.leave}</button>
+      ${button(say.leave, () => setMode(null))}
     </header>
     <main class="homework homework-${layout}" data-screen=${place.of(state).screen}>
       ${panelView(state)}${body}

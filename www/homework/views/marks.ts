@@ -8,7 +8,7 @@ import type { State } from "../../store/state";
 import { homework } from "../../text/homework";
 import { kinds } from "../../text/questions/kinds";
 import { icon } from "../../views/icons";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { openChosen } from "../../views/shell/header";
 import type { Marked } from "../archive";
 import { codeOf, questionCount } from "../format";
@@ -25,16 +25,12 @@ const ICONS = { right: "check", wrong: "close", blank: "minus" } as const;
 
 function markButton(row: Marked, mark: Mark, position: number, current = false): TemplateResult {
   const label = say.describe(row.work.student, position, mark);
-  return html`<button
-    type="button"
-    class="quiet square homework-mark ${mark}"
-    aria-label=${label}
-    title=${label}
-    aria-current=${current ? "step" : nothing}
-    @click=${() => review(row, position)}
-  >
-    ${icon(ICONS[mark])}
-  </button>`;
+  return button(icon(ICONS[mark]), () => review(row, position), {
+    class: `quiet square homework-mark ${mark}`,
+    label,
+    title: label,
+    current,
+  });
 }
 
 function table(pile: Pile): TemplateResult {
@@ -97,10 +93,8 @@ function pileCard(state: State, pile: Pile): TemplateResult {
     <header>
       <h2>${title}</h2>
       <span class="caption">${homework.summary(questionCount(pile.homework), code)}</span>
-      <button type="button" class="small" @click=${() => openSheets(pile.homework, students, "lecturer")}>
-        ${homework.setter.sheets}
-      </button>
-      ${pile.rows.length ? html`<button type="button" class="small primary" @click=${saveCsv}>${say.csv}</button>` : nothing}
+      ${button(homework.setter.sheets, () => openSheets(pile.homework, students, "lecturer"), { class: "small" })}
+      ${pile.rows.length ? button(say.csv, saveCsv, { class: "small primary" }) : nothing}
     </header>
     ${pile.rows.length ? table(pile) : html`<p class="empty">${say.none}</p>`}
   </section>`;
@@ -108,8 +102,7 @@ function pileCard(state: State, pile: Pile): TemplateResult {
 
 export function marksView(state: State): TemplateResult {
   const { piles, unmarked, waiting, unstored } = register.of(state);
-  const progress = html`${say.waiting(waiting.length)}
-    <button type="button" class="small" @click=${interrupt}>${say.skip}</button>`;
+  const progress = html`${say.waiting(waiting.length)} ${button(say.skip, interrupt, { class: "small" })}`;
   const faults = html`<ul class="homework-unmarked">
     ${unmarked.map(
       ({ source, reason }) =>
@@ -125,7 +118,7 @@ export function marksView(state: State): TemplateResult {
           >${say.choose}<input type="file" class="unseen" multiple @change=${openChosen}
         /></label>
         <span>${say.invitation}</span>
-        ${!waiting.length && piles.length + unmarked.length ? html`<button type="button" class="small" @click=${clearMarks}>${say.clear}</button>` : nothing}
+        ${!waiting.length && piles.length + unmarked.length ? button(say.clear, clearMarks, { class: "small" }) : nothing}
       </div>
       <p class="muted">${unstored ? nothing : say.kept} ${homework.cheating}</p>
       ${unstored ? html`<p class="homework-warning">${say.unstored}</p>` : nothing}
@@ -148,7 +141,7 @@ export function reviewView(state: State): unknown {
   const foot = html`<nav class="homework-dots" aria-label=${homework.student.questions}>
       ${row.marks.map((mark, other) => markButton(row, mark, other, other === position))}
     </nav>
-    <button type="button" class="homework-onward" @click=${() => goTo("mark")}>${say.toTable}</button>`;
+    ${button(say.toTable, () => goTo("mark"), { class: "homework-onward" })}`;
   const caption = html`<bdi>${say.describe(row.work.student, position, at(row.marks, position))}</bdi>`;
   return frame(state, {
     layout: "wide",

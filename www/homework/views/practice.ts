@@ -5,7 +5,7 @@ import type { State } from "../../store/state";
 import { homework } from "../../text/homework";
 import { controls } from "../../text/questions/controls";
 import { kinds } from "../../text/questions/kinds";
-import { menu } from "../../views/parts";
+import { button, menu } from "../../views/parts";
 import { fitsHomework } from "../format";
 import { checkPractice, practice, practise } from "../practice";
 import { redraft, sitting } from "../sitting";
@@ -24,17 +24,9 @@ export function practiceView(state: State): TemplateResult {
     menu(say.kind, offered, kind, (chosen) => practise({ kind: chosen })),
     menu(homework.ground, grounds, onOpen, (chosen) => practise({ onOpen: chosen })),
   ];
-  const foot = html`<button
-      type="button"
-      class=${solved ? "" : "primary"}
-      @click=${() => checkPractice(false)}
-    >
-      ${controls.check}
-    </button>
-    <button type="button" class="quiet" @click=${() => checkPractice(true)}>${controls.show}</button>
-    <button type="button" class="homework-onward ${solved ? "primary" : ""}" @click=${() => practise()}>
-      ${say.another}
-    </button>`;
+  const foot = html`${button(controls.check, () => checkPractice(false), { class: solved ? "" : "primary" })}
+  ${button(controls.show, () => checkPractice(true), { class: "quiet" })}
+  ${button(say.another, () => practise(), { class: `homework-onward ${solved ? "primary" : ""}` })}`;
   const caption = say.tally([...firstTries.values()].filter(Boolean).length, firstTries.size);
   return frame(state, {
     layout: "wide",

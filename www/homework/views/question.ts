@@ -7,7 +7,7 @@ import { questionNetwork, taskView, verdictView } from "../../questions/view";
 import type { State } from "../../store/state";
 import { homework as say } from "../../text/homework";
 import { kinds } from "../../text/questions/kinds";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { text } from "../../text";
 import { interrupt, sitting } from "../sitting";
 
@@ -35,7 +35,7 @@ export function questionView(state: State, { caption, change, foot }: QuestionCa
         ${taskView(now.question.board.network, now.question.task, now.draft, change, verdictView(now.verdict))}
       </div>`
     : html`<p class="empty">
-        ${failed ? say.notDrawn : html`${say.drawing} <button type="button" class="small" @click=${interrupt}>${text.shell.stop}</button>`}
+        ${failed ? say.notDrawn : html`${say.drawing} ${button(text.shell.stop, interrupt, { class: "small" })}`}
       </p>`;
   return html`<section
       class="card homework-question"

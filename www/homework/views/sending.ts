@@ -5,6 +5,7 @@ import type { State } from "../../store/state";
 import { text } from "../../text";
 import { homework } from "../../text/homework";
 import { copyField, linkWarnings } from "../../views/copy-field";
+import { button } from "../../views/parts";
 import { addressOf, jsonOf, type Paper } from "../format";
 
 export function sending(state: State, paper: Paper, fragment: string, more?: unknown): TemplateResult {
@@ -16,13 +17,7 @@ export function sending(state: State, paper: Paper, fragment: string, more?: unk
   const say = homework.sending;
   return html`${copyField(state, say.link[kind], text.share.copyLink, address)}
     <div class="row">
-      <button
-        type="button"
-        @click=${() => save({ ...state, title }, `.${kind}.json`, jsonFile(jsonOf(paper)))}
-      >
-        ${say.save}
-      </button>
-      ${more}
+      ${button(say.save, () => save({ ...state, title }, `.${kind}.json`, jsonFile(jsonOf(paper))))} ${more}
     </div>
     ${linkWarnings(address, kind === "work" ? { long: say.long } : say)}`;
 }

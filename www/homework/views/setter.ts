@@ -9,7 +9,7 @@ import { text } from "../../text";
 import { homework } from "../../text/homework";
 import { kinds } from "../../text/questions/kinds";
 import { icon } from "../../views/icons";
-import { card, checkbox, numberField, segmented } from "../../views/parts";
+import { button, card, checkbox, iconButton, numberField, segmented } from "../../views/parts";
 import {
   addressOf,
   codeOf,
@@ -66,9 +66,7 @@ function kindsCard(state: State): TemplateResult {
   return card({
     title: say.kinds,
     caption: trying.length ? say.trying : say.kindsHint,
-    tools: trying.length
-      ? html`<button type="button" class="small" @click=${interrupt}>${text.shell.stop}</button>`
-      : nothing,
+    tools: trying.length ? button(text.shell.stop, interrupt, { class: "small" }) : nothing,
     testId: "kinds",
     body: html`<div class="scroll form">
       ${groundChoice(state)}
@@ -83,15 +81,9 @@ function partRow(
   position: number,
 ): TemplateResult {
   const step = (label: string, by: 1 | -1): TemplateResult =>
-    html`<button
-      type="button"
-      class="quiet square"
-      aria-label=${label}
-      ?disabled=${questionCount(draft) + by > MAX_QUESTIONS}
-      @click=${() => setCount(position, count + by)}
-    >
-      ${icon(by > 0 ? "plus" : count > 1 ? "minus" : "bin")}
-    </button>`;
+    iconButton(by > 0 ? "plus" : count > 1 ? "minus" : "bin", label, () => setCount(position, count + by), {
+      disabled: questionCount(draft) + by > MAX_QUESTIONS,
+    });
   const ground =
     network === undefined ? homework.onFresh : homework.on(draft.networks[network]?.name ?? "", newCosts);
   return html`<li>
@@ -102,7 +94,7 @@ function partRow(
 
 function handOut(state: State, draft: Homework): unknown {
   const more = (fragment: string): TemplateResult =>
-    html`<button type="button" @click=${() => openSheets(draft, [], "lecturer")}>${say.sheets}</button>
+    html`${button(say.sheets, () => openSheets(draft, [], "lecturer"))}
       <a href=${addressOf(fragment)} target="_blank" rel="noopener">${say.tryIt}</a>`;
   return html`<h3>${say.handOut}</h3>
     <p class="muted">${say.handOutAbout}</p>
@@ -112,7 +104,7 @@ function handOut(state: State, draft: Homework): unknown {
 function draftCard(state: State): TemplateResult {
   const { draft, replaced } = setter.of(state);
   const swap = (label: string, next: () => Homework): TemplateResult =>
-    html`<button type="button" class="small" @click=${() => replaceDraft(next())}>${label}</button>`;
+    button(label, () => replaceDraft(next()), { class: "small" });
   const total = questionCount(draft);
   const rename = (event: Event): void => revise({ title: (event.target as HTMLInputElement).value });
   return card({

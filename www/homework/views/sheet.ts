@@ -6,7 +6,7 @@ import type { State } from "../../store/state";
 import { number } from "../../text/format";
 import { homework as words } from "../../text/homework";
 import { kinds } from "../../text/questions/kinds";
-import { segmented } from "../../views/parts";
+import { button, segmented } from "../../views/parts";
 import { codeOf, questionCount, type Homework } from "../format";
 import { goTo } from "../place";
 import { redraw, sheetsAtOnce, stack, type Sheet } from "../sheets";
@@ -76,10 +76,8 @@ export function sheetView(state: State): unknown {
   const body = html`<section class="card homework-form form">
       ${user === "lecturer" ? choices(homework, students, key) : nothing}
       <div class="row">
-        <button type="button" class="primary" ?disabled=${!sheets} @click=${() => print()}>
-          ${say.print}
-        </button>
-        <button type="button" @click=${() => goTo(from.screen, from.fragment)}>${say.close}</button>
+        ${button(say.print, () => print(), { class: "primary", disabled: !sheets })}
+        ${button(say.close, () => goTo(from.screen, from.fragment))}
         <span class="muted" role="status">${sheets ? say.ready(sheets.length) : words.drawing}</span>
       </div>
     </section>

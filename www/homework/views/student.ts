@@ -6,6 +6,7 @@ import { perObject } from "../../model/collections";
 import type { State } from "../../store/state";
 import { homework } from "../../text/homework";
 import { icon } from "../../views/icons";
+import { button } from "../../views/parts";
 import { fragmentOf, MAX_LETTERS, questionCount, type Work } from "../format";
 import { openSheets } from "../sheets";
 import { studentKey } from "../seeds";
@@ -55,15 +56,11 @@ export function welcomeView(state: State): unknown {
 
 function navigation({ answers }: Work, position: number): TemplateResult {
   const dot = (given: unknown, other: number): TemplateResult =>
-    html`<button
-      type="button"
-      class="homework-dot ${given === null ? "" : "answered"}"
-      aria-label=${say.goTo(other, given !== null)}
-      aria-current=${other === position ? "step" : nothing}
-      @click=${() => turnTo(other)}
-    >
-      ${other + 1}
-    </button>`;
+    button(other + 1, () => turnTo(other), {
+      class: `homework-dot ${given === null ? "" : "answered"}`,
+      label: say.goTo(other, given !== null),
+      current: other === position,
+    });
   return html`<nav class="homework-dots" aria-label=${say.questions}>${answers.map(dot)}</nav>`;
 }
 
@@ -83,19 +80,13 @@ export function answerView(state: State): unknown {
   const { work, position, unstored } = desk.of(state);
   if (!work) return nothing;
   const { length } = work.answers;
-  const tools = html`<button type="button" class="quiet" @click=${() => welcome(work.homework)}>
-      ${say.rename}
-    </button>
-    <button type="button" class="quiet" @click=${() => openSheets(work.homework, [work.student], "student")}>
-      ${say.sheet}
-    </button>
-    ${position < length ? html`<button type="button" class="quiet" @click=${() => turnTo(length)}>${say.handIn}</button>` : nothing}`;
+  const tools = html`${button(say.rename, () => welcome(work.homework), { class: "quiet" })}
+  ${button(say.sheet, () => openSheets(work.homework, [work.student], "student"), { class: "quiet" })}
+  ${position < length ? button(say.handIn, () => turnTo(length), { class: "quiet" }) : nothing}`;
   const title = titleOf(work, work.student);
   if (position >= length) return frame(state, { layout: "narrow", title, tools, body: handIn(state, work) });
   const foot = html`${navigation(work, position)}
-    <button type="button" class="primary homework-onward" @click=${() => turnTo(position + 1)}>
-      ${position + 1 < length ? say.onward : say.finish}${icon("right")}
-    </button>`;
+  ${button([position + 1 < length ? say.onward : say.finish, icon("right")], () => turnTo(position + 1), { class: "primary homework-onward" })}`;
   const caption = say.caption(position, length, unstored);
   return frame(state, {
     layout: "wide",
@@ -112,7 +103,7 @@ export function receiptView(state: State): unknown {
   const body = html`<section class="card homework-form form">
     <h2>${say.receipt}</h2>
     <p>${say.standing(work.student, work.answers.length, unanswered(work))}</p>
-    <button type="button" class="primary" @click=${goOn}>${say.goOn}</button>
+    ${button(say.goOn, goOn, { class: "primary" })}
     <p class="muted">${say.toMark}</p>
   </section>`;
   return frame(state, { layout: "narrow", title: titleOf(work, work.student), body });

@@ -13,7 +13,7 @@ import { runNetworkView, runPanels } from "../../views/app";
 import { icon } from "../../views/icons";
 import { networkPanel } from "../../views/network";
 import { runScene } from "../../views/network/run-scene";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { amend, check, course, openScreen, type Sitting } from "../course";
 import { LESSONS } from "../outline";
 import { standing } from "../progress";
@@ -32,10 +32,8 @@ function arrive(heading: Element | undefined): void {
 function exercise(state: State, { screen: { task }, work }: Sitting): unknown {
   if (!task) return nothing;
   const more = html`<div class="row">
-      <button type="button" class=${work.verdict?.right ? "" : "primary"} @click=${() => check()}>
-        ${controls.check}
-      </button>
-      <button type="button" class="quiet" @click=${() => check(true)}>${controls.show}</button>
+      ${button(controls.check, () => check(), { class: work.verdict?.right ? "" : "primary" })}
+      ${button(controls.show, () => check(true), { class: "quiet" })}
     </div>
     ${verdictView(work.verdict)}`;
   return taskView(networkOf(state.instance), { ...task, figure: undefined }, work, amend, more);
@@ -51,20 +49,14 @@ function navigation(state: State, { id, lesson, screen, work }: Sitting): Templa
       : [say.finish, goBack];
   const dot = (other: string, position: number): TemplateResult => {
     const solved = standing.of(state).progress?.solved.includes(other) ?? false;
-    return html`<button
-      type="button"
-      class="lesson-dot ${solved ? "solved" : ""}"
-      aria-label=${say.screen(position, screens.length, solved)}
-      aria-current=${other === id ? "step" : nothing}
-      @click=${() => openScreen(other)}
-    >
-      ${solved ? icon("check") : position + 1}
-    </button>`;
+    return button(solved ? icon("check") : position + 1, () => openScreen(other), {
+      class: `lesson-dot ${solved ? "solved" : ""}`,
+      label: say.screen(position, screens.length, solved),
+      current: other === id,
+    });
   };
   return html`<nav class="lesson-nav" aria-label=${say.screens}>
-    <button type="button" class=${!screen.task || work.verdict?.right ? "primary" : ""} @click=${onward}>
-      ${label}${icon("right")}
-    </button>
+    ${button([label, icon("right")], onward, { class: !screen.task || work.verdict?.right ? "primary" : "" })}
     <div>${screens.map(dot)}</div>
   </nav>`;
 }
@@ -79,7 +71,7 @@ function cardView(state: State, sitting: Sitting): TemplateResult {
   >
     <header>
       <span class="caption">${say.lesson(lesson.number)} · ${say.lessons[lesson.id].title}</span>
-      <button type="button" class="small" @click=${goBack}>${say.leave}</button>
+      ${button(say.leave, goBack, { class: "small" })}
     </header>
     ${keyed(
       id,

@@ -6,6 +6,7 @@ import { at } from "../../model/collections";
 import { GLOSSARY_PANEL, openPanel } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
+import { button } from "../../views/parts";
 import { LESSONS, RESULTS_PANEL } from "../outline";
 import { record, standing } from "../progress";
 
@@ -17,15 +18,7 @@ export function lessonsMenu(state: State, open: Open): TemplateResult {
   const { progress, open: shown = "" } = standing.of(state);
   const own = state.document.origin === "lesson" && state.document.previous;
   const item = (content: unknown, action: () => unknown, look = ""): TemplateResult =>
-    html`<button
-      type="button"
-      class=${look}
-      popovertarget="lessons"
-      popovertargetaction="hide"
-      @click=${action}
-    >
-      ${content}
-    </button>`;
+    button(content, action, { class: look, closes: "lessons" });
   const entries = LESSONS.map(({ id, number, screens }) => {
     const { title, about } = say.lessons[id];
     const finished = progress?.finished.includes(id) ?? false;
@@ -59,9 +52,7 @@ export function firstOffer(state: State, open: Open): unknown {
   if (!progress || progress.offered || example !== FIRST_EXAMPLE || mode !== null || embed) return nothing;
   return html`<aside class="lesson-offer" aria-label=${say.offerLabel}>
     <span>${say.offer}</span>
-    <button type="button" class="small primary" @click=${() => open(at(at(LESSONS, 0).screens, 0))}>
-      ${say.start}
-    </button>
-    <button type="button" class="small quiet" @click=${() => record()}>${say.decline}</button>
+    ${button(say.start, () => open(at(at(LESSONS, 0).screens, 0)), { class: "small primary" })}
+    ${button(say.decline, () => record(), { class: "small quiet" })}
   </aside>`;
 }

@@ -4,6 +4,7 @@ import { openExample } from "../../document";
 import { openPanel } from "../../store/actions";
 import { text } from "../../text";
 import { results as say, type Result } from "../../text/lessons/results";
+import { button } from "../../views/parts";
 import { openScreen } from "../course";
 import { lessonOf } from "../outline";
 
@@ -12,7 +13,7 @@ function link(label: string, open: () => unknown): TemplateResult {
     openPanel(null);
     open();
   };
-  return html`<button type="button" class="link" @click=${follow}>${label}</button>`;
+  return button(label, follow, { class: "link" });
 }
 
 function table({ title, head, rows }: (typeof say.tables)[0]): TemplateResult {

@@ -9,7 +9,7 @@ import { fraction } from "../../text/format";
 import { groups } from "../../text/lessons/groups";
 import { rounding, type Measures } from "../../text/lessons/rounding";
 import { groupTint } from "../../text/markup";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { reachChart } from "../../views/rounding/group";
 import { lookOf, type Look, type Tab } from "../../views/rounding/look";
 import { barRows } from "../../views/rounding/lp";
@@ -112,6 +112,6 @@ export function tossesPanel(paths: number[][], ways: Toss[][], again: () => unkn
     groups.tosses.title,
     html`<div class="lesson-tosses">${ways.map(column)}</div>
       <p class="muted">${groups.tosses.key}</p>`,
-    html`<button type="button" class="small" @click=${again}>${groups.tosses.again}</button>`,
+    button(groups.tosses.again, again, { class: "small" }),
   );
 }

@@ -5,7 +5,7 @@ import type { State } from "../../store/state";
 import { text } from "../../text";
 import { arcs } from "../arcs";
 import { familyControl } from "../family";
-import { card, segmented } from "../parts";
+import { button, card, segmented } from "../parts";
 import { reveal } from "../reveal";
 import { groupPanel, groupPicker } from "./group";
 import { lookOf, pickTab, type Look, type Tab } from "./look";
@@ -68,9 +68,7 @@ export function roundingView(state: State, summary?: unknown): TemplateResult {
   const look = lookOf(state);
   if (!look)
     return card({ title: text.settings.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
-  const tables = html`<button type="button" class="small to-tables" @click=${showTables}>
-    ${say.tables}
-  </button>`;
+  const tables = button(say.tables, showTables, { class: "small to-tables" });
   return html`<div class="deck rounding" data-testid="rounding">
     ${treeView(look, summary === undefined ? nothing : tables)}
     <div class="stack">${summary ?? nothing}${notes(state, look)}</div>

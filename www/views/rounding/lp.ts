@@ -6,7 +6,7 @@ import type { LpRow, Support } from "../../solver/types";
 import { select } from "../../store/actions";
 import { text } from "../../text";
 import { fraction, joined, number } from "../../text/format";
-import { pager } from "../parts";
+import { button, pager } from "../parts";
 import { groupPicker } from "./group";
 import { unusedList, type Look } from "./look";
 
@@ -82,13 +82,7 @@ function unused(look: Look): unknown {
     const slab = at(tree.slabs, id);
     return html`<tr data-slab=${id}>
       <th scope="row">
-        <button
-          type="button"
-          class="link"
-          @click=${() => select({ bar, bag, cell: slab.cell ?? undefined, unusedFrom })}
-        >
-          ${say.unusedName(slab)}
-        </button>
+        ${button(say.unusedName(slab), () => select({ bar, bag, cell: slab.cell ?? undefined, unusedFrom }), { class: "link" })}
       </th>
       <td>${slab.edges.length ? names.edges(slab.edges, 3) : text.rounding.nothing}</td>
       <td class="number">${number(slab.cheapest ?? 0)}</td>

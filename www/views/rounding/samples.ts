@@ -10,6 +10,7 @@ import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number, percent } from "../../text/format";
 import { groupTint } from "../../text/markup";
+import { button } from "../parts";
 import type { Look } from "./look";
 import { settling } from "./settling";
 
@@ -159,9 +160,7 @@ function byHand({ run }: Look, support: Support): unknown {
   const yours = run.selection.hand && run.sample;
   return html`<p class="muted screen-only">
     ${text.rounding.handHint(yours ? yours.complete : null)}
-    <button type="button" class="link" @click=${() => select(yours ? {} : { hand: [] })}>
-      ${yours ? text.rounding.handStop : text.rounding.handStart}
-    </button>
+    ${button(yours ? text.rounding.handStop : text.rounding.handStart, () => select(yours ? {} : { hand: [] }), { class: "link" })}
   </p>`;
 }
 
@@ -172,9 +171,7 @@ export function samplesPanel(state: State, look: Look, support: Support, hasTree
   const seen = state.extra ?? run.tally;
   return html`${sampleTable(look, support, groups)}${hasTree ? byHand(look, support) : nothing}
     <p class="more">
-      <button type="button" class="small" title=${text.rounding.moreHint} @click=${drawMore}>
-        ${text.rounding.more(EXTRA_SAMPLES)}
-      </button>
+      ${button(text.rounding.more(EXTRA_SAMPLES), drawMore, { class: "small", title: text.rounding.moreHint })}
       <span class="muted">${text.rounding.seed(state.options.seed ?? 1)}</span>
     </p>
     ${state.extra ? settling(support, groups, state.extra) : nothing} ${costBars(state, run, support, seen)}

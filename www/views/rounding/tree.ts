@@ -9,7 +9,7 @@ import { refine, select } from "../../store/actions";
 import { text } from "../../text";
 import { legend } from "../network/legend";
 import { badge } from "../network/marks";
-import { card, onActivate } from "../parts";
+import { button, card, onActivate } from "../parts";
 import { growthAt, viewport, type Camera } from "../viewport";
 import type { Look } from "./look";
 import { barMark, wordLength } from "./slabs";
@@ -196,15 +196,11 @@ export function treeView(look: Look, tools: unknown = nothing): TemplateResult {
     exported: EXPORTED,
     draw: (camera) => draw(look, camera),
   });
-  const folding = html`<button
-    type="button"
-    class="small"
-    aria-pressed=${everyBag}
-    title=${say.everyBagHint}
-    @click=${() => refine({ everyBag: !everyBag })}
-  >
-    ${everyBag ? say.fold : say.everyBag}
-  </button>`;
+  const folding = button(everyBag ? say.fold : say.everyBag, () => refine({ everyBag: !everyBag }), {
+    class: "small",
+    pressed: everyBag,
+    title: say.everyBagHint,
+  });
   return card({
     title: say.title,
     caption: say.caption(tree.solved, isShared(tree)),

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit-html";
 import { openExample } from "../../document";
 import { EXAMPLE_SECTIONS, type ExampleId } from "../../examples";
 import { type HeaderItem } from "../../store/feature";
+import { button } from "../parts";
 import { keptSection } from "./kept";
 import { openFiles } from "../../document/files";
 import type { State } from "../../store/state";
@@ -25,15 +26,11 @@ const OPEN: HeaderItem = {
 
 function examplesMenu(state: State): TemplateResult {
   const item = (id: ExampleId): TemplateResult =>
-    html`<button
-      type="button"
-      class="plain ${state.example === id ? "selected" : ""}"
-      popovertarget="examples"
-      popovertargetaction="hide"
-      @click=${() => openExample(id)}
-    >
-      <b>${text.examples.all[id].title}</b><span class="muted">${text.examples.all[id].kind}</span>
-    </button>`;
+    button(
+      html`<b>${text.examples.all[id].title}</b><span class="muted">${text.examples.all[id].kind}</span>`,
+      () => openExample(id),
+      { class: `plain ${state.example === id ? "selected" : ""}`, closes: "examples" },
+    );
   return html`<button type="button" popovertarget="examples">${text.shell.examples}${icon("down")}</button>
     <div id="examples" class="popover" popover>
       ${EXAMPLE_SECTIONS.map(
@@ -61,13 +58,7 @@ export function headerView(state: State): TemplateResult {
   const items = [OPEN, ...state.features.flatMap(({ headerItems = [] }) => headerItems)];
   items.sort((a, b) => a.order - b.order);
   return html`<header class="top">
-    <button
-      type="button"
-      class="skip"
-      @click=${() => document.querySelector<HTMLElement>("footer button")?.focus()}
-    >
-      ${text.shell.skip}
-    </button>
+    ${button(text.shell.skip, () => document.querySelector<HTMLElement>("footer button")?.focus(), { class: "skip" })}
     ${brand()} ${examplesMenu(state)}
     <p class="document-title">
       <b data-testid="title">${state.title}</b><span class="muted">${text.shell.orDrop}</span>

@@ -5,7 +5,8 @@ import { deleteKept, openKept, renameKept } from "../../document";
 import type { Kept, State } from "../../store/state";
 import { slice } from "../../store/store";
 import { text } from "../../text";
-import { icon } from "../icons";
+import type { Glyph } from "../icons";
+import { button, iconButton } from "../parts";
 
 const list = slice<{ renaming?: string; deleted?: { title: string; undo: () => unknown } }>({});
 
@@ -40,24 +41,19 @@ function nameField(line: Kept): TemplateResult {
 
 function row(state: State, line: Kept): TemplateResult {
   const { key, title, vertices, edges, time, documents, unstored } = line;
-  const tool = (label: string, glyph: "pencil" | "bin", act: () => unknown): TemplateResult =>
-    html`<button type="button" class="quiet square" aria-label=${label} title=${label} @click=${act}>
-      ${icon(glyph)}
-    </button>`;
-  const opener = html`<button
-    type="button"
-    class="plain ${documents[0] === state.document.id ? "selected" : ""}"
-    popovertarget="examples"
-    popovertargetaction="hide"
-    @click=${() => openKept(line)}
-  >
-    <b>${title}</b><span class="muted">${text.kept.about(vertices, edges, time)}</span>
-    ${unstored ? html`<span class="unstored">${text.kept.unstored}</span>` : nothing}
-  </button>`;
+  const tool = (glyph: Glyph, label: string, act: () => unknown): TemplateResult =>
+    iconButton(glyph, label, act, { title: label });
+  const note = text.kept.about(vertices, edges, time);
+  const warning = unstored ? html` <span class="unstored">${text.kept.unstored}</span>` : nothing;
+  const opener = button(
+    html`<b>${title}</b><span class="muted">${note}</span>${warning}`,
+    () => openKept(line),
+    { class: `plain ${documents[0] === state.document.id ? "selected" : ""}`, closes: "examples" },
+  );
   return html`<li>
     ${list.of(state).renaming === key ? nameField(line) : opener}
-    ${tool(text.kept.rename(title), "pencil", () => list.set({ renaming: key }))}
-    ${tool(text.kept.delete(title), "bin", async () => list.set({ deleted: { title, undo: await deleteKept(line) } }))}
+    ${tool("pencil", text.kept.rename(title), () => list.set({ renaming: key }))}
+    ${tool("bin", text.kept.delete(title), async () => list.set({ deleted: { title, undo: await deleteKept(line) } }))}
   </li>`;
 }
 
@@ -74,7 +70,7 @@ export function keptSection(state: State): unknown {
       ${state.kept.map((line) => row(state, line))}
     </ul>
     <p class="muted" aria-live="polite">
-      ${deleted ? html`${text.kept.deleted(deleted.title)} <button type="button" class="link" @click=${undo}>${text.kept.undelete}</button>` : text.kept.where}
+      ${deleted ? html`${text.kept.deleted(deleted.title)} ${button(text.kept.undelete, undo, { class: "link" })}` : text.kept.where}
     </p>
   </section>`;
 }

@@ -6,18 +6,16 @@ import { cancel, notify } from "../../store/actions";
 import type { Refusal, State } from "../../store/state";
 import { update } from "../../store/store";
 import { text } from "../../text";
-import { icon } from "../icons";
+import { button, iconButton } from "../parts";
 import { tablePreview } from "../preview";
 
 function dismiss(action: () => void): TemplateResult {
-  return html`<button type="button" class="quiet square" aria-label=${text.shell.dismiss} @click=${action}>
-    ${icon("close")}
-  </button>`;
+  return iconButton("close", text.shell.dismiss, action);
 }
 
 function refusalView({ title, message, offers = [], reading, retry }: Refusal): TemplateResult {
   const buttons = [...offers, ...(retry ? [{ label: text.shell.retry, act: retry }] : [])].map(
-    ({ label, act }) => html`<button type="button" class="small" @click=${() => act()}>${label}</button>`,
+    ({ label, act }) => button(label, () => act(), { class: "small" }),
   );
   return html`<div class="message refusal" role="alert">
     <div>
@@ -25,9 +23,7 @@ function refusalView({ title, message, offers = [], reading, retry }: Refusal): 
       <p>${message}</p>
       ${buttons} ${reading ? tablePreview(reading) : nothing}
     </div>
-    ${dismiss(() => {
-      update({ refusal: null });
-    })}
+    ${dismiss(() => update({ refusal: null }))}
   </div>`;
 }
 
@@ -46,7 +42,7 @@ function busyView({ progress }: NonNullable<State["busy"]>): TemplateResult {
       value=${progress?.total ? progress.done : nothing}
     ></progress>
     <span class="muted" aria-hidden="true">${progress ? progressWords(progress) : nothing}</span>
-    <button type="button" class="small" @click=${cancel}>${text.shell.stop}</button>
+    ${button(text.shell.stop, cancel, { class: "small" })}
   </div>`;
 }
 
@@ -61,8 +57,7 @@ function replacedView({ replaced, document: { previous } }: State): unknown {
   if (!replaced || !previous) return nothing;
   return html`<div class="message">
     <p>${text.kept.replaced(previous.title)}</p>
-    <button type="button" class="small" @click=${goBack}>${text.kept.restore}</button>
-    ${dismiss(() => update({ replaced: false }))}
+    ${button(text.kept.restore, goBack, { class: "small" })} ${dismiss(() => update({ replaced: false }))}
   </div>`;
 }
 
@@ -78,9 +73,7 @@ export function messagesView(state: State): TemplateResult {
           ? nothing
           : html`<div class="message">
               <p>${notice}</p>
-              ${dismiss(() => {
-                notify(null);
-              })}
+              ${dismiss(() => notify(null))}
             </div>`
       }
     </div>

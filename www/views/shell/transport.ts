@@ -14,7 +14,7 @@ import { text } from "../../text";
 import { Names } from "../../text/markup";
 import type { Formula } from "../../text/rules";
 import { icon } from "../icons";
-import { menu } from "../parts";
+import { button, menu } from "../parts";
 import { reveal } from "../reveal";
 import { settingsView } from "./settings";
 
@@ -120,21 +120,17 @@ export function footerView(state: State): TemplateResult {
   const frame = state.run?.frame;
   const ended = frame?.last ?? false;
   // Not `disabled`, which would drop the keyboard's focus at either end of the run.
-  const button = (label: unknown, move: Move, idle: boolean, look = ""): TemplateResult =>
-    html`<button type="button" class="${look} ${idle ? "idle" : ""}" @click=${() => steer(move)}>
-      ${label}
-    </button>`;
+  const mover = (label: unknown, move: Move, idle: boolean, look = ""): TemplateResult =>
+    button(label, () => steer(move), { class: `${look} ${idle ? "idle" : ""}` });
   const speeds = SPEEDS.map((speed): [number, string] => [speed, text.shell.speedOption(speed)]);
   return html`${explanation(state)}
     <div class="transport" role="group" aria-label=${text.shell.transport}>
-      ${button([icon("left"), text.shell.back], "back", !frame?.index)}
-      ${button([text.shell.next, icon("right")], "next", ended && !state.run?.trial, "primary")}
-      ${button(text.shell.nextBag, "nextBag", ended)}
-      ${button([text.shell.finish, icon("end")], "finish", ended)}
+      ${mover([icon("left"), text.shell.back], "back", !frame?.index)}
+      ${mover([text.shell.next, icon("right")], "next", ended && !state.run?.trial, "primary")}
+      ${mover(text.shell.nextBag, "nextBag", ended)}
+      ${mover([text.shell.finish, icon("end")], "finish", ended)}
       <span class="player">
-        <button type="button" @click=${state.playing ? pause : play}>
-          ${icon(state.playing ? "pause" : "play")}${state.playing ? text.shell.pause : text.shell.play}
-        </button>
+        ${state.playing ? button([icon("pause"), text.shell.pause], pause) : button([icon("play"), text.shell.play], play)}
         ${menu(text.shell.speed, speeds, state.speed, (speed) => update({ speed }))}
       </span>
       ${frame ? timeline(frame) : nothing}

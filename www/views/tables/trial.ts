@@ -9,7 +9,7 @@ import { joined, number } from "../../text/format";
 import type { Names } from "../../text/markup";
 import { fateOf, hasCosts } from "../../text/trials";
 import { icon } from "../icons";
-import { numberField } from "../parts";
+import { button, numberField } from "../parts";
 import { pictures, sign } from "./cell";
 import { cutStrip, cutTable } from "./cuts";
 
@@ -20,28 +20,22 @@ const MAX_WALKED = 100;
 
 /** The button that steps into the open bag, or out of it. */
 export function trialToggle({ trial }: Snapshot, { bag }: Table): TemplateResult {
-  return html`<button
-    type="button"
-    class="small"
-    title=${trial ? nothing : text.trials.stepInHint}
-    @click=${() => select({ bag, trial: trial ? undefined : 0 })}
-  >
-    ${trial ? text.trials.stepOut : text.trials.stepIn}
-  </button>`;
+  return trial
+    ? button(text.trials.stepOut, () => select({ bag, trial: undefined }), { class: "small" })
+    : button(text.trials.stepIn, () => select({ bag, trial: 0 }), {
+        class: "small",
+        title: text.trials.stepInHint,
+      });
 }
 
 function controls(bag: number, trial: Trial): TemplateResult {
   const { position, total, last, nextChange } = trial;
   // Not `disabled`, which would drop the keyboard's focus.
   const move = (to: number | null, look: string, label: string, content: unknown): TemplateResult =>
-    html`<button
-      type="button"
-      class="${look} ${to === null ? "idle" : ""}"
-      aria-label=${label}
-      @click=${() => to !== null && select({ bag, trial: to })}
-    >
-      ${content}
-    </button>`;
+    button(content, () => to !== null && select({ bag, trial: to }), {
+      class: `${look} ${to === null ? "idle" : ""}`,
+      label,
+    });
   const most = Math.min(total, Number.MAX_SAFE_INTEGER);
   const field = numberField(text.trials.goTo, position + 1, 1, most, (to) => select({ bag, trial: to - 1 }));
   return html`<div class="trial-controls">
