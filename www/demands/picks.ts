@@ -1,6 +1,6 @@
 /** What the user has picked on a bare graph, and the instance that this poses. */
-import { at, perObject, range } from "../model/collections";
-import { networkOf } from "../model/network";
+import { at, flip, patched, perObject, range } from "../model/collections";
+import { networkOf, vertexFinder } from "../model/network";
 import type { InstanceJson } from "../solver/types";
 
 export interface PickedGroup {
@@ -28,8 +28,7 @@ export function canBePicked({ subset, demands = [] }: InstanceJson): boolean {
 
 export const picksIn = perObject((instance: InstanceJson): Picks => {
   const { vertices } = networkOf(instance);
-  const positions = new Map(vertices.map(({ id }, vertex) => [String(id), vertex]));
-  const find = (id: string | number): number => positions.get(String(id)) ?? -1;
+  const find = vertexFinder(instance);
   const { subset, demands = [] } = instance;
   const all = demands.map(({ group, k }) => ({ members: group.map(find), k }));
   const k = (subset ?? all.find(({ members }) => members.length === 1))?.k ?? 1;
@@ -65,10 +64,7 @@ export function isReady({ subset, root, terminals, groups }: Picks): boolean {
 }
 
 export function withGroup(picks: Picks, group: number, change: Partial<PickedGroup>): Picks {
-  return {
-    ...picks,
-    groups: picks.groups.map((own, place) => (place === group ? { ...own, ...change } : own)),
-  };
+  return { ...picks, groups: patched(picks.groups, group, change) };
 }
 
 function withRoot(picks: Picks, root: number): Picks {
@@ -80,12 +76,10 @@ function withRoot(picks: Picks, root: number): Picks {
 /** What a click on a vertex makes of the picks. */
 export function toggled(picks: Picks, vertex: number): Picks {
   const { subset, root, open } = picks;
-  const flip = (list: number[]): number[] =>
-    list.includes(vertex) ? list.filter((other) => other !== vertex) : [...list, vertex];
   if (!subset && root === null) return withRoot(picks, vertex);
   if (!subset && root === vertex) return { ...picks, root: null };
-  if (subset || open === null) return { ...picks, terminals: flip(picks.terminals) };
-  return withGroup(picks, open, { members: flip(at(picks.groups, open).members) });
+  if (subset || open === null) return { ...picks, terminals: flip(picks.terminals, vertex) };
+  return withGroup(picks, open, { members: flip(at(picks.groups, open).members, vertex) });
 }
 
 export function withAll(picks: Picks, count: number): Picks {

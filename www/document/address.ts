@@ -57,12 +57,9 @@ function writeEntry(how: "pushState" | "replaceState", state: State, fragment = 
   address.search = queryOf(state);
   if (fragment) address.hash = fragment;
   const { document, example, mode } = state;
+  const entry: Entry = { document: document.id, example, mode, linked: Boolean(fragment) };
   try {
-    history[how](
-      { document: document.id, example, mode, linked: Boolean(fragment) } satisfies Entry,
-      "",
-      address,
-    );
+    history[how](entry, "", address);
   } catch {
     // A sandbox may forbid it. The Share panel makes its link without the address.
   }
@@ -205,10 +202,10 @@ async function follow(): Promise<void> {
     };
     signal.addEventListener("abort", giveWay);
     if (openOwn) {
-      if (starting)
-        await watchKept()
-          .then(migrate)
-          .then(() => openDefault(signal));
+      if (starting) {
+        await watchKept().then(migrate);
+        await openDefault(signal);
+      }
       if (!signal.aborted) await openOwn();
     } else if (starting || !query) await openAddress(query ? null : entry, signal);
     signal.removeEventListener("abort", giveWay);

@@ -20,9 +20,7 @@ export function save({ title }: State, ending: string, content: Blob): string {
   link.href = URL.createObjectURL(content);
   link.download = stem(title) + ending;
   link.click();
-  setTimeout(() => {
-    URL.revokeObjectURL(link.href);
-  }, KEPT_MS);
+  setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
   return link.download;
 }
 

@@ -50,11 +50,16 @@ export function linkOf({ options, run, mode: open }: State, source: Link["source
   };
 }
 
+/** The page's own address, with another fragment and no query. */
+export function addressWith(fragment: string): string {
+  return `${location.href.replace(/[?#].*/, "")}#${fragment}`;
+}
+
 /** The whole address of what is on show, or null if the instance is too large for one. */
 export async function addressOf(state: State, change: Partial<Link> = {}): Promise<string | null> {
   const data = await packWork(state);
   if (data.length > LONGEST_DATA) return null;
-  return `${location.href.replace(/[?#].*/, "")}#${writeLink({ ...linkOf(state, { data }), ...change })}`;
+  return addressWith(writeLink({ ...linkOf(state, { data }), ...change }));
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,5 +1,5 @@
 /** A still copy of a part of the page, laid out off screen, without its controls. */
-import { zoomIdentity, type ZoomTransform } from "d3-zoom";
+import type { ZoomTransform } from "d3-zoom";
 import { html, render } from "lit-html";
 import type { Size } from "../model/geometry";
 import { exports as say } from "../text/export";
@@ -59,7 +59,7 @@ export function withCopy<T>(source: Element, read: (copy: Copy) => T): T {
 export function develop(
   { box, drawing }: Copy["frames"][number],
   size: Size,
-  transform: ZoomTransform = zoomIdentity,
+  transform: ZoomTransform,
   whole = false,
 ): void {
   const { width, height } = size;

@@ -1,6 +1,7 @@
 /** The Export panel. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { jsonFile, save, saveInstance } from "../document/download";
+import { flip } from "../model/collections";
 import { networkOf } from "../model/network";
 import { currentMode, type Feature } from "../store/feature";
 import { SHADES, type Shade, type State } from "../store/state";
@@ -123,11 +124,7 @@ function slidesSection(state: State, shade: Shade): unknown {
   const { from, to } = range ?? usualRange(course);
   const choices = [...shown, { key: SUBJECT, title: text.shell.subject }];
   const panels = choices.map(({ key }) => key).filter((key) => chosen.includes(key));
-  const toggle = (key: string) => (): void => {
-    exporting.set({
-      chosen: panels.includes(key) ? panels.filter((other) => other !== key) : [...panels, key],
-    });
-  };
+  const toggle = (key: string) => (): void => exporting.set({ chosen: flip(panels, key) });
   const saver =
     (ending: string, make: (deck: Deck) => Promise<Blob>): Saver =>
     async (signal) => {

@@ -1,5 +1,5 @@
 /** The step on show as a slide: a heading, some panels side by side, and the step's sentence. */
-import { at, sum } from "../model/collections";
+import { at, positionsOf, sum } from "../model/collections";
 import type { Box } from "../model/geometry";
 import { exports as say } from "../text/export";
 import { overflows } from "../views/shell/fit";
@@ -28,10 +28,7 @@ export interface Column {
 function dropRows(pane: Element): void {
   const cells = [...pane.querySelectorAll("tr[data-cell], tr[data-sample]")];
   const rows = cells.length ? cells : [...pane.querySelectorAll("ul > li")];
-  const selected = Math.max(
-    0,
-    rows.findIndex((row) => row.matches(".selected")),
-  );
+  const [selected = 0] = positionsOf(rows, (row) => row.matches(".selected"));
   const spare = rows
     .map((row, rank) => ({ row, distance: Math.abs(rank - selected) }))
     .sort((a, b) => a.distance - b.distance)

@@ -59,10 +59,8 @@ export function watchBest(wanted: (state: State) => boolean): void {
   const thread = new Solver();
   let solving: [InstanceJson, number | undefined] | null = null;
   subscribe((state) => {
-    const {
-      instance,
-      options: { memory },
-    } = state;
+    const { instance } = state;
+    const { memory } = state.options;
     const due = wanted(state) && !isBare(instance) && bestOf(state) === undefined;
     if (due ? solving?.[0] === instance && solving[1] === memory : !solving) return;
     thread.stop();

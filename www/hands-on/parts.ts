@@ -1,13 +1,13 @@
 /** Pieces that the three modes share. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at, lastResult } from "../model/collections";
-import { edgeName, pathVertices, type Network } from "../model/network";
+import { edgeName, type Network } from "../model/network";
 import type { Need, Routes } from "../solver/types";
 import type { State } from "../store/state";
 import { slice } from "../store/store";
+import { demandWords, pathsView } from "../views/problem";
 import { text } from "./words";
-import { joined } from "../text/format";
-import { groupOf, path, type Names } from "../text/markup";
+import type { Names } from "../text/markup";
 import { icon } from "../views/icons";
 import { card, pager } from "../views/parts";
 import type { Direction } from "../model/history";
@@ -47,6 +47,13 @@ export function paged<T>(
   };
 }
 
+export function listHead(title: string, pager: unknown): TemplateResult {
+  return html`<div class="list-head">
+    <h3>${title}</h3>
+    ${pager}
+  </div>`;
+}
+
 const TONE_ICONS = { good: "check", warn: "minus", bad: "close", idle: "minus" } as const;
 
 export function verdict(tone: Tone, words: unknown): TemplateResult {
@@ -82,13 +89,8 @@ export function waiting(title: string, words: unknown): TemplateResult {
   return html`<div class="deck">${card({ title, body: html`<p class="empty">${words}</p>` })}</div>`;
 }
 
-export function ways(names: Names, { service, paths }: Routes): unknown {
-  return paths.map((edges, colour) => {
-    const stops: unknown[] = pathVertices(names.network, service.root, edges).map(names.handle);
-    if (stops.length > MAX_ON_A_PATH)
-      stops.splice(4, stops.length - 8, text.problem.skipped(stops.length - 8));
-    return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
-  });
+export function ways(names: Names, routes: Routes): unknown {
+  return pathsView(names, routes, MAX_ON_A_PATH, 4);
 }
 
 export interface DemandRow {
@@ -107,10 +109,8 @@ export function demandList(
   pick: (requirement: number) => void,
 ): TemplateResult {
   const page = paged(state, "demands", rows, DEMANDS_PER_PAGE);
-  const item = ({ requirement, tone, words }: DemandRow): TemplateResult => {
-    const need = at(requirements, requirement);
-    const group = groupOf(names.network, need) < 0 ? nothing : [names.group(requirements, requirement), ": "];
-    return html`<li>
+  const item = ({ requirement, tone, words }: DemandRow): TemplateResult =>
+    html`<li>
       <button
         type="button"
         class="plain"
@@ -118,14 +118,10 @@ export function demandList(
         data-requirement=${requirement}
         @click=${() => pick(requirement)}
       >
-        <span>${group}${text.problem.need(names, need)}</span>${verdict(tone, words)}
+        <span>${demandWords(names, requirements, requirement)}</span>${verdict(tone, words)}
       </button>
     </li>`;
-  };
-  return html`<div class="list-head">
-      <h3>${text.problem.demands(requirements.length)}</h3>
-      ${page.pager}
-    </div>
+  return html`${listHead(text.problem.demands(requirements.length), page.pager)}
     ${rows.length < requirements.length ? html`<p class="muted">${text.handsOn.listed(rows.length)}</p>` : nothing}
     <ul class="choices" data-testid="verdicts">
       ${page.shown.map(item)}

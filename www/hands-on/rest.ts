@@ -2,17 +2,18 @@
 import { type Feature } from "../store/feature";
 import { getState, subscribe } from "../store/store";
 import { watchDamage } from "./break/damage";
-import { breakFooter, breakNetwork, breakPanels } from "./break/view";
+import { breakNetwork, breakPanels, breakPrompt } from "./break/view";
 import { chooseColour, travelPurchase, watchPurchase } from "./buy/purchase";
-import { buyFooter, buyNetwork, buyPanels } from "./buy/view";
+import { buyNetwork, buyPanels, buyPrompt } from "./buy/view";
 import { editorNetwork } from "./editor/canvas";
 import { watchCheck } from "./editor/check";
 import { travelEdits } from "./editor/session";
 import { watchTyping } from "./editor/typing";
-import { editorFooter, editorPanels } from "./editor/view";
+import { editorPanels, editorPrompt } from "./editor/view";
 import { watchBest } from "./judge";
 import { BREAK_MODE, BUY_MODE, EDIT_MODE } from "./modes";
 import { lists } from "./parts";
+import { modeFooter } from "./shell";
 import styles from "./styles.css?inline";
 
 /** A text field has its own undo and its own digits, unless what it holds has taken effect. */
@@ -45,9 +46,19 @@ export { startBlank } from "./editor/start";
 export const feature: Feature = {
   styles,
   modes: [
-    { id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: buyFooter },
-    { id: BREAK_MODE, network: breakNetwork, view: breakPanels, footer: breakFooter },
-    { id: EDIT_MODE, network: editorNetwork, view: editorPanels, footer: editorFooter },
+    { id: BUY_MODE, network: buyNetwork, view: buyPanels, footer: (state) => modeFooter(state, buyPrompt) },
+    {
+      id: BREAK_MODE,
+      network: breakNetwork,
+      view: breakPanels,
+      footer: (state) => modeFooter(state, breakPrompt),
+    },
+    {
+      id: EDIT_MODE,
+      network: editorNetwork,
+      view: editorPanels,
+      footer: (state) => modeFooter(state, editorPrompt),
+    },
   ],
   watch() {
     watchBest(({ mode }) => mode === BUY_MODE || mode === BREAK_MODE);

@@ -6,6 +6,7 @@ import { text } from "../text";
 import { about as words } from "../text/about";
 import { joined } from "../text/format";
 import { keys as say } from "../text/keys";
+import { tableHead } from "../views/parts";
 import styles from "./styles.css?inline";
 
 function keysView(): TemplateResult {
@@ -46,12 +47,7 @@ function aboutView(): TemplateResult {
     <section class="form">
       <h3>${words.departures}</h3>
       <table>
-        <thead>
-          <tr>
-            <th scope="col">${words.inPaper}</th>
-            <th scope="col">${words.here}</th>
-          </tr>
-        </thead>
+        ${tableHead([words.inPaper, words.here])}
         <tbody>
           ${words.changes.map(
             ([paper, here, why]) =>

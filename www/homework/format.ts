@@ -85,10 +85,6 @@ export async function fragmentOf(paper: Paper): Promise<string> {
   return `${"work" in paper ? "work" : "homework"}=${await pack(JSON.stringify(jsonOf(paper)))}`;
 }
 
-export function addressOf(fragment: string): string {
-  return `${location.href.replace(/[?#].*/, "")}#${fragment}`;
-}
-
 function wrong(field: string): never {
   throw new Error(say.faults.field(field));
 }

@@ -1,7 +1,7 @@
 /** Setting a homework. The draft is stored in the browser. */
 import { positioned } from "../document/download";
 import { checked } from "../document/work";
-import { range } from "../model/collections";
+import { patched, range } from "../model/collections";
 import { mark, type Kind } from "../questions";
 import type { InstanceJson } from "../solver/types";
 import type { State } from "../store/state";
@@ -92,9 +92,7 @@ export function replaceDraft(next: Homework): void {
 }
 
 export function setCount(position: number, count: number): void {
-  const parts = setter
-    .get()
-    .draft.parts.map((part, other) => (other === position ? { ...part, count } : part));
+  const parts = patched(setter.get().draft.parts, position, { count });
   revise({ parts: parts.filter((part) => part.count > 0) });
 }
 

@@ -55,11 +55,9 @@ export function questionOf(homework: Homework, student: string, position: number
 export async function marksOf({ homework, student, answers }: Work): Promise<Mark[]> {
   const marks: Mark[] = [];
   for (const [position, answer] of answers.entries()) {
-    if (answer === null) marks.push("blank");
-    else
-      marks.push(
-        (await mark(await questionOf(homework, student, position), answer)).right ? "right" : "wrong",
-      );
+    const verdict =
+      answer === null ? null : await mark(await questionOf(homework, student, position), answer);
+    marks.push(!verdict ? "blank" : verdict.right ? "right" : "wrong");
   }
   return marks;
 }

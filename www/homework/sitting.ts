@@ -37,16 +37,8 @@ export async function sit(posed: Promise<Question>, answer: unknown = null, mark
   try {
     const question = await posed;
     const verdict = marked && answer !== null ? await mark(question, answer) : undefined;
-    if (sitting.get().turn === turn)
-      sitting.set({
-        now: {
-          question,
-          draft: {
-            picks: answer === null ? (question.task.start ?? new Map()) : picksOfAnswer(question, answer),
-          },
-          verdict,
-        },
-      });
+    const picks = answer === null ? (question.task.start ?? new Map()) : picksOfAnswer(question, answer);
+    if (sitting.get().turn === turn) sitting.set({ now: { question, draft: { picks }, verdict } });
   } catch (error) {
     if (sitting.get().turn === turn) sitting.set({ failed: true });
     fail(error);

@@ -1,6 +1,6 @@
 /** A tree of bags that someone is making: its three rules, and the changes that can be made to it. */
 import type { InstanceJson } from "../solver/types";
-import { at, perObject, range } from "./collections";
+import { at, perObject, positionsOf, range } from "./collections";
 import type { Network } from "./network";
 import { childrenOf, subtree } from "./tree";
 
@@ -143,7 +143,7 @@ export function removeBags(tree: BagTree, gone: ReadonlySet<number>): BagTree {
 /** Hangs a bag, with all below it, from another. Null if that one is among them. */
 export function moveBag(tree: BagTree, bag: number, parent: number): BagTree | null {
   if (subtree(childrenOf(tree.parents), bag).includes(parent)) return null;
-  return { ...tree, parents: tree.parents.map((above, id) => (id === bag ? parent : above)) };
+  return { ...tree, parents: tree.parents.with(bag, parent) };
 }
 
 /** Without the bags that hold nothing more than their parent does. */
@@ -160,10 +160,8 @@ export function trimmed(tree: BagTree): BagTree {
  * them smaller. The tree itself comes back if a bag holds both already.
  */
 export function covering(tree: BagTree, ends: [number, number]): BagTree {
-  const holders = ends.map((end) =>
-    range(tree.bags.length).filter((bag) => at(tree.bags, bag).includes(end)),
-  );
-  const [first, second] = [at(holders, 0), at(holders, 1)];
+  const holders = (end: number): number[] => positionsOf(tree.bags, (bag) => bag.includes(end));
+  const [first, second] = [holders(ends[0]), holders(ends[1])];
   if (first.some((bag) => at(tree.bags, bag).includes(ends[1]))) return tree;
   // A vertex that is alone in a leaf can hang anywhere, so it goes straight to the other end.
   const isLoose = ([bag = 0, ...rest]: number[]): boolean =>

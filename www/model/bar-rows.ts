@@ -1,6 +1,6 @@
 /** Which bars of the DP tree are shown: level by level, as many as can be read, from the focus outwards. */
 import type { DpTree } from "../solver/types";
-import { at, range } from "./collections";
+import { at, positionsOf } from "./collections";
 
 /** The bars from the top down to the focus. */
 export function wayToFocus({ bars, focus }: DpTree): number[] {
@@ -10,7 +10,7 @@ export function wayToFocus({ bars, focus }: DpTree): number[] {
 }
 
 export function barsBelow({ bars }: DpTree, bar: number): number[] {
-  return range(bars.length).filter((other) => at(bars, other).parent === bar);
+  return positionsOf(bars, ({ parent }) => parent === bar);
 }
 
 /** Of some bars, the first that carries the group's flow, or else the first. */

@@ -9,6 +9,26 @@ export function range(count: number): number[] {
   return Array.from({ length: count }, (_, position) => position);
 }
 
+/** Each number once, the least first. */
+export function ascending(numbers: Iterable<number>): number[] {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
+
+/** The positions of the items that pass a test. */
+export function positionsOf<T>(items: readonly T[] | undefined, test: (item: T) => unknown): number[] {
+  return (items ?? []).flatMap((item, position) => (test(item) ? [position] : []));
+}
+
+/** With the item taken out if it is there, and otherwise added at the end. */
+export function flip<T>(items: readonly T[], item: T): T[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+}
+
+/** With some fields of one item replaced. */
+export function patched<T>(items: readonly T[], position: number, change: Partial<T>): T[] {
+  return items.map((item, place) => (place === position ? { ...item, ...change } : item));
+}
+
 /** In the order of binary counting, with the first item as the lowest digit. */
 export function subsets<T>(items: readonly T[]): T[][] {
   return range(2 ** items.length).map((bits) => items.filter((_, place) => (bits >> place) & 1));

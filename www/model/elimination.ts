@@ -1,6 +1,6 @@
 /** Eliminating vertices in an order that someone chooses, and the bags that this makes. */
 import type { BagTree } from "./bag-tree";
-import { at } from "./collections";
+import { ascending, at } from "./collections";
 import type { Network } from "./network";
 
 type Pair = [number, number];
@@ -25,8 +25,6 @@ export interface Elimination {
   /** The most neighbours that a vertex had when it went. */
   width: number;
 }
-
-const ascending = (vertices: Iterable<number>): number[] => [...vertices].sort((a, b) => a - b);
 
 /** The order may stop early. What is no vertex, or comes a second time, is passed over. */
 export function eliminate({ vertices, edges }: Network, order: Iterable<number>): Elimination {

@@ -1,5 +1,5 @@
 /** Where the vertices go, in the instance's coordinates (y points up). The same graph always gets the same layout. */
-import { at, perObject, range, sum } from "./collections";
+import { at, perObject, positionsOf, sum } from "./collections";
 import { boundsOf, type Point } from "./geometry";
 import type { Network } from "./network";
 
@@ -14,10 +14,8 @@ const ELBOW_ROOM = 0.3;
 
 function neighboursOf(network: Network): number[][] {
   const neighbours = network.vertices.map((): number[] => []);
-  for (const {
-    ends: [a, b],
-    rank,
-  } of network.edges) {
+  for (const { ends, rank } of network.edges) {
+    const [a, b] = ends;
     if (a === b || rank > 0) continue;
     at(neighbours, a).push(b);
     at(neighbours, b).push(a);
@@ -80,11 +78,10 @@ function distancesOf({ edges }: Network, neighbours: number[][]): Float64Array[]
   const dearest = edges.reduce((most, { cost }) => Math.max(most, cost), 0);
   if (count < MIN_FOR_MAP || neighbours.flat().length < 0.6 * count * (count - 1) || dearest === 0)
     return distances;
-  for (const {
-    ends: [a, b],
-    cost,
-  } of edges)
+  for (const { ends, cost } of edges) {
+    const [a, b] = ends;
     at(distances, a)[b] = at(distances, b)[a] = ELBOW_ROOM + (2 * cost) / dearest;
+  }
   return distances;
 }
 
@@ -110,10 +107,13 @@ function reduceStress(points: Point[], distances: Float64Array[]): void {
   }
 }
 
+function centreOf(points: Point[]): Point {
+  return [sum(points.map(([x]) => x)) / points.length, sum(points.map(([, y]) => y)) / points.length];
+}
+
 /** Turns the drawing so that `top` is straight above its centre. */
 function turnUp(points: Point[], top: number): Point[] {
-  const mean = (axis: 0 | 1): number => sum(points.map((point) => point[axis])) / points.length;
-  const [cx, cy] = [mean(0), mean(1)];
+  const [cx, cy] = centreOf(points);
   const [tx, ty] = at(points, top);
   if (Math.hypot(tx - cx, ty - cy) < 0.3) return points;
   const angle = Math.PI / 2 - Math.atan2(ty - cy, tx - cx);
@@ -149,13 +149,13 @@ function completed(given: (Point | null)[], neighbours: number[][]): Point[] {
   const points = [...given];
   const box = boundsOf(given.filter((point) => point !== null));
   const step = Math.max(box.width, box.height) / (2 * Math.sqrt(given.length));
-  const queue = range(points.length).filter((vertex) => points[vertex]);
+  const placedAround = (vertex: number): Point[] =>
+    at(neighbours, vertex).flatMap((other) => (points[other] ? [points[other]] : []));
+  const queue = positionsOf(points, Boolean);
   for (const vertex of queue) {
     for (const next of at(neighbours, vertex)) {
       if (points[next]) continue;
-      const around = boundsOf(
-        at(neighbours, next).flatMap((other) => (points[other] ? [points[other]] : [])),
-      );
+      const around = boundsOf(placedAround(next));
       points[next] = [
         around.x + around.width / 2 + step * Math.cos(next * 2.4),
         around.y + around.height / 2 + step * Math.sin(next * 2.4),
@@ -165,13 +165,8 @@ function completed(given: (Point | null)[], neighbours: number[][]): Point[] {
   }
   // A junction then moves in between its neighbours, of which it may have seen only one.
   const junctions = queue.filter((vertex) => !given[vertex] && at(neighbours, vertex).length > 2);
-  for (let round = 0; round < JUNCTION_ROUNDS; round++) {
-    for (const vertex of junctions) {
-      const around = at(neighbours, vertex).flatMap((other) => (points[other] ? [points[other]] : []));
-      const mean = (axis: 0 | 1): number => sum(around.map((point) => point[axis])) / around.length;
-      points[vertex] = [mean(0), mean(1)];
-    }
-  }
+  for (let round = 0; round < JUNCTION_ROUNDS; round++)
+    for (const vertex of junctions) points[vertex] = centreOf(placedAround(vertex));
   return points.map((point, vertex) => point ?? [box.x + (box.width * vertex) / points.length, box.y - step]);
 }
 

@@ -28,9 +28,7 @@ export interface Edge {
 /** A demand of several vertices. */
 export interface Group {
   demand: number;
-  root: number;
   members: number[];
-  k: number;
 }
 
 export interface Network {
@@ -60,10 +58,15 @@ function indexEdges(instance: InstanceJson, find: (id: string | number) => numbe
   return edges;
 }
 
+/** Gives the position of the vertex with an id, or -1. */
+export function vertexFinder({ nodes }: InstanceJson): (id: string | number) => number {
+  const positions = new Map(nodes.map(({ id }, position) => [String(id), position]));
+  return (id) => positions.get(String(id)) ?? -1;
+}
+
 /** The instance must be well formed, as all that come from the solver's reader are. */
 export const networkOf = perObject((instance: InstanceJson): Network => {
-  const positions = new Map(instance.nodes.map((node, position) => [String(node.id), position]));
-  const find = (id: string | number): number => positions.get(String(id)) ?? -1;
+  const find = vertexFinder(instance);
   const names = instance.nodes.map((node) => node.label ?? String(node.id));
   const handles = makeHandles(names);
   const vertices = instance.nodes.map((node, position): Vertex => ({
@@ -91,7 +94,7 @@ export const networkOf = perObject((instance: InstanceJson): Network => {
     if (members.length === 1 && members[0] !== root) require(at(members, 0), k);
     if (members.length < 2) return;
     for (const member of members) at(vertices, member).groups.push(groups.length);
-    groups.push({ demand: position, root, members, k });
+    groups.push({ demand: position, members });
   });
   for (const id of instance.subset?.terminals ?? []) require(find(id), instance.subset?.k ?? 1);
   const handleLength = handles.reduce((most, handle) => Math.max(most, handle.length), 1);

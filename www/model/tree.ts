@@ -1,5 +1,6 @@
 /** Tidy drawings of rooted trees that are given by each node's parent. */
 import { hierarchy, tree } from "d3-hierarchy";
+import type { Tree } from "../solver/types";
 import { at, range, sum } from "./collections";
 import { boundsOf, contains, type Box, type Point } from "./geometry";
 
@@ -16,6 +17,16 @@ export function subtree(children: readonly number[][], top: number): number[] {
   const found = [top];
   for (const node of found) for (const child of at(children, node)) found.push(child);
   return found;
+}
+
+/** A bag of the solver's tree, and all below it. */
+export function bagsBelow({ bags }: Tree, top: number): number[] {
+  return subtree(childrenOf(bags.map(({ parent }) => parent)), top);
+}
+
+/** The edges that are decided at or below a bag. */
+export function edgesBelow(tree: Tree, top: number): number[] {
+  return bagsBelow(tree, top).flatMap((bag) => at(tree.bags, bag).edges);
 }
 
 export interface TreeLayout {

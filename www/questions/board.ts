@@ -1,6 +1,7 @@
 /** A question's instance, with what it can ask of the solver. */
-import { at, perObject, range, sum } from "../model/collections";
+import { ascending, at, perObject, positionsOf, range, sum } from "../model/collections";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
+import { bagsBelow, edgesBelow } from "../model/tree";
 import { Solver } from "../solver/client";
 import type { Move, Selection, Snapshot } from "../solver/protocol";
 import type {
@@ -73,9 +74,7 @@ export class Board extends Names {
 
   /** The bags that the decomposition's view draws, the top first. */
   get shownBags(): number[] {
-    return range(this.tree.bags.length)
-      .filter((bag) => at(this.tree.bags, bag).kind !== "padding")
-      .reverse();
+    return positionsOf(this.tree.bags, ({ kind }) => kind !== "padding").reverse();
   }
 
   /** The top is its own parent. */
@@ -114,17 +113,13 @@ export class Board extends Names {
     return sum([...edges].map((edge) => at(this.network.edges, edge).cost));
   }
 
-  /** A bag and all the bags below it. */
-  subtree(bag: number): number[] {
-    const found = [bag];
-    for (const above of found)
-      this.tree.bags.forEach(({ parent }, other) => parent === above && found.push(other));
-    return found;
+  /** The vertices of a bag and of all the bags below it. */
+  verticesBelow(bag: number): number[] {
+    return ascending(bagsBelow(this.tree, bag).flatMap((other) => this.members(other)));
   }
 
-  /** The edges that are decided at or below a bag. */
   edgesBelow(bag: number): number[] {
-    return this.subtree(bag).flatMap((other) => at(this.tree.bags, other).edges);
+    return edgesBelow(this.tree, bag);
   }
 
   /** Each argument lists the edges of one colour. */

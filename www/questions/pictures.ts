@@ -1,7 +1,7 @@
 /** Small figures inside a text. */
 import { html, type TemplateResult } from "lit-html";
 import type { Lane } from "../solver/types";
-import { arcs } from "../views/arcs";
+import { arcs, profileArcs } from "../views/arcs";
 import type { Board } from "./board";
 
 export interface Picture {
@@ -22,10 +22,9 @@ export function pictures(board: Board, all: Picture[]): TemplateResult {
 
 /** A profile's colours side by side, without captions. */
 export function bare(board: Board, bag: number, profile: Lane[], scale = 1.1): TemplateResult {
-  const lanes = profile.map((lane, colour) =>
-    arcs({ vertices: board.members(bag), label: board.label, lane, colour, scale }),
-  );
-  return html`<span class="question-profile">${lanes}</span>`;
+  return html`<span class="question-profile"
+    >${profileArcs(board.network, board.members(bag), profile, scale)}</span
+  >`;
 }
 
 /** Each lane of a profile, under one caption for each colour. */
@@ -42,11 +41,11 @@ export function lanes(
 }
 
 /** A small table of figures. The first row and the first column are headings. */
-export function figureTable([head = [], ...rows]: unknown[][], current = -1): TemplateResult {
+export function figureTable([head = [], ...rows]: unknown[][]): TemplateResult {
   const row = ([name, ...values]: unknown[]): TemplateResult =>
     html`<tr>
       <th scope="row">${name}</th>
-      ${values.map((value, column) => html`<td class=${column === current ? "current" : ""}>${value}</td>`)}
+      ${values.map((value) => html`<td>${value}</td>`)}
     </tr>`;
   return html`<table class="question-table">
     <thead>

@@ -61,9 +61,8 @@ export function withRoutes(scene: Scene, routes: Routes): Scene {
 /** A bag, with the part of the network below it in ink and the rest faded. */
 export function sidesScene(board: Board, bag: number): Scene {
   const scene = plainScene(board.network);
-  const inside = board.subtree(bag).flatMap((other) => at(board.tree.bags, other).vertices);
   paint(scene.vertices, board.network.vertices.keys(), { faded: true });
-  paint(scene.vertices, inside, { faded: false });
+  paint(scene.vertices, board.verticesBelow(bag), { faded: false });
   paint(scene.vertices, board.members(bag), { halo: true });
   paint(scene.edges, board.allEdges, { tone: "faded" });
   paint(scene.edges, board.edgesBelow(bag), { tone: undefined });

@@ -1,15 +1,13 @@
 /** Walks over some of a network's edges, by which a question is made sure to have an answer. */
-import { at } from "../model/collections";
+import { at, positionsOf } from "../model/collections";
 import { pathVertices, type Network } from "../model/network";
 import type { Dice } from "./draw/dice";
-
-export const ascending = (numbers: Iterable<number>): number[] => [...new Set(numbers)].sort((a, b) => a - b);
 
 export const endsOf = (network: Network, edge: number): [number, number] => at(network.edges, edge).ends;
 
 /** Every edge but the loops. */
 export function allEdges({ edges }: Network): number[] {
-  return edges.flatMap(({ ends: [u, v] }, edge) => (u === v ? [] : [edge]));
+  return positionsOf(edges, ({ ends: [u, v] }) => u !== v);
 }
 
 export function avoiding(network: Network, edges: number[], vertices: number[]): number[] {

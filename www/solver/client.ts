@@ -46,12 +46,12 @@ export class Solver<Wasm = typeof wasm> {
 
   /** Judges a purchase on the run that `show` has started. */
   assess(attempt: wasm.Attempt): Promise<wasm.Assessment> {
-    return this.#send("session", "withRun", ["assess", [attempt]]);
+    return this.#send("session", "assess", [attempt]);
   }
 
   /** That run's decomposition in normal form, whatever its step. */
   normalTree(): Promise<wasm.Tree> {
-    return this.#send("session", "withRun", ["normalTree", []]);
+    return this.#send("session", "normalTree", []);
   }
 
   show(...args: Arguments<Session["show"]>): Result<Session["show"]> {
@@ -84,11 +84,7 @@ export class Solver<Wasm = typeof wasm> {
     const id = this.#calls++;
     return new Promise<T>((resolve, reject) => {
       this.#waiting.set(id, { resolve, reject });
-      ready
-        .then(() => {
-          worker.postMessage({ id, target, name, args } satisfies Request);
-        })
-        .catch(reject);
+      ready.then(() => worker.postMessage({ id, target, name, args } satisfies Request)).catch(reject);
     });
   }
 
@@ -103,12 +99,8 @@ export class Solver<Wasm = typeof wasm> {
     };
     // A script that could not be fetched gives an event without a message.
     worker.onerror = ({ message }) => fail(message ? new Error(message) : new NotDownloaded());
-    return {
-      worker,
-      ready: this.#program.module().then((module) => {
-        worker.postMessage({ module } satisfies Request);
-      }, fail),
-    };
+    const send = (module: WebAssembly.Module): void => worker.postMessage({ module } satisfies Request);
+    return { worker, ready: this.#program.module().then(send, fail) };
   }
 
   #receive(reply: Reply): void {

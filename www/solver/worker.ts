@@ -65,10 +65,8 @@ const session = {
     halted = true;
   },
 
-  /** Calls a function of the wasm module that takes the open run first. */
-  withRun(name: "assess" | "normalTree", args: unknown[]): unknown {
-    return Reflect.apply(solver[name], undefined, [current().run, ...args]);
-  },
+  assess: (attempt: solver.Attempt) => solver.assess(current().run, attempt),
+  normalTree: () => solver.normalTree(current().run),
 
   /** Judges a purchase on any instance, and leaves the open run alone. */
   judge(instance: solver.InstanceJson, attempt: Partial<solver.Attempt>): Judgement {

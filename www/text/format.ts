@@ -1,6 +1,6 @@
 /** Numbers and lists, in the page's language. */
 
-export const LOCALE = "en";
+const LOCALE = "en";
 
 const decimals = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 3 });
 const digits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });

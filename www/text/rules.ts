@@ -123,14 +123,8 @@ function ofCell(names: Names, run: Snapshot, cell: Cell): Formula | null {
 }
 
 function formula(names: Names, run: Snapshot): Formula | null {
-  const {
-    frame: { step },
-    tree,
-    cell,
-    selection,
-    table,
-    trial,
-  } = run;
+  const { tree, cell, selection, table, trial } = run;
+  const { step } = run.frame;
   if (trial && table && hasCosts(table.phase)) return update(run, table.bag, trial);
   // A click on a bar of the DP tree picks none of its cells.
   const isBagPicked = selection.bag !== undefined && selection.bar === undefined;

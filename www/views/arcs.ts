@@ -1,6 +1,7 @@
 /** The picture of one colour of a profile: the bag's vertices in a row, Γ as arcs below, Δ as arcs above, Z as rings. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { textWidth, type Size } from "../model/geometry";
+import { handleOf, type Network } from "../model/network";
 import type { Lane } from "../solver/types";
 import { text } from "../text";
 import { pathTint } from "../text/markup";
@@ -95,4 +96,15 @@ export function arcs(picture: Arcs): TemplateResult {
   >
     ${marks}
   </svg>`;
+}
+
+/** A picture for each colour of a profile over some vertices of a network. */
+export function profileArcs(
+  network: Network,
+  vertices: readonly number[],
+  profile: readonly Lane[],
+  scale?: number,
+): TemplateResult[] {
+  const label = (vertex: number): string => handleOf(network, vertex);
+  return profile.map((lane, colour) => arcs({ vertices, label, lane, colour, scale }));
 }

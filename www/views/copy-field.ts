@@ -21,9 +21,7 @@ export function copyField(state: State, label: string, action: string, content: 
     }
   };
   const { copied } = clipboard.of(state);
-  const selectAll = (event: Event): void => {
-    (event.target as HTMLInputElement).select();
-  };
+  const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
   return html`<div class="row copy">
     <input type="text" readonly aria-label=${label} .value=${content} @focus=${selectAll} />
     ${button(action, copy, { class: "primary" })}

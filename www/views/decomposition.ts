@@ -1,7 +1,7 @@
 /** The tree of bags. Padding leaves hold nothing of interest, and are not drawn. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { at, lastResult } from "../model/collections";
+import { at, lastResult, positionsOf } from "../model/collections";
 import { textWidth, xy, type Point } from "../model/geometry";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
 import { layOutTree, nodesWithin, type TreeLayout } from "../model/tree";
@@ -89,7 +89,7 @@ function layoutOf(network: Network, { id, tree }: Snapshot): Layout {
 }
 
 /** The bag whose table is open: the one picked, or else the step's. */
-export function openBag(run: Snapshot): number | null {
+function openBag(run: Snapshot): number | null {
   return run.selection.bag ?? run.frame.bag ?? (run.cell ? run.cell.bag : null);
 }
 
@@ -129,7 +129,7 @@ function flow(run: Snapshot, layout: Layout): unknown {
   const here = layout.points.get(bag ?? -1);
   if (bag === null || !here || symbol === undefined) return nothing;
   const sources = up
-    ? run.tree.bags.flatMap((other, id) => (other.parent === bag ? [id] : []))
+    ? positionsOf(run.tree.bags, ({ parent }) => parent === bag)
     : [at(run.tree.bags, bag).parent ?? -1];
   const side = up ? 1 : -1;
   const to: Point = [here[0], here[1] + side * (layout.boxHeight / 2 + 2)];

@@ -3,6 +3,7 @@
  * `data-slab`, `data-sample` or `data-requirement` can be pointed at, and gets `data-lit` when
  * something that concerns it is.
  */
+import { positionsOf } from "../model/collections";
 import { networkOf } from "../model/network";
 import { hover } from "../store/actions";
 import { currentMode } from "../store/feature";
@@ -12,35 +13,28 @@ const SELECTOR = TARGET_KINDS.map((kind) => `[data-${kind}]`).join(",");
 
 type Related = Partial<Record<Target["kind"], readonly (number | null | undefined)[]>>;
 
-function positions<T>(items: readonly T[] | undefined, test: (item: T) => boolean): number[] {
-  return (items ?? []).flatMap((item, position) => (test(item) ? [position] : []));
-}
-
 function related({ kind, id }: Target, { run, instance }: State): Related {
   const bags = run?.tree.bags;
   const [slabs, bars] = [run?.dpTree?.slabs, run?.dpTree?.bars];
   const rows = run?.table?.rows ?? [];
   switch (kind) {
     case "vertex":
-      return { bag: positions(bags, (bag) => bag.phase !== "unborn" && bag.vertices.includes(id)) };
+      return { bag: positionsOf(bags, (bag) => bag.phase !== "unborn" && bag.vertices.includes(id)) };
     case "edge":
       return {
         vertex: networkOf(instance).edges[id]?.ends,
-        bag: positions(bags, (bag) => bag.edges.includes(id)),
+        bag: positionsOf(bags, (bag) => bag.edges.includes(id)),
         cell: rows.filter((row) => row.buys.includes(id)).map((row) => row.cell),
-        slab: positions(slabs, (slab) => slab.edges.includes(id)),
+        slab: positionsOf(slabs, (slab) => slab.edges.includes(id)),
         sample: run?.samples.filter((sample) => sample.edges.includes(id)).map((sample) => sample.number),
       };
     case "bag":
-      return {
-        vertex: bags?.[id]?.vertices,
-        edge: bags?.[id]?.edges,
-      };
+      return { vertex: bags?.[id]?.vertices, edge: bags?.[id]?.edges };
     case "cell":
       return {
         bag: [run?.table?.bag],
         edge: rows.find((row) => row.cell === id)?.buys,
-        slab: positions(
+        slab: positionsOf(
           slabs,
           (slab) => slab.isCell && bars?.[slab.bar]?.bag === run?.table?.bag && slab.cell === id,
         ),
@@ -60,7 +54,7 @@ function related({ kind, id }: Target, { run, instance }: State): Related {
       const taken = new Set<number | null>(sample?.nodes);
       return {
         edge: sample?.edges,
-        slab: positions(slabs, ({ node }) => taken.has(node)),
+        slab: positionsOf(slabs, ({ node }) => taken.has(node)),
         requirement: sample?.covers,
       };
     }
@@ -68,7 +62,7 @@ function related({ kind, id }: Target, { run, instance }: State): Related {
       return {
         vertex: run?.overview.requirements[id]?.members,
         edge: run?.routes.find((routes) => routes.service.requirement === id)?.paths.flat(),
-        slab: positions(slabs, (slab) => slab.covers.includes(id)),
+        slab: positionsOf(slabs, (slab) => slab.covers.includes(id)),
       };
   }
 }
@@ -97,7 +91,5 @@ export function watchPointing(root: HTMLElement): void {
   };
   root.addEventListener("pointerover", point);
   root.addEventListener("focusin", point);
-  root.addEventListener("pointerleave", () => {
-    hover(null);
-  });
+  root.addEventListener("pointerleave", () => hover(null));
 }

@@ -2,6 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { ifDefined } from "lit-html/directives/if-defined.js";
 import { live } from "lit-html/directives/live.js";
+import { styleMap } from "lit-html/directives/style-map.js";
 import { at } from "../model/collections";
 import type { Size } from "../model/geometry";
 import { text } from "../text";
@@ -159,4 +160,18 @@ export function onActivate(action: () => unknown): (event: KeyboardEvent) => voi
     event.preventDefault();
     action();
   };
+}
+
+/** A bar that is filled to a share of its length. */
+export function fill(share: number, look = ""): TemplateResult {
+  return html`<span class="fill ${look}" style=${styleMap({ width: `${100 * share}%` })}></span>`;
+}
+
+/** A table's head, for columns that need no styles of their own. */
+export function tableHead(names: readonly unknown[]): TemplateResult {
+  return html`<thead>
+    <tr>
+      ${names.map((name) => html`<th scope="col">${name}</th>`)}
+    </tr>
+  </thead>`;
 }

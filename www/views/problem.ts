@@ -1,7 +1,7 @@
 /** The cards at the two ends of a run: what is asked, and what was found. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { setOptions } from "../document";
-import { at } from "../model/collections";
+import { at, range } from "../model/collections";
 import { networkOf, pathVertices } from "../model/network";
 import { boundOf, isNarrowing, ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
 import type { Need, Routes } from "../solver/types";
@@ -17,10 +17,20 @@ import { readingNotes } from "./reading";
 
 const MAX_ON_A_PATH = 30;
 
-function demand(names: Names, requirements: readonly Need[], position: number): unknown {
+export function demandWords(names: Names, requirements: readonly Need[], position: number): unknown {
   const need = at(requirements, position);
   const group = groupOf(names.network, need) < 0 ? nothing : html`${names.group(requirements, position)}: `;
   return html`${group}${text.problem.need(names, need)}`;
+}
+
+/** Each path as its vertices. One of more than `most` shows only so many at its two `ends`. */
+export function pathsView(names: Names, { service, paths }: Routes, most: number, ends: number): unknown {
+  return paths.map((edges, colour) => {
+    const stops: unknown[] = pathVertices(names.network, service.root, edges).map(names.handle);
+    const skipped = stops.length - 2 * ends;
+    if (stops.length > most) stops.splice(ends, skipped, text.problem.skipped(skipped));
+    return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
+  });
 }
 
 function engineChoice({ overview: { engine, engineReason } }: Snapshot): TemplateResult {
@@ -44,11 +54,11 @@ function problemCard(state: State, run: Snapshot): TemplateResult {
   const names = new Names(networkOf(state.instance));
   const { requirements, freeDemands } = run.overview;
   const from = run.selection.routesFrom ?? 0;
-  const items = requirements
+  const item = (position: number): TemplateResult =>
+    html`<li data-requirement=${position}>${demandWords(names, requirements, position)}</li>`;
+  const items = range(requirements.length)
     .slice(from, from + ROUTES_PER_PAGE)
-    .map(
-      (_, rank) => html`<li data-requirement=${from + rank}>${demand(names, requirements, from + rank)}</li>`,
-    );
+    .map(item);
   return card({
     title: text.problem.title,
     caption: text.problem.demands(requirements.length),
@@ -87,22 +97,11 @@ export function summaryCard(state: State, run: Snapshot): unknown {
   return run.frame.stage === "decompose" ? bagsCard(run) : nothing;
 }
 
-function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): TemplateResult {
+function routesItem(names: Names, run: Snapshot, routes: Routes): TemplateResult {
+  const { service } = routes;
   const selected = run.selection.requirement === service.requirement && run.selection.cell === undefined;
   const pick = (): unknown =>
     select({ routesFrom: run.selection.routesFrom, requirement: selected ? undefined : service.requirement });
-  const way = (edges: number[], colour: number): TemplateResult => {
-    const vertices = pathVertices(names.network, service.root, edges);
-    const stops =
-      vertices.length > MAX_ON_A_PATH
-        ? [
-            ...vertices.slice(0, 5).map(names.handle),
-            text.problem.skipped(vertices.length - 10),
-            ...vertices.slice(-5).map(names.handle),
-          ]
-        : vertices.map(names.handle);
-    return html`<span class="way">${path(colour)}<span>${joined(stops, " – ")}</span></span>`;
-  };
   return html`<li>
     <button
       type="button"
@@ -111,7 +110,8 @@ function routesItem(names: Names, run: Snapshot, { service, paths }: Routes): Te
       data-requirement=${service.requirement}
       @click=${pick}
     >
-      <span>${demand(names, run.overview.requirements, service.requirement)}</span>${paths.map(way)}
+      <span>${demandWords(names, run.overview.requirements, service.requirement)}</span
+      >${pathsView(names, routes, MAX_ON_A_PATH, 5)}
     </button>
   </li>`;
 }

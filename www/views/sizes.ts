@@ -1,6 +1,6 @@
 /** Each bag's number of cells, beside the size of the paper's table as printed. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { at, range } from "../model/collections";
+import { at, positionsOf, range } from "../model/collections";
 import type { Snapshot } from "../solver/protocol";
 import { select } from "../store/actions";
 import { text } from "../text";
@@ -59,7 +59,7 @@ function draw(run: Snapshot, bars: number[], open: number | null, { width, heigh
 
 export function sizesChart(run: Snapshot, open: number | null): TemplateResult {
   const { bags } = run.tree;
-  const shown = range(bags.length).filter((bag) => at(bags, bag).kind !== "padding");
+  const shown = positionsOf(bags, ({ kind }) => kind !== "padding");
   const merged = Math.ceil(shown.length / MAX_BARS);
   const largest = (a: number, b: number): number => (at(bags, b).cells > at(bags, a).cells ? b : a);
   const bars = range(Math.ceil(shown.length / merged)).map((bar) =>

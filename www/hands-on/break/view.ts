@@ -15,7 +15,6 @@ import { card, segmented } from "../../views/parts";
 import { buyingOf } from "../buy/purchase";
 import { bestOf } from "../judge";
 import { action, demandList, hindrance, partList, verdict, waiting, ways, type Tone } from "../parts";
-import { modeFooter } from "../shell";
 import {
   aftermathOf,
   damageOf,
@@ -164,7 +163,7 @@ export function breakPanels(state: State): TemplateResult {
   return html`<div class="deck">${failuresCard(state, names)}${fatesCard(state, names)}</div>`;
 }
 
-function prompt(state: State): unknown {
+export function breakPrompt(state: State): unknown {
   const words = text.handsOn.break;
   const [aftermath, focus] = [aftermathOf(state), inFocus(state)];
   if (obstacle(state) || !aftermath || !focus || !state.run) return obstacle(state);
@@ -183,8 +182,4 @@ function prompt(state: State): unknown {
     " ",
     words.story(names, focus.fate, service, down),
   ];
-}
-
-export function breakFooter(state: State): TemplateResult {
-  return modeFooter(state, prompt(state));
 }

@@ -2,12 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../model/collections";
-import { handleOf } from "../../model/network";
 import type { AssessedBag, Lane, Tree } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../words";
 import { pathTint, type Names } from "../../text/markup";
-import { arcs } from "../../views/arcs";
+import { profileArcs } from "../../views/arcs";
 import { card } from "../../views/parts";
 import { reveal } from "../../views/reveal";
 import { paged } from "../parts";
@@ -18,11 +17,10 @@ function row(state: State, names: Names, tree: Tree, { bag, local, global, rules
   const { vertices, edges, parent } = at(tree.bags, bag);
   const { bag: picked, touched } = buyingOf(state);
   const place = (of: number): number => listedBags(tree).indexOf(of) + 1;
-  const label = (vertex: number): string => handleOf(names.network, vertex);
   const scale = local.length > 1 ? 0.92 : 1;
   const pictures = (lanes: Lane[], side: string): TemplateResult =>
     html`<div class="lanes" data-side=${side}>
-      ${lanes.map((lane, colour) => html`<span>${lanes.length > 1 ? html`<small class="tinted ${pathTint(colour)}">${colour + 1}</small>` : nothing}${arcs({ vertices, label, lane, colour, scale })}</span>`)}
+      ${profileArcs(names.network, vertices, lanes, scale).map((picture, colour) => html`<span>${lanes.length > 1 ? html`<small class="tinted ${pathTint(colour)}">${colour + 1}</small>` : nothing}${picture}</span>`)}
     </div>`;
   const agree = JSON.stringify(local) === JSON.stringify(global);
   const decides = touched !== undefined && edges.includes(touched);

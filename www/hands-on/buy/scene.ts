@@ -1,13 +1,13 @@
 /** The purchase on the network: its colours, the cut of a demand that it fails, and a bag's share of it. */
-import { at } from "../../model/collections";
 import type { Network } from "../../model/network";
-import type { Cut, Routes, Tree } from "../../solver/types";
+import { edgesBelow } from "../../model/tree";
+import type { Cut, Routes } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../words";
 import { plainScene, showCut } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { bestOf, solutionOf } from "../judge";
-import { buyingOf, coloursOf, hasColour, judgedOf, listedBags } from "./purchase";
+import { buyingOf, coloursOf, hasColour, judgedOf } from "./purchase";
 
 export interface Standing {
   routes: Routes;
@@ -46,12 +46,6 @@ export function crossing(network: Network, cut: Cut, bought: ReadonlyMap<number,
   );
 }
 
-function edgesBelow(tree: Tree, top: number): Set<number> {
-  const below = new Set([top]);
-  for (const bag of listedBags(tree)) if (below.has(at(tree.bags, bag).parent ?? -1)) below.add(bag);
-  return new Set([...below].flatMap((bag) => at(tree.bags, bag).edges));
-}
-
 /** The vertices whose colour counts: none unless paths are vertex-disjoint, and never a lone root. */
 export function colouredVertices(state: State): [vertex: number, colour: number][] {
   const { purchase, peeking } = buyingOf(state);
@@ -77,7 +71,7 @@ export function purchaseScene(state: State, network: Network): Scene {
   const open = judged?.tree.bags[bag ?? -1];
   const cut = inFocus(state)?.routes.cut;
   if (judged && open && bag !== undefined) {
-    const below = edgesBelow(judged.tree, bag);
+    const below = new Set(edgesBelow(judged.tree, bag));
     paint(scene.vertices, open.vertices, { halo: true });
     for (const edge of purchase.edges.keys()) paint(scene.edges, [edge], { elsewhere: !below.has(edge) });
     scene.legend = ["bag", "below", "above"];

@@ -1,6 +1,5 @@
 /** Buy it yourself. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { styleMap } from "lit-html/directives/style-map.js";
 import { moveVertex } from "../../document";
 import { at, range } from "../../model/collections";
 import type { Point } from "../../model/geometry";
@@ -12,7 +11,7 @@ import { number } from "../../text/format";
 import { Names, pathTint } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { badge } from "../../views/network/marks";
-import { button, card, numberField } from "../../views/parts";
+import { button, card, fill, numberField } from "../../views/parts";
 import { bestOf, solutionOf } from "../judge";
 import {
   action,
@@ -26,7 +25,6 @@ import {
   type Part,
   type Tone,
 } from "../parts";
-import { modeFooter } from "../shell";
 import { bagsCard } from "./bags";
 import {
   buyingOf,
@@ -106,9 +104,7 @@ function costBars({ assessment: { cost } }: Judged, best: Answer | null | undefi
   const bar = (name: string, value: number, look: string, testId: string): TemplateResult =>
     html`<div>
       <span>${name}</span>
-      <span class="track"
-        ><span class="fill ${look}" style=${styleMap({ width: `${(100 * value) / most}%` })}></span
-      ></span>
+      <span class="track">${fill(value / most, look)}</span>
       <b class="number" data-testid=${testId}>${number(value)}</b>
     </div>`;
   return html`<div class="bars">
@@ -189,7 +185,7 @@ export function buyPanels(state: State): TemplateResult {
   return html`<div class="deck">${purchaseCard(state, names, judged)}${bagsCard(state, names, judged)}</div>`;
 }
 
-function prompt(state: State): unknown {
+export function buyPrompt(state: State): unknown {
   const words = text.handsOn.buy;
   const [judged, best, focus] = [judgedOf(state), bestOf(state), inFocus(state)];
   if (!judged || !state.run || hindrance(state)) return hindrance(state) ?? text.shell.starting;
@@ -214,8 +210,4 @@ function prompt(state: State): unknown {
   const cost = words.standingCost(judged.assessment, excess(judged, best), best?.status === "optimal");
   if (!routes || kind !== "hidden") return cost;
   return [cost, " ", words.hidden(names, routes.service, colours ?? 0, overview)];
-}
-
-export function buyFooter(state: State): TemplateResult {
-  return modeFooter(state, prompt(state));
 }

@@ -13,7 +13,7 @@ import { Names } from "../../text/markup";
 import { card, onActivate, remark } from "../../views/parts";
 import { links, MAP_GUTTER, miniMap } from "../../views/tree-marks";
 import { viewport, type Camera } from "../../views/viewport";
-import { action, paged, verdict } from "../parts";
+import { action, verdict } from "../parts";
 import { text } from "../words";
 import {
   bagsOf,
@@ -26,9 +26,9 @@ import {
   selectedBag,
   type Bags,
 } from "./bags";
-import { checked } from "./check";
+import { checked, currentCheck } from "./check";
 import { vertexPicker } from "./fields";
-import { CHIPS_PER_PAGE, focusForm, formCard, membersPart, type Form } from "./inspector";
+import { chipList, focusForm, formCard, membersPart, type Form } from "./inspector";
 import { attempt, CANVAS, choose, editorOf, setEditor } from "./session";
 
 const LINE = 16;
@@ -73,10 +73,7 @@ function layoutOf(state: State, tree: BagTree, growing: boolean): Layout {
 }
 
 function treeDrawing(state: State, { tree, elimination, broken }: Bags): unknown {
-  if (!tree) {
-    const waiting = checked.of(state).check?.instance !== state.instance;
-    return html`<p class="empty">${waiting ? text.editor.checking : say.none}</p>`;
-  }
+  if (!tree) return html`<p class="empty">${currentCheck(state) ? say.none : text.editor.checking}</p>`;
   const layout = layoutOf(state, tree, elimination !== null);
   const open = elimination ? 1 : selectedBag(state);
   const gaps = new Set(broken.flatMap((fault) => (fault.rule === "connected" ? fault.gap : [])));
@@ -102,15 +99,8 @@ function treeDrawing(state: State, { tree, elimination, broken }: Bags): unknown
   };
   // The camera stays while a bag's members change, and goes home when the tree's shape does.
   const subject = tree.parents.join();
-  return viewport({
-    label: say.title,
-    subject,
-    world: layout.bounds,
-    focus,
-    readable: 0.6,
-    gutter: MAP_GUTTER,
-    draw,
-  });
+  const world = layout.bounds;
+  return viewport({ label: say.title, subject, world, focus, readable: 0.6, gutter: MAP_GUTTER, draw });
 }
 
 function breach(names: Names, tree: BagTree, faults: BrokenRule[]): unknown {
@@ -124,8 +114,7 @@ function breach(names: Names, tree: BagTree, faults: BrokenRule[]): unknown {
 }
 
 function standing(state: State, { whose, tree, elimination, broken }: Bags): TemplateResult {
-  const { check } = checked.of(state);
-  const current = check?.instance === state.instance ? check : null;
+  const [{ check }, current] = [checked.of(state), currentCheck(state)];
   const names = new Names(networkOf(state.instance));
   const rule = (name: BrokenRule["rule"]): TemplateResult => {
     const faults = broken.filter((fault) => fault.rule === name);
@@ -160,7 +149,7 @@ function parting(label: string, act: () => void): TemplateResult {
 
 function orderForm(state: State, tree: BagTree, { steps, left, neighbours }: Elimination): Form {
   const names = new Names(networkOf(state.instance));
-  const page = paged(state, "chips", left, CHIPS_PER_PAGE);
+  const order = steps.map(({ vertex }) => vertex);
   const chip = (vertex: number): TemplateResult =>
     html`<button
       type="button"
@@ -173,18 +162,8 @@ function orderForm(state: State, tree: BagTree, { steps, left, neighbours }: Eli
     </button>`;
   return {
     title: say.orderTitle,
-    body: html`<p>
-        ${say.order}:
-        ${names.vertices(
-          steps.map(({ vertex }) => vertex),
-          12,
-        )}
-      </p>
-      <div class="list-head">
-        <h3>${say.left}</h3>
-        ${page.pager}
-      </div>
-      <div class="chips">${page.shown.map(chip)}</div>
+    body: html`<p>${say.order}: ${names.vertices(order, 12)}</p>
+      ${chipList(state, say.left, left, chip)}
       <div class="row">${parting(say.finish, () => propose(tree, null))}</div>`,
   };
 }

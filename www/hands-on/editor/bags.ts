@@ -6,9 +6,10 @@ import { bagTreeOf, eliminate, isSettled, type Elimination } from "../../model/e
 import { networkOf } from "../../model/network";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
+import { showGone } from "../../views/network/run-scene";
 import { paint, type Scene } from "../../views/network/scene";
 import { text } from "../words";
-import { checked } from "./check";
+import { currentCheck } from "./check";
 import { nameOf } from "./commands";
 import { Refusal } from "./edits";
 import { AT_REST, choose, edit, editorOf, setEditor, type Draft, type Editor } from "./session";
@@ -27,8 +28,7 @@ const shown = lastResult<Bags>();
 export function bagsOf(state: State): Bags {
   const { instance } = state;
   const draft = editorOf(state).drafts.at(-1);
-  const { check } = checked.of(state);
-  const found = check?.instance === instance ? check.found : null;
+  const found = currentCheck(state)?.found ?? null;
   return shown([instance, draft, draft ? null : found], (): Bags => {
     const network = networkOf(instance);
     if (draft && "order" in draft) {
@@ -104,11 +104,7 @@ export function letSolverChoose(): void {
 /** The network as the elimination has left it, or with the selected bag and what breaks a rule. */
 export function bagsScene(state: State, scene: Scene): Scene {
   const [{ tree, elimination, broken }, bag] = [bagsOf(state), selectedBag(state)];
-  const gone = new Set(elimination?.steps.map(({ vertex }) => vertex));
-  paint(scene.vertices, gone, { faded: true });
-  networkOf(state.instance).edges.forEach(({ ends }, edge) => {
-    if (ends.some((end) => gone.has(end))) scene.edges.set(edge, { tone: "faded" });
-  });
+  showGone(scene, networkOf(state.instance), new Set(elimination?.steps.map(({ vertex }) => vertex)));
   const lit = tree?.bags[elimination ? 1 : (bag ?? -1)] ?? [];
   paint(scene.vertices, lit, { halo: true });
   scene.links = elimination?.fill ?? [];

@@ -13,7 +13,7 @@ import { paint, type Scene } from "../../views/network/scene";
 import { button, card } from "../../views/parts";
 import { action, historyButtons, type Part } from "../parts";
 import { bagsScene, clickInBags } from "./bags";
-import { checked } from "./check";
+import { currentCheck } from "./check";
 import {
   addVertex,
   join,
@@ -128,8 +128,7 @@ function editorScene(state: State, network: Network): Scene {
   const scene = plainScene(network);
   const { selected, tool } = editorOf(state);
   if (tool === "bags") return bagsScene(state, scene);
-  const { check } = checked.of(state);
-  const cut = check?.instance === state.instance ? check.blocked?.cut : null;
+  const cut = currentCheck(state)?.blocked?.cut;
   if (cut) showCut(scene, cut);
   if (selected?.kind === "edge") paint(scene.edges, [selected.id], { tone: "current" });
   else if (selected?.kind === "vertex") paint(scene.vertices, [selected.id], { halo: true });

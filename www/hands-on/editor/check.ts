@@ -4,6 +4,7 @@ import { isBare, networkOf } from "../../model/network";
 import { Solver } from "../../solver/client";
 import type { InstanceJson, Routes, Tree } from "../../solver/types";
 import { runner } from "../../store/driver";
+import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
 import { follow, openRun } from "../judge";
 import { EDIT_MODE } from "../modes";
@@ -28,6 +29,12 @@ export interface Check {
 export const checked = slice<{ check?: Check }>({});
 
 const prober = new Solver();
+
+/** Null while the last check is of an earlier instance. */
+export function currentCheck(state: State): Check | null {
+  const { check } = checked.of(state);
+  return check?.instance === state.instance ? check : null;
+}
 
 /** A normal form without its copies and its padding, over the first `count` vertices. */
 function plainTree({ bags }: Tree, count: number): BagTree | null {

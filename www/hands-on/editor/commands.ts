@@ -1,5 +1,5 @@
 /** Edits that both the drawing and the forms offer. */
-import { at } from "../../model/collections";
+import { at, positionsOf } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { edgeName, networkOf } from "../../model/network";
 import type { InstanceJson } from "../../solver/types";
@@ -62,7 +62,7 @@ export function membersOf(instance: InstanceJson, { kind, id }: Selected): numbe
   const ids =
     kind === "subset" ? instance.subset?.terminals : kind === "demand" ? instance.demands?.[id]?.group : [];
   const members = new Set(ids?.map(String));
-  return instance.nodes.flatMap((node, vertex) => (members.has(String(node.id)) ? [vertex] : []));
+  return positionsOf(instance.nodes, (node) => members.has(String(node.id)));
 }
 
 /** Adds a vertex to the selected demand or subset, or takes it out. */

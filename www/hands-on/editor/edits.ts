@@ -3,7 +3,7 @@
  * concern left as it was. Vertices, edges and demands are given by position.
  */
 import { addBag, covering, removeBags, suppliedTree, withTree, type BagTree } from "../../model/bag-tree";
-import { at } from "../../model/collections";
+import { at, patched, positionsOf } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf } from "../../model/network";
 import type { DemandJson, EdgeJson, InstanceJson, Key, NodeJson } from "../../solver/types";
@@ -22,10 +22,6 @@ const same = (a: Key | undefined, b: Key | undefined): boolean =>
 const idOf = (instance: InstanceJson, vertex: number): Key => at(instance.nodes, vertex).id;
 
 export const nameOf = (node: NodeJson): string => node.label ?? String(node.id);
-
-function patched<T>(items: readonly T[], position: number, change: Partial<T>): T[] {
-  return items.map((item, place) => (place === position ? { ...item, ...change } : item));
-}
 
 function without<T>(items: readonly T[], position: number): T[] {
   return items.filter((_, place) => place !== position);
@@ -156,7 +152,7 @@ export function removeVertex(instance: InstanceJson, vertex: number): InstanceJs
     },
   };
   return mended(rest, (tree) => {
-    const empty = tree.bags.flatMap((bag, id) => (bag.length ? [] : [id]));
+    const empty = positionsOf(tree.bags, (bag) => bag.length === 0);
     return empty.length ? removeBags(tree, new Set(empty)) : tree;
   });
 }
@@ -213,9 +209,7 @@ function addDemand(instance: InstanceJson, vertex: number): InstanceJson {
 /** The positions of the demands that have this vertex as their only member. */
 export function terminalDemands(instance: InstanceJson, vertex: number): number[] {
   const id = idOf(instance, vertex);
-  return (instance.demands ?? []).flatMap(({ group }, demand) =>
-    group.every((member) => same(member, id)) ? [demand] : [],
-  );
+  return positionsOf(instance.demands, ({ group }) => group.every((member) => same(member, id)));
 }
 
 export function toggleTerminal(instance: InstanceJson, vertex: number): InstanceJson {

@@ -1,23 +1,23 @@
 /** The form for whatever is selected: a vertex, an edge, a demand or the subset. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { at } from "../../model/collections";
+import { at, positionsOf } from "../../model/collections";
 import { edgeName, networkOf } from "../../model/network";
-import type { InstanceJson, Key } from "../../solver/types";
+import type { DemandJson, InstanceJson, Key } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
 import { text } from "../words";
 import { Names } from "../../text/markup";
 import { icon } from "../../views/icons";
 import { button, card, checkbox } from "../../views/parts";
-import { action, paged, partList, type Part } from "../parts";
+import { action, listHead, paged, partList, type Part } from "../parts";
 import { parkFocus } from "./canvas";
 import { addVertex, join, makeRoot, membersOf, remove, toggleMember, toggleTerminal } from "./commands";
 import * as edits from "./edits";
 import { faultLine, field, vertexPicker } from "./fields";
 import { attempt, choose, edit, editorOf, type Selected } from "./session";
 
-export const CHIPS_PER_PAGE = 24;
+const CHIPS_PER_PAGE = 24;
 
 export interface Form {
   title: string;
@@ -54,6 +54,19 @@ export function groupOfDemand(instance: InstanceJson, demand: number): number {
   return networkOf(instance).groups.findIndex((group) => group.demand === demand);
 }
 
+/** A heading, and under it a page of vertices or edges. */
+export function chipList(
+  state: State,
+  title: string,
+  ids: number[],
+  chip: (id: number) => unknown,
+  none: unknown = nothing,
+): TemplateResult {
+  const page = paged(state, "chips", ids, CHIPS_PER_PAGE);
+  return html`${listHead(title, page.pager)}
+    <div class="chips">${ids.length ? page.shown.map(chip) : none}</div>`;
+}
+
 export function pathsField(
   state: State,
   id: string,
@@ -87,12 +100,16 @@ function vertexForm(state: State, id: number): Form {
   const subset: Selected = { kind: "subset", id: 0 };
   const tick = (label: string, on: boolean, toggle: () => void): TemplateResult =>
     checkbox(label, on, () => attempt("role", toggle));
-  const edges = paged(
-    state,
-    "chips",
-    network.edges.flatMap(({ ends }, edge) => (ends.includes(id) ? [edge] : [])),
-    CHIPS_PER_PAGE,
-  );
+  const edges = positionsOf(network.edges, ({ ends }) => ends.includes(id));
+  const edgeChip = (edge: number): TemplateResult =>
+    html`<button
+      type="button"
+      class="small"
+      data-edge=${edge}
+      @click=${() => inspect({ kind: "edge", id: edge })}
+    >
+      ${edgeName(network, edge)}
+    </button>`;
   const rename = (typed: string): void => edit((before) => edits.renameVertex(before, id, typed));
   const isRoot = vertexWith(instance, instance.root) === id;
   return {
@@ -106,13 +123,7 @@ function vertexForm(state: State, id: number): Form {
         ${faultLine(state, "role")}
       </div>
       ${demand === undefined ? nothing : pathsField(state, "k", words.paths, instance.demands?.[demand]?.k ?? 1, (before, k) => edits.changeDemand(before, demand, { k }))}
-      <div class="list-head">
-        <h3>${words.itsEdges}</h3>
-        ${edges.pager}
-      </div>
-      <div class="chips">
-        ${edges.shown.map((edge) => html`<button type="button" class="small" data-edge=${edge} @click=${() => inspect({ kind: "edge", id: edge })}>${edgeName(network, edge)}</button>`)}
-      </div>
+      ${chipList(state, words.itsEdges, edges, edgeChip)}
       ${vertexPicker(state, "join", words.joinTo, words.join, (other) => join(id, other, false))}
       ${removal(state, words.removeVertex, () => remove({ kind: "vertex", id }))}`,
   };
@@ -150,7 +161,6 @@ export function membersPart(
 ): TemplateResult {
   const words = text.editor;
   const names = new Names(networkOf(state.instance));
-  const page = paged(state, "chips", members, CHIPS_PER_PAGE);
   const takeOut = (vertex: number): void => {
     focusForm();
     toggle(vertex);
@@ -164,74 +174,51 @@ export function membersPart(
     if (members.includes(vertex)) throw new edits.Refusal(words.faults.member);
     toggle(vertex);
   };
-  return html`<div class="list-head">
-      <h3>${words.members}</h3>
-      ${page.pager}
-    </div>
-    <div class="chips">
-      ${members.length ? page.shown.map(chip) : html`<span class="muted">${words.noMembers}</span>`}
-    </div>
-    ${vertexPicker(state, "member", words.addMember, words.add, add)}`;
+  const none = html`<span class="muted">${words.noMembers}</span>`;
+  return html`${chipList(state, words.members, members, chip, none)}
+  ${vertexPicker(state, "member", words.addMember, words.add, add)}`;
 }
 
 function demandMembers(state: State, selected: Selected): TemplateResult {
   return membersPart(state, membersOf(state.instance, selected), (vertex) => toggleMember(selected, vertex));
 }
 
-function demandForm(state: State, selected: Selected): Form {
+function demandFields(state: State, id: number, demand: DemandJson): unknown {
   const words = text.editor;
   const { instance } = state;
-  const { id } = selected;
-  const demand = instance.demands?.[id];
-  const root = demand && at(instance.nodes, vertexWith(instance, edits.rootOf(instance, demand)));
+  const root = edits.nameOf(at(instance.nodes, vertexWith(instance, edits.rootOf(instance, demand))));
   const setRoot = (typed: string): void =>
     edit((before) => edits.setDemandRoot(before, id, edits.vertexNamed(before, typed)));
+  const remove = (): void => edit((before) => edits.removeDemand(before, id), { selected: null });
+  return [
+    pathsField(state, "k", words.paths, demand.k, (before, k) => edits.changeDemand(before, id, { k })),
+    field(state, { id: "own-root", label: words.ownRoot, value: root, kind: "vertex", commit: setRoot }),
+    removal(state, words.removeDemand, remove),
+  ];
+}
+
+function demandForm(state: State, selected: Selected): Form {
+  const words = text.editor;
+  const demand = state.instance.demands?.[selected.id];
   return {
-    title: demand ? words.demandTitle(groupOfDemand(instance, id)) : words.newDemand,
+    title: demand ? words.demandTitle(groupOfDemand(state.instance, selected.id)) : words.newDemand,
     body: html`<p class="muted">${words.demandAbout}</p>
-      ${demandMembers(state, selected)}
-      ${
-        root
-          ? [
-              pathsField(state, "k", words.paths, demand.k, (before, k) =>
-                edits.changeDemand(before, id, { k }),
-              ),
-              field(state, {
-                id: "own-root",
-                label: words.ownRoot,
-                value: edits.nameOf(root),
-                kind: "vertex",
-                commit: setRoot,
-              }),
-              removal(state, words.removeDemand, () =>
-                edit((before) => edits.removeDemand(before, id), { selected: null }),
-              ),
-            ]
-          : nothing
-      }`,
+      ${demandMembers(state, selected)} ${demand ? demandFields(state, selected.id, demand) : nothing}`,
   };
 }
 
 function subsetForm(state: State, selected: Selected): Form {
   const words = text.editor;
   const { subset } = state.instance;
+  const remove = (): void => edit((before) => ({ ...before, subset: undefined }), { selected: null });
+  const fields = subset && [
+    pathsField(state, "k", words.paths, subset.k, (before, k) => ({ ...before, subset: { ...subset, k } })),
+    removal(state, words.removeSubset, remove),
+  ];
   return {
     title: words.subsetTitle,
     body: html`<p class="muted">${words.subsetAbout}</p>
-      ${demandMembers(state, selected)}
-      ${
-        subset
-          ? [
-              pathsField(state, "k", words.paths, subset.k, (before, k) => ({
-                ...before,
-                subset: { ...subset, k },
-              })),
-              removal(state, words.removeSubset, () =>
-                edit((before) => ({ ...before, subset: undefined }), { selected: null }),
-              ),
-            ]
-          : nothing
-      }`,
+      ${demandMembers(state, selected)} ${fields ?? nothing}`,
   };
 }
 

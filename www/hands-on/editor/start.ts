@@ -19,8 +19,8 @@ const MAX_FIGURE = 2 ** 32 - 1;
 
 const lastRecipe = slice(USUAL);
 
-function fail(field: string, message: string): void {
-  setEditor({ fault: { field, message: text.problem.sentence(message) } });
+function fail(message: string): void {
+  setEditor({ fault: { field: "recipe", message: text.problem.sentence(message) } });
 }
 
 export function startBlank(): void {
@@ -35,24 +35,18 @@ async function generate(event: SubmitEvent): Promise<void> {
     const typed = (form.elements.namedItem(figure) as HTMLInputElement).value.trim();
     recipe[figure] = Number(typed);
     if (!/^\d+$/.test(typed) || recipe[figure] > MAX_FIGURE)
-      return fail("recipe", text.editor.faults.figure(text.editor.figures[figure]));
+      return fail(text.editor.faults.figure(text.editor.figures[figure]));
   }
   if (event.submitter?.dataset.another !== undefined) recipe.seed = (recipe.seed + 1) % MAX_FIGURE;
   await opening(async (signal) => {
     try {
-      const instance = await aside.call("randomInstance", {
-        ...recipe,
-        connectivity: getState().instance.connectivity,
-      });
+      const { connectivity } = getState().instance;
+      const instance = await aside.call("randomInstance", { ...recipe, connectivity });
+      const title = instance.name ?? text.shell.untitled;
       lastRecipe.set(recipe);
-      startOver(
-        instance,
-        instance.name ?? text.shell.untitled,
-        { selected: { kind: "start", id: 0 } },
-        signal,
-      );
+      startOver(instance, title, { selected: { kind: "start", id: 0 } }, signal);
     } catch (error) {
-      fail("recipe", (error as Error).message);
+      fail((error as Error).message);
     }
   });
 }

@@ -2,15 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
 import { networkOf } from "../../model/network";
-import type { Connectivity } from "../../solver/types";
 import type { State } from "../../store/state";
+import { CONNECTIVITIES } from "../../views/shell/settings";
 import { text } from "../words";
 import { Names } from "../../text/markup";
 import { card, segmented } from "../../views/parts";
-import { action, paged, verdict } from "../parts";
-import { modeFooter } from "../shell";
+import { action, listHead, paged, verdict } from "../parts";
 import { bagsPanels, bagsPrompt } from "./bags-view";
-import { checked } from "./check";
+import { checked, currentCheck } from "./check";
 import { makeRoot, membersOf } from "./commands";
 import { nameOf, rootOf, setAllPaths, vertexNamed } from "./edits";
 import { field, nameSuggestions } from "./fields";
@@ -62,27 +61,20 @@ function demandsCard(state: State): TemplateResult {
   });
   const ks = new Set([...demands, ...(subset ? [subset] : [])].map(({ k }) => k));
   const root = instance.nodes[vertexWith(instance, instance.root)];
-  const kinds: [Connectivity, string][] = [
-    ["edge", text.settings.edge],
-    ["vertex", text.settings.vertex],
-  ];
   return card({
     title: text.problem.title,
     class: "hands-on",
     testId: "demands",
     body: html`<div class="scroll">
       ${status(state)}
-      ${segmented(text.settings.connectivity, kinds, instance.connectivity, (connectivity) => edit((before) => ({ ...before, connectivity })))}
+      ${segmented(text.settings.connectivity, CONNECTIVITIES, instance.connectivity, (connectivity) => edit((before) => ({ ...before, connectivity })))}
       ${field(state, { id: "root", label: words.root, value: root ? nameOf(root) : "", kind: "vertex", placeholder: words.none, commit: (typed) => makeRoot(vertexNamed(instance, typed)) })}
       ${ks.size ? pathsField(state, "all-k", words.allPaths, ks.size === 1 ? at([...ks], 0) : "", setAllPaths) : nothing}
       <div class="row">
         ${action(words.addDemand, () => inspect({ kind: "demand", id: demands.length }))}
         ${subset ? nothing : action(words.addSubset, () => inspect({ kind: "subset", id: 0 }))}
       </div>
-      <div class="list-head">
-        <h3>${text.problem.demands(demands.length + (subset ? 1 : 0))}</h3>
-        ${page.pager}
-      </div>
+      ${listHead(text.problem.demands(demands.length + (subset ? 1 : 0)), page.pager)}
       <ul class="choices">
         ${subset ? row({ kind: "subset", id: 0 }, (members) => words.subset(names, members, subset.k)) : nothing}${rows}
       </ul>
@@ -100,13 +92,13 @@ export function editorPanels(state: State): TemplateResult {
     ${nameSuggestions(state.instance)}`;
 }
 
-function prompt(state: State): unknown {
+export function editorPrompt(state: State): unknown {
   const words = text.editor;
-  const [{ check }, { instance }] = [checked.of(state), state];
+  const { instance } = state;
   const { tool, selected, fault, said, drag } = editorOf(state);
   if (fault?.field === CANVAS) return verdict("bad", fault.message);
   const names = new Names(networkOf(instance));
-  const blocked = check?.instance === instance && tool !== "bags" ? check.blocked : null;
+  const blocked = tool === "bags" ? null : currentCheck(state)?.blocked;
   const hint = (): unknown => {
     if (drag)
       return drag.over === null ? words.hints.moving : words.hints.joining(names, drag.vertex, drag.over);
@@ -120,8 +112,4 @@ function prompt(state: State): unknown {
     return words.hints[tool];
   };
   return html`${said} ${hint()} ${blocked?.cut ? words.blocked(names, blocked.service, blocked.cut) : nothing}`;
-}
-
-export function editorFooter(state: State): TemplateResult {
-  return modeFooter(state, prompt(state));
 }

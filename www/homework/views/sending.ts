@@ -1,15 +1,16 @@
 /** A homework or some work, as a link and as a file. */
 import { html, type TemplateResult } from "lit-html";
 import { jsonFile, save } from "../../document/download";
+import { addressWith } from "../../document/work";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { homework } from "../../text/homework";
 import { copyField, linkWarnings } from "../../views/copy-field";
 import { button } from "../../views/parts";
-import { addressOf, jsonOf, type Paper } from "../format";
+import { jsonOf, type Paper } from "../format";
 
 export function sending(state: State, paper: Paper, fragment: string, more?: unknown): TemplateResult {
-  const address = addressOf(fragment);
+  const address = addressWith(fragment);
   const [kind, title] =
     "work" in paper
       ? (["work", `${paper.work.student} ${paper.work.homework.title}`] as const)

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { until } from "lit-html/directives/until.js";
+import { addressWith } from "../../document/work";
 import { perObject } from "../../model/collections";
 import { KINDS, type Kind } from "../../questions";
 import type { State } from "../../store/state";
@@ -11,7 +12,6 @@ import { kinds } from "../../text/questions/kinds";
 import { icon } from "../../views/icons";
 import { button, card, checkbox, iconButton, numberField, segmented } from "../../views/parts";
 import {
-  addressOf,
   codeOf,
   fitsHomework,
   fragmentOf,
@@ -95,7 +95,7 @@ function partRow(
 function handOut(state: State, draft: Homework): unknown {
   const more = (fragment: string): TemplateResult =>
     html`${button(say.sheets, () => openSheets(draft, [], "lecturer"))}
-      <a href=${addressOf(fragment)} target="_blank" rel="noopener">${say.tryIt}</a>`;
+      <a href=${addressWith(fragment)} target="_blank" rel="noopener">${say.tryIt}</a>`;
   return html`<h3>${say.handOut}</h3>
     <p class="muted">${say.handOutAbout}</p>
     ${until(linkOf(draft).then((fragment) => sending(state, { homework: draft }, fragment, more(fragment))))}`;

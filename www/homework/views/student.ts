@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { until } from "lit-html/directives/until.js";
-import { perObject } from "../../model/collections";
+import { perObject, positionsOf } from "../../model/collections";
 import type { State } from "../../store/state";
 import { homework } from "../../text/homework";
 import { icon } from "../../views/icons";
@@ -23,7 +23,7 @@ function titleOf({ homework: { title } }: Work, student?: string): TemplateResul
 }
 
 function unanswered({ answers }: Work): number[] {
-  return answers.flatMap((given, position) => (given === null ? [position] : []));
+  return positionsOf(answers, (given) => given === null);
 }
 
 export function welcomeView(state: State): unknown {

@@ -4,7 +4,7 @@ import { openExample } from "../../document";
 import { openPanel } from "../../store/actions";
 import { text } from "../../text";
 import { results as say, type Result } from "../../text/lessons/results";
-import { button } from "../../views/parts";
+import { button, tableHead } from "../../views/parts";
 import { openScreen } from "../course";
 import { lessonOf } from "../outline";
 
@@ -28,11 +28,7 @@ function table({ title, head, rows }: (typeof say.tables)[0]): TemplateResult {
     </tr>`;
   return html`<h3>${title}</h3>
     <table>
-      <thead>
-        <tr>
-          ${[...head, ...(runs ? [say.run] : [])].map((name) => html`<th scope="col">${name}</th>`)}
-        </tr>
-      </thead>
+      ${tableHead(runs ? [...head, say.run] : head)}
       <tbody>
         ${rows.map(row)}
       </tbody>

@@ -8,11 +8,15 @@ export interface Dice {
   shuffled: <T>(items: Iterable<T>) => T[];
 }
 
-/** Mulberry32, started from the FNV-1a hash of the words as JSON. */
+/** FNV-1a of the words as JSON, in UTF-8. */
+export function fnv(words: unknown[]): number {
+  const bytes = new TextEncoder().encode(JSON.stringify(words));
+  return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
+}
+
+/** Mulberry32, started from the hash of the words. */
 export function diceOf(...words: (string | number)[]): Dice {
-  let state = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(JSON.stringify(words)))
-    state = Math.imul(state ^ byte, 0x01000193);
+  let state = fnv(words);
   const below = (bound: number): number => {
     state = (state + 0x6d2b79f5) | 0;
     let mixed = Math.imul(state ^ (state >>> 15), state | 1);

@@ -1,11 +1,11 @@
 /** The networks that questions are asked on, and their bags. */
 import { suppliedTree, trimmed, type BagTree } from "../../model/bag-tree";
-import { at, range } from "../../model/collections";
+import { ascending, at, range } from "../../model/collections";
 import { bagTreeOf, eliminate, isSettled } from "../../model/elimination";
 import { networkOf, type Network } from "../../model/network";
 import type { InstanceJson } from "../../solver/types";
 import type { Dice } from "./dice";
-import { allEdges, ascending, avoiding, pathsFrom } from "../walks";
+import { allEdges, avoiding, pathsFrom } from "../walks";
 
 const NAMES = "rabcdefghijklmnop";
 const MAX_COST = 9;
@@ -40,11 +40,15 @@ function hasNoCutVertex(network: Network, edges: number[]): boolean {
   );
 }
 
-function withNewCosts(instance: InstanceJson, dice: Dice): InstanceJson {
+/** Each edge costs from 1 to 9, and the vertices nothing. `below` gives an edge a whole number under the bound. */
+export function recosted(
+  instance: InstanceJson,
+  below: (bound: number, edge: number) => number,
+): InstanceJson {
   return {
     ...instance,
     nodes: instance.nodes.map((node) => ({ ...node, cost: undefined })),
-    edges: instance.edges.map((edge) => ({ ...edge, cost: 1 + dice.below(MAX_COST) })),
+    edges: instance.edges.map((edge, id) => ({ ...edge, cost: 1 + below(MAX_COST, id) })),
   };
 }
 
@@ -67,10 +71,8 @@ export function freshNetwork(size: number, dice: Dice): InstanceJson {
     const rest = kept.filter((other) => other !== edge);
     if (hasNoCutVertex(whole, rest)) kept = rest;
   }
-  return withNewCosts(
-    { connectivity: "edge", nodes, edges: kept.map((edge) => at(edges, edge)), root: "r" },
-    dice,
-  );
+  const thinned = kept.map((edge) => at(edges, edge));
+  return recosted({ connectivity: "edge", nodes, edges: thinned, root: "r" }, dice.below);
 }
 
 /** Each time, one of the vertices with the fewest neighbours goes. */

@@ -1,6 +1,6 @@
 /** Drawing questions about purchases, failures, colours and bags. */
 import { widthOf } from "../../model/bag-tree";
-import { at } from "../../model/collections";
+import { ascending, at } from "../../model/collections";
 import { bagTreeOf, eliminate } from "../../model/elimination";
 import { prompts } from "../../text/questions/prompts";
 import { boardOf } from "../board";
@@ -9,7 +9,7 @@ import { picksOf } from "../task";
 import { eliminationTask, highestBagTask } from "../tasks/bags";
 import { failTask, separatingBagTask } from "../tasks/failures";
 import { buyTask, colourTask } from "../tasks/purchases";
-import { ascending, avoiding, connects, endsOf, twoPaths } from "../walks";
+import { avoiding, connects, endsOf, twoPaths } from "../walks";
 import { asking, someEdges, someTerminal, type Draw, type Ground } from "./ground";
 import { greedyOrder } from "./networks";
 

@@ -4,7 +4,7 @@ import { at } from "../../model/collections";
 import { bagTreeOf, eliminate } from "../../model/elimination";
 import { prompts } from "../../text/questions/prompts";
 import { verdicts as say } from "../../text/questions/verdicts";
-import { paint } from "../../views/network/scene";
+import { showGone } from "../../views/network/run-scene";
 import type { Board } from "../board";
 import { bagTreeFigure, treeFigure } from "../figures";
 import { purchaseScene } from "../scenes";
@@ -67,12 +67,7 @@ export function eliminationTask(board: Board, { prompt, moral }: Wording, order:
     },
     scene: (picks) => {
       const scene = purchaseScene(board, picksOf([]));
-      paint(scene.vertices, picks.keys(), { faded: true });
-      paint(
-        scene.edges,
-        board.allEdges.filter((edge) => board.ends(edge).some((end) => picks.has(end))),
-        { tone: "faded" },
-      );
+      showGone(scene, board.network, new Set(picks.keys()));
       return { ...scene, links: after(picks).fill, legend: ["fill"] };
     },
     grade,

@@ -1,5 +1,5 @@
 /** Tasks about cuts. Each number is a maximum flow of the solver's. */
-import { at, range, subsets } from "../../model/collections";
+import { ascending, at, range, subsets } from "../../model/collections";
 import { prompts } from "../../text/questions/prompts";
 import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
@@ -81,16 +81,12 @@ export interface Part {
 
 export function partOf(board: Board, purchase: Picks, bag: number): Part {
   const labelled = board.shared(bag);
-  const inside = new Set(board.subtree(bag).flatMap((other) => board.members(other)));
   return {
-    edges: board
-      .edgesBelow(bag)
-      .filter((edge) => purchase.has(edge))
-      .sort((a, b) => a - b),
+    edges: ascending(board.edgesBelow(bag).filter((edge) => purchase.has(edge))),
     labelled,
-    terminals: [...inside]
-      .filter((vertex) => !labelled.includes(vertex) && board.needs(vertex) > 0)
-      .sort((a, b) => a - b),
+    terminals: board
+      .verticesBelow(bag)
+      .filter((vertex) => !labelled.includes(vertex) && board.needs(vertex) > 0),
   };
 }
 

@@ -9,7 +9,7 @@ import type { State } from "../../store/state";
 import { text } from "../../text";
 import { count, number } from "../../text/format";
 import { Names } from "../../text/markup";
-import { card, pager } from "../parts";
+import { card, pager, tableHead } from "../parts";
 import { boundsChart } from "./chart";
 
 const say = text.narrowing;
@@ -39,11 +39,7 @@ function leavingCard(names: Names, run: Snapshot, edges: [number, Reason][]): Te
     tools: pager(from, EDGES_PER_PAGE, edges.length, (rowsFrom) => select({ rowsFrom })),
     body: html`<div class="scroll" tabindex="0">
       <table class="leaving-edges">
-        <thead>
-          <tr>
-            ${say.columns.map((name) => html`<th scope="col">${name}</th>`)}
-          </tr>
-        </thead>
+        ${tableHead(say.columns)}
         <tbody>
           ${edges.slice(from, from + EDGES_PER_PAGE).map(row)}
         </tbody>

@@ -1,5 +1,5 @@
 /** The geometry of a network on screen: what is in view, each edge's curve, and the labels that fit. */
-import { at, range } from "../../model/collections";
+import { at, positionsOf, range } from "../../model/collections";
 import {
   boundsOf,
   boxAround,
@@ -22,7 +22,7 @@ const MAX_VERTICES = 450;
 const MAX_EDGES = 1200;
 /** The least radius at which a handle fits inside its vertex. */
 export const LETTERED = 9;
-export const LABEL_FONT = 11;
+const LABEL_FONT = 11;
 /** Of groups, on one vertex. */
 export const MAX_BADGES = 4;
 
@@ -31,7 +31,6 @@ export interface Curve {
   path: string;
   /** The point at a share of the way along. */
   along: (share: number) => Point;
-  length: number;
   /** Where its cost goes, if there is room. */
   label?: Point;
   /** Where the number of its path would go, if there is room. */
@@ -59,19 +58,15 @@ function curve(edge: number, { ends, rank, parallel }: Edge, points: Point[], ra
   const [a, b] = [at(points, Math.min(...ends)), at(points, Math.max(...ends))];
   if (ends[0] === ends[1]) {
     const size = radius * (0.8 + 0.4 * rank);
-    return {
-      edge,
-      path: `M${xy(a)}a${size} ${size * 1.2} 0 1 1 0.1 0`,
-      along: () => [a[0], a[1] - 2.4 * size],
-      length: 60,
-    };
+    const path = `M${xy(a)}a${size} ${size * 1.2} 0 1 1 0.1 0`;
+    return { edge, path, along: () => [a[0], a[1] - 2.4 * size] };
   }
   const length = Math.hypot(b[0] - a[0], b[1] - a[1]) || 1;
   const bend = ((rank - (parallel - 1) / 2) * Math.min(56, length / 2, 200 / parallel)) / length;
   const control: Point = [(a[0] + b[0]) / 2 - (b[1] - a[1]) * bend, (a[1] + b[1]) / 2 + (b[0] - a[0]) * bend];
   const mix = (t: number, axis: 0 | 1): number =>
     (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
-  return { edge, path: `M${xy(a)}Q${xy(control)} ${xy(b)}`, along: (t) => [mix(t, 0), mix(t, 1)], length };
+  return { edge, path: `M${xy(a)}Q${xy(control)} ${xy(b)}`, along: (t) => [mix(t, 0), mix(t, 1)] };
 }
 
 /** Where a vertex's badges go, from its centre: over its top, clear of its handle, and ending at the upper right. */
@@ -173,22 +168,15 @@ export function makeFigure(
   emphasis: Emphasis,
 ): Figure {
   const { out, marked } = emphasis;
-  const vertices = range(points.length).filter((vertex) => contains(screen, at(points, vertex), 2 * radius));
-  const inView = range(network.edges.length).filter((edge) =>
-    overlap(screen, boundsOf(at(network.edges, edge).ends.map((end) => at(points, end)))),
+  const vertices = positionsOf(points, (point) => contains(screen, point, 2 * radius));
+  const inView = positionsOf(network.edges, ({ ends }) =>
+    overlap(screen, boundsOf(ends.map((end) => at(points, end)))),
   );
   const left = inView.filter((edge) => !out.has(edge));
   const rank = (edge: number): number => (out.has(edge) ? 0 : marked?.has(edge) ? 2 : 1);
   const edges = (inView.length > MAX_EDGES ? left : inView).sort((a, b) => rank(a) - rank(b));
-  const figure: Figure = {
-    points,
-    radius,
-    lettered: radius >= LETTERED,
-    vertices,
-    edges,
-    emphasis,
-    detail: null,
-  };
+  const lettered = radius >= LETTERED;
+  const figure: Figure = { points, radius, lettered, vertices, edges, emphasis, detail: null };
   if (vertices.length > MAX_VERTICES || edges.length > MAX_EDGES) return figure;
   const room = new Room(screen);
   for (const vertex of vertices) {
@@ -197,11 +185,10 @@ export function makeFigure(
     room.takeDisc([x, y], radius + 2);
     // Of many groups, a run marks one at a time.
     const badges = Math.sign(needs) + Math.min(groups.length, hasManyGroups(network) ? 1 : MAX_BADGES);
-    for (const [dx, dy] of figure.lettered ? badgeSpots(badges, radius) : [])
-      room.takeDisc([x + dx, y + dy], 7);
+    for (const [dx, dy] of lettered ? badgeSpots(badges, radius) : []) room.takeDisc([x + dx, y + dy], 7);
   }
   const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
-  const labelled = curves.filter(({ edge }) => figure.lettered && (marked?.has(edge) ?? !out.has(edge)));
+  const labelled = curves.filter(({ edge }) => lettered && (marked?.has(edge) ?? !out.has(edge)));
   for (const line of labelled) {
     const cost = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT);
     // With groups, the LP's fraction may stand in the cost's place.

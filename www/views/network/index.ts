@@ -46,16 +46,11 @@ export interface NetworkView {
   overlay?: (points: Point[], radius: number, toScreen: (point: Point) => Point) => unknown;
 }
 
-const memories = perObject<
-  Network,
-  { placement: ReturnType<typeof lastResult<Placement>>; figure: ReturnType<typeof lastResult<Figure>> }
->(() => ({
-  placement: lastResult(),
-  figure: lastResult(),
-}));
+const placements = perObject<Network, ReturnType<typeof lastResult<Placement>>>(lastResult);
+const figures = perObject<Network, ReturnType<typeof lastResult<Figure>>>(lastResult);
 
 function placementOf({ network, sheet }: NetworkView, { width, height }: Camera): Placement {
-  return memories(network).placement([width, height, sheet], () => place(network, { width, height }, sheet));
+  return placements(network)([width, height, sheet], () => place(network, { width, height }, sheet));
 }
 
 /** The figure is laid out this many times too small, and then scaled. Dots first grow into lettered vertices. */
@@ -74,7 +69,7 @@ function figureOf(view: NetworkView, camera: Camera): Figure {
   const placement = placementOf(view, camera);
   const { transform, width, height } = camera;
   const emphasis = emphasisOf(view.network, view.scene);
-  return memories(view.network).figure([placement, view.moved, transform, emphasisKey(emphasis)], () => {
+  return figures(view.network)([placement, view.moved, transform, emphasisKey(emphasis)], () => {
     const points = placement.points.map((point, vertex) => {
       const moved = view.moved?.[vertex];
       return moved ? placement.toPixels(moved) : point;
@@ -106,9 +101,7 @@ function drag(press: PointerEvent, report: (event: PointerEvent, done: boolean) 
     if (!dragging || event.type === "pointercancel") return;
     report(event, true);
     // The click that ends a drag is no click on the vertex.
-    const swallow = (click: Event): void => {
-      click.stopPropagation();
-    };
+    const swallow = (click: Event): void => click.stopPropagation();
     addEventListener("click", swallow, true);
     setTimeout(() => removeEventListener("click", swallow, true));
   };

@@ -1,4 +1,5 @@
 /** The scene of a run's current step and selection. */
+import { positionsOf } from "../../model/collections";
 import type { Network } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
 import type { Cell, Cut, Routes, Stage, Support, Trial } from "../../solver/types";
@@ -19,9 +20,7 @@ export function showCut(scene: Scene, cut: Cut): void {
 }
 
 export function showRoutes(scene: Scene, routes: Routes): void {
-  routes.paths.forEach((edges, colour) => {
-    paint(scene.edges, edges, { tone: "bought", colour });
-  });
+  routes.paths.forEach((edges, colour) => paint(scene.edges, edges, { tone: "bought", colour }));
   scene.numbered = routes.paths.length > 1;
   if (routes.paths.length) scene.legend.push("path");
   if (routes.cut) showCut(scene, routes.cut);
@@ -67,15 +66,20 @@ function showTrial(scene: Scene, { below, way, misfit }: Trial): void {
   scene.legend.unshift("bought");
 }
 
+/** Fades the vertices that are eliminated, and their edges. */
+export function showGone(scene: Scene, network: Network, gone: ReadonlySet<number>): void {
+  paint(scene.vertices, gone, { faded: true });
+  for (const edge of positionsOf(network.edges, ({ ends }) => ends.some((end) => gone.has(end))))
+    scene.edges.set(edge, { tone: "faded" });
+}
+
 function showElimination(scene: Scene, network: Network, { tree, frame: { step } }: Snapshot): void {
   const leaving = step.kind === "eliminate" ? step.vertex : -1;
   const gone = new Set(tree.eliminated.filter((vertex) => vertex !== leaving));
-  paint(scene.vertices, gone, { faded: true });
-  network.edges.forEach(({ ends }, edge) => {
-    if (ends.some((end) => gone.has(end))) scene.edges.set(edge, { tone: "faded" });
-    else if (ends.includes(leaving) && ends.every((end) => scene.vertices.get(end)?.halo))
-      scene.edges.set(edge, { tone: "own" });
-  });
+  const isInBag = (end: number): unknown => scene.vertices.get(end)?.halo;
+  for (const edge of positionsOf(network.edges, ({ ends }) => ends.includes(leaving) && ends.every(isInBag)))
+    scene.edges.set(edge, { tone: "own" });
+  showGone(scene, network, gone);
   scene.links = tree.fill.filter((ends) => !ends.some((end) => gone.has(end)));
   scene.caption = text.network.eliminating;
   if (scene.links.length) scene.legend.push("fill");
@@ -89,7 +93,7 @@ function showSample(scene: Scene, edges: number[], earlier: number[], sample: nu
 }
 
 /** Each edge with the x of all the options that buy it. */
-export function showShares(scene: Scene, network: Network, { nodes }: Support): void {
+function showShares(scene: Scene, network: Network, { nodes }: Support): void {
   paint(scene.edges, network.edges.keys(), { share: 0 });
   for (const { edges, x } of nodes)
     for (const edge of edges)

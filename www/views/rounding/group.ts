@@ -1,11 +1,12 @@
 /** One group: how many of its members a sample reaches, and how its chance follows from that. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { at, sum } from "../../model/collections";
+import { at, positionsOf, sum } from "../../model/collections";
 import type { Coverage, Hits } from "../../solver/types";
+import { refine } from "../../store/actions";
 import { text } from "../../text";
 import { fraction, percent } from "../../text/format";
 import { menu } from "../parts";
-import { pickGroup, type Look } from "./look";
+import type { Look } from "./look";
 
 const say = text.rounding.group;
 
@@ -16,12 +17,10 @@ const MAX_COLUMNS = 7;
 export function groupPicker({ names, run, tree, number, tint }: Look): unknown {
   if (tree.requirement === null) return nothing;
   const { requirements } = run.overview;
-  const groups = [...requirements.keys()].filter(
-    (requirement) => at(requirements, requirement).members.length > 1,
-  );
+  const groups = positionsOf(requirements, ({ members }) => members.length > 1);
   const options = groups.map((group): [number, string] => [group, say.name(number(group))]);
   return html`<p class="group-picker ${tint(tree.requirement)}" data-requirement=${tree.requirement}>
-    ${menu(say.pick, options, tree.requirement, pickGroup)}
+    ${menu(say.pick, options, tree.requirement, (group) => refine({ group }))}
     <span>${names.vertices(at(requirements, tree.requirement).members, 4, "or")}</span>
   </p>`;
 }

@@ -1,9 +1,8 @@
 /** The rounding's two panels: the DP tree, and beside it what the step or the picked tab has to say. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { handleOf } from "../../model/network";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { arcs } from "../arcs";
+import { profileArcs } from "../arcs";
 import { familyControl } from "../family";
 import { button, card, segmented } from "../parts";
 import { reveal } from "../reveal";
@@ -26,10 +25,9 @@ function pickedCell({ names, run }: Look): unknown {
   const { cell, table, selection } = run;
   if (!cell || !table || selection.cell === undefined) return nothing;
   const { vertices } = table;
-  const label = (vertex: number): string => handleOf(names.network, vertex);
   return html`<div class="picked-cell" ${reveal(`${cell.bag} ${cell.row.cell}`)}>
     <h3>${say.cellOf(cell.row.cell, names.bag(cell.bag, vertices))}</h3>
-    <div>${cell.row.profile.map((lane, colour) => arcs({ vertices, label, lane, colour }))}</div>
+    <div>${profileArcs(names.network, vertices, cell.row.profile)}</div>
     <p class="muted">${say.profileKey(cell.row.profiles)}</p>
     <p class="muted">${text.tables.verdict(names, run.overview.requirements, cell.row)}</p>
   </div>`;

@@ -3,7 +3,7 @@ import { at } from "../../model/collections";
 import { networkOf } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
 import type { DpTree, Slab, Stage } from "../../solver/types";
-import { refine, select } from "../../store/actions";
+import { select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { getState, slice } from "../../store/store";
 import { groupOf, groupTint, hasManyGroups, Names } from "../../text/markup";
@@ -86,8 +86,4 @@ export function takeByHand({ run, tree }: Look, option: Slab): Promise<void> {
     ...(option.node === null ? [] : [option.node]),
   ];
   return select({ hand, bar: at(tree.bars, option.bar).id });
-}
-
-export function pickGroup(group: number): Promise<void> {
-  return refine({ group });
 }

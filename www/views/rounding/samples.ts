@@ -10,7 +10,7 @@ import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number, percent } from "../../text/format";
 import { groupTint } from "../../text/markup";
-import { button } from "../parts";
+import { button, fill } from "../parts";
 import type { Look } from "./look";
 import { settling } from "./settling";
 
@@ -100,19 +100,12 @@ function sampleTable({ names, run }: Look, { chances }: Support, groups: number[
 }
 
 function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tally | null): TemplateResult {
-  const bars: [label: unknown, value: number | string, tone: string][] = [
-    [text.rounding.bound, support.stoppedEarly ? support.lowerBound : support.value, ""],
+  const unknown = optimum === null ? text.rounding.optimumUnknown : text.rounding.optimumPending;
+  const bars: [label: unknown, value: number | string, tone?: string][] = [
+    [text.rounding.bound, support.stoppedEarly ? support.lowerBound : support.value],
   ];
-  if (seen?.samples) bars.push([text.rounding.mean, seen.meanCost, ""]);
-  bars.push([
-    text.rounding.optimum,
-    typeof optimum === "number"
-      ? optimum
-      : optimum === null
-        ? text.rounding.optimumUnknown
-        : text.rounding.optimumPending,
-    "",
-  ]);
+  if (seen?.samples) bars.push([text.rounding.mean, seen.meanCost]);
+  bars.push([text.rounding.optimum, typeof optimum === "number" ? optimum : unknown]);
   if (run.tally?.samples) bars.push([text.rounding.union, run.tally.unionCost, "accent"]);
   const most = Math.max(...bars.map(([, value]) => (typeof value === "number" ? value : 0))) || 1;
   const bar = ([label, value, tone]: (typeof bars)[number]): TemplateResult =>
@@ -120,12 +113,8 @@ function costBars({ optimum }: State, run: Snapshot, support: Support, seen: Tal
       <span>${label}</span>
       ${
         typeof value === "number"
-          ? html`<span class="track bare"
-                ><span
-                  class="fill ${tone}"
-                  style=${styleMap({ width: `${(100 * value) / most}%` })}
-                ></span></span
-              ><span class="number">${number(Number(value.toPrecision(5)))}</span>`
+          ? html`<span class="track bare">${fill(value / most, tone)}</span>
+              <span class="number">${number(Number(value.toPrecision(5)))}</span>`
           : html`<span class="muted">${value}</span><span></span>`
       }
     </div>`;
@@ -140,8 +129,7 @@ function chanceBars({ chances, stoppedEarly }: Support, groups: number[], seen: 
     return html`<div class=${groupTint(at(groups, position))} data-requirement=${requirement}>
       <span>${text.rounding.group.name(at(groups, position) + 1)}</span>
       <span class="track"
-        ><span class="fill" style=${styleMap({ width: `${100 * share}%` })}></span
-        ><span class="exact" style=${styleMap({ left: `${100 * chance}%` })}></span
+        >${fill(share)}<span class="exact" style=${styleMap({ left: `${100 * chance}%` })}></span
       ></span>
       <span class="number"
         >${text.rounding.seen(seen?.samples ? percent(share) : null, percent(chance))}</span

@@ -8,12 +8,13 @@ import { text } from "../../text";
 import { icon } from "../icons";
 import { checkbox, numberField, segmented } from "../parts";
 
+export const CONNECTIVITIES: [Connectivity, string][] = [
+  ["edge", text.settings.edge],
+  ["vertex", text.settings.vertex],
+];
+
 export function connectivityChoice({ instance }: State, label: string): TemplateResult {
-  const choices: [Connectivity, string][] = [
-    ["edge", text.settings.edge],
-    ["vertex", text.settings.vertex],
-  ];
-  return segmented(label, choices, instance.connectivity ?? "edge", (connectivity) =>
+  return segmented(label, CONNECTIVITIES, instance.connectivity ?? "edge", (connectivity) =>
     solveAgain({ instance: { ...instance, connectivity } }),
   );
 }

@@ -7,18 +7,12 @@ import { refine, select } from "../../store/actions";
 import { text } from "../../text";
 import { joined } from "../../text/format";
 import { groupOf, type Names } from "../../text/markup";
-import { arcs } from "../arcs";
+import { profileArcs } from "../arcs";
 import { menu, pager } from "../parts";
 import { cutTable } from "./cuts";
 import { rivalsView } from "./rivals";
 
 const MAX_CHOICES = 200;
-
-export function pictures(names: Names, vertices: number[], lanes: Lane[], scale: number): unknown {
-  return lanes.map((lane, colour) =>
-    arcs({ vertices, label: (vertex) => handleOf(names.network, vertex), lane, colour, scale }),
-  );
-}
 
 export function sign(symbol: string): TemplateResult {
   return html`<span class="sign" aria-hidden="true">${symbol}</span>`;
@@ -27,13 +21,10 @@ export function sign(symbol: string): TemplateResult {
 /** The children's Γ and the edges bought here make this bag's Γ; that and the parent's Δ make its Δ. */
 function origin(names: Names, run: Snapshot, table: Table, cell: Cell): TemplateResult {
   // A terminal that needs fewer paths than others leaves the last colours empty.
-  const used =
-    1 +
-    Math.max(
-      0,
-      cell.row.profile.findLastIndex((lane) => lane.gamma.length + (lane.delta?.length ?? 0) > 0),
-    );
-  const lanes = Math.max(used, cell.row.serves?.k ?? cell.row.profile.length);
+  const lastUsed = cell.row.profile.findLastIndex(
+    (lane) => lane.gamma.length + (lane.delta?.length ?? 0) > 0,
+  );
+  const lanes = Math.max(1, lastUsed + 1, cell.row.serves?.k ?? cell.row.profile.length);
   const relative = (
     { bag, cell: number, vertices, profile }: Relative,
     title: string,
@@ -45,7 +36,7 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
       data-bag=${bag}
       @click=${() => select({ bag, cell: number ?? undefined })}
     >
-      <span>${title}</span>${pictures(names, vertices, profile.slice(0, lanes).map(keep), 0.85)}
+      <span>${title}</span>${profileArcs(names.network, vertices, profile.slice(0, lanes).map(keep), 0.85)}
     </button>`;
   const children = cell.children.filter((child) => run.tree.bags[child.bag]?.kind !== "padding");
   const below: unknown[] = children.map((child) =>
@@ -62,7 +53,7 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
     ${joined(below, sign("+"))}${below.length ? sign("→") : nothing}
     <div class="relative here">
       <span>${text.tables.here}</span
-      >${pictures(names, table.vertices, cell.row.profile.slice(0, lanes), 0.85)}
+      >${profileArcs(names.network, table.vertices, cell.row.profile.slice(0, lanes), 0.85)}
     </div>
     ${parent ? [sign("←"), relative(parent, text.tables.parent(parent.cell), (lane) => lane)] : nothing}
   </div>`;
@@ -98,7 +89,7 @@ function allProfiles(names: Names, { profiles }: Snapshot, table: Table, cell: C
     <summary>${text.tables.allProfiles(profiles.total, table.phase === "inside")}</summary>
     <p class="muted">${text.tables.allProfilesNote}</p>
     <div class="psi">
-      ${profiles.profiles.map((lanes) => html`<div class="relative">${pictures(names, table.vertices, lanes, 0.85)}</div>`)}
+      ${profiles.profiles.map((lanes) => html`<div class="relative">${profileArcs(names.network, table.vertices, lanes, 0.85)}</div>`)}
     </div>
     ${pager(profiles.offset, PROFILES_PER_PAGE, profiles.total, turn)}
   </details>`;

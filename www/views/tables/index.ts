@@ -1,16 +1,16 @@
 /** The open bag's table. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at, range } from "../../model/collections";
-import { handleOf, networkOf } from "../../model/network";
+import { networkOf } from "../../model/network";
 import { ROWS_PER_PAGE, type Snapshot } from "../../solver/protocol";
-import type { Lane, Row, Table } from "../../solver/types";
+import type { Row, Table } from "../../solver/types";
 import { select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number } from "../../text/format";
 import { Names, path } from "../../text/markup";
 import { hasCosts } from "../../text/trials";
-import { arcs } from "../arcs";
+import { profileArcs } from "../arcs";
 import { icon } from "../icons";
 import { card, pager } from "../parts";
 import { reveal } from "../reveal";
@@ -23,16 +23,15 @@ function tableRow(names: Names, run: Snapshot, table: Table, row: Row): Template
   const selected = row.cell === run.cell?.row.cell;
   // The selected cell may be coloured for another terminal than its row.
   const { profile } = selected && run.cell ? run.cell.row : row;
-  const label = (vertex: number): string => handleOf(names.network, vertex);
   // Beside a rounding, a cell is taken by the sample on show, and otherwise only weighed by the LP.
   const taken = run.sample ? run.sample.rows[table.bag] === row.cell : row.chosen;
   const pick = (): unknown => select({ bag: table.bag, cell: row.cell, rowsFrom: table.offset });
-  const picture = (lanes: Lane[] | undefined, colour: number): unknown =>
-    lanes?.[colour] ? arcs({ vertices: table.vertices, label, lane: lanes[colour], colour }) : nothing;
+  const own = profileArcs(names.network, table.vertices, profile);
+  const twin = profileArcs(names.network, table.vertices, row.twin?.profile ?? []);
   const lane = (colour: number): TemplateResult =>
     html`<td class="lane">
-      ${picture(profile, colour)}
-      ${row.twin ? html`<div class="twin ${row.twin.holds ? "" : "lacked"}">${picture(row.twin.profile, colour)}</div>` : nothing}
+      ${own[colour]}
+      ${row.twin ? html`<div class="twin ${row.twin.holds ? "" : "lacked"}">${twin[colour]}</div>` : nothing}
     </td>`;
   const notes = [
     text.tables.verdict(names, run.overview.requirements, row),

@@ -8,9 +8,10 @@ import { text } from "../../text";
 import { joined, number } from "../../text/format";
 import type { Names } from "../../text/markup";
 import { fateOf, hasCosts } from "../../text/trials";
+import { profileArcs } from "../arcs";
 import { icon } from "../icons";
 import { button, numberField } from "../parts";
-import { pictures, sign } from "./cell";
+import { sign } from "./cell";
 import { cutStrip, cutTable } from "./cuts";
 
 /** Of the rows so far, the latest this many are listed, and those that the trial meets. */
@@ -57,7 +58,7 @@ function equation(names: Names, run: Snapshot, table: Table, trial: Trial): Temp
       ${costs && cost !== undefined ? html`<small>${text.trials.costs(cost)}</small>` : nothing}
     </div>`;
   const picture = (vertices: number[], profile: Lane[], cuts: CutTable[]): unknown => [
-    pictures(names, vertices, profile, 1),
+    profileArcs(names.network, vertices, profile),
     cuts.map((one) => cutStrip(one, run.overview.k)),
   ];
   const input = ({ vertices, profile, cuts }: Relative): unknown => picture(vertices, profile, cuts);
