@@ -115,7 +115,7 @@ function followSelection({ screen, work }: Sitting, { run }: State, before: Stat
 }
 
 export function watchLessons(): void {
-  const follow = (state: State, before: State): void => {
+  subscribe((state, before) => {
     const { sitting } = course.of(state);
     if (isLessonMode(state.mode) && sitting) followSelection(sitting, state, before);
     // An entry of the history may name the mode, and no lesson.
@@ -125,6 +125,5 @@ export function watchLessons(): void {
       standing.set({ open: undefined });
       update({ sizes: false });
     }
-  };
-  subscribe(follow);
+  });
 }

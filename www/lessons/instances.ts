@@ -1,17 +1,12 @@
 /** The lessons' networks. Their decompositions are given, so that each bag has few edges and the tree forks. */
 import { EXAMPLES } from "../examples";
-import { demands, graph, SMALL } from "../examples/small";
+import { bags, demands, graph, SMALL } from "../examples/small";
 import type { Csp, InstanceJson } from "../solver/types";
 
-/** Each word is a bag; `parents` gives the position of the parent of each bag but the first, which is the top. */
-function tree(words: string, parents: number[]): InstanceJson["decomposition"] {
-  return {
-    bags: words.split(" ").map((word) => word.split("")),
-    edges: parents.map((parent, position) => [parent, position + 1]),
-  };
-}
+export const PAPER = { engine: "paper" } as const;
 
-export const { steiner: STEINER, fractional: TRIANGLE } = SMALL;
+export const STEINER = SMALL.steiner;
+export const TRIANGLE = SMALL.fractional;
 
 export const BRIDGE: InstanceJson = {
   ...graph(
@@ -50,7 +45,7 @@ export const FORK: InstanceJson = {
   ...graph({ ...SIX, f: [-0.7, 0.4] }, `${SIX_EDGES} df1 cf1`),
   root: "r",
   demands: demands("e f", 1),
-  decomposition: tree("rab rabc racd rbce rcdf", [0, 1, 1, 2]),
+  decomposition: bags("rab rabc racd rbce rcdf", [0, 1, 1, 2]),
 };
 
 export const FORK_TO_E: InstanceJson = { ...FORK, demands: demands("e", 1) };
@@ -59,7 +54,7 @@ export const RING: InstanceJson = {
   ...graph(SIX, SIX_EDGES),
   root: "r",
   demands: demands("d e", 2),
-  decomposition: tree("rab rabc racd rbce", [0, 1, 1]),
+  decomposition: bags("rab rabc racd rbce", [0, 1, 1]),
 };
 
 /** Small enough for every profile of three sets to be on screen. */
@@ -67,7 +62,7 @@ export const KITE: InstanceJson = {
   ...graph({ r: [0, 5], a: [0, 1.6], x: [-1.5, 0], y: [1.5, 0] }, "ra3 rx2 ax2 ry4 ay1"),
   root: "r",
   demands: [...demands("x", 2), ...demands("y", 1)],
-  decomposition: tree("ra rax ray", [0, 0]),
+  decomposition: bags("ra rax ray", [0, 0]),
 };
 
 /** Its decomposition needs every step of the normal form. */
@@ -78,12 +73,12 @@ export const FAN: InstanceJson = {
   ),
   root: "r",
   demands: demands("c", 1),
-  decomposition: tree("rh ha hb hc cd", [0, 0, 0, 3]),
+  decomposition: bags("rh ha hb hc cd", [0, 0, 0, 3]),
 };
 
 export const BOWTIE: InstanceJson = {
   ...SMALL.vertexPaths,
-  decomposition: tree("rabm racm rcdm rcdt", [0, 1, 2]),
+  decomposition: bags("rabm racm rcdm rcdt", [0, 1, 2]),
 };
 
 export const BUTTERFLY: InstanceJson = {

@@ -10,6 +10,7 @@ import type {
   Attempt,
   Connectivity,
   InstanceJson,
+  Lane,
   Options,
   Routes,
   Stage,
@@ -72,9 +73,20 @@ export class Board extends Names {
     return range(this.network.edges.length);
   }
 
+  /** Those of some edges that have an end among some vertices. */
+  touching(vertices: Iterable<number>, edges: Iterable<number> = this.allEdges): number[] {
+    const ends = new Set(vertices);
+    return [...edges].filter((edge) => this.ends(edge).some((end) => ends.has(end)));
+  }
+
   /** The bags that the decomposition's view draws, the top first. */
   get shownBags(): number[] {
     return positionsOf(this.tree.bags, ({ kind }) => kind !== "padding").reverse();
+  }
+
+  /** The first of the largest bags. */
+  get widestBag(): number {
+    return this.tree.bags.findIndex(({ vertices }) => vertices.length > this.tree.width);
   }
 
   /** The top is its own parent. */
@@ -122,6 +134,15 @@ export class Board extends Names {
     return edgesBelow(this.tree, bag);
   }
 
+  /** Those of a bag's own edges that are bought. */
+  boughtAt(bag: number, purchase: Picks): number[] {
+    return at(this.tree.bags, bag).edges.filter((edge) => purchase.has(edge));
+  }
+
+  boughtBelow(bag: number, purchase: Picks): number[] {
+    return this.edgesBelow(bag).filter((edge) => purchase.has(edge));
+  }
+
   /** Each argument lists the edges of one colour. */
   purchase(...colours: string[]): Picks {
     return new Map(colours.flatMap((words, colour) => this.edgeIds(words).map((edge) => [edge, colour])));
@@ -133,6 +154,11 @@ export class Board extends Names {
 
   async profile(purchase: Picks, bag: number, vertices: Picks = new Map()): Promise<AssessedBag> {
     return at((await this.judge(purchase, { bags: [bag], vertices: [...vertices] })).bags, 0);
+  }
+
+  /** One colour of that profile. */
+  async lane(purchase: Picks, bag: number, colour = 0, vertices?: Picks): Promise<Lane> {
+    return at((await this.profile(purchase, bag, vertices)).local, colour);
   }
 
   /** Up to `k` disjoint paths between two vertices over some edges, and the cut that blocks more. */
@@ -173,11 +199,6 @@ export class Board extends Names {
     for (let step = first; bag !== undefined && step < last; step++)
       if ((await this.look(options, step)).frame.bag === bag) return step;
     return last;
-  }
-
-  /** Opens the instance with its tree in normal form, and no table yet. */
-  async atTree(bag?: number): Promise<{ instance: InstanceJson; step: number; selection: Selection }> {
-    return { instance: this.instance, step: await this.step({}, "decompose"), selection: { bag } };
   }
 }
 

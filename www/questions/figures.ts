@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import type { BagTree } from "../model/bag-tree";
 import { at, sum } from "../model/collections";
-import { textWidth, xy, type Box, type Point } from "../model/geometry";
+import { textWidth, xy, type Box, type Point, type Size } from "../model/geometry";
 import { edgeName } from "../model/network";
 import { childrenOf, layOutTree, type TreeLayout, type TreeShape } from "../model/tree";
 import type { Lane } from "../solver/types";
@@ -98,11 +98,7 @@ export function treeFigure(board: Board, open: number[], look: TreeLook = {}): T
 }
 
 /** The colours of a profile, side by side. */
-function profileFigure(
-  board: Board,
-  bag: number,
-  profile: Lane[],
-): { width: number; height: number; marks: unknown } {
+function profileFigure(board: Board, bag: number, profile: Lane[]): Size & { marks: unknown } {
   const lanes = profile.map((lane, colour) =>
     arcsFigure({ vertices: board.members(bag), label: board.label, lane, colour }),
   );

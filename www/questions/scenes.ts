@@ -25,12 +25,9 @@ export function purchaseScene(
 ): Scene {
   const scene = plainScene(board.network);
   const below = bag === undefined || solid ? board.allEdges : board.edgesBelow(bag);
-  if (bag !== undefined)
-    paint(
-      scene.edges,
-      at(board.tree.bags, bag).edges.filter((edge) => !purchase.has(edge)),
-      { tone: "own" },
-    );
+  const unbought =
+    bag === undefined ? [] : at(board.tree.bags, bag).edges.filter((edge) => !purchase.has(edge));
+  paint(scene.edges, unbought, { tone: "own" });
   for (const [edge, colour] of purchase)
     scene.edges.set(edge, {
       tone: "bought",

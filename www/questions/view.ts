@@ -34,7 +34,7 @@ export function taskView(
   task: Task,
   draft: Draft,
   change: Change,
-  more?: unknown,
+  more: unknown,
 ): TemplateResult {
   return html`<div class="question-task">
     <p><b>${say.yourTurn}</b> ${withSymbols(task.prompt)}</p>

@@ -9,56 +9,38 @@ import { picksOf, type Picks } from "../../questions/task";
 import { eliminationTask, highestBagTask } from "../../questions/tasks/bags";
 import { failTask, separatingBagTask } from "../../questions/tasks/failures";
 import { bags as say } from "../../text/lessons/bags";
-import { decompositionView } from "../../views/decomposition";
 import { FAN, FORK, GEANT } from "../instances";
-import type { Script } from "../model";
+import { besideTree, screenOn, type Script } from "../model";
 
-const separator: Script = async () => {
-  const board = await boardOf(FORK);
+const separator = screenOn(FORK, (board) => {
   const words = say.separator(board);
-  return {
-    ...words,
-    open: { instance: FORK },
-    task: failTask(board, "vertex", 2, { ...words, between: board.pair("rf") }),
-  };
-};
+  return { ...words, task: failTask(board, "vertex", 2, { ...words, between: board.pair("rf") }) };
+});
 
-const tree: Script = async () => {
-  const board = await boardOf(FORK);
+const tree = screenOn(FORK, async (board) => {
   const first = board.bagId("racd");
   return {
     ...say.tree(board),
-    open: await board.atTree(first),
+    ...(await besideTree(board, first)),
     scene: ({ selection }) => sidesScene(board, selection.bag ?? first),
-    beside: decompositionView,
   };
-};
+});
 
-const between: Script = async () => {
-  const board = await boardOf(FORK);
+const between = screenOn(FORK, async (board) => {
   const words = say.between(board);
-  return {
-    ...words,
-    open: await board.atTree(),
-    beside: decompositionView,
-    task: separatingBagTask(board, { ...words, between: board.pair("de") }),
-  };
-};
+  const task = separatingBagTask(board, { ...words, between: board.pair("de") });
+  return { ...words, ...(await besideTree(board)), task };
+});
 
-const home: Script = async () => {
-  const board = await boardOf(FORK);
+const home = screenOn(FORK, async (board) => {
   const words = say.home(board);
-  return {
-    ...words,
-    open: await board.atTree(),
-    beside: decompositionView,
-    task: highestBagTask(board, words, board.pair("rd")),
-  };
-};
+  const task = highestBagTask(board, words, board.pair("rd"));
+  return { ...words, ...(await besideTree(board)), task };
+});
 
 const width: Script = async () => {
   const [small, real] = await Promise.all([boardOf(FORK), boardOf(GEANT)]);
-  const bag = real.tree.bags.findIndex(({ vertices }) => vertices.length > real.tree.width);
+  const bag = real.widestBag;
   return {
     ...say.width(small.tree.width, real.network.vertices.length, real.network.edges.length, real.tree.width),
     open: { instance: GEANT },
@@ -67,34 +49,26 @@ const width: Script = async () => {
   };
 };
 
-const eliminate: Script = async () => {
-  const board = await boardOf(FORK);
+const eliminate = screenOn(FORK, (board) => {
   const words = say.eliminate(2);
   const task = eliminationTask(board, words, [..."fder"].map(board.vertexId));
-  return { ...words, open: { instance: FORK }, figure: { title: say.ownTree }, task };
-};
+  return { ...words, figure: { title: say.ownTree }, task };
+});
 
-const normalForm: Script = async () => {
-  const board = await boardOf(FAN);
+const normalForm = screenOn(FAN, (board) => {
   const words = say.normalForm(board);
   const given = bagTreeFigure(board, suppliedTree(FAN) ?? { bags: [], parents: [] });
+  const added = (bag: number): boolean => at(board.tree.bags, bag).kind !== "original";
+  const captioned = (tree: unknown, form: number): unknown =>
+    html`<figure class="question-cell">
+      <figcaption>${say.forms[form]}</figcaption>
+      ${tree}
+    </figure>`;
   const figure = (picks: Picks): unknown =>
-    [
-      given,
-      treeFigure(board, [...picks.keys()], {
-        shown: () => true,
-        added: (bag) => at(board.tree.bags, bag).kind !== "original",
-      }),
-    ].map(
-      (tree, form) =>
-        html`<figure class="question-cell">
-          <figcaption>${say.forms[form]}</figcaption>
-          ${tree}
-        </figure>`,
-    );
+    [given, treeFigure(board, [...picks.keys()], { shown: () => true, added })].map(captioned);
   const task = { ...highestBagTask(board, words, [board.vertexId("c")]), figure };
-  return { ...words, open: { instance: FAN }, figure: { title: say.tidying }, task };
-};
+  return { ...words, figure: { title: say.tidying }, task };
+});
 
 export const bags = {
   separator,

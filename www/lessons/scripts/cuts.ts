@@ -7,20 +7,18 @@ import { cuts as say } from "../../text/lessons/cuts";
 import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { profilesView } from "../../views/tables";
-import { BRIDGE_TWICE, GEANT, RING } from "../instances";
-import type { Screen, Script } from "../model";
+import { BRIDGE_TWICE, GEANT, PAPER, RING } from "../instances";
+import { besideTree, screenOn, type Script } from "../model";
 
 /** The ring's edges under the top bag. */
 const BELOW = "ad cd ce be";
-const PAPER = { engine: "paper" } as const;
 const CUT = { engine: "cut" } as const;
 
 function mostCells({ tree }: Snapshot): number {
   return Math.max(...tree.bags.map(({ cells }) => cells));
 }
 
-const sizes: Script = async () => {
-  const board = await boardOf(RING);
+const sizes = screenOn(RING, async (board) => {
   const step = await board.step(PAPER, "profiles");
   const run = await board.look(PAPER, step);
   const digits = Math.max(...run.tree.bags.map(({ bound }) => 10 ** bound * Math.log10(2)));
@@ -31,35 +29,32 @@ const sizes: Script = async () => {
     beside: decompositionView,
     sizes: true,
   };
-};
+});
 
-const menger: Script = async () => {
-  const board = await boardOf(BRIDGE_TWICE);
+const menger = screenOn(BRIDGE_TWICE, async (board) => {
   const words = say.menger(board);
-  const task = await thinCutTask(board, { ...words, purchase: board.purchase("ra rb ab ac cd ct dt") }, 0);
-  return { ...words, open: { instance: BRIDGE_TWICE }, task };
-};
+  const task = await thinCutTask(board, { ...words, purchase: board.purchase("ra rb ab ac cd ct dt") });
+  return { ...words, task };
+});
 
 /** Asks for one line of a bag's cut table. */
-async function cutScreen(letters: string, line: "have" | "need"): Promise<Screen> {
-  const board = await boardOf(RING);
-  const [bag, purchase] = [board.bagId(letters), board.purchase(BELOW)];
-  const { labelled, edges } = partOf(board, purchase, bag);
-  const words = say[line](board, labelled, edges);
-  const task = await cutTableTask(board, { ...words, purchase, bag }, line);
-  return { ...words, open: await board.atTree(bag), beside: decompositionView, task };
-}
+const cutScreen = (letters: string, line: "have" | "need"): Script =>
+  screenOn(RING, async (board) => {
+    const [bag, purchase] = [board.bagId(letters), board.purchase(BELOW)];
+    const { labelled, edges } = partOf(board, purchase, bag);
+    const words = say[line](board, labelled, edges);
+    const task = await cutTableTask(board, { ...words, purchase, bag }, line);
+    return { ...words, ...(await besideTree(board, bag)), task };
+  });
 
-const combine: Script = async () => {
-  const board = await boardOf(RING);
+const combine = screenOn(RING, async (board) => {
   const [bag, sink] = [board.bagId("rabc"), board.pair("ac")];
   const words = say.combine(board, bag, sink);
   const task = await combineTask(board, { ...words, purchase: board.purchase(BELOW), bag }, sink);
-  return { ...words, open: { instance: RING }, figure: { title: say.childTables }, task };
-};
+  return { ...words, figure: { title: say.childTables }, task };
+});
 
-const table: Script = async () => {
-  const board = await boardOf(RING);
+const table = screenOn(RING, async (board) => {
   const bag = board.bagId("rabc");
   return {
     ...say.table,
@@ -67,7 +62,7 @@ const table: Script = async () => {
     beside: profilesView,
     steppable: true,
   };
-};
+});
 
 const fast: Script = async () => {
   const [small, real] = await Promise.all([boardOf(RING), boardOf(GEANT)]);
@@ -76,11 +71,9 @@ const fast: Script = async () => {
     await small.look(CUT, "finish"),
     await real.look(CUT, "finish"),
   ];
+  const figures = runs.map((run) => ({ width: run.tree.width, cells: mostCells(run) }));
   return {
-    ...say.fast(
-      figureTable(say.compared(runs.map((run) => ({ width: run.tree.width, cells: mostCells(run) })))),
-      real.network.vertices.length,
-    ),
+    ...say.fast(figureTable(say.compared(figures)), real.network.vertices.length),
     open: { instance: real.instance, options: CUT, step: "finish" },
     beside: decompositionView,
     sizes: true,
@@ -90,8 +83,8 @@ const fast: Script = async () => {
 export const cuts = {
   sizes,
   menger,
-  have: () => cutScreen("racd", "have"),
-  need: () => cutScreen("rabc", "need"),
+  have: cutScreen("racd", "have"),
+  need: cutScreen("rabc", "need"),
   combine,
   "cut-table": table,
   fast,

@@ -1,7 +1,6 @@
 /** Lesson 6a: why groups need an LP, and why that LP lives on the DP tree. */
 import { at, range, sum } from "../../model/collections";
 import { edgeName } from "../../model/network";
-import { boardOf } from "../../questions/board";
 import { figureTable } from "../../questions/pictures";
 import { picksOf, type Picks, type Task, type Verdict } from "../../questions/task";
 import { numbersTask } from "../../questions/tasks/numbers";
@@ -9,39 +8,32 @@ import { buyTask } from "../../questions/tasks/purchases";
 import type { DpTree, Slab } from "../../solver/types";
 import { fraction } from "../../text/format";
 import { groups as say } from "../../text/lessons/groups";
-import { decompositionView } from "../../views/decomposition";
 import { plainScene } from "../../views/network/run-scene";
 import { TRIANGLE } from "../instances";
-import type { Script } from "../model";
+import { besideTree, screenOn } from "../model";
 import { atLp, ROUNDING, solved, SPOKES, STEM, TWO_LEVELS } from "../rounded";
 import { tossesPanel, treePanel, treeWithRows, type Toss } from "../views/rounding";
 
 const EPSILON = 1e-6;
 const TOSSES = 12;
 
-const cheapest: Script = async () => {
-  const board = await boardOf(TRIANGLE);
+const cheapest = screenOn(TRIANGLE, async (board) => {
   const { run } = await solved(TRIANGLE);
   const { bars = [], slabs = [], focus = 0 } = run.dpTree ?? {};
   const ways = at(slabs, at(at(bars, focus).cells, 0)).children.map((option) => at(slabs, option));
   const words = say.cheapest(board, figureTable(say.ways(board, ways)));
-  return {
-    ...words,
-    open: await board.atTree(at(bars, focus).bag),
-    beside: decompositionView,
-    task: buyTask(board, words.prompt, words.moral),
-  };
-};
+  const task = buyTask(board, words);
+  return { ...words, ...(await besideTree(board, at(bars, focus).bag)), task };
+});
 
-const halves: Script = async () => {
-  const board = await boardOf(TRIANGLE);
+const halves = screenOn(TRIANGLE, async (board) => {
   const [{ support, x }, best] = await Promise.all([solved(TRIANGLE), board.best()]);
   const words = say.halves(best.cost);
   const { edges, groups } = board.network;
   const grade = (picks: Picks): Verdict => {
     const share = (edge: number): number => picks.get(edge) ?? 0;
     for (const [group, { members }] of groups.entries()) {
-      const feeding = board.allEdges.filter((edge) => board.ends(edge).some((end) => members.includes(end)));
+      const feeding = board.touching(members);
       const total = sum(feeding.map(share));
       if (total < 1) return { right: false, why: say.underfed(board, group, feeding, total) };
     }
@@ -65,11 +57,10 @@ const halves: Script = async () => {
     grade,
     solution: () => new Map(board.allEdges.map((edge) => [edge, Math.round(4 * x(edge)) / 4])),
   };
-  return { ...words, open: { instance: TRIANGLE }, task };
-};
+  return { ...words, task };
+});
 
-const coins: Script = async ({ seed = 1 }, adjust) => {
-  const board = await boardOf(SPOKES);
+const coins = screenOn(SPOKES, async (board, { seed = 1 }, adjust) => {
   const { x, coverage } = await solved(SPOKES);
   const paths = ["ra ab bc cA", "rd de ef fB", "rg gh hi iC"].map((words) => board.edgeIds(words));
   const whole = (path: number[]): number => path.reduce((chance, edge) => chance * x(edge), 1);
@@ -89,9 +80,9 @@ const coins: Script = async ({ seed = 1 }, adjust) => {
     ...words,
     open: atLp(SPOKES),
     beside: () => tossesPanel(paths, [apart, together], () => adjust({ seed: seed + 1 })),
-    task: numbersTask(words.prompt, [{ ...words.asked, answer: first }], [1 / 8, 1 / 4, 1 / 2], words.moral),
+    task: numbersTask(words, [{ ...words.asked, answer: first }], [1 / 8, 1 / 4, 1 / 2]),
   };
-};
+});
 
 /** In each bar that has copies, those of the cell that has most. */
 function mostCopied({ bars, slabs }: DpTree): { bag: number; cell: number; copies: number }[] {
@@ -101,8 +92,7 @@ function mostCopied({ bars, slabs }: DpTree): { bag: number; cell: number; copie
   });
 }
 
-const tree: Script = async () => {
-  const board = await boardOf(STEM);
+const tree = screenOn(STEM, async (board) => {
   const { dpTree } = await board.look(ROUNDING, await board.step(ROUNDING, "tree"));
   const asked = (dpTree ? mostCopied(dpTree) : []).map(({ bag, cell, copies }, level) => ({
     ...say.copies(board.members(bag).map(board.label), cell, level),
@@ -113,28 +103,22 @@ const tree: Script = async () => {
     open: { instance: STEM, options: ROUNDING, step: { stage: "tree" } },
     beside: treePanel(),
     steppable: true,
-    task: numbersTask(say.tree.prompt, asked, [1, 2, 4, 8], say.tree.moral),
+    task: numbersTask(say.tree, asked, [1, 2, 4, 8]),
   };
-};
+});
 
-const lp: Script = async () => {
-  const board = await boardOf(TWO_LEVELS);
+const lp = screenOn(TWO_LEVELS, async (board) => {
   const { x } = await solved(TWO_LEVELS);
   const below = ["b–bb b–bc", "c–cb c–cc"].map((words) => board.edgeIds(words).map(x));
   // The cheat buys no more of an upper edge than of a lower one.
   const upper = at(at(below, 0), 0);
   const flow = sum(below.map((shares) => Math.min(upper, sum(shares))));
   const words = say.lp(board, upper, flow);
-  return {
-    ...words,
-    open: atLp(TWO_LEVELS),
-    beside: treeWithRows,
-    task: numbersTask(words.prompt, [{ ...words.asked, answer: flow }], [1 / 4, 3 / 4, 1], words.moral),
-  };
-};
+  const task = numbersTask(words, [{ ...words.asked, answer: flow }], [1 / 4, 3 / 4, 1]);
+  return { ...words, open: atLp(TWO_LEVELS), beside: treeWithRows, task };
+});
 
-const nested: Script = async () => {
-  const board = await boardOf(TWO_LEVELS);
+const nested = screenOn(TWO_LEVELS, async (board) => {
   const { x, support, optionOf } = await solved(TWO_LEVELS);
   const [upper = 1, first = 0, second = 0] = board.edgeIds("r–a a–aa a–ab").map(x);
   const either = upper * (1 - (1 - first / upper) * (1 - second / upper));
@@ -148,8 +132,8 @@ const nested: Script = async () => {
     open: atLp(TWO_LEVELS, { bar: optionOf(at(board.edgeIds("a–aa"), 0)).bar }),
     beside: treePanel("samples"),
     steppable: true,
-    task: numbersTask(words.prompt, asked, [1 / 4, 7 / 16, 3 / 4], words.moral),
+    task: numbersTask(words, asked, [1 / 4, 7 / 16, 3 / 4]),
   };
-};
+});
 
 export const groups = { cheapest, halves, coins, tree, lp, nested };

@@ -3,7 +3,6 @@ import { at, range } from "../../model/collections";
 import type { Csp } from "../../solver/types";
 import { hardness as say } from "../../text/lessons/hardness";
 import { verdicts } from "../../text/questions/verdicts";
-
 import { openPanel } from "../../store/actions";
 import { boardOf, examiner, type Board } from "../../questions/board";
 import { GEANT, PUZZLE } from "../instances";
@@ -38,10 +37,7 @@ const puzzle: Script = async () => {
 const network: Script = async () => {
   const board = await boardOf(await reduced(PUZZLE));
   const words = say.network(board);
-  const near = edgesServing(
-    board,
-    SERVED.flatMap((group) => at(board.network.groups, group).members),
-  );
+  const served = SERVED.map((group) => at(board.network.groups, group).members);
   const demands = board.instance.demands?.filter((_, group) => SERVED.includes(group));
   const best = await (await boardOf({ ...board.instance, demands })).best();
   const paid = (edges: number[]): number[] =>
@@ -60,18 +56,13 @@ const network: Script = async () => {
   };
   const isPaid = (pair: number): boolean =>
     paid(edgesServing(board, [pair])).every((label) => paid(best.edges).includes(label));
+  const chosen = served.map((pairs) => pairs.find(isPaid));
   const task: Task = {
     prompt: words.prompt,
-    input: edgeChoice(board, near),
+    input: edgeChoice(board, edgesServing(board, served.flat())),
     scene: (picks) => purchaseScene(board, picks),
     grade,
-    solution: () =>
-      picksOf(
-        edgesServing(
-          board,
-          SERVED.map((group) => at(board.network.groups, group).members.find(isPaid)),
-        ),
-      ),
+    solution: () => picksOf(edgesServing(board, chosen)),
   };
   return { ...words, open: { instance: board.instance, options: EXACT }, task };
 };
@@ -83,13 +74,9 @@ const edit: Script = async ({ csp = PUZZLE }, adjust) => {
   // Free edges let the solver's paths wander. These buy the same labels, and go straight to the root.
   const pairs = labelling.tuples.map((tuple, group) => at(board.network.groups, group).members[tuple ?? -1]);
   const scene = { ...purchaseScene(board, picksOf(edgesServing(board, pairs))), caption: say.cheapest };
+  const editor = puzzleView(csp, (next) => adjust({ csp: next }));
   return {
-    ...say.edit(
-      csp,
-      puzzleView(csp, (next) => adjust({ csp: next })),
-      labelling,
-      best.cost,
-    ),
+    ...say.edit(csp, editor, labelling, best.cost),
     open: { instance: board.instance, options: EXACT },
     scene: () => scene,
   };
@@ -116,18 +103,13 @@ function dense(size: number): Csp {
 
 const width: Script = async () => {
   const boards = await Promise.all(GROWTH.map(async (size) => boardOf(await reduced(dense(size)))));
-  const table = figureTable(
-    say.growth(
-      GROWTH,
-      boards.map(({ tree }) => tree.width),
-    ),
-  );
+  const widths = boards.map(({ tree }) => tree.width);
+  const table = figureTable(say.growth(GROWTH, widths));
   const board = at(boards, 2);
-  const bag = board.tree.bags.findIndex(({ vertices }) => vertices.length > board.tree.width);
   return {
     ...say.width(table, at(GROWTH, 2), (await boardOf(GEANT)).tree.width, () => openPanel(RESULTS_PANEL)),
     open: { instance: board.instance, options: EXACT },
-    scene: () => purchaseScene(board, picksOf([]), { bag }),
+    scene: () => purchaseScene(board, picksOf([]), { bag: board.widestBag }),
   };
 };
 

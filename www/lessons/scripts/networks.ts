@@ -2,31 +2,25 @@
 import type { InstanceJson } from "../../solver/types";
 import { networks as say } from "../../text/lessons/networks";
 import type { Exercise } from "../../text/questions/words";
-import { boardOf, type Board } from "../../questions/board";
+import type { Board } from "../../questions/board";
 import { BRIDGE, DISTRICTS, STEINER, TRAP } from "../instances";
-import type { Script } from "../model";
+import { screenOn, type Script } from "../model";
 import { failTask } from "../../questions/tasks/failures";
 import { buyTask } from "../../questions/tasks/purchases";
 
 /** A screen that asks for the cheapest purchase. */
 function buying(instance: InstanceJson, write: (board: Board) => Exercise): Script {
-  return async () => {
-    const board = await boardOf(instance);
+  return screenOn(instance, (board) => {
     const words = write(board);
-    return { ...words, open: { instance }, task: buyTask(board, words.prompt, words.moral) };
-  };
+    return { ...words, task: buyTask(board, words) };
+  });
 }
 
-const oneFailure: Script = async () => {
-  const board = await boardOf(BRIDGE);
+const oneFailure = screenOn(BRIDGE, (board) => {
   const words = say.failure(board);
   const purchase = board.purchase("ra rb ab ac cd ct dt");
-  return {
-    ...words,
-    open: { instance: BRIDGE },
-    task: failTask(board, "edge", 1, { ...words, purchase, between: board.pair("rt") }),
-  };
-};
+  return { ...words, task: failTask(board, "edge", 1, { ...words, purchase, between: board.pair("rt") }) };
+});
 
 export const networks = {
   connect: buying(STEINER, say.connect),

@@ -1,84 +1,53 @@
 /** Lesson 3a: Γ and Δ for the Steiner tree problem. */
-import { at } from "../../model/collections";
-import { boardOf, type Board } from "../../questions/board";
+import type { Board } from "../../questions/board";
 import { pictures } from "../../questions/pictures";
 import { only } from "../../questions/relations";
 import { purchaseScene } from "../../questions/scenes";
-import type { Relation } from "../../questions/task";
+import type { Relation, Task } from "../../questions/task";
 import { arcsTask, type InBag } from "../../questions/tasks/profiles";
 import { ruleTask } from "../../questions/tasks/rules";
 import { profiles as say } from "../../text/lessons/profiles";
 import type { Exercise } from "../../text/questions/words";
-import { decompositionView } from "../../views/decomposition";
 import { FORK } from "../instances";
-import type { Screen, Script } from "../model";
+import { besideTree, screenOn, type Script } from "../model";
 
 const PURCHASE = "ra ad df cf ce";
 
-/** A screen that asks for arcs, beside the tree. */
-export async function drawing(
-  board: Board,
-  question: InBag & Pick<Screen, "title" | "body">,
-  relations: Relation[],
-): Promise<Screen> {
-  const task = await arcsTask(board, question, relations);
-  return { ...question, open: await board.atTree(question.bag), beside: decompositionView, task };
-}
-
-const summary: Script = async () => {
-  const board = await boardOf(FORK);
+const summary = screenOn(FORK, async (board) => {
   const [purchase, bag] = [board.purchase(PURCHASE), board.bagId("rcdf")];
-  const lane = only(at((await board.profile(purchase, bag)).local, 0), "gamma");
+  const lane = only(await board.lane(purchase, bag), "gamma");
   return {
     ...say.summary(board, pictures(board, [{ caption: say.caption(board, bag, lane), bag, lane }])),
-    open: await board.atTree(bag),
+    ...(await besideTree(board, bag)),
     scene: ({ selection }) => purchaseScene(board, purchase, { bag: selection.bag ?? bag }),
-    beside: decompositionView,
   };
-};
+});
 
-const gamma: Script = async () => {
-  const board = await boardOf(FORK);
-  return drawing(
-    board,
-    { ...say.gamma(board), purchase: board.purchase(PURCHASE), bag: board.bagId("racd") },
-    ["gamma"],
-  );
-};
-
-/** A screen that asks for one rule to be applied, beside the tree. */
-async function byRule(
-  words: (board: Board) => Exercise,
+/** A screen that asks for arcs at a bag, beside the tree. */
+function drawing(
+  write: (board: Board) => Exercise,
   edges: string,
   letters: string,
-  relation: Relation,
-): Promise<Screen> {
-  const board = await boardOf(FORK);
-  const question = { ...words(board), purchase: board.purchase(edges), bag: board.bagId(letters) };
-  const task = await ruleTask(board, question, relation);
-  return { ...question, open: await board.atTree(question.bag), beside: decompositionView, task };
+  set: (board: Board, question: InBag) => Promise<Task>,
+): Script {
+  return screenOn(FORK, async (board) => {
+    const [words, bag] = [write(board), board.bagId(letters)];
+    const task = await set(board, { ...words, purchase: board.purchase(edges), bag });
+    return { ...words, ...(await besideTree(board, bag)), task };
+  });
 }
 
-const join: Script = () => byRule(say.join, `${PURCHASE} be`, "rabc", "gamma");
+const byDefinition =
+  (...relations: Relation[]) =>
+  (board: Board, question: InBag) =>
+    arcsTask(board, question, relations);
+const byRule = (relation: Relation) => (board: Board, question: InBag) => ruleTask(board, question, relation);
 
-const delta: Script = async () => {
-  const board = await boardOf(FORK);
-  return drawing(
-    board,
-    { ...say.delta(board), purchase: board.purchase(PURCHASE), bag: board.bagId("rbce") },
-    ["delta"],
-  );
+export const profiles = {
+  summary,
+  gamma: drawing(say.gamma, PURCHASE, "racd", byDefinition("gamma")),
+  "gamma-rule": drawing(say.join, `${PURCHASE} be`, "rabc", byRule("gamma")),
+  delta: drawing(say.delta, PURCHASE, "rbce", byDefinition("delta")),
+  "delta-rule": drawing(say.down, "rb be ce cd", "racd", byRule("delta")),
+  both: drawing(say.both, "rb bc ad df", "racd", byDefinition("gamma", "delta")),
 };
-
-const down: Script = () => byRule(say.down, "rb be ce cd", "racd", "delta");
-
-const both: Script = async () => {
-  const board = await boardOf(FORK);
-  return drawing(
-    board,
-    { ...say.both(board), purchase: board.purchase("rb bc ad df"), bag: board.bagId("racd") },
-    ["gamma", "delta"],
-  );
-};
-
-export const profiles = { summary, gamma, "gamma-rule": join, delta, "delta-rule": down, both };

@@ -12,7 +12,7 @@ import { runScene } from "../../views/network/run-scene";
 import { paint } from "../../views/network/scene";
 import { segmented } from "../../views/parts";
 import { TRIANGLE } from "../instances";
-import type { Script } from "../model";
+import { screenOn, type Script } from "../model";
 import { atLp, CHAIN, FAMILY, ROUNDING, solved, TWO_LEVELS } from "../rounded";
 import { samplesPanel, treeWithChances, treeWithForks, treeWithReach } from "../views/rounding";
 
@@ -26,16 +26,11 @@ const bunching: Script = async () => {
     { ...words.chance, answer: reached.chance },
     { ...words.bunch, answer: reached.bunch },
   ];
-  return {
-    ...words,
-    open: atLp(TRIANGLE),
-    beside: treeWithReach,
-    task: numbersTask(words.prompt, asked, [1 / 2, 1, 3 / 2], words.moral),
-  };
+  const task = numbersTask(words, asked, [1 / 2, 1, 3 / 2]);
+  return { ...words, open: atLp(TRIANGLE), beside: treeWithReach, task };
 };
 
-const bound: Script = async () => {
-  const board = await boardOf(TWO_LEVELS);
+const bound = screenOn(TWO_LEVELS, async (board) => {
   const { x, coverage, optionOf } = await solved(TWO_LEVELS);
   const way = board.edgeIds("r–b b–bb");
   const [upper = 1, sibling = 0, ...cousins] = board.edgeIds("r–b b–bc c–cb c–cc").map(x);
@@ -53,9 +48,9 @@ const bound: Script = async () => {
       return { ...scene, legend: ["bought", ...scene.legend] };
     },
     beside: treeWithForks,
-    task: numbersTask(words.prompt, asked, [1 / 4, 1, 7 / 4], words.moral),
+    task: numbersTask(words, asked, [1 / 4, 1, 7 / 4]),
   };
-};
+});
 
 const union: Script = async () => {
   const { chances, value } = (await solved(TWO_LEVELS)).support;
@@ -63,25 +58,15 @@ const union: Script = async () => {
   const enough = Math.ceil(Math.log(RISK / chances.length) / Math.log(miss));
   const words = say.union({ groups: chances.length, miss, limit: RISK, enough, value });
   const decoys = range(6).map((more) => more + 2);
-  return {
-    ...words,
-    open: { ...atLp(TWO_LEVELS), step: "finish" },
-    beside: samplesPanel,
-    task: numbersTask(words.prompt, [{ ...words.asked, answer: enough }], decoys, words.moral),
-  };
+  const task = numbersTask(words, [{ ...words.asked, answer: enough }], decoys);
+  return { ...words, open: { ...atLp(TWO_LEVELS), step: "finish" }, beside: samplesPanel, task };
 };
 
 async function measure(instance: InstanceJson, balance = false): Promise<Measures> {
   const { run, support, coverage } = await solved(instance, { ...ROUNDING, balance });
   const { width, height } = run.tree;
-  return {
-    width,
-    height,
-    size: support.treeSize,
-    value: support.value,
-    chance: coverage.reached.chance,
-    forks: coverage.forks,
-  };
+  const { reached, forks } = coverage;
+  return { width, height, size: support.treeSize, value: support.value, chance: reached.chance, forks };
 }
 
 const measured = perObject((instance: InstanceJson) => measure(instance));
@@ -98,12 +83,7 @@ const depth: Script = async ({ depth = 3 }, adjust) => {
     ...words,
     open: atLp(at(FAMILY, depth - 1)),
     beside: treeWithChances(family, depth),
-    task: numbersTask(
-      words.prompt,
-      [{ ...words.asked, answer: 1 - (1 - chance / 2) ** 2 }],
-      decoys,
-      words.moral,
-    ),
+    task: numbersTask(words, [{ ...words.asked, answer: 1 - (1 - chance / 2) ** 2 }], decoys),
   };
 };
 
@@ -116,16 +96,16 @@ const balance: Script = async ({ balance = false }, adjust) => {
     holds: on[key] < off[key] - 1e-6,
   }));
   const options = { ...ROUNDING, balance };
+  const task = claimsTask(words, claims);
   return {
     ...words,
     open: { instance: CHAIN, options, step: await (await boardOf(CHAIN)).step(options, "decompose") },
     beside: decompositionView,
-    task: claimsTask(words.prompt, claims, words.moral),
+    task,
   };
 };
 
-const theorem: Script = async () => {
-  const board = await boardOf(SMALL.rings);
+const theorem = screenOn(SMALL.rings, async (board) => {
   const { support } = await solved(SMALL.rings);
   const { samples, tree } = await board.look(ROUNDING, "finish");
   const optimum = (await board.best()).cost;
@@ -143,13 +123,13 @@ const theorem: Script = async () => {
     { ...words.likely, holds: figures.chance >= figures.promised },
     { ...words.certain, holds: figures.chance > 1 - 1e-6 },
   ];
-  const { prompt, moral, ...screen } = say.theorem(tree.height);
+  const screen = say.theorem(tree.height);
   return {
     ...screen,
     open: { ...atLp(SMALL.rings), step: "finish" },
     beside: samplesPanel,
-    task: claimsTask(prompt, claims, moral),
+    task: claimsTask(screen, claims),
   };
-};
+});
 
 export const rounding = { bunching, bound, union, depth, balance, theorem };

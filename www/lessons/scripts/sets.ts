@@ -1,7 +1,7 @@
 /** Lesson 4b: the three passes with sets of profiles, which is the paper's Section 4. */
 import { html } from "lit-html";
 import { at } from "../../model/collections";
-import { boardOf, type Board } from "../../questions/board";
+import type { Board } from "../../questions/board";
 import type { Task } from "../../questions/task";
 import { numbersTask } from "../../questions/tasks/numbers";
 import type { InBag } from "../../questions/tasks/profiles";
@@ -9,58 +9,48 @@ import { partnerTask, passTask, servingTask, strangerTask } from "../../question
 import { sets as say } from "../../text/lessons/sets";
 import type { Exercise } from "../../text/questions/words";
 import { plainScene } from "../../views/network/run-scene";
-import { KITE } from "../instances";
-import type { Script } from "../model";
+import { KITE, PAPER } from "../instances";
+import { screenOn, type Script } from "../model";
 
-const PAPER = { engine: "paper" } as const;
 const RING_AND_TAIL = "ra rx ax ay";
 /** The left child's profile whose partners are asked for. */
 const ASKED = 3;
 
 function screen(
-  edges: string,
   write: (board: Board, bag: number, left: number) => Exercise,
   set: (board: Board, question: InBag) => Promise<Task | null>,
 ): Script {
-  return async () => {
-    const board = await boardOf(KITE);
+  return screenOn(KITE, async (board) => {
     const bag = board.bagId("ra");
     const words = write(board, bag, at(board.children(bag), 0));
-    const task = (await set(board, { ...words, purchase: board.purchase(edges), bag })) ?? undefined;
-    return { ...words, open: { instance: KITE }, figure: { title: say.figure, wide: true }, task };
-  };
+    const task = (await set(board, { ...words, purchase: board.purchase(RING_AND_TAIL), bag })) ?? undefined;
+    return { ...words, figure: { title: say.figure, wide: true }, task };
+  });
 }
 
-const program: Script = async () => {
-  const board = await boardOf(KITE);
+const program = screenOn(KITE, async (board) => {
   const { bags } = (await board.look(PAPER, await board.step(PAPER, "inside"))).tree;
   const top = board.bagId("ra");
   const words = say.program(board, (await board.best()).cost, at(bags, board.bagId("rax")).cells);
   const asked = { label: say.outcomeCount, answer: at(bags, top).cells, hint: () => say.countHint };
   const task = {
-    ...numbersTask(words.prompt, [asked], [2, 3, 4, 5, 6, 7, 8], words.moral),
+    ...numbersTask(words, [asked], [2, 3, 4, 5, 6, 7, 8]),
     scene: () => plainScene(board.network),
   };
   const content = html`<div class="lesson-listing">${say.listing}</div>`;
-  return {
-    ...words,
-    open: { instance: KITE },
-    figure: { title: say.programTitle, wide: true, content },
-    task,
-  };
-};
+  return { ...words, figure: { title: say.programTitle, wide: true, content }, task };
+});
 
 export const sets = {
-  outcome: screen(RING_AND_TAIL, say.outcome, (board, question) => passTask(board, question, "up")),
+  outcome: screen(say.outcome, (board, question) => passTask(board, question, "up")),
   matching: screen(
-    RING_AND_TAIL,
     () => say.matching(`L${ASKED + 1}`),
     (board, question) => partnerTask(board, question, ASKED),
   ),
-  "both-ways": screen(RING_AND_TAIL, say.bothWays, (board, question) =>
+  "both-ways": screen(say.bothWays, (board, question) =>
     strangerTask(board, question, board.purchase("rx ra", "ax ry ay")),
   ),
-  "hand-down": screen(RING_AND_TAIL, say.handDown, (board, question) => passTask(board, question, "down")),
-  test: screen(RING_AND_TAIL, say.test, (board, question) => servingTask(board, question, board.pair("rx"))),
+  "hand-down": screen(say.handDown, (board, question) => passTask(board, question, "down")),
+  test: screen(say.test, (board, question) => servingTask(board, question, board.pair("rx"))),
   program,
 };

@@ -1,7 +1,6 @@
 /** Lesson 3b: why the local rules are enough, and the tables that they fill. */
 import { html } from "lit-html";
 import { at } from "../../model/collections";
-import { boardOf } from "../../questions/board";
 import { diceOf } from "../../questions/draw/dice";
 import { treeFigure } from "../../questions/figures";
 import { bare } from "../../questions/pictures";
@@ -18,35 +17,30 @@ import { text } from "../../text";
 import { tables as say } from "../../text/lessons/tables";
 import { prompts } from "../../text/questions/prompts";
 import { profilesView } from "../../views/tables";
-import { FORK, FORK_TO_E } from "../instances";
-import type { Script } from "../model";
+import { FORK, FORK_TO_E, PAPER } from "../instances";
+import { screenOn } from "../model";
 
-const PAPER = { engine: "paper" } as const;
 /** The Γs on offer in pass 1, each as its one block. */
 const CANDIDATES = ["", "ac", "ad", "cd", "acd", "racd"];
 
-const chop: Script = async () => {
-  const board = await boardOf(FORK);
+const chop = screenOn(FORK, (board) => {
   const [bag, between] = [board.bagId("racd"), board.pair("dr")];
   const words = say.chop(board, bag, between);
   const task = chopTask(board, { ...words, bag, between, example: board.edgeIds("df cf bc rb") });
-  return { ...words, open: { instance: FORK }, figure: { title: say.tree }, task };
-};
+  return { ...words, figure: { title: say.tree }, task };
+});
 
-const falseDelta: Script = async () => {
-  const board = await boardOf(FORK);
+const falseDelta = screenOn(FORK, async (board) => {
   const words = say.falseDelta(board);
   const lie = { bag: board.bagId("rcdf"), liar: board.bagId("racd"), phantom: at(board.edgeIds("ac"), 0) };
   return {
     ...words,
-    open: { instance: FORK },
     figure: { title: say.tree, content: treeFigure(board, board.branch(lie.bag)) },
     task: await falseDeltaTask(board, { ...words, ...lie, purchase: board.purchase("rb bc ad df") }),
   };
-};
+});
 
-const cells: Script = async () => {
-  const board = await boardOf(FORK);
+const cells = screenOn(FORK, async (board) => {
   const bag = board.bagId("rbce");
   const step = await board.step(PAPER, "profiles", bag);
   const { table } = await board.look(PAPER, step, { bag });
@@ -63,10 +57,9 @@ const cells: Script = async () => {
       }),
     task: await cellTask(board, { ...words, purchase: board.purchase("rb ad df ce"), bag }, table),
   };
-};
+});
 
-const passes: Script = async () => {
-  const board = await boardOf(FORK);
+const passes = screenOn(FORK, async (board) => {
   const [bag, child] = [board.bagId("racd"), board.bagId("rcdf")];
   const rowsAfter = async (stage: "inside" | "profiles" | "costs"): Promise<Row[][]> => {
     const step = await board.step(PAPER, stage);
@@ -96,7 +89,7 @@ const passes: Script = async () => {
   const words = say.passes(board);
   const ways = below.length * 2 ** at(board.tree.bags, bag).edges.length;
   const task = {
-    ...claimsTask(words.prompt, claims, say.outcomes(ways, own.length)),
+    ...claimsTask({ ...words, moral: say.outcomes(ways, own.length) }, claims),
     scene: () => purchaseScene(board, picksOf([]), { bag }),
   };
   const content = html`<div class="lesson-abreast">${trees}</div>
@@ -106,26 +99,20 @@ const passes: Script = async () => {
         ${below.map(({ profile }) => html`<span class="lesson-boxed">${bare(board, child, profile)}</span>`)}
       </div>
     </figure>`;
-  return {
-    ...words,
-    open: { instance: FORK },
-    figure: { title: say.passesTitle, wide: true, content },
-    task,
-  };
-};
+  return { ...words, figure: { title: say.passesTitle, wide: true, content }, task };
+});
 
-const fill: Script = async () => {
-  const board = await boardOf(FORK_TO_E);
+const fill = screenOn(FORK_TO_E, async (board) => {
   const task = await fillTask(board, { ...say.fill, bag: board.bagId("rabc") }, diceOf(1));
   if (!task) throw new Error(text.tables.waiting);
-  return { ...say.fill, open: { instance: FORK_TO_E }, figure: { title: say.fillTitle, wide: true }, task };
-};
+  return { ...say.fill, figure: { title: say.fillTitle, wide: true }, task };
+});
 
-const costs: Script = async () => ({
-  ...say.costs((await (await boardOf(FORK)).best()).cost),
+const costs = screenOn(FORK, async (board) => ({
+  ...say.costs((await board.best()).cost),
   open: { instance: FORK, options: PAPER, step: { stage: "costs" } },
   beside: profilesView,
   steppable: true,
-});
+}));
 
 export const tables = { chop, "false-delta": falseDelta, cells, passes, fill, costs };

@@ -2,15 +2,15 @@
 import { vertices as say } from "../../text/lessons/vertices";
 import { path } from "../../text/markup";
 import { decompositionView } from "../../views/decomposition";
-import { boardOf, type Board } from "../../questions/board";
+import type { Board } from "../../questions/board";
 import { BOWTIE, BUTTERFLY } from "../instances";
-import type { Script } from "../model";
 import { purchaseScene } from "../../questions/scenes";
 import { picksOf, type Picks } from "../../questions/task";
 import { ruleTask } from "../../questions/tasks/rules";
 import { failTask } from "../../questions/tasks/failures";
 import { colourTask } from "../../questions/tasks/purchases";
 import { lanes } from "../../questions/pictures";
+import { besideTree, screenOn } from "../model";
 
 /** Each argument lists the vertices of one colour. */
 function ringsOf(board: Board, ...colours: string[]): Picks {
@@ -19,29 +19,18 @@ function ringsOf(board: Board, ...colours: string[]): Picks {
   );
 }
 
-const failure: Script = async () => {
-  const board = await boardOf(BOWTIE);
+const failure = screenOn(BOWTIE, (board) => {
   const words = say.failure(board);
   const purchase = board.purchase("ra rb am bm mc md ct dt");
-  return {
-    ...words,
-    open: { instance: BOWTIE },
-    task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("rt") }),
-  };
-};
+  return { ...words, task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("rt") }) };
+});
 
-const colour: Script = async () => {
-  const board = await boardOf(BOWTIE);
+const colour = screenOn(BOWTIE, async (board) => {
   const words = say.colour(board);
-  return {
-    ...words,
-    open: { instance: BOWTIE },
-    task: await colourTask(board, { ...words, demand: 0, edges: board.allEdges }),
-  };
-};
+  return { ...words, task: await colourTask(board, { ...words, demand: 0, edges: board.allEdges }) };
+});
 
-const closure: Script = async () => {
-  const board = await boardOf(BOWTIE);
+const closure = screenOn(BOWTIE, async (board) => {
   const bag = board.bagId("racm");
   const edges = board.purchase("ra ac ct", "rb bm md dt");
   const vertices = ringsOf(board, "ac", "bmdt");
@@ -49,42 +38,34 @@ const closure: Script = async () => {
   const picture = lanes(board, bag, local, (lane) => say.caption(board, path(lane), local[lane]?.z ?? []));
   return {
     ...say.closure(board, picture),
-    open: await board.atTree(bag),
+    ...(await besideTree(board, bag)),
     scene: ({ selection }) =>
       purchaseScene(board, edges, { bag: selection.bag ?? bag, coloured: true, rings: vertices }),
-    beside: decompositionView,
   };
-};
+});
 
-const star: Script = async () => {
-  const board = await boardOf(BOWTIE);
+const star = screenOn(BOWTIE, async (board) => {
   const bag = board.bagId("rabm");
   const rings = ringsOf(board, "act", "bmd");
   const words = say.star(board, bag);
   const task = await ruleTask(board, { ...words, purchase: picksOf(board.allEdges), bag, rings }, "gamma");
-  return { ...words, open: await board.atTree(bag), beside: decompositionView, task };
-};
+  return { ...words, ...(await besideTree(board, bag)), task };
+});
 
-const subset: Script = async () => {
-  const board = await boardOf(BUTTERFLY);
+const subset = screenOn(BUTTERFLY, (board) => {
   const words = say.subset(board);
   const purchase = board.purchase("ab bc ac ad de ae");
-  return {
-    ...words,
-    open: { instance: BUTTERFLY },
-    task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("be") }),
-  };
-};
+  return { ...words, task: failTask(board, "vertex", 1, { ...words, purchase, between: board.pair("be") }) };
+});
 
-const roots: Script = async () => {
-  const board = await boardOf(BUTTERFLY);
+const roots = screenOn(BUTTERFLY, async (board) => {
   const { overview } = await board.look({}, 0);
   return {
     ...say.roots(board, overview.roots, (await board.best()).cost),
     open: { instance: BUTTERFLY, step: "finish" },
     beside: decompositionView,
   };
-};
+});
 
 export const vertices = {
   router: failure,

@@ -59,6 +59,7 @@ function chanceChart(family: Measures[], depth: number): TemplateResult {
     return svg`<g class=${tint}><path class=${line} fill="none" d="M${points.map(xy).join("L")}" />${points.map(mark)}<text x=${x + 62} y=${y}>${label}</text></g>`;
   };
   const chances = family.map(({ chance }) => chance);
+  const promised = family.map(({ forks }) => 1 / (forks + 1));
   return html`<svg
     class="chart lesson-chart"
     role="img"
@@ -68,13 +69,7 @@ function chanceChart(family: Measures[], depth: number): TemplateResult {
     <path class="grid" d="M10 ${base}H290" />
     ${family.map((_, less) => svg`<text x=${left + less * pitch} y=${base + 11}>${rounding.atDepth(less + 1)}</text>`)}
     ${series(groupTint(0), "series", rounding.exact, chances, -1)}
-    ${series(
-      "path-0",
-      "target",
-      rounding.promised,
-      family.map(({ forks }) => 1 / (forks + 1)),
-      1,
-    )}
+    ${series("path-0", "target", rounding.promised, promised, 1)}
   </svg>`;
 }
 

@@ -49,17 +49,17 @@ export function groundOf(instance: InstanceJson, dice: Dice): Ground {
   };
 }
 
-/** The ground's network and bags, with other demands and with costs on the edges alone. */
+/** The ground's network and bags, with costs on the edges alone, and a demand for each terminal or group. */
 export function asking(
   { network, root, tree, boards }: Ground,
-  groups: number[][],
+  wanted: (number | number[])[],
   k: number,
   connectivity: Connectivity = "edge",
 ): Promise<Board> {
   const nodes = network.instance.nodes.map((node) => ({ ...node, cost: undefined }));
   const idOf = (vertex: number): string | number => at(nodes, vertex).id;
-  const demands = groups.map((group) => ({ group: group.map(idOf), k }));
-  const key = JSON.stringify([groups, k, connectivity]);
+  const demands = wanted.map((members) => ({ group: [members].flat().map(idOf), k }));
+  const key = JSON.stringify([demands, connectivity]);
   const board =
     boards.get(key) ??
     boardOf(

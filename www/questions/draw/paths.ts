@@ -36,7 +36,7 @@ export const buying =
       return null;
     const groups = members.flatMap((_, place) => (place % size ? [] : [members.slice(place, place + size)]));
     const board = await asking(ground, groups, k);
-    return { board, task: buyTask(board, prompts.buy(board, root, groups, k), "") };
+    return { board, task: buyTask(board, { prompt: prompts.buy(board, root, groups, k) }) };
   };
 
 /** The cheapest purchase for the network's own demands. One that has none gets a terminal and a group. */
@@ -63,28 +63,26 @@ export const meeting: Draw = async ({ network, root, others, dice, tree }) => {
     return null;
   const board = await boardOf(posed ? network.instance : { ...network.instance, ...drawn });
   const [none, all] = await Promise.all([board.judge(picksOf([])), board.judge(picksOf(board.allEdges))]);
-  return none.unmet === 0 || all.unmet > 0 ? null : { board, task: buyTask(board, prompts.meet(board), "") };
+  if (none.unmet === 0 || all.unmet > 0) return null;
+  return { board, task: buyTask(board, { prompt: prompts.meet(board) }) };
 };
 
 /** Over `quarters` in 4 of the edges, part a terminal from the root by the fewest failures. */
 export const failing =
   (part: Part, quarters: number): Draw =>
   async (ground) => {
-    const { network, root, far, picky } = ground;
+    const { root, far, picky } = ground;
     if (far.length === 0) return null;
     const [terminal, purchase] = [someTerminal(ground), someEdges(ground, quarters)];
     const between: Pair = [root, terminal];
-    const board = await asking(ground, [[terminal]], 1, part);
+    const board = await asking(ground, [terminal], 1, part);
     const most = (await board.routes(root, terminal, purchase.keys(), 4, part)).paths.length;
     // It is too easy if one end can simply be cut off from its neighbours.
-    const degree = (end: number): number =>
-      [...purchase.keys()].filter((edge) => endsOf(network, edge).includes(end)).length;
+    const degree = (end: number): number => board.touching([end], purchase.keys()).length;
     if (most === 0 || most === 4 || (picky && between.some((end) => degree(end) <= most))) return null;
     const prompt = prompts.fail(board, part, most, between, quarters < 4);
-    return {
-      board,
-      task: failTask(board, part, most, { prompt, between, purchase: quarters < 4 ? purchase : undefined }),
-    };
+    const failure = { prompt, between, purchase: quarters < 4 ? purchase : undefined };
+    return { board, task: failTask(board, part, most, failure) };
   };
 
 export const colouring =
@@ -95,15 +93,9 @@ export const colouring =
     const paths = twoPaths(network, [root, terminal], part, dice)?.flat();
     if (!paths || (picky && paths.length < 6) || (part === "vertex" && far.length === 0)) return null;
     const edges = ascending([...paths, ...someEdges(ground, 1).keys()]);
-    const board = await asking(ground, [[terminal]], 2, part);
-    return {
-      board,
-      task: await colourTask(board, {
-        prompt: prompts.colour(board, part, [root, terminal]),
-        demand: 0,
-        edges,
-      }),
-    };
+    const board = await asking(ground, [terminal], 2, part);
+    const prompt = prompts.colour(board, part, [root, terminal]);
+    return { board, task: await colourTask(board, { prompt, demand: 0, edges }) };
   };
 
 function somePair({ network, dice }: Ground, fits: (pair: Pair) => boolean): Pair | undefined {
@@ -121,11 +113,7 @@ export const parting: Draw = async (ground) => {
     return parting.length > 0 && (!picky || parting.length < free.length);
   });
   if (!between) return null;
-  const board = await asking(
-    ground,
-    between.map((end) => [end]),
-    1,
-  );
+  const board = await asking(ground, between, 1);
   return { board, task: separatingBagTask(board, { prompt: prompts.between(board, between), between }) };
 };
 
@@ -139,7 +127,7 @@ export const homing: Draw = async (ground) => {
     );
   });
   if (!ends) return null;
-  const board = await asking(ground, [[someTerminal(ground)]], 1);
+  const board = await asking(ground, [someTerminal(ground)], 1);
   return { board, task: highestBagTask(board, { prompt: prompts.home(board, ends) }, ends) };
 };
 
@@ -147,7 +135,7 @@ export const eliminating: Draw = async (ground) => {
   const { network, dice } = ground;
   const order = greedyOrder(network, dice);
   if (order.length === 0) return null;
-  const board = await asking(ground, [[at(ground.others, 0)]], 1);
+  const board = await asking(ground, [at(ground.others, 0)], 1);
   const prompt = prompts.eliminate(widthOf(bagTreeOf(eliminate(network, order))));
   return { board, task: eliminationTask(board, { prompt }, order) };
 };

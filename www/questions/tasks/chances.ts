@@ -59,7 +59,11 @@ export function chanceTask(board: Board, quantity: Quantity, branches: Branch[],
   const prompt = prompts.chance(board, quantity, board.root, at(board.network.groups, 0).members, RISK);
   const why = say.reckoned(quantity, QUANTITIES.sample(branches), meanReached(branches));
   return {
-    ...numbersTask(prompt, [{ label: prompts.quantities[quantity], answer, hint: () => why }], decoys, why),
+    ...numbersTask(
+      { prompt, moral: why },
+      [{ label: prompts.quantities[quantity], answer, hint: () => why }],
+      decoys,
+    ),
     given: prompts.fractions(board, all),
     scene: () => ({ ...scene, caption: "", legend: ["root", "group", "share"] }),
   };

@@ -41,7 +41,7 @@ export function chopTask(board: Board, { prompt, moral, bag, between, example }:
   const sorted = (edges: number[]): Promise<(ReturnType<typeof piecesOf>[0] & { sort: number })[]> =>
     Promise.all(
       piecesOf(edges).map(async (piece) => {
-        const { gamma } = at((await board.profile(picksOf(piece.edges), bag)).local, 0);
+        const { gamma } = await board.lane(picksOf(piece.edges), bag);
         const ends: Pair = [at(piece.vertices, 0), at(piece.vertices, piece.edges.length)];
         return { ...piece, sort: joins(gamma, ends) ? BELOW : OUTSIDE };
       }),

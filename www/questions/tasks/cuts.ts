@@ -24,13 +24,12 @@ function cutScene(board: Board, edges: number[], side: number[], bag?: number): 
   return { ...scene, legend: [...scene.legend.filter((key) => key !== "above"), "side", "cut"] };
 }
 
-/** Show that a purchase does not meet a demand, by a cut that too few edges cross. */
+/** Show that a purchase does not meet the first demand, by a cut that too few edges cross. */
 export async function thinCutTask(
   board: Board,
   { prompt, moral, purchase }: Wording & { purchase: Picks },
-  demand: number,
 ): Promise<Task> {
-  const { cut, service } = at((await board.judge(purchase)).routes, demand);
+  const { cut, service } = at((await board.judge(purchase)).routes, 0);
   const sideOf = (picks: Picks): number[] => [service.terminal, ...picks.keys()];
   return {
     prompt,
@@ -82,7 +81,7 @@ export interface Part {
 export function partOf(board: Board, purchase: Picks, bag: number): Part {
   const labelled = board.shared(bag);
   return {
-    edges: ascending(board.edgesBelow(bag).filter((edge) => purchase.has(edge))),
+    edges: ascending(board.boughtBelow(bag, purchase)),
     labelled,
     terminals: board
       .verticesBelow(bag)
@@ -101,12 +100,8 @@ interface Entry {
 async function entryOf(board: Board, part: Part, sink: number[], line: Line): Promise<Entry> {
   const source = [board.root, ...part.labelled.filter((vertex) => !sink.includes(vertex))];
   const measure = async (terminal?: number): Promise<Entry> => {
-    const side = await smallestCut(
-      board,
-      part.edges,
-      terminal === undefined ? sink : [...sink, terminal],
-      source,
-    );
+    const apart = terminal === undefined ? sink : [...sink, terminal];
+    const side = await smallestCut(board, part.edges, apart, source);
     const edges = crossing(board, part.edges, side);
     const value =
       terminal === undefined
@@ -120,13 +115,8 @@ async function entryOf(board: Board, part: Part, sink: number[], line: Line): Pr
 }
 
 /** One number for each label. A wrong one is explained by its cut, which the network then shows. */
-function counting(
-  board: Board,
-  { prompt, moral, bag }: InBag,
-  edges: number[],
-  labels: string[],
-  entries: Entry[],
-): Task {
+function counting(board: Board, question: InBag, edges: number[], labels: string[], entries: Entry[]): Task {
+  const { bag } = question;
   const fields = entries.map((entry, field) => ({
     label: at(labels, field),
     values: range(board.k + 1).map((value): [number, string] => [value, String(value)]),
@@ -134,7 +124,7 @@ function counting(
     hint: () => say.miscounted(board, at(labels, field), entry),
     scene: cutScene(board, edges, entry.side, bag),
   }));
-  return { ...fieldsTask(prompt, fields, moral), scene: () => cutScene(board, edges, [], bag) };
+  return { ...fieldsTask(question, fields), scene: () => cutScene(board, edges, [], bag) };
 }
 
 /** Fill in one line of a bag's cut table. */
@@ -142,13 +132,8 @@ export async function cutTableTask(board: Board, question: InBag, line: Line): P
   const part = partOf(board, question.purchase, question.bag);
   const sinks = subsets(part.labelled);
   const entries = await Promise.all(sinks.map((sink) => entryOf(board, part, sink, line)));
-  return counting(
-    board,
-    question,
-    part.edges,
-    sinks.map((sink) => prompts.side(sink.map(board.label))),
-    entries,
-  );
+  const labels = sinks.map((sink) => prompts.side(sink.map(board.label)));
+  return counting(board, question, part.edges, labels, entries);
 }
 
 /** Combine the two children's tables, for one way to place the bag's vertices: `sink` is on the terminal's side. */
@@ -183,11 +168,7 @@ export async function combineTask(board: Board, question: InBag, sink: number[])
   ];
   return {
     ...counting(board, question, whole.edges, labels, entries),
-    given: prompts.bought(
-      board,
-      at(board.tree.bags, bag).edges.filter((edge) => purchase.has(edge)),
-      null,
-    ),
+    given: prompts.bought(board, board.boughtAt(bag, purchase), null),
     figure: () => tables,
     scene: () => cutScene(board, whole.edges, at(entries, 0).side, bag),
   };

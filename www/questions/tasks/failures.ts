@@ -34,9 +34,8 @@ async function survives(
   failed: number[],
 ): Promise<Verdict> {
   const [from, to] = failure.between;
-  const working = [...(failure.purchase?.keys() ?? board.allEdges)].filter((edge) =>
-    kind === "edge" ? !failed.includes(edge) : !board.ends(edge).some((end) => failed.includes(end)),
-  );
+  const down = kind === "edge" ? failed : board.touching(failed);
+  const working = [...(failure.purchase?.keys() ?? board.allEdges)].filter((edge) => !down.includes(edge));
   const routes = await board.routes(from, to, working);
   const scene = withRoutes(failureScene(board, failure.purchase, kind, failed), routes);
   const [path] = routes.paths;

@@ -16,6 +16,10 @@ const PAPER = { engine: "paper", method: "exact" } as const;
 const MAX_ROWS = 60;
 const MAX_OWN_EDGES = 3;
 
+interface Filling extends Wording {
+  bag: number;
+}
+
 interface Way {
   children: Row[];
   edges: number[];
@@ -51,11 +55,8 @@ function fault(
 }
 
 /** Two ways that fit a cell at different costs, and a cheaper one that does not. Null if the bag has no such cell. */
-export async function fillTask(
-  board: Board,
-  { prompt, moral, bag }: Wording & { bag: number },
-  dice: Dice,
-): Promise<Task | null> {
+export async function fillTask(board: Board, question: Filling, dice: Dice): Promise<Task | null> {
+  const { bag } = question;
   const [sides, own] = [board.children(bag), at(board.tree.bags, bag).edges];
   if (sides.length === 0 || own.length > MAX_OWN_EDGES) return null;
   const tables = await board.query(PAPER, "finish", (run) =>
@@ -91,17 +92,12 @@ export async function fillTask(
   for (const tempting of [true, false])
     for (const row of dice.shuffled(cells)) {
       const rivals = rivalsOf(row, tempting);
-      if (rivals.length) return taskOf(board, { prompt, moral, bag }, row, rivals);
+      if (rivals.length) return taskOf(board, question, row, rivals);
     }
   return null;
 }
 
-async function taskOf(
-  board: Board,
-  { prompt, moral, bag }: Wording & { bag: number },
-  row: Row,
-  rivals: Way[],
-): Promise<Task> {
+async function taskOf(board: Board, { prompt, moral, bag }: Filling, row: Row, rivals: Way[]): Promise<Task> {
   const matchings = await board.query(PAPER, "finish", (run) =>
     Promise.all(
       rivals.map(({ children, edges }) =>
@@ -134,7 +130,7 @@ async function taskOf(
     prompts.priced(edges.length ? board.edges(edges) : prompts.nothing, board.costOf(edges)),
   ];
   return {
-    ...fieldsTask(prompt, fields, [least, " ", moral]),
+    ...fieldsTask({ prompt, moral: [least, " ", moral] }, fields),
     figure: () => [
       prompts.toFill(board, bag, bare(board, bag, row.profile, 1.5)),
       figureTable([prompts.wayHeadings, ...rivals.map(line)]),

@@ -47,8 +47,7 @@ export async function labelTask(board: Board, csp: Csp, { prompt, moral }: Wordi
     input: { kind: "vertex", options: [...labels.keys()].map((id) => ({ id, label: board.label(id) })) },
     scene: (picks) => {
       const scene = plainScene(board.network);
-      const lit = board.allEdges.filter((edge) => board.ends(edge).some((end) => picks.has(end)));
-      paint(scene.edges, lit, { tone: "bought" });
+      paint(scene.edges, board.touching(picks.keys()), { tone: "bought" });
       return { ...scene, caption: controls.labels, legend: [] };
     },
     grade,

@@ -3,7 +3,7 @@ import { at, range } from "../../model/collections";
 import { fraction } from "../../text/format";
 import { verdicts } from "../../text/questions/verdicts";
 import type { Scene } from "../../views/network/scene";
-import { picksOf, type Figures, type Picks, type Task, type Verdict } from "../task";
+import { picksOf, type Figures, type Picks, type Task, type Verdict, type Wording } from "../task";
 
 export interface Asked {
   label: string;
@@ -15,11 +15,7 @@ export interface Asked {
 }
 
 /** Each field has one right answer among its values. */
-export function fieldsTask(
-  prompt: unknown,
-  fields: (Asked & Pick<Figures, "values">)[],
-  moral: unknown,
-): Task {
+export function fieldsTask({ prompt, moral }: Wording, fields: (Asked & Pick<Figures, "values">)[]): Task {
   const grade = (picks: Picks): Verdict => {
     for (const [field, { label, answer, hint, scene }] of fields.entries()) {
       const given = picks.get(field);
@@ -37,7 +33,7 @@ export function fieldsTask(
 }
 
 /** Each number is picked from among the answers and the `decoys`. Those that read alike are one. */
-export function numbersTask(prompt: unknown, asked: Asked[], decoys: number[], moral: unknown): Task {
+export function numbersTask(words: Wording, asked: Asked[], decoys: number[]): Task {
   const named = new Map([...decoys, ...asked.map(({ answer }) => answer)].map((one) => [fraction(one), one]));
   const values = [...named]
     .sort((a, b) => a[1] - b[1])
@@ -47,7 +43,7 @@ export function numbersTask(prompt: unknown, asked: Asked[], decoys: number[], m
     values,
     answer: named.get(fraction(one.answer)) ?? one.answer,
   }));
-  return fieldsTask(prompt, fields, moral);
+  return fieldsTask(words, fields);
 }
 
 export interface Claim {
@@ -60,7 +56,7 @@ export interface Claim {
 }
 
 /** Mark every claim that holds. One that is marked wrongly is explained before one that is missed. */
-export function claimsTask(prompt: unknown, claims: Claim[], moral: unknown): Task {
+export function claimsTask({ prompt, moral }: Wording, claims: Claim[]): Task {
   return {
     prompt,
     input: { kind: "other", options: claims.map(({ label, picture }, id) => ({ id, label, picture })) },

@@ -1,12 +1,15 @@
 /** The things that a task offers, with their labels. */
+import { ascending } from "../../model/collections";
 import { edgeName } from "../../model/network";
 import { controls } from "../../text/questions/controls";
 import type { Board } from "../board";
 import type { Choice } from "../task";
 
 export function edgeChoice(board: Board, edges: Iterable<number>): Choice {
-  const sorted = [...edges].sort((a, b) => a - b);
-  return { kind: "edge", options: sorted.map((id) => ({ id, label: edgeName(board.network, id) })) };
+  return {
+    kind: "edge",
+    options: ascending(edges).map((id) => ({ id, label: edgeName(board.network, id) })),
+  };
 }
 
 export function vertexChoice(board: Board, except: number[]): Choice {

@@ -24,7 +24,8 @@ async function mistake(
   board: Board,
   question: InBag,
   relation: Relation,
-  [claimed, truth]: [number[][], number[][]],
+  claimed: number[][],
+  truth: number[][],
   first: Pair[] = [],
 ): Promise<Verdict | null> {
   const { purchase, bag, colour } = question;
@@ -40,11 +41,8 @@ async function mistake(
   const wrong = (why: unknown, path: number[] = []): Verdict => {
     // The path in question stands out from the rest of the purchase.
     if (path.length) {
-      paint(
-        scene.edges,
-        [...purchase.keys()].filter((edge) => !path.includes(edge)),
-        { thin: true },
-      );
+      const rest = [...purchase.keys()].filter((edge) => !path.includes(edge));
+      paint(scene.edges, rest, { thin: true });
       scene.legend.push("thin");
     }
     return { right: false, why, scene };
@@ -54,33 +52,22 @@ async function mistake(
     return wrong(say.missing(board, relation, pair, path), path);
   }
   const outside = await pathOver(own);
-  if (outside)
-    return wrong(
-      say.onlyAbove(
-        board,
-        pair,
-        outside,
-        outside.filter((edge) => !below.includes(edge)),
-      ),
-      outside,
-    );
-  return wrong(
-    say.notJoined(board, relation, pair, (await pathOver([...purchase.keys()])) ? colour : undefined),
-  );
-}
-
-async function laneOf(board: Board, { purchase, bag, colour }: InBag): Promise<Lane> {
-  return at((await board.profile(purchase, bag)).local, colour ?? 0);
+  if (outside) {
+    const above = outside.filter((edge) => !below.includes(edge));
+    return wrong(say.onlyAbove(board, pair, outside, above), outside);
+  }
+  const inOtherColours = await pathOver([...purchase.keys()]);
+  return wrong(say.notJoined(board, relation, pair, inOtherColours ? colour : undefined));
 }
 
 /** Draw the arcs of Γ, of Δ or of both.  */
 export async function arcsTask(board: Board, question: InBag, relations: Relation[]): Promise<Task> {
-  const lane = await laneOf(board, question);
+  const lane = await board.lane(question.purchase, question.bag, question.colour);
   const vertices = board.members(question.bag);
   const grade = async (picks: Picks): Promise<Verdict> => {
     for (const relation of relations) {
       const drawn = drawnPairs(picks, relation, vertices);
-      const found = await mistake(board, question, relation, [blocksOf(drawn), lane[relation] ?? []], drawn);
+      const found = await mistake(board, question, relation, blocksOf(drawn), lane[relation] ?? [], drawn);
       if (found) return found;
     }
     return {
@@ -104,15 +91,13 @@ export async function cellTask(
   question: InBag,
   table: Pick<Table, "bag" | "vertices"> & { rows: Pick<Row, "cell" | "profile">[] },
 ): Promise<Task> {
-  const lane = await laneOf(board, question);
+  const lane = await board.lane(question.purchase, question.bag, question.colour);
   const grade = async (picks: Picks): Promise<Verdict> => {
     const row = table.rows.find(({ cell }) => picks.has(cell));
     if (!row) return { right: false, why: say.chooseCell };
     for (const relation of ["gamma", "delta"] as const) {
-      const found = await mistake(board, question, relation, [
-        at(row.profile, 0)[relation] ?? [],
-        lane[relation] ?? [],
-      ]);
+      const claimed = at(row.profile, 0)[relation] ?? [];
+      const found = await mistake(board, question, relation, claimed, lane[relation] ?? []);
       if (found) return { ...found, why: [say.notThatCell(row.cell), " ", found.why] };
     }
     return { right: true, why: [say.profile(board, ["gamma", "delta"], lane), " ", question.moral] };

@@ -3,6 +3,7 @@ import { at, range } from "../../model/collections";
 import { pathVertices } from "../../model/network";
 import { controls } from "../../text/questions/controls";
 import { verdicts as say } from "../../text/questions/verdicts";
+import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
 import { picksOf, toggled, type Picks, type Task, type Verdict, type Wording } from "../task";
 import { purchaseScene, withRoutes } from "../scenes";
@@ -17,8 +18,8 @@ async function spareEdge(board: Board, picks: Picks): Promise<number | undefined
 }
 
 /** Buy the cheapest edges that meet every demand. */
-export function buyTask(board: Board, prompt: unknown, moral: unknown): Task {
-  const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
+export function buyTask(board: Board, { prompt, moral }: Wording): Task {
+  const scene = (picks: Picks): Scene => {
     const cost = board.costOf(picks.keys());
     return { ...purchaseScene(board, picks), caption: controls.spent(cost) };
   };
@@ -47,26 +48,13 @@ export interface Colouring extends Wording {
   start?: Picks;
 }
 
-/** The disjoint paths of a demand over some edges, as a colouring of the edges and of the inner vertices. */
-async function colouringFor(
-  board: Board,
-  demand: number,
-  edges: number[],
-): Promise<{ edges: Picks; vertices: Picks }> {
-  const { paths, service } = at((await board.judge(picksOf(edges))).routes, demand);
-  const inner = (path: number[]): number[] => pathVertices(board.network, service.root, path).slice(1, -1);
-  return {
-    edges: new Map(paths.flatMap((path, colour) => [...picksOf(path, colour)])),
-    vertices: new Map(paths.flatMap((path, colour) => [...picksOf(inner(path), colour)])),
-  };
-}
-
 /** Colour the edges or, if paths are vertex-disjoint, the vertices, so that each colour carries a path. */
 export async function colourTask(
   board: Board,
   { prompt, moral, demand, edges, start }: Colouring,
 ): Promise<Task> {
-  const { root, terminal, k } = at((await board.judge(picksOf(edges))).routes, demand).service;
+  const { paths, service } = at((await board.judge(picksOf(edges))).routes, demand);
+  const { root, terminal, k } = service;
   const ofVertices = board.instance.connectivity === "vertex";
   const usable = (picks: Picks, colour: number): number[] =>
     edges.filter((edge) =>
@@ -74,7 +62,7 @@ export async function colourTask(
         ? board.ends(edge).every((end) => end === root || end === terminal || picks.get(end) === colour)
         : picks.get(edge) === colour,
     );
-  const scene = (picks: Picks): ReturnType<typeof purchaseScene> => {
+  const scene = (picks: Picks): Scene => {
     const shown = purchaseScene(board, picksOf(edges), { rings: ofVertices ? picks : undefined });
 
     for (const colour of range(k))
@@ -86,15 +74,15 @@ export async function colourTask(
       const { cut } = await board.routes(root, terminal, usable(picks, colour));
       if (!cut) continue;
       const shown = scene(picks);
-      for (const vertex of cut.side)
-        shown.vertices.set(vertex, { ...shown.vertices.get(vertex), side: true });
+      paint(shown.vertices, cut.side, { side: true });
       shown.legend.push("side");
       return { right: false, why: say.stuck(board, colour, root, cut.side, ofVertices), scene: shown };
     }
     return { right: true, why: moral };
   };
   const choice = ofVertices ? vertexChoice(board, [root, terminal]) : edgeChoice(board, edges);
-  const solution = async (): Promise<Picks> =>
-    (await colouringFor(board, demand, edges))[ofVertices ? "vertices" : "edges"];
+  const inner = (path: number[]): number[] => pathVertices(board.network, root, path).slice(1, -1);
+  const solution = (): Picks =>
+    new Map(paths.flatMap((path, colour) => [...picksOf(ofVertices ? inner(path) : path, colour)]));
   return { prompt, input: { ...choice, colours: k }, start, scene, grade, solution };
 }

@@ -32,7 +32,7 @@ export async function ruleTask(
 ): Promise<Task> {
   const { purchase, bag, rings, colour = 0 } = question;
   const laneAt = async (other: number): Promise<Lane> => ({
-    ...at((await board.profile(purchase, other, rings)).local, colour),
+    ...(await board.lane(purchase, other, colour, rings)),
     idle: undefined,
   });
   const input = async (other: number, of: Relation): Promise<Picture> => ({
@@ -41,12 +41,10 @@ export async function ruleTask(
     lane: only(await laneAt(other), of),
     colour,
   });
+  const children = board.children(bag).filter((child) => board.shownBags.includes(child));
   const inputs = await Promise.all(
     relation === "gamma"
-      ? board
-          .children(bag)
-          .filter((child) => board.shownBags.includes(child))
-          .map((child) => input(child, "gamma"))
+      ? children.map((child) => input(child, "gamma"))
       : [input(board.parent(bag), "delta"), input(bag, "gamma")],
   );
   const [lane, vertices] = [await laneAt(bag), board.members(bag)];
@@ -95,8 +93,8 @@ export async function falseDeltaTask(
 ): Promise<Task> {
   const { purchase, liar, phantom } = question;
   const branch = board.branch(question.bag);
-  const laneAt = async (bag: number, lying: boolean): Promise<Lane> =>
-    at((await board.profile(lying ? picksOf([...purchase.keys(), phantom]) : purchase, bag)).local, 0);
+  const laneAt = (bag: number, lying: boolean): Promise<Lane> =>
+    board.lane(lying ? picksOf([...purchase.keys(), phantom]) : purchase, bag);
   const claims = await Promise.all(branch.map((bag, depth) => laneAt(bag, depth >= branch.indexOf(liar))));
   const [claimed, truth] = [at(claims, branch.indexOf(liar)), await laneAt(liar, false)];
   const pair = difference(board.members(liar), claimed.delta ?? [], truth.delta ?? []) ?? board.ends(phantom);

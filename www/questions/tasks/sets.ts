@@ -58,14 +58,10 @@ async function setsOf(board: Board, { purchase, bag }: InBag, whole = [true, tru
   };
 }
 
-function ownEdges(board: Board, { purchase, bag }: InBag): number[] {
-  return at(board.tree.bags, bag).edges.filter((edge) => purchase.has(edge));
-}
-
 function frame(board: Board, question: InBag): Pick<Task, "prompt" | "given" | "scene"> {
   return {
     prompt: question.prompt,
-    given: prompts.bought(board, ownEdges(board, question), null),
+    given: prompts.bought(board, board.boughtAt(question.bag, question.purchase), null),
     scene: () => purchaseScene(board, question.purchase, { bag: question.bag }),
   };
 }
@@ -82,7 +78,7 @@ function spoken(
   return say.triple(
     board,
     names,
-    ownEdges(board, question).map((edge) => [edge, colouring.get(edge) ?? 0]),
+    board.boughtAt(question.bag, question.purchase).map((edge) => [edge, colouring.get(edge) ?? 0]),
   );
 }
 
@@ -125,7 +121,7 @@ export async function passTask(board: Board, question: InBag, pass: "up" | "down
   });
   const made = say.made(claims.filter(({ holds }) => holds).length, pass);
   return {
-    ...claimsTask(question.prompt, claims, [made, " ", question.moral]),
+    ...claimsTask({ ...question, moral: [made, " ", question.moral] }, claims),
     ...frame(board, question),
     figure: () => setsFigure(board, columns),
   };
@@ -137,7 +133,7 @@ const numbered = ({ letter, profiles }: Column): [number, string][] =>
 /** The matching is drawn but for one profile of the left child. Find its partners, and the colours of Y. */
 export async function partnerTask(board: Board, question: InBag, row: number): Promise<Task> {
   const { columns, links } = await setsOf(board, question);
-  const own = ownEdges(board, question);
+  const own = board.boughtAt(question.bag, question.purchase);
   const wanted = links.filter(({ triple }) => triple[LEFT] === row);
   const answers = wanted.map(({ triple, colouring }) => [
     ...own.map((edge) => colouring.get(edge) ?? 0),
@@ -189,7 +185,7 @@ function pickProfiles(
   const claims = numbered(left).map(([row, label]) => ({ label, ...judge(at(left.profiles, row), label) }));
   const lit = (picks: Picks): Triple[] => [...picks.keys()].map((row) => [row, -1, -1]);
   return {
-    ...claimsTask(question.prompt, claims, question.moral),
+    ...claimsTask(question, claims),
     ...frame(board, question),
     figure: (picks) => setsFigure(board, columns, [], lit(picks)),
   };
