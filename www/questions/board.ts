@@ -1,6 +1,7 @@
 /** A question's instance, with what it can ask of the solver. */
-import { at, perObject, range, sum } from "../model/collections";
+import { ascending, at, perObject, positionsOf, range, sum } from "../model/collections";
 import { edgeName, handleOf, networkOf, type Network } from "../model/network";
+import { bagsBelow, edgesBelow } from "../model/tree";
 import { Solver } from "../solver/client";
 import type { Move, Selection, Snapshot } from "../solver/protocol";
 import type {
@@ -9,6 +10,7 @@ import type {
   Attempt,
   Connectivity,
   InstanceJson,
+  Lane,
   Options,
   Routes,
   Stage,
@@ -71,11 +73,20 @@ export class Board extends Names {
     return range(this.network.edges.length);
   }
 
+  /** Those of some edges that have an end among some vertices. */
+  touching(vertices: Iterable<number>, edges: Iterable<number> = this.allEdges): number[] {
+    const ends = new Set(vertices);
+    return [...edges].filter((edge) => this.ends(edge).some((end) => ends.has(end)));
+  }
+
   /** The bags that the decomposition's view draws, the top first. */
   get shownBags(): number[] {
-    return range(this.tree.bags.length)
-      .filter((bag) => at(this.tree.bags, bag).kind !== "padding")
-      .reverse();
+    return positionsOf(this.tree.bags, ({ kind }) => kind !== "padding").reverse();
+  }
+
+  /** The first of the largest bags. */
+  get widestBag(): number {
+    return this.tree.bags.findIndex(({ vertices }) => vertices.length > this.tree.width);
   }
 
   /** The top is its own parent. */
@@ -114,17 +125,22 @@ export class Board extends Names {
     return sum([...edges].map((edge) => at(this.network.edges, edge).cost));
   }
 
-  /** A bag and all the bags below it. */
-  subtree(bag: number): number[] {
-    const found = [bag];
-    for (const above of found)
-      this.tree.bags.forEach(({ parent }, other) => parent === above && found.push(other));
-    return found;
+  /** The vertices of a bag and of all the bags below it. */
+  verticesBelow(bag: number): number[] {
+    return ascending(bagsBelow(this.tree, bag).flatMap((other) => this.members(other)));
   }
 
-  /** The edges that are decided at or below a bag. */
   edgesBelow(bag: number): number[] {
-    return this.subtree(bag).flatMap((other) => at(this.tree.bags, other).edges);
+    return edgesBelow(this.tree, bag);
+  }
+
+  /** Those of a bag's own edges that are bought. */
+  boughtAt(bag: number, purchase: Picks): number[] {
+    return at(this.tree.bags, bag).edges.filter((edge) => purchase.has(edge));
+  }
+
+  boughtBelow(bag: number, purchase: Picks): number[] {
+    return this.edgesBelow(bag).filter((edge) => purchase.has(edge));
   }
 
   /** Each argument lists the edges of one colour. */
@@ -138,6 +154,11 @@ export class Board extends Names {
 
   async profile(purchase: Picks, bag: number, vertices: Picks = new Map()): Promise<AssessedBag> {
     return at((await this.judge(purchase, { bags: [bag], vertices: [...vertices] })).bags, 0);
+  }
+
+  /** One colour of that profile. */
+  async lane(purchase: Picks, bag: number, colour = 0, vertices?: Picks): Promise<Lane> {
+    return at((await this.profile(purchase, bag, vertices)).local, colour);
   }
 
   /** Up to `k` disjoint paths between two vertices over some edges, and the cut that blocks more. */
@@ -178,11 +199,6 @@ export class Board extends Names {
     for (let step = first; bag !== undefined && step < last; step++)
       if ((await this.look(options, step)).frame.bag === bag) return step;
     return last;
-  }
-
-  /** Opens the instance with its tree in normal form, and no table yet. */
-  async atTree(bag?: number): Promise<{ instance: InstanceJson; step: number; selection: Selection }> {
-    return { instance: this.instance, step: await this.step({}, "decompose"), selection: { bag } };
   }
 }
 

@@ -25,12 +25,9 @@ export function purchaseScene(
 ): Scene {
   const scene = plainScene(board.network);
   const below = bag === undefined || solid ? board.allEdges : board.edgesBelow(bag);
-  if (bag !== undefined)
-    paint(
-      scene.edges,
-      at(board.tree.bags, bag).edges.filter((edge) => !purchase.has(edge)),
-      { tone: "own" },
-    );
+  const unbought =
+    bag === undefined ? [] : at(board.tree.bags, bag).edges.filter((edge) => !purchase.has(edge));
+  paint(scene.edges, unbought, { tone: "own" });
   for (const [edge, colour] of purchase)
     scene.edges.set(edge, {
       tone: "bought",
@@ -61,9 +58,8 @@ export function withRoutes(scene: Scene, routes: Routes): Scene {
 /** A bag, with the part of the network below it in ink and the rest faded. */
 export function sidesScene(board: Board, bag: number): Scene {
   const scene = plainScene(board.network);
-  const inside = board.subtree(bag).flatMap((other) => at(board.tree.bags, other).vertices);
   paint(scene.vertices, board.network.vertices.keys(), { faded: true });
-  paint(scene.vertices, inside, { faded: false });
+  paint(scene.vertices, board.verticesBelow(bag), { faded: false });
   paint(scene.vertices, board.members(bag), { halo: true });
   paint(scene.edges, board.allEdges, { tone: "faded" });
   paint(scene.edges, board.edgesBelow(bag), { tone: undefined });

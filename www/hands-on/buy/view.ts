@@ -1,6 +1,5 @@
 /** Buy it yourself. */
 import { html, nothing, svg, type TemplateResult } from "lit-html";
-import { styleMap } from "lit-html/directives/style-map.js";
 import { moveVertex } from "../../document";
 import { at, range } from "../../model/collections";
 import type { Point } from "../../model/geometry";
@@ -12,11 +11,20 @@ import { number } from "../../text/format";
 import { Names, pathTint } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { badge } from "../../views/network/marks";
-import { card, numberField } from "../../views/parts";
+import { button, card, fill, numberField } from "../../views/parts";
 import { bestOf, solutionOf } from "../judge";
-import { action, demandList, hindrance, historyButtons, partList, verdict, waiting, ways } from "../parts";
-import type { Part, Tone } from "../parts";
-import { modeFooter } from "../shell";
+import {
+  action,
+  demandList,
+  hindrance,
+  historyButtons,
+  partList,
+  verdict,
+  waiting,
+  ways,
+  type Part,
+  type Tone,
+} from "../parts";
 import { bagsCard } from "./bags";
 import {
   buyingOf,
@@ -47,15 +55,11 @@ function palette(state: State): unknown {
   if (k > MAX_SWATCHES)
     return numberField(words.colour, chosen + 1, 1, k, (value) => chooseColour(value - 1));
   const swatch = (colour: number): TemplateResult =>
-    html`<button
-      type="button"
-      class="small ${pathTint(colour)}"
-      aria-label=${words.colourNumber(colour + 1)}
-      aria-pressed=${colour === chosen}
-      @click=${() => chooseColour(colour)}
-    >
-      ${colour + 1}
-    </button>`;
+    button(colour + 1, () => chooseColour(colour), {
+      class: `small ${pathTint(colour)}`,
+      label: words.colourNumber(colour + 1),
+      pressed: colour === chosen,
+    });
   return html`<div class="palette" role="group" aria-label=${words.colour}>
     <span class="muted" aria-hidden="true">${words.colour}</span>${range(k).map(swatch)}
   </div>`;
@@ -100,9 +104,7 @@ function costBars({ assessment: { cost } }: Judged, best: Answer | null | undefi
   const bar = (name: string, value: number, look: string, testId: string): TemplateResult =>
     html`<div>
       <span>${name}</span>
-      <span class="track"
-        ><span class="fill ${look}" style=${styleMap({ width: `${(100 * value) / most}%` })}></span
-      ></span>
+      <span class="track">${fill(value / most, look)}</span>
       <b class="number" data-testid=${testId}>${number(value)}</b>
     </div>`;
   return html`<div class="bars">
@@ -124,7 +126,7 @@ function focusBox(names: Names, standing: Standing | undefined): unknown {
   return html`<div class="inset">
     <h3>${text.handsOn.pathsOf(names, routes.service)}</h3>
     ${ways(names, routes)}
-    ${kind === "hidden" ? html`<button type="button" class="small" @click=${recolour}>${text.handsOn.buy.recolour}</button>` : nothing}
+    ${kind === "hidden" ? button(text.handsOn.buy.recolour, recolour, { class: "small" }) : nothing}
   </div>`;
 }
 
@@ -183,7 +185,7 @@ export function buyPanels(state: State): TemplateResult {
   return html`<div class="deck">${purchaseCard(state, names, judged)}${bagsCard(state, names, judged)}</div>`;
 }
 
-function prompt(state: State): unknown {
+export function buyPrompt(state: State): unknown {
   const words = text.handsOn.buy;
   const [judged, best, focus] = [judgedOf(state), bestOf(state), inFocus(state)];
   if (!judged || !state.run || hindrance(state)) return hindrance(state) ?? text.shell.starting;
@@ -208,8 +210,4 @@ function prompt(state: State): unknown {
   const cost = words.standingCost(judged.assessment, excess(judged, best), best?.status === "optimal");
   if (!routes || kind !== "hidden") return cost;
   return [cost, " ", words.hidden(names, routes.service, colours ?? 0, overview)];
-}
-
-export function buyFooter(state: State): TemplateResult {
-  return modeFooter(state, prompt(state));
 }

@@ -9,7 +9,7 @@ import { fraction } from "../../text/format";
 import { groups } from "../../text/lessons/groups";
 import { rounding, type Measures } from "../../text/lessons/rounding";
 import { groupTint } from "../../text/markup";
-import { card } from "../../views/parts";
+import { button, card } from "../../views/parts";
 import { reachChart } from "../../views/rounding/group";
 import { lookOf, type Look, type Tab } from "../../views/rounding/look";
 import { barRows } from "../../views/rounding/lp";
@@ -59,6 +59,7 @@ function chanceChart(family: Measures[], depth: number): TemplateResult {
     return svg`<g class=${tint}><path class=${line} fill="none" d="M${points.map(xy).join("L")}" />${points.map(mark)}<text x=${x + 62} y=${y}>${label}</text></g>`;
   };
   const chances = family.map(({ chance }) => chance);
+  const promised = family.map(({ forks }) => 1 / (forks + 1));
   return html`<svg
     class="chart lesson-chart"
     role="img"
@@ -68,13 +69,7 @@ function chanceChart(family: Measures[], depth: number): TemplateResult {
     <path class="grid" d="M10 ${base}H290" />
     ${family.map((_, less) => svg`<text x=${left + less * pitch} y=${base + 11}>${rounding.atDepth(less + 1)}</text>`)}
     ${series(groupTint(0), "series", rounding.exact, chances, -1)}
-    ${series(
-      "path-0",
-      "target",
-      rounding.promised,
-      family.map(({ forks }) => 1 / (forks + 1)),
-      1,
-    )}
+    ${series("path-0", "target", rounding.promised, promised, 1)}
   </svg>`;
 }
 
@@ -112,6 +107,6 @@ export function tossesPanel(paths: number[][], ways: Toss[][], again: () => unkn
     groups.tosses.title,
     html`<div class="lesson-tosses">${ways.map(column)}</div>
       <p class="muted">${groups.tosses.key}</p>`,
-    html`<button type="button" class="small" @click=${again}>${groups.tosses.again}</button>`,
+    button(groups.tosses.again, again, { class: "small" }),
   );
 }

@@ -1,11 +1,10 @@
 /** The rounding's two panels: the DP tree, and beside it what the step or the picked tab has to say. */
 import { html, nothing, type TemplateResult } from "lit-html";
-import { handleOf } from "../../model/network";
 import type { State } from "../../store/state";
 import { text } from "../../text";
-import { arcs } from "../arcs";
+import { profileArcs } from "../arcs";
 import { familyControl } from "../family";
-import { card, segmented } from "../parts";
+import { button, card, segmented } from "../parts";
 import { reveal } from "../reveal";
 import { groupPanel, groupPicker } from "./group";
 import { lookOf, pickTab, type Look, type Tab } from "./look";
@@ -26,10 +25,9 @@ function pickedCell({ names, run }: Look): unknown {
   const { cell, table, selection } = run;
   if (!cell || !table || selection.cell === undefined) return nothing;
   const { vertices } = table;
-  const label = (vertex: number): string => handleOf(names.network, vertex);
   return html`<div class="picked-cell" ${reveal(`${cell.bag} ${cell.row.cell}`)}>
     <h3>${say.cellOf(cell.row.cell, names.bag(cell.bag, vertices))}</h3>
-    <div>${cell.row.profile.map((lane, colour) => arcs({ vertices, label, lane, colour }))}</div>
+    <div>${profileArcs(names.network, vertices, cell.row.profile)}</div>
     <p class="muted">${say.profileKey(cell.row.profiles)}</p>
     <p class="muted">${text.tables.verdict(names, run.overview.requirements, cell.row)}</p>
   </div>`;
@@ -68,9 +66,7 @@ export function roundingView(state: State, summary?: unknown): TemplateResult {
   const look = lookOf(state);
   if (!look)
     return card({ title: text.settings.rounding, body: html`<p class="empty">${text.share.noLp}</p>` });
-  const tables = html`<button type="button" class="small to-tables" @click=${showTables}>
-    ${say.tables}
-  </button>`;
+  const tables = button(say.tables, showTables, { class: "small to-tables" });
   return html`<div class="deck rounding" data-testid="rounding">
     ${treeView(look, summary === undefined ? nothing : tables)}
     <div class="stack">${summary ?? nothing}${notes(state, look)}</div>
