@@ -117,6 +117,12 @@ test("lesson 3b grades a path cut at a bag, a cell, and its rival ways", async (
   await choose(page, "a–c", "parent’s Δ");
   await right(page, "3 pieces");
 
+  await turnTo(page, "passes");
+  // D and E are outcomes only through the child.
+  for (const name of ["Γ joins nothing", "Γ joins a d"])
+    await card(page).getByRole("button", { name }).click();
+  await wrong(page, "D is an outcome");
+
   await turnTo(page, "fill");
   for (const way of "ABC") await choose(page, `Way ${way}`, "fits");
   await wrong(page, "Way B", "left child’s Δ");
@@ -246,6 +252,8 @@ test("lesson 6b grades bunches, the union and the depth, and switches balancing"
   await right(page, "at least 1/3", "0.609");
 
   await turnTo(page, "union");
+  await expect(page.getByTestId("graph")).toContainText("the union of the samples");
+  await expect(page.getByText("working…")).toHaveCount(0);
   await choose(page, "Samples", "4");
   await wrong(page, "Too few");
   await choose(page, "Samples", "5");
@@ -309,6 +317,12 @@ test("lesson 8 grades a cut, have and need", async ({ page }) => {
   await fill("b", "0212");
   await wrong(page, "needs 1 more");
   await fill("b", "0112");
+  await right(page);
+
+  await turnTo(page, "combine");
+  await choose(page, "have, together", "1");
+  await choose(page, "need, for d", "1");
+  await choose(page, "need, for e", "0");
   await right(page);
 });
 

@@ -50,6 +50,12 @@ export const FORK: InstanceJson = {
 
 export const FORK_TO_E: InstanceJson = { ...FORK, demands: demands("e", 1) };
 
+/** Here only the bag below can join c to d. */
+export const FORK_WITHOUT_CD: InstanceJson = {
+  ...FORK,
+  edges: FORK.edges.filter(({ source, target }) => source !== "c" || target !== "d"),
+};
+
 export const RING: InstanceJson = {
   ...graph(SIX, SIX_EDGES),
   root: "r",

@@ -50,7 +50,7 @@ const cutScreen = (letters: string, line: "have" | "need"): Script =>
 const combine = screenOn(RING, async (board) => {
   const [bag, sink] = [board.bagId("rabc"), board.pair("ac")];
   const words = say.combine(board, bag, sink);
-  const task = await combineTask(board, { ...words, purchase: board.purchase(BELOW), bag }, sink);
+  const task = await combineTask(board, { ...words, purchase: board.purchase("ad cd be bc"), bag }, sink);
   return { ...words, figure: { title: say.childTables }, task };
 });
 

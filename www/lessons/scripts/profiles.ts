@@ -46,7 +46,7 @@ const byRule = (relation: Relation) => (board: Board, question: InBag) => ruleTa
 export const profiles = {
   summary,
   gamma: drawing(say.gamma, PURCHASE, "racd", byDefinition("gamma")),
-  "gamma-rule": drawing(say.join, `${PURCHASE} be`, "rabc", byRule("gamma")),
+  "gamma-rule": drawing(say.join, "ra ad df cf be bc", "rabc", byRule("gamma")),
   delta: drawing(say.delta, PURCHASE, "rbce", byDefinition("delta")),
   "delta-rule": drawing(say.down, "rb be ce cd", "racd", byRule("delta")),
   both: drawing(say.both, "rb bc ad df", "racd", byDefinition("gamma", "delta")),

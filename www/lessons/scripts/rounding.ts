@@ -34,33 +34,47 @@ const bound = screenOn(TWO_LEVELS, async (board) => {
   const { x, coverage, optionOf } = await solved(TWO_LEVELS);
   const way = board.edgeIds("r–b b–bb");
   const [upper = 1, sibling = 0, ...cousins] = board.edgeIds("r–b b–bc c–cb c–cc").map(x);
-  const words = say.bound(board, coverage);
+  const words = say.bound(board, coverage, upper, sibling);
+  const { hand } = optionOf(at(way, 1));
+  const { dpTree, sample } = await board.look(ROUNDING, { stage: "lp" }, { group: 0, hand });
+  const slabs = dpTree?.slabs ?? [];
+  const forks = slabs.filter(
+    ({ isCell, node, children }) =>
+      !isCell &&
+      (node === null || sample?.nodes.includes(node)) &&
+      children.filter((cell) => at(slabs, cell).flow > 0).length > 1,
+  );
   const asked = [
     { ...words.near, answer: sibling / upper },
     { ...words.all, answer: 1 + sibling / upper + sum(cousins) },
   ];
   return {
     ...words,
-    open: atLp(TWO_LEVELS, { hand: optionOf(at(way, 1)).hand }),
+    open: atLp(TWO_LEVELS, { hand }),
     scene(run) {
       const scene = runScene(board.network, { ...run, selection: {} });
       paint(scene.edges, way, { tone: "bought" });
       return { ...scene, legend: ["bought", ...scene.legend] };
     },
-    beside: treeWithForks,
+    beside: treeWithForks(forks),
     task: numbersTask(words, asked, [1 / 4, 1, 7 / 4]),
   };
 });
 
-const union: Script = async () => {
+const union = screenOn(TWO_LEVELS, async (board) => {
   const { chances, value } = (await solved(TWO_LEVELS)).support;
   const miss = 1 - Math.min(...chances.map(({ chance }) => chance));
   const enough = Math.ceil(Math.log(RISK / chances.length) / Math.log(miss));
   const words = say.union({ groups: chances.length, miss, limit: RISK, enough, value });
   const decoys = range(6).map((more) => more + 2);
   const task = numbersTask(words, [{ ...words.asked, answer: enough }], decoys);
-  return { ...words, open: { ...atLp(TWO_LEVELS), step: "finish" }, beside: samplesPanel, task };
-};
+  return {
+    ...words,
+    open: { ...atLp(TWO_LEVELS), step: await board.step(ROUNDING, "samples") },
+    beside: samplesPanel,
+    task,
+  };
+});
 
 async function measure(instance: InstanceJson, balance = false): Promise<Measures> {
   const { run, support, coverage } = await solved(instance, { ...ROUNDING, balance });
@@ -78,7 +92,9 @@ const depth: Script = async ({ depth = 3 }, adjust) => {
   const control = segmented(text.examples.depth, depths, depth, (value) => adjust({ depth: value }));
   const { chance } = at(family, family.length - 1);
   const words = say.depth(control, family.length, chance);
-  const decoys = [chance / 2, chance, 1 - (1 - chance) ** 2];
+  // The last two are what continuing the chart by eye would give.
+  const before = at(family, family.length - 2).chance;
+  const decoys = [chance / 2, chance, 2 * chance - before, chance ** 2 / before];
   return {
     ...words,
     open: atLp(at(FAMILY, depth - 1)),

@@ -17,7 +17,7 @@ import { text } from "../../text";
 import { tables as say } from "../../text/lessons/tables";
 import { prompts } from "../../text/questions/prompts";
 import { profilesView } from "../../views/tables";
-import { FORK, FORK_TO_E, PAPER } from "../instances";
+import { FORK, FORK_TO_E, FORK_WITHOUT_CD, PAPER } from "../instances";
 import { screenOn } from "../model";
 
 /** The Γs on offer in pass 1, each as its one block. */
@@ -59,7 +59,7 @@ const cells = screenOn(FORK, async (board) => {
   };
 });
 
-const passes = screenOn(FORK, async (board) => {
+const passes = screenOn(FORK_WITHOUT_CD, async (board) => {
   const [bag, child] = [board.bagId("racd"), board.bagId("rcdf")];
   const rowsAfter = async (stage: "inside" | "profiles" | "costs"): Promise<Row[][]> => {
     const step = await board.step(PAPER, stage);

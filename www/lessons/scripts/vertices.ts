@@ -48,7 +48,8 @@ const star = screenOn(BOWTIE, async (board) => {
   const bag = board.bagId("rabm");
   const rings = ringsOf(board, "act", "bmd");
   const words = say.star(board, bag);
-  const task = await ruleTask(board, { ...words, purchase: picksOf(board.allEdges), bag, rings }, "gamma");
+  const purchase = board.purchase("ra rb bm ac mc");
+  const task = await ruleTask(board, { ...words, purchase, bag, rings }, "gamma");
   return { ...words, ...(await besideTree(board, bag)), task };
 });
 

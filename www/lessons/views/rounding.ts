@@ -3,6 +3,7 @@ import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
 import { xy, type Point } from "../../model/geometry";
 import { figureTable } from "../../questions/pictures";
+import type { Slab } from "../../solver/types";
 import type { View } from "../../store/feature";
 import { text } from "../../text";
 import { fraction } from "../../text/format";
@@ -34,14 +35,12 @@ export const treeWithReach = treePanel("group", (look) =>
   notes(text.rounding.group.reached, look.run.coverage && reachChart(look, look.run.coverage)),
 );
 
-/** Under the tree, the options of the sample on show at which the flow divides. */
-export const treeWithForks = treePanel("group", ({ names, tree, takes }) => {
-  const carries = (cell: number): boolean => at(tree.slabs, cell).flow > 0;
-  const forks = tree.slabs.filter(
-    (slab) => !slab.isCell && takes(slab) && slab.children.filter(carries).length > 1,
+/** Under the tree, the options at which the flow divides. */
+export function treeWithForks(forks: Slab[]): View {
+  return treePanel("group", ({ names }) =>
+    notes(rounding.forksTitle, figureTable(rounding.forks(names, forks))),
   );
-  return notes(rounding.forksTitle, figureTable(rounding.forks(names, forks)));
-});
+}
 
 export const samplesPanel: View = (state) => {
   const [look, support] = [lookOf(state), state.run?.support];

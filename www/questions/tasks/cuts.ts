@@ -170,6 +170,11 @@ export async function combineTask(board: Board, question: InBag, sink: number[])
     ...counting(board, question, whole.edges, labels, entries),
     given: prompts.bought(board, board.boughtAt(bag, purchase), null),
     figure: () => tables,
-    scene: () => cutScene(board, whole.edges, at(entries, 0).side, bag),
+    scene() {
+      // Only the bag's vertices are placed: the whole cut would give the answer away.
+      const scene = cutScene(board, whole.edges, [], bag);
+      paint(scene.vertices, sink, { side: true });
+      return scene;
+    },
   };
 }

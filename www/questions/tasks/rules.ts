@@ -77,7 +77,8 @@ export async function ruleTask(
     prompt: question.prompt,
     given: [pictures(board, inputs), relation === "gamma" ? prompts.bought(board, own, lane.z) : ""],
     input: { kind: "arcs", vertices, relations: [relation], colour },
-    scene: () => purchaseScene(board, picksOf([]), { bag }),
+    // The bag's own edges are not lit, since they would look like the answer.
+    scene: () => ({ ...purchaseScene(board, picksOf([]), { bag }), edges: new Map() }),
     grade,
     solution: () => picksOf(arcsFor(lane, relation, vertices)),
   };

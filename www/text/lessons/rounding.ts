@@ -106,6 +106,7 @@ export const rounding = {
         </p>
         <p>
           The cost only adds up: on average, each sample costs the LP’s value, which is at most the optimum.
+          Afterwards the page drops the edges that no group needs, which are dashed here.
         </p>`,
       prompt: `Here a sample misses each of ${count(groups, "group")} with chance ${fraction(miss)}. How few samples bring that bound under ${number(limit)}?`,
       asked: {

@@ -41,7 +41,8 @@ export const vertices = {
     body: html`<p>
         First, a bag must remember the colours of its own vertices, so that its neighbours can agree with it.
         For each colour, ${Z} is the set of the bag’s vertices that have it. They get a ring. A terminal has
-        one too, for the paths that pass it; its own paths may end there in any colour. This is ${b("racm")}:
+        one too, for the paths that pass it; its own paths may end there in any colour. Here is the bag
+        ${b("racm")}:
       </p>
       ${picture}
       <p>
@@ -68,7 +69,7 @@ export const vertices = {
         partition.
       </p>`,
     prompt: prompts.closure(cast, bag),
-    moral: "A chain through a counts. One through b, m or r does not.",
+    moral: "Only the child joins a to m. A chain through a counts. One through b, m or r does not.",
   }),
   subset: ({ v }: Cast): Exercise => ({
     title: "What if there is no root?",

@@ -190,7 +190,7 @@ export function makeFigure(
   const curves = edges.map((edge) => curve(edge, at(network.edges, edge), points, radius));
   const labelled = curves.filter(({ edge }) => lettered && (marked?.has(edge) ?? !out.has(edge)));
   for (const line of labelled) {
-    const cost = textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT);
+    const cost = 1.1 * textWidth(brief(at(network.edges, line.edge).cost), LABEL_FONT);
     // With groups, the LP's fraction may stand in the cost's place.
     const width = Math.max(cost, network.groups.length ? textWidth("1/8", LABEL_FONT) : 0) + 4;
     line.label = room.find([0.5, 0.42, 0.58, 0.34, 0.66].map(line.along), width, 13);

@@ -81,10 +81,14 @@ function ribbons(look: Look, layout: BarLayout): unknown {
       layers[look.takes(option) ? "taken" : "plain"].push(
         link([box.x + seam, box.width - 2 * seam], [end.x + seam, end.width - 2 * seam]),
       );
-      if (look.flow && cell.flow > 0)
-        layers.stream.push(
-          link([start, cell.flow * above.unit], [end.x, Math.max(1, cell.flow * below.unit)]),
-        );
+      if (!look.flow || cell.flow <= 0) continue;
+      // The flow lands above the first option that carries it on.
+      const width = Math.max(1, cell.flow * below.unit);
+      const onward =
+        layout.slabs.get(cell.children.find((next) => at(tree.slabs, next).flow > 0) ?? child) ?? end;
+      layers.stream.push(
+        link([start, cell.flow * above.unit], [Math.min(onward.x, end.x + end.width - width), width]),
+      );
     }
   }
   return Object.entries(layers).map(

@@ -54,7 +54,8 @@ export function cutTable(
     <div>
       <h3>${text.tables.cutsOf(names, root)}</h3>
       <p class="muted">
-        ${text.tables.cutsKeyLong} ${tight === null ? "" : text.tables.tightestDrawn}
+        ${text.tables.cutsKeyLong(entries.some((entry) => entry.cut.length > 0))}
+        ${tight === null ? "" : text.tables.tightestDrawn}
         ${entries.length < total ? text.tables.cutsShown(entries.length, total) : ""}
       </p>
     </div>

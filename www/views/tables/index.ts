@@ -108,9 +108,14 @@ export function profilesView({ instance, run }: State): TemplateResult {
   }
   // At the end the result needs the room, until a bag or a cell is picked.
   const cell = run.frame.last && run.selection.bag === undefined ? null : run.cell;
+  // The cut engine's pruned rows are only examples.
+  const size =
+    table.phase === "cuts"
+      ? text.tables.liveCells(table.total - table.pruned)
+      : text.tables.total(table.total, table.pruned, table.phase === "inside");
   return card({
     ...frame,
-    caption: html`${bag} · ${text.tables.total(table.total, table.pruned, table.phase === "inside")}`,
+    caption: html`${bag} · ${size}`,
     tools: trialToggle(run, table),
     body: run.trial
       ? trialView(names, run, table, run.trial)
