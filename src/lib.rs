@@ -26,6 +26,7 @@
 #![warn(missing_docs)]
 
 mod api;
+mod bits;
 mod cut;
 mod data;
 mod decomposition;

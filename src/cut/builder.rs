@@ -1,8 +1,8 @@
 //! Makes a schedule, from a decomposition or from another arrangement of its pieces.
 
-use super::labellings::positions;
 use super::rearrange::Arrangement;
 use super::schedule::{Piece, Schedule, Step, StepId};
+use crate::bits::positions;
 use crate::decomposition::Decomposition;
 use crate::ids::{BagId, VertexId};
 use crate::meter::{Exceeded, Meter};

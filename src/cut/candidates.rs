@@ -8,11 +8,11 @@ use rustc_hash::FxHashMap;
 use super::Tables;
 use super::choices::Choice;
 use super::entries::CutTable;
-use super::labellings::{expand, positions};
+use super::labellings::expand;
 use super::schedule::{Piece, StepId};
 use super::shape::{Direction, Move, Shapes};
 use super::stage::{Stage, Widening};
-use super::table::meet;
+use crate::bits::{is_subset, meet, positions};
 use crate::dp::{Candidate, Context, Misfit, Term, TermIter, Terms};
 use crate::ids::BagId;
 use crate::meter::unmetered;
@@ -258,7 +258,7 @@ impl Replay<'_> {
             (&self.tables.tables[self.tables.result(self.bag)], &self.tables.reports[self.bag].shape);
         let stage = self.steps[self.steps.len() - 1].stage;
         let extra = shape.touched(table.row(cell)) & !shape.touched(row);
-        table.row(cell)[..shape.uncovered.end].iter().zip(row).all(|(kept, own)| kept & !own == 0)
+        is_subset(&table.row(cell)[..shape.uncovered.end], row)
             && table.costs[cell] + stage.price(expand(extra, stage.step.kept)) <= cost
     }
 }

@@ -11,7 +11,8 @@ use super::rest::Outlook;
 use super::shape::{Direction, Shapes};
 use super::sieve::Sieve;
 use super::stage::Stage;
-use super::table::{Origin, Table, meet};
+use super::table::{Origin, Table};
+use crate::bits::{is_subset, meet};
 use crate::meter::{Exceeded, Meter};
 
 /// With this many rows on each side, an index finds the pairs that are not hopeless.
@@ -162,7 +163,7 @@ impl Bench {
                     pruned.note_hopeless(&narrow, row, clashes, cost, origin);
                     return Ok(());
                 }
-                if is_bounded && best.iter().zip(row).all(|(best, word)| word & !best == 0) {
+                if is_bounded && is_subset(row, best) {
                     bound = bound.min(cost + stage.price(expand(narrow.touched(row), kept)));
                 }
                 let at = pool.offer(row, cost, origin, meter)?;

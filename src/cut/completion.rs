@@ -9,6 +9,7 @@ use super::shape::Shapes;
 use super::stage::Stage;
 use super::table::Table;
 use super::trace::trace;
+use crate::bits::meet;
 use crate::ids::{BagId, EdgeId};
 use crate::meter::Meter;
 use crate::problem::Problem;
@@ -47,7 +48,7 @@ impl Tables {
         let whole = &redone[&last];
         let mut clashes = vec![0; whole.stride];
         shapes.shape(0, 0, meter).ok()?.clashes(self.rest.outlook(last).rest, &mut clashes);
-        let best = (0..whole.len()).find(|&index| !super::table::meet(whole.row(index), &clashes))?;
+        let best = (0..whole.len()).find(|&index| !meet(whole.row(index), &clashes))?;
         let origin =
             |step: StepId, row: usize| redone.get(&step).unwrap_or_else(|| &self.tables[step]).origins[row];
         Some(trace(problem, &self.schedule, last, whole.origins[best], origin).edges)

@@ -6,8 +6,8 @@
 
 use std::ops::{ControlFlow, RangeInclusive};
 
-use super::labellings::positions;
-use super::table::{Table, meet};
+use super::table::Table;
+use crate::bits::{self, meet, positions};
 use crate::meter::{Exceeded, Meter};
 
 /// The bit set of one column, for one block of rows.
@@ -68,7 +68,7 @@ impl Index {
         }
         let (lane, shift) = (self.len % BLOCK / 64, self.len % 64);
         for (lanes, &column) in self.lanes[self.len / BLOCK * count..].iter_mut().zip(&self.columns) {
-            lanes[lane] |= bit(row, column) << shift;
+            lanes[lane] |= u64::from(bits::contains(row, column as usize)) << shift;
         }
         self.len += 1;
         Ok(())
@@ -86,7 +86,7 @@ impl Index {
         let (mut asked, mut count) = ([0u8; 256], 0u8);
         for (&column, place) in self.columns.iter().zip(0..=u8::MAX) {
             asked[usize::from(count)] = place;
-            count += bit(banned, column) as u8;
+            count += u8::from(bits::contains(banned, column as usize));
         }
         for start in (0..end).step_by(BLOCK) {
             let lanes = &self.lanes[start / BLOCK * self.columns.len()..][..self.columns.len()];
@@ -117,9 +117,4 @@ impl Index {
     pub fn work(rows: usize) -> u64 {
         200 + rows as u64 / 8
     }
-}
-
-#[inline]
-fn bit(row: &[u64], position: u32) -> u64 {
-    row[position as usize / 64] >> (position % 64) & 1
 }

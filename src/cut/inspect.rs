@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use super::Tables;
 use super::entries::{CutEntry, CutTable, TightCut};
-use super::labellings::positions;
 use super::schedule::StepId;
 use super::shape::{Part, Shape};
-use super::table::{Origin, Table, meet};
+use super::table::{Origin, Table};
 use super::trace::{Purchase, trace};
+use crate::bits::{self, meet, positions};
 use crate::dp::{CellId, Verdict};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
@@ -120,8 +120,7 @@ impl Tables {
     pub fn summary(&self, problem: &Problem, bag: BagId, row: usize) -> Summary {
         let (report, (table, index)) = (&self.reports[bag], self.locate(bag, row));
         let uncovered = &table.row(index)[report.shape.uncovered.clone()];
-        let is_covered =
-            |&group: &usize| uncovered.get(group / 64).is_some_and(|word| word >> (group % 64) & 1 == 0);
+        let is_covered = |&group: &usize| !uncovered.is_empty() && !bits::contains(uncovered, group);
         let is_kept = row < report.counts.kept;
         Summary {
             verdict: if is_kept { Verdict::Alive } else { report.verdicts[index].clone() },

@@ -8,6 +8,7 @@
 
 use std::ops::Range;
 
+use crate::bits::{self, positions};
 use crate::meter::{Exceeded, Meter};
 use crate::sort::Arrange;
 
@@ -98,9 +99,7 @@ impl Labellings {
     /// The number that a tally gives to the labelling at `index`.
     pub fn value(&self, tally: &[u64], index: usize) -> usize {
         let most = self.k - self.all[index].cut.count_ones() as usize;
-        (0..most)
-            .find(|&level| tally[self.planes[level].start + index / 64] >> (index % 64) & 1 == 1)
-            .unwrap_or(most)
+        (0..most).find(|&level| bits::contains(&tally[self.planes[level].start..], index)).unwrap_or(most)
     }
 
     /// Lowers a tally to `value` on the labellings of `plane`, a function from a word's position to it.
@@ -186,17 +185,6 @@ impl Labellings {
 fn subsets(mask: u32) -> impl Iterator<Item = u32> {
     std::iter::successors(Some(0), move |&subset: &u32| {
         Some(subset.wrapping_sub(mask) & mask).filter(|&next| next != 0)
-    })
-}
-
-/// The positions of the set bits, in ascending order.
-#[inline]
-pub(super) fn positions(mask: impl Into<u64>) -> impl Iterator<Item = usize> {
-    let mut mask: u64 = mask.into();
-    std::iter::from_fn(move || {
-        let position = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        position
     })
 }
 

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::choices::Choice;
-use super::labellings::positions;
 use super::schedule::{Piece, Schedule, StepId};
 use super::table::Origin;
+use crate::bits::positions;
 use crate::dp::{Action, ActionId, CellId, DpGraph, Transition};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;

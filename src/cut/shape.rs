@@ -10,7 +10,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::gather::Gather;
-use super::labellings::{Labellings, compress, expand, positions};
+use super::labellings::{Labellings, compress, expand};
+use crate::bits::positions;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::Problem;
 

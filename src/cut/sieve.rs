@@ -5,7 +5,8 @@ use std::ops::ControlFlow;
 use super::index::Index;
 use super::labellings::expand;
 use super::stage::Stage;
-use super::table::{Table, meet};
+use super::table::Table;
+use crate::bits::meet;
 use crate::meter::{Exceeded, Meter};
 
 /// Fewer rows than this are quicker to scan than to index.

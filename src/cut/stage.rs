@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::choices::{Choice, terminal_demand};
-use super::labellings::positions;
 use super::schedule::{Piece, Schedule, Step, StepId};
 use super::shape::{Direction, Move, Shape, Shapes};
+use crate::bits::positions;
 use crate::ids::VertexId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{Problem, total};

@@ -67,9 +67,3 @@ impl Table {
         meter.release(8 * words as u64 + (size_of::<Origin>() * origins) as u64);
     }
 }
-
-/// Whether two rows share a bit.
-#[inline]
-pub(super) fn meet(a: &[u64], b: &[u64]) -> bool {
-    a.iter().zip(b).any(|(a, b)| a & b != 0)
-}

@@ -3,6 +3,7 @@
 use super::choices::{Choice, terminal_demand};
 use super::schedule::{Piece, Schedule, StepId};
 use super::table::Origin;
+use crate::bits::positions;
 use crate::ids::{EdgeId, VertexId};
 use crate::problem::Problem;
 use crate::sort::Arrange;
@@ -38,7 +39,7 @@ pub(super) fn trace(
         if let Piece::Promise { member, root } = step.piece {
             purchase.demands.push((problem.roots[root as usize], member, choice.amount));
         }
-        for entering in super::labellings::positions(step.in_piece & !step.in_base) {
+        for entering in positions(step.in_piece & !step.in_base) {
             let vertex = schedule.boundary(id)[entering];
             purchase.demands.extend(
                 problem.roots.iter().map(|&root| (root, vertex, terminal_demand(problem, vertex, root))),

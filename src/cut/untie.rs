@@ -6,6 +6,7 @@
 //! the others. On a tree, the tree LP is then that of Garg, Konjevod and Ravi.
 
 use super::table::{Origin, Table};
+use crate::bits::is_subset;
 
 /// A table with more rows than this is left as it is.
 pub(super) const MAX_ROWS: usize = 12;
@@ -29,5 +30,5 @@ pub(super) fn untie(table: &Table, untied: [Option<&Table>; 2], ways: &mut Vec<(
 
 /// Whether a row has no shortcoming that another lacks.
 fn is_as_good(table: &Table, row: u32, other: u32) -> bool {
-    table.row(row as usize).iter().zip(table.row(other as usize)).all(|(own, other)| own & !other == 0)
+    is_subset(table.row(row as usize), table.row(other as usize))
 }

@@ -6,6 +6,8 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::bits::positions;
+
 /// The work of keeping a union of good sets. It is set high enough to keep their memory to a few megabytes.
 const UNION_WORK: u64 = 400;
 
@@ -16,16 +18,11 @@ struct Part {
     boundary: u64,
 }
 
-fn members(set: u64) -> impl Iterator<Item = usize> {
-    let rests = std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1)));
-    rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
-}
-
 /// Whether the treewidth is at most `width`; none if the work runs out. A row holds a vertex's neighbours.
 pub(super) fn fits(rows: &[u64], width: usize, work: &mut u64) -> Option<bool> {
     let mut left: u64 = (0..rows.len()).map(|vertex| 1 << vertex).sum();
     // Any one vertex may be the last to leave, and one of many neighbours rules out the most sets.
-    while let Some(last) = members(left).max_by_key(|&vertex| rows[vertex].count_ones()) {
+    while let Some(last) = positions(left).max_by_key(|&vertex| rows[vertex].count_ones()) {
         match component(rows, last, width as u32, work)? {
             0 => return Some(false),
             done => left &= !done,
@@ -50,7 +47,7 @@ fn component(rows: &[u64], last: usize, width: u32, work: &mut u64) -> Option<u6
         if good.inside >> last & 1 == 1 {
             return Some(good.inside);
         }
-        for vertex in members(good.boundary) {
+        for vertex in positions(good.boundary) {
             let own = &mut unions[vertex];
             *work = work.checked_sub(2 * own.len() as u64)?;
             for position in 0..own.len() {

@@ -5,6 +5,7 @@
 //! all its members below it, since nothing above can cover it.
 
 use super::{CellId, DpGraph, TransitionId, Tree};
+use crate::bits::{self, is_subset};
 use crate::decomposition::Decomposition;
 use crate::intern::Interner;
 use crate::meter::{Exceeded, Meter};
@@ -52,7 +53,7 @@ pub(crate) fn cheapest_covering_tree(
                 for (b, second) in right.1.iter().enumerate() {
                     union.clear();
                     union.extend(sets[first.covered].iter().zip(&sets[second.covered]).map(|(a, b)| a | b));
-                    action.covers.iter().for_each(|group| union[group.index() / 64] |= 1 << (group.0 % 64));
+                    action.covers.iter().for_each(|group| bits::insert(&mut union, group.index()));
                     if is_subset(due, &union) {
                         union.iter_mut().zip(due).for_each(|(word, due)| *word &= !due);
                         found.push(State {
@@ -88,10 +89,6 @@ pub(crate) fn cheapest_covering_tree(
     Ok((tree, states.len()))
 }
 
-fn is_subset(small: &[u64], large: &[u64]) -> bool {
-    small.iter().zip(large).all(|(small, large)| small & !large == 0)
-}
-
 /// For each bag, the bit set of the groups whose last chance it is; empty if there are none.
 fn closing_groups(
     problem: &Problem,
@@ -104,7 +101,7 @@ fn closing_groups(
         let bag = decomposition.enclosing(&problem.requirements[requirement].members);
         meter.charge(8 * (words - closing[bag].len()) as u64)?;
         closing[bag].resize(words, 0);
-        closing[bag][group / 64] |= 1 << (group % 64);
+        bits::insert(&mut closing[bag], group);
     }
     Ok(closing)
 }

@@ -1,16 +1,9 @@
 //! Connection sets, and the closures `tc` and `tc*` (Sections 2 and 6).
 
+use crate::bits::positions;
+
 /// A set of a bag's vertices, one bit for each vertex's slot.
 pub(crate) type Mask = u64;
-
-/// The slots in a mask, in ascending order.
-pub(crate) fn slots(mut mask: Mask) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let slot = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
-        mask &= mask - 1;
-        Some(slot)
-    })
-}
 
 /// A symmetric relation on a bag's vertices, as a bit matrix with an empty diagonal, together with
 /// the vertices Z that its paths may pass through. Z is empty for edge connectivity.
@@ -79,9 +72,9 @@ impl ConnectionSet {
     /// Joins the ends of every path whose inner vertices are all in `through`: `tc` if that is the
     /// whole bag, and `tc*_Z` if it is Z. This is Warshall's algorithm.
     pub fn tc(mut self, through: Mask) -> Self {
-        for inner in slots(through) {
+        for inner in positions(through) {
             let around = self.words[inner];
-            slots(around).for_each(|slot| self.words[slot] |= around & !(1 << slot));
+            positions(around).for_each(|slot| self.words[slot] |= around & !(1 << slot));
         }
         self
     }

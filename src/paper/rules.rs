@@ -7,7 +7,8 @@
 //!
 //! For vertex connectivity `tc*_Z` takes the place of `tc` (Section 6).
 
-use super::connection::{ConnectionSet, Mask, slots};
+use super::connection::{ConnectionSet, Mask};
+use crate::bits::positions;
 use crate::decomposition::Decomposition;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::problem::Problem;
@@ -48,7 +49,7 @@ impl Layout {
         for bag in decomposition.upward().rev() {
             let vertices = || decomposition.bags[bag].vertices.iter().copied();
             let shared = layout.mask(vertices().filter(|&vertex| decomposition.topmost[vertex] != bag));
-            for (vertex, slot) in decomposition.forgotten(bag).zip(self::slots(!shared)) {
+            for (vertex, slot) in decomposition.forgotten(bag).zip(positions(!shared)) {
                 layout.slot[vertex] = slot as u8;
             }
             layout.scopes[bag] = Scope {

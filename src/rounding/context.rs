@@ -1,5 +1,6 @@
 //! What the stages of one solve share: sets of groups, plans, and the count of their work.
 
+use crate::bits;
 use crate::dp::{DpGraph, TransitionId};
 use crate::ids::id;
 use crate::intern::Interner;
@@ -86,7 +87,7 @@ impl<'a> LpContext<'a> {
 
     pub fn set(&mut self, groups: impl IntoIterator<Item = GroupId>) -> Result<SetId, Exceeded> {
         self.scratch.fill(0);
-        groups.into_iter().for_each(|group| self.scratch[group.index() / 64] |= 1 << (group.0 % 64));
+        groups.into_iter().for_each(|group| bits::insert(&mut self.scratch, group.index()));
         self.intern_scratch()
     }
 
@@ -127,12 +128,12 @@ impl<'a> LpContext<'a> {
 
     #[inline]
     pub fn is_subset(&self, small: SetId, large: SetId) -> bool {
-        small == large || self.sets[small.0].iter().zip(&self.sets[large.0]).all(|(a, b)| a & !b == 0)
+        small == large || bits::is_subset(&self.sets[small.0], &self.sets[large.0])
     }
 
     #[inline]
     pub fn contains(&self, set: SetId, group: GroupId) -> bool {
-        self.sets[set.0][group.index() / 64] >> (group.0 % 64) & 1 == 1
+        bits::contains(&self.sets[set.0], group.index())
     }
 
     pub fn count(&self, set: SetId) -> u32 {
@@ -149,9 +150,7 @@ impl<'a> LpContext<'a> {
     /// The groups of a set, in ascending order.
     pub fn groups(&self, set: SetId) -> impl Iterator<Item = GroupId> {
         self.sets[set.0].iter().enumerate().flat_map(|(position, &word)| {
-            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-            let rests = rests.take_while(|&rest| rest != 0);
-            rests.map(move |rest| GroupId::new(64 * position + rest.trailing_zeros() as usize))
+            bits::positions(word).map(move |bit| GroupId::new(64 * position + bit))
         })
     }
 
