@@ -42,7 +42,7 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
 }
 
 /// A value as JSON text. Going through the text gives an object the same checks and messages as a file.
-pub fn json_of(value: &JsValue) -> Result<String, JsValue> {
+fn json_of(value: &JsValue) -> Result<String, JsValue> {
     // JSON would turn NaN and Infinity into null, which reads as "not given".
     let replacer =
         Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(|_, value: JsValue| match value.as_f64() {
@@ -58,11 +58,15 @@ pub fn instance_of(value: &JsValue) -> Result<Instance, JsValue> {
 
 /// Options of any kind, which are the defaults if none are given.
 pub fn settings_of<T: DeserializeOwned + Default>(value: &JsValue) -> Result<T, JsValue> {
-    if value.is_null_or_undefined() {
-        return Ok(T::default());
-    }
-    serde_json::from_str(&json_of(value)?)
-        .map_err(|error| JsError::new(&format!("bad options: {error}")).into())
+    if value.is_null_or_undefined() { Ok(T::default()) } else { argument("options", value) }
+}
+
+pub fn argument<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsValue> {
+    serde_json::from_str(&json_of(value)?).map_err(|error| fault(format!("bad {what}: {error}")))
+}
+
+pub fn fault(message: String) -> JsValue {
+    JsError::new(&message).into()
 }
 
 /// An `Error` with the whole message, and the fields of the `ReadError` beside it.

@@ -1,6 +1,5 @@
 //! Seeded random instances of a chosen treewidth.
 
-use std::fmt;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -48,27 +47,12 @@ impl Default for Recipe {
     }
 }
 
-/// A figure of a recipe is out of the range that the others leave it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct RecipeError {
-    figure: &'static str,
-    value: u32,
-    range: RangeInclusive<u32>,
-}
-
-impl fmt::Display for RecipeError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let RecipeError { figure, value, range } = self;
-        write!(f, "{figure} must be from {} to {}, not {value}", range.start(), range.end())
-    }
-}
-
-impl std::error::Error for RecipeError {}
-
 impl Recipe {
-    fn validate(&self) -> Result<(), RecipeError> {
-        let check = |figure, value, range: RangeInclusive<u32>| {
-            if range.contains(&value) { Ok(()) } else { Err(RecipeError { figure, value, range }) }
+    /// The error names a figure that is out of the range that the others leave it.
+    fn validate(&self) -> Result<(), String> {
+        let check = |figure: &str, value: u32, range: RangeInclusive<u32>| match range.contains(&value) {
+            true => Ok(()),
+            false => Err(format!("{figure} must be from {} to {}, not {value}", range.start(), range.end())),
         };
         check("the width", self.width, 1..=MAX_WIDTH)?;
         check("k, which cannot exceed the width,", self.k, 1..=self.width)?;
@@ -93,7 +77,7 @@ impl Recipe {
 /// has k vertex-disjoint paths to the root.
 ///
 /// From width 2 on, that width is reached with the root in every bag, as the engines have it.
-pub(crate) fn random_instance(recipe: &Recipe) -> Result<Instance, RecipeError> {
+pub(crate) fn random_instance(recipe: &Recipe) -> Result<Instance, String> {
     recipe.validate()?;
     let rng = &mut Pcg32::seed_from_u64(recipe.seed.into());
     let mut instance = Instance {
@@ -240,7 +224,7 @@ mod tests {
             (r#"{"groups": 1, "terminals": 8}"#, "the number of terminals", "from 0 to 7, not 8"),
             (r#"{"groups": 1, "groupSize": 4294967295}"#, "the size of a group", "to 149, not 4294967295"),
         ] {
-            let error = random_instance(&serde_json::from_str(json).unwrap()).unwrap_err().to_string();
+            let error = random_instance(&serde_json::from_str(json).unwrap()).unwrap_err();
             assert!(error.starts_with(start) && error.ends_with(end), "{error}");
         }
     }

@@ -1,6 +1,4 @@
-//! An instance of Min-k-CSP, and what can be wrong with one.
-
-use std::fmt;
+//! An instance of Min-k-CSP, and its check.
 
 use serde::Deserialize;
 
@@ -41,46 +39,9 @@ pub(crate) struct CspConstraint {
     pub tuples: Vec<Vec<usize>>,
 }
 
-/// Why a Min-k-CSP cannot be reduced, or its labelling cannot be read. `place` names a part of it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum CspError {
-    Empty { place: String, item: &'static str },
-    TooMany { place: String, item: &'static str, count: usize, most: usize },
-    Repeated { place: String, item: &'static str, positions: [usize; 2] },
-    Unknown { place: String, item: &'static str, position: usize, count: usize },
-    TupleLength { place: String, length: usize, arity: usize },
-    NoSuchEdge { edge: usize },
-}
-
-impl fmt::Display for CspError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            CspError::Empty { place, item } => write!(f, "{place} needs at least one {item}"),
-            CspError::TooMany { place, item, count, most } => {
-                write!(f, "{place} has {count} {item}s, and the limit is {most}")
-            }
-            CspError::Repeated { place, item, positions: [first, second] } => {
-                write!(f, "in {place}, {item}s {} and {} are the same", first + 1, second + 1)
-            }
-            CspError::Unknown { place, item, position, count } => {
-                write!(
-                    f,
-                    "{place} asks for the {item} at position {position}, but they run from 0 to {}",
-                    count - 1
-                )
-            }
-            CspError::TupleLength { place, length, arity } => {
-                write!(f, "{place} needs one label for each of the {arity} variables, and has {length}")
-            }
-            CspError::NoSuchEdge { edge } => write!(f, "the network of these constraints has no edge {edge}"),
-        }
-    }
-}
-
-impl std::error::Error for CspError {}
-
 impl Csp {
-    pub(super) fn validate(&self) -> Result<(), CspError> {
+    /// The error names the first fault.
+    pub(super) fn validate(&self) -> Result<(), String> {
         let names: Vec<&str> = self.variables.iter().map(|variable| &*variable.name).collect();
         check_list("the problem", "variable", &names, MAX_VARIABLES)?;
         for (position, variable) in self.variables.iter().enumerate() {
@@ -90,26 +51,25 @@ impl Csp {
             let place = format!("variable {}", variable.name);
             check_list(&place, "label", &variable.labels, MAX_LABELS)?;
             for (position, label) in variable.labels.iter().enumerate() {
-                check_count(
-                    &format!("label {} of {place}", position + 1),
-                    "character",
-                    letters(label),
-                    MAX_LETTERS,
-                )?;
+                let place = format!("label {} of {place}", position + 1);
+                check_count(&place, "character", letters(label), MAX_LETTERS)?;
             }
         }
         check_count("the problem", "constraint", self.constraints.len(), MAX_CONSTRAINTS)?;
         for (position, CspConstraint { variables, tuples }) in self.constraints.iter().enumerate() {
             let place = format!("constraint C{}", position + 1);
             check_list(&place, "variable", variables, MAX_ARITY)?;
-            variables
-                .iter()
-                .try_for_each(|&variable| check_position(&place, "variable", variable, names.len()))?;
+            for &variable in variables {
+                check_position(&place, "variable", variable, names.len())?;
+            }
             check_list(&place, "accepted tuple", tuples, MAX_TUPLES)?;
             for (position, tuple) in tuples.iter().enumerate() {
                 let place = format!("tuple {} of {place}", position + 1);
-                if tuple.len() != variables.len() {
-                    return Err(CspError::TupleLength { place, length: tuple.len(), arity: variables.len() });
+                let (length, arity) = (tuple.len(), variables.len());
+                if length != arity {
+                    return Err(format!(
+                        "{place} needs one label for each of the {arity} variables, and has {length}"
+                    ));
                 }
                 for (&label, &variable) in tuple.iter().zip(variables) {
                     check_position(&place, "label", label, self.variables[variable].labels.len())?;
@@ -120,31 +80,31 @@ impl Csp {
     }
 }
 
-fn check_count(place: &str, item: &'static str, count: usize, most: usize) -> Result<(), CspError> {
+fn check_count(place: &str, item: &str, count: usize, most: usize) -> Result<(), String> {
     match count {
-        0 => Err(CspError::Empty { place: place.into(), item }),
-        _ if count > most => Err(CspError::TooMany { place: place.into(), item, count, most }),
+        0 => Err(format!("{place} needs at least one {item}")),
+        _ if count > most => Err(format!("{place} has {count} {item}s, and the limit is {most}")),
         _ => Ok(()),
     }
 }
 
 /// A list has from 1 to `most` items, all different.
-fn check_list<T: PartialEq>(
-    place: &str,
-    item: &'static str,
-    list: &[T],
-    most: usize,
-) -> Result<(), CspError> {
+fn check_list<T: PartialEq>(place: &str, item: &str, list: &[T], most: usize) -> Result<(), String> {
     check_count(place, item, list.len(), most)?;
     let twin = |second| Some([list[..second].iter().position(|first| *first == list[second])?, second]);
-    let repeated = (0..list.len()).find_map(twin);
-    repeated.map_or(Ok(()), |positions| Err(CspError::Repeated { place: place.into(), item, positions }))
+    match (0..list.len()).find_map(twin) {
+        Some([a, b]) => Err(format!("in {place}, {item}s {} and {} are the same", a + 1, b + 1)),
+        None => Ok(()),
+    }
 }
 
-fn check_position(place: &str, item: &'static str, position: usize, count: usize) -> Result<(), CspError> {
+fn check_position(place: &str, item: &str, position: usize, count: usize) -> Result<(), String> {
     if position < count {
         Ok(())
     } else {
-        Err(CspError::Unknown { place: place.into(), item, position, count })
+        Err(format!(
+            "{place} asks for the {item} at position {position}, but they run from 0 to {}",
+            count - 1
+        ))
     }
 }

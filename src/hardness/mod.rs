@@ -13,7 +13,7 @@ use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Demand, Edge, Instance, Key, Vertex};
 use crate::problem::distinct;
 use crate::sort::Arrange;
-pub(crate) use csp::{Csp, CspError};
+pub(crate) use csp::Csp;
 
 data! {
     /// What a set of edges of the reduced network means for the constraints.
@@ -40,16 +40,16 @@ struct Reduction {
 
 /// The network of a Min-k-CSP. Its vertices are the root, the labels and the tuples, in the order
 /// given and drawn in three rows, and its demands are the constraints.
-pub(crate) fn reduce(csp: &Csp) -> Result<Instance, CspError> {
+pub(crate) fn reduce(csp: &Csp) -> Result<Instance, String> {
     Ok(Reduction::new(csp)?.instance)
 }
 
 /// Reads the labelling back from bought edges of [`reduce`]'s network. Among a constraint's
 /// satisfied tuples it prefers one whose edges were bought.
-pub(crate) fn labelling(csp: &Csp, edges: &[EdgeId]) -> Result<Labelling, CspError> {
+pub(crate) fn labelling(csp: &Csp, edges: &[EdgeId]) -> Result<Labelling, String> {
     let Reduction { instance, labels, tuples } = Reduction::new(csp)?;
     if let Some(edge) = edges.iter().find(|edge| edge.index() >= instance.edge_count()) {
-        return Err(CspError::NoSuchEdge { edge: edge.index() });
+        return Err(format!("the network of these constraints has no edge {}", edge.0));
     }
     let bought = distinct(edges.iter().copied());
     let touched = distinct(edges.iter().flat_map(|&edge| instance.edge_ends(edge)));
@@ -70,7 +70,7 @@ pub(crate) fn labelling(csp: &Csp, edges: &[EdgeId]) -> Result<Labelling, CspErr
 }
 
 impl Reduction {
-    fn new(csp: &Csp) -> Result<Self, CspError> {
+    fn new(csp: &Csp) -> Result<Self, String> {
         csp.validate()?;
         let mut instance = Instance { name: Some("Min-CSP".into()), root: Some(ROOT), ..Instance::default() };
         add_vertex(&mut instance, "r".into(), 0.0);

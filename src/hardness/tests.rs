@@ -89,7 +89,7 @@ fn the_tuple_that_was_bought_is_the_one_read_back() {
         |edges: &[u32]| labelling(&csp(example()), &edges.iter().map(|&at| EdgeId(at)).collect::<Vec<_>>());
     assert_eq!(read(&[0, 1, 2, 3, 6, 7]).unwrap().tuples, [Some(1)]);
     assert_eq!(read(&[0, 3]).unwrap().tuples, [Some(0)]);
-    assert_eq!(read(&[8]).unwrap_err().to_string(), "the network of these constraints has no edge 8");
+    assert_eq!(read(&[8]).unwrap_err(), "the network of these constraints has no edge 8");
 }
 
 #[test]
@@ -108,7 +108,7 @@ fn each_fault_is_named() {
     ] {
         let mut faulty = example();
         *faulty.pointer_mut(pointer).unwrap() = value;
-        let error = reduce(&csp(faulty)).unwrap_err().to_string();
+        let error = reduce(&csp(faulty)).unwrap_err();
         assert!(error.starts_with(message), "{error}");
     }
 }

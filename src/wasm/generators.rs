@@ -1,18 +1,17 @@
 //! Instances that are made and not read: the hardness reduction, random ones, and terminals for a bare graph.
 
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::{instance_of, json_of, settings_of, to_js};
 use crate::EdgeId;
 use crate::formats::InstanceJson;
+use crate::js::{argument, fault, instance_of, settings_of, to_js};
 use crate::{hardness, random, suggest};
 
 /// The network of a Min-k-CSP. Its nodes are the root, the labels and the tuples, in the order
 /// given, and its demands are the constraints. Throws an `Error` that names the first fault.
 #[wasm_bindgen(js_name = reduceCsp, unchecked_return_type = "InstanceJson")]
 pub fn reduce_csp(#[wasm_bindgen(unchecked_param_type = "Csp")] csp: JsValue) -> Result<JsValue, JsValue> {
-    let instance = hardness::reduce(&argument("CSP", &csp)?).map_err(JsError::from)?;
+    let instance = hardness::reduce(&argument("CSP", &csp)?).map_err(fault)?;
     to_js(&InstanceJson::from(&instance))
 }
 
@@ -23,7 +22,7 @@ pub fn read_labelling(
     #[wasm_bindgen(unchecked_param_type = "readonly EdgeId[]")] edges: JsValue,
 ) -> Result<JsValue, JsValue> {
     let edges: Vec<EdgeId> = argument("list of edges", &edges)?;
-    to_js(&hardness::labelling(&argument("CSP", &csp)?, &edges).map_err(JsError::from)?)
+    to_js(&hardness::labelling(&argument("CSP", &csp)?, &edges).map_err(fault)?)
 }
 
 /// A seeded random instance of a chosen treewidth, with no coordinates, whose demands can be met.
@@ -32,7 +31,7 @@ pub fn read_labelling(
 pub fn random_instance(
     #[wasm_bindgen(unchecked_optional_param_type = "Partial<Recipe>")] recipe: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let instance = random::random_instance(&settings_of(&recipe)?).map_err(JsError::from)?;
+    let instance = random::random_instance(&settings_of(&recipe)?).map_err(fault)?;
     to_js(&InstanceJson::from(&instance))
 }
 
@@ -45,9 +44,4 @@ pub fn suggest_terminals(
     seed: u32,
 ) -> Result<JsValue, JsValue> {
     to_js(&suggest::suggest_terminals(&instance_of(&instance)?, k as usize, seed.into()))
-}
-
-fn argument<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsValue> {
-    serde_json::from_str(&json_of(value)?)
-        .map_err(|error| JsError::new(&format!("bad {what}: {error}")).into())
 }

@@ -7,7 +7,7 @@ mod run;
 use wasm_bindgen::prelude::*;
 
 use crate::Options;
-use crate::js::{instance_of, json_of, settings_of, to_js};
+use crate::js::{instance_of, settings_of, to_js};
 
 /// Solves an instance to the end.
 #[wasm_bindgen(unchecked_return_type = "Outcome")]
