@@ -16,9 +16,9 @@ impl Id for u32 {
     }
 }
 
-/// Declares a `u32` position that can index a `Vec` or a slice directly.
+/// Declares `u32` positions that can index a `Vec` or a slice directly.
 macro_rules! id {
-    ($(#[$meta:meta])* $visibility:vis $name:ident) => {
+    ($($(#[$meta:meta])* $visibility:vis $name:ident)*) => {$(
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         $visibility struct $name(pub(crate) u32);
@@ -70,7 +70,7 @@ macro_rules! id {
                 &mut self[id.index()]
             }
         }
-    };
+    )*};
 }
 pub(crate) use id;
 
@@ -79,16 +79,12 @@ id! {
     #[derive(serde::Serialize, serde::Deserialize)]
     #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
     pub VertexId
-}
 
-id! {
     /// An edge, by its position in the instance's list of edges.
     #[derive(serde::Serialize, serde::Deserialize)]
     #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
     pub EdgeId
-}
 
-id! {
     /// A bag, by its position in a tree decomposition.
     #[derive(serde::Serialize, serde::Deserialize)]
     #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -25,12 +25,8 @@ pub(crate) use outside::Outside;
 id! {
     /// A cell of the DP graph. A cell's children have smaller ids than it has.
     pub(crate) CellId
-}
-id! {
     /// A transition of the DP graph.
     pub(crate) TransitionId
-}
-id! {
     /// An action of the DP graph; many transitions share one.
     pub(crate) ActionId
 }

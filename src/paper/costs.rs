@@ -6,8 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Tables;
 use super::ids::{RowId, TrailId};
-use crate::dp::Context;
-use crate::dp::{Action, ActionId, CellId, DpGraph, Transition};
+use crate::dp::{Action, ActionId, CellId, Context, DpGraph, Transition};
 use crate::ids::BagId;
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, distinct};

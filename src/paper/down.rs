@@ -15,12 +15,10 @@ use super::ids::{ClassId, InsideId, ListId, PsiId, RowId, TrailId, TupleSetId};
 use super::lanes::Change;
 use super::profiles::{Links, Move};
 use super::up::Way;
-use crate::dp::CellId;
-use crate::dp::Context;
+use crate::dp::{CellId, Context};
 use crate::ids::{BagId, VertexId};
 use crate::meter::{Exceeded, Meter};
-use crate::problem::Service;
-use crate::problem::{GroupId, distinct};
+use crate::problem::{GroupId, Service, distinct};
 
 pub(super) struct Cell {
     pub inside: InsideId,

@@ -7,12 +7,9 @@ use super::consistency::Pair;
 use super::ids::{LaneId, PairId, RowId, TupleSetId};
 use super::up::{InsideSet, Way};
 use super::{Layout, Tables};
-use crate::dp::CellId;
-use crate::dp::Context;
-use crate::dp::Pass;
+use crate::dp::{CellId, Context, Pass};
 use crate::ids::{BagId, EdgeId, VertexId};
-use crate::problem::GroupId;
-use crate::problem::Service;
+use crate::problem::{GroupId, Service};
 
 /// Some edges, and the vertices with a price that are bought with them.
 #[derive(Clone, Debug, Default)]
