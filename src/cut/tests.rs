@@ -205,7 +205,7 @@ fn tables_stop_at_the_memory_budget() {
 fn cheapest_cover(problem: &Problem, graph: &DpGraph) -> f64 {
     let sets = 1 << problem.groups.len();
     let mut costs: Vec<Vec<f64>> = Vec::new();
-    for cell in (0..graph.cell_count()).map(CellId::new) {
+    for cell in graph.cells() {
         let mut least = vec![f64::INFINITY; sets];
         for way in graph.transitions(cell) {
             let action = graph.action(way);

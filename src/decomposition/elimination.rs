@@ -11,6 +11,7 @@ use rand_pcg::Pcg32;
 use rustc_hash::FxHashSet;
 
 use super::connected;
+use super::minor::Minor;
 use crate::ids::{BagId, VertexId};
 use crate::instance::{Edge, Instance, TreeDecomposition};
 use crate::problem::distinct;
@@ -125,19 +126,16 @@ impl Elimination {
 
     /// If the network is a tree but for loops and parallel edges: from the leaves in to `root`, which stays.
     pub fn of_tree(instance: &Instance, root: VertexId) -> Option<Self> {
-        let mut neighbours = vec![Vec::new(); instance.vertex_count()];
-        for &Edge { ends: [u, v], .. } in instance.edges.iter().filter(|edge| !edge.is_loop()) {
-            neighbours[u].push(v);
-            neighbours[v].push(u);
-        }
+        let neighbours = Minor::new(instance, &[]).neighbours;
         let (mut order, mut stack) = (Vec::new(), vec![(root, root)]);
         let mut is_seen = vec![false; neighbours.len()];
         while let Some((vertex, parent)) = stack.pop() {
             if std::mem::replace(&mut is_seen[vertex], true) {
                 return None;
             }
-            let children = distinct(neighbours[vertex].iter().copied().filter(|&other| other != parent));
-            stack.extend(children.into_iter().map(|child| (child, vertex)));
+            stack.extend(
+                neighbours[vertex].iter().filter(|&&other| other != parent).map(|&child| (child, vertex)),
+            );
             order.push(Eliminated { vertex, neighbours: Vec::from_iter((parent != root).then_some(parent)) });
         }
         order.reverse();

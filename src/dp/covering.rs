@@ -4,7 +4,7 @@
 //! exponential in the number of groups. A group is dropped from the sets at the lowest bag that has
 //! all its members below it, since nothing above can cover it.
 
-use super::{CellId, DpGraph, TransitionId, Tree};
+use super::{DpGraph, TransitionId, Tree};
 use crate::bits::{self, is_subset};
 use crate::decomposition::Decomposition;
 use crate::intern::Interner;
@@ -39,7 +39,7 @@ pub(crate) fn cheapest_covering_tree(
     let (mut found, mut union): (Vec<State>, Vec<u64>) = (Vec::new(), Vec::new());
     let no_child =
         [State { covered: nothing, cost: 0.0, transition: TransitionId::new(0), children: [0; 2] }];
-    for cell in (0..graph.cell_count()).map(CellId::new) {
+    for cell in graph.cells() {
         let due = if cell == graph.source() { &[][..] } else { &closing[graph.bag(cell)] };
         for transition in graph.transitions(cell) {
             let action = graph.action(transition);

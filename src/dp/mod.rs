@@ -10,8 +10,6 @@ mod covering;
 mod engine;
 mod outside;
 
-use std::ops::Range;
-
 use crate::ids::{BagId, EdgeId, VertexId, id};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem, distinct, total};
@@ -110,9 +108,10 @@ impl DpGraph {
         debug_assert!(!transitions.is_empty());
         meter.grow(&mut self.cells, 1)?;
         meter.grow(&mut self.transitions, transitions.len())?;
-        let cost =
-            transitions.iter().map(|transition| self.cost_through(transition)).fold(f64::INFINITY, f64::min);
+        let first = self.transitions.len();
         self.transitions.extend_from_slice(transitions);
+        let costs = (first..self.transitions.len()).map(|at| self.cost_through(TransitionId::new(at)));
+        let cost = costs.fold(f64::INFINITY, f64::min);
         self.cells.push(Cell { bag, end: self.transitions.len() as u32, cost });
         Ok(CellId::new(self.cells.len() - 1))
     }
@@ -142,6 +141,11 @@ impl DpGraph {
         self.cells.len()
     }
 
+    /// Every cell, each after its children.
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = CellId> + use<> {
+        (0..self.cells.len()).map(CellId::new)
+    }
+
     pub fn bag(&self, cell: CellId) -> BagId {
         self.cells[cell].bag
     }
@@ -153,11 +157,8 @@ impl DpGraph {
     }
 
     pub fn transitions(&self, cell: CellId) -> impl ExactSizeIterator<Item = TransitionId> + Clone + use<> {
-        self.span(cell).map(TransitionId)
-    }
-
-    fn span(&self, cell: CellId) -> Range<u32> {
-        cell.index().checked_sub(1).map_or(0, |before| self.cells[before].end)..self.cells[cell].end
+        let start = cell.index().checked_sub(1).map_or(0, |before| self.cells[before].end);
+        (start..self.cells[cell].end).map(TransitionId)
     }
 
     pub fn children(&self, transition: TransitionId) -> &[CellId] {
@@ -168,17 +169,17 @@ impl DpGraph {
         &self.actions[self.transitions[transition].action]
     }
 
+    /// The cost of the cheapest valid tree that begins with a transition.
     #[inline]
-    fn cost_through(&self, transition: &Transition) -> f64 {
-        transition
-            .children()
+    pub fn cost_through(&self, transition: TransitionId) -> f64 {
+        self.children(transition)
             .iter()
-            .fold(self.actions[transition.action].cost, |sum, &child| sum + self.cost(child))
+            .fold(self.action(transition).cost, |sum, &child| sum + self.cost(child))
     }
 
     /// The first of a cell's cheapest transitions.
     pub fn cheapest(&self, cell: CellId) -> TransitionId {
-        let is_cheapest = |&id: &TransitionId| self.cost_through(&self.transitions[id]) <= self.cost(cell);
+        let is_cheapest = |&id: &TransitionId| self.cost_through(id) <= self.cost(cell);
         self.transitions(cell).find(is_cheapest).expect("a cell costs what one of its transitions does")
     }
 

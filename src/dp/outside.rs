@@ -14,10 +14,10 @@ impl Outside {
         let source = graph.source();
         let mut best = vec![None; graph.cell_count()];
         best[source] = Some((graph.cost(source), source, graph.cheapest(source)));
-        for cell in (0..graph.cell_count()).rev().map(CellId::new) {
+        for cell in graph.cells().rev() {
             let Some((through, ..)) = best[cell] else { continue };
             for transition in graph.transitions(cell) {
-                let cost = through + (graph.cost_through(&graph.transitions[transition]) - graph.cost(cell));
+                let cost = through + (graph.cost_through(transition) - graph.cost(cell));
                 for &child in graph.children(transition) {
                     if best[child].is_none_or(|(known, ..)| cost < known) {
                         best[child] = Some((cost, cell, transition));

@@ -114,7 +114,7 @@ fn every_transition_is_consistent_and_others_are_not() {
         decomposition.upward().for_each(|bag| tables.go_up(context, bag, meter).unwrap());
         decomposition.upward().rev().for_each(|bag| tables.go_down(context, bag, meter).unwrap());
         decomposition.upward().for_each(|bag| tables.add_costs(context, bag, &mut graph, meter).unwrap());
-        for cell in (0..graph.cell_count()).map(CellId::new) {
+        for cell in graph.cells() {
             let bag = graph.bag(cell);
             for transition in graph.transitions(cell) {
                 let &[left, right] = graph.children(transition) else { continue };

@@ -50,7 +50,7 @@ impl Add for Count {
 fn copies(graph: &DpGraph) -> Vec<Count> {
     let mut copies = vec![Count::default(); graph.cell_count()];
     copies[graph.source()] = Count::new(1);
-    for cell in (0..graph.cell_count()).rev().map(CellId::new) {
+    for cell in graph.cells().rev() {
         for &child in graph.transitions(cell).flat_map(|transition| graph.children(transition)) {
             copies[child] = copies[child] + copies[cell];
         }

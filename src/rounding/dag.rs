@@ -61,7 +61,7 @@ impl Dag {
         let mut dag = Dag::default();
         let mut forks: Vec<Option<ForkId>> = Vec::new();
         context.meter.grow(&mut forks, graph.cell_count())?;
-        for cell in (0..graph.cell_count()).map(CellId::new) {
+        for cell in graph.cells() {
             context.meter.tick(10 * graph.transitions(cell).len() as u64)?;
             let matters = graph.transitions(cell).any(|transition| {
                 !graph.action(transition).covers.is_empty()
@@ -73,12 +73,12 @@ impl Dag {
             }
             for transition in graph.transitions(cell) {
                 let (action, children) = (graph.action(transition), graph.children(transition));
-                let through = children.iter().fold(action.cost, |sum, &child| sum + graph.cost(child));
+                let cost = graph.cost_through(transition) - graph.cost(cell);
                 let covers = match action.covers[..] {
                     [] => NO_GROUPS,
                     _ => context.set(action.covers.iter().copied())?,
                 };
-                let branch = Branch { cost: through - graph.cost(cell), covers, plan: PlanId(transition.0) };
+                let branch = Branch { cost, covers, plan: PlanId(transition.0) };
                 dag.add_branch(branch, children.iter().filter_map(|&child| forks[child]));
             }
             forks.push(dag.end_fork(cell));
@@ -156,6 +156,23 @@ impl Dag {
 
     pub fn dearest_branch(&self) -> f64 {
         self.costs().fold(0.0, f64::max)
+    }
+
+    /// One pass up, which gives each fork a value made from those of the forks before it.
+    pub fn fold_up<T>(&self, value: impl Fn(ForkId, &[T]) -> T) -> Vec<T> {
+        let mut values = Vec::with_capacity(self.fork_count());
+        self.forks().for_each(|fork| values.push(value(fork, &values)));
+        values
+    }
+
+    /// The branches of the tree that takes the chosen one in each fork, breadth first.
+    pub fn tree(&self, choose: impl Fn(ForkId) -> Option<usize>) -> Vec<usize> {
+        let (mut tree, mut next) = (Vec::from_iter(choose(self.source())), 0);
+        while let Some(&branch) = tree.get(next) {
+            tree.extend(self.children(branch).iter().filter_map(|&child| choose(child)));
+            next += 1;
+        }
+        tree
     }
 
     /// For each fork, how many of the branches that pass the test lead to it from the source.

@@ -117,13 +117,12 @@ fn lagrangian_bound<'a>(dag: &Dag, cuts: impl Iterator<Item = (&'a Row, f64)>) -
             costs[branch as usize] = sum_below(costs[branch as usize], -multiplier);
         }
     }
-    let mut cheapest: Vec<f64> = Vec::with_capacity(dag.fork_count());
-    for fork in dag.forks() {
+    let cheapest = dag.fold_up(|fork, cheapest| {
         let through = |branch: usize| {
             dag.children(branch).iter().fold(costs[branch], |sum, &child| sum_below(sum, cheapest[child]))
         };
-        cheapest.push(dag.span(fork).map(through).fold(f64::INFINITY, f64::min));
-    }
+        dag.span(fork).map(through).fold(f64::INFINITY, f64::min)
+    });
     sum_below(paid, cheapest[dag.source()]).max(0.0)
 }
 

@@ -90,12 +90,7 @@ impl Mixture {
     pub fn peeled(&self, context: &mut LpContext) -> Result<Mixture, Exceeded> {
         let (mut left, mut trees, mut weights) = (self.x(), Dag::default(), Vec::new());
         while weights.len() < MAX_TREES {
-            let largest = |&fork: &ForkId| self.taken(fork).max_by(|&a, &b| left[a].total_cmp(&left[b]));
-            let (mut tree, mut next) = (Vec::from_iter(largest(&self.dag.source())), 0);
-            while let Some(&branch) = tree.get(next) {
-                tree.extend(self.dag.children(branch).iter().filter_map(largest));
-                next += 1;
-            }
+            let tree = self.dag.tree(|fork| self.taken(fork).max_by(|&a, &b| left[a].total_cmp(&left[b])));
             let weight = tree.iter().map(|&branch| left[branch]).fold(1.0, f64::min);
             if weight < EPSILON {
                 break;
@@ -113,18 +108,6 @@ impl Mixture {
     /// The branches of a fork that have a chance.
     pub fn taken(&self, fork: ForkId) -> impl Iterator<Item = usize> {
         self.dag.span(fork).filter(|&branch| self.chances[branch] > 0.0)
-    }
-
-    /// Gives each fork the mean over its branches of `worth(branch, the sum over its children)`.
-    fn average_up(&self, worth: impl Fn(usize, f64) -> f64) -> f64 {
-        let mut means: Vec<f64> = Vec::with_capacity(self.dag.fork_count());
-        for fork in self.dag.forks() {
-            let below = |branch| total(self.dag.children(branch).iter().map(|&child| means[child]));
-            means.push(total(
-                self.taken(fork).map(|branch| self.chances[branch] * worth(branch, below(branch))),
-            ));
-        }
-        means[self.dag.source()]
     }
 
     /// Whether an optimal solution of the LP on its graph needs no more unfolding.
@@ -148,18 +131,21 @@ impl Mixture {
         context.tick(4 * self.dag.size() * context.group_count as u64)?;
         Ok(context.each_group().all(|group| {
             let covers = |branch: usize| context.contains(self.dag.branches[branch].covers, group);
-            self.average_up(|branch, below| if covers(branch) { 1.0 } else { below.min(1.0) })
-                >= 1.0 - SHORTFALL
+            let flows = self.dag.fold_up(|fork, flows| {
+                let below = |branch| total(self.dag.children(branch).iter().map(|&child| flows[child]));
+                let through = |branch| if covers(branch) { 1.0 } else { below(branch).min(1.0) };
+                total(self.taken(fork).map(|branch| self.chances[branch] * through(branch)))
+            });
+            flows[self.dag.source()] >= 1.0 - SHORTFALL
         }))
     }
 
     /// How many forks the support has as a tree, up to `u32::MAX`.
     fn tree_forks(&self) -> usize {
-        let mut sizes: Vec<u32> = Vec::with_capacity(self.dag.fork_count());
-        for fork in self.dag.forks() {
+        let sizes: Vec<u32> = self.dag.fold_up(|fork, sizes| {
             let children = self.taken(fork).flat_map(|branch| self.dag.children(branch));
-            sizes.push(children.fold(1, |size, &child| sizes[child].saturating_add(size)));
-        }
+            children.fold(1, |size: u32, &child| size.saturating_add(sizes[child]))
+        });
         sizes[self.dag.source()] as usize
     }
 }

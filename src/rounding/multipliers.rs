@@ -81,17 +81,11 @@ impl Multipliers {
 
 /// The cost of the cheapest tree, and its branches.
 fn cheapest_tree(dag: &Dag, costs: &[f64]) -> (f64, Vec<usize>) {
-    let mut best: Vec<(f64, usize)> = Vec::with_capacity(dag.fork_count());
-    for fork in dag.forks() {
+    let best = dag.fold_up(|fork, best: &[(f64, usize)]| {
         let through =
             |branch| dag.children(branch).iter().fold(costs[branch], |sum, &child| sum + best[child].0);
         let ways = dag.span(fork).map(|branch| (through(branch), branch));
-        best.extend(ways.reduce(|a, b| if b.0 < a.0 { b } else { a }));
-    }
-    let (mut tree, mut next) = (vec![best[dag.source()].1], 0);
-    while let Some(&branch) = tree.get(next) {
-        tree.extend(dag.children(branch).iter().map(|&child| best[child].1));
-        next += 1;
-    }
-    (best[dag.source()].0, tree)
+        ways.reduce(|a, b| if b.0 < a.0 { b } else { a }).expect("a fork has a branch")
+    });
+    (best[dag.source()].0, dag.tree(|fork| Some(best[fork].1)))
 }

@@ -66,7 +66,7 @@ fn plain_lp(graph: &DpGraph, groups: usize, unit: f64) -> f64 {
 /// The cheapest tree below each cell for each set of covered groups.
 fn cheapest_by_cover(graph: &DpGraph) -> Vec<BTreeMap<u32, f64>> {
     let mut tables: Vec<BTreeMap<u32, f64>> = Vec::new();
-    for cell in (0..graph.cell_count()).map(CellId::new) {
+    for cell in graph.cells() {
         let mut best = BTreeMap::new();
         for transition in graph.transitions(cell) {
             let action = graph.action(transition);
