@@ -74,33 +74,25 @@ impl Decomposition {
         let mut waiting: Vec<BagId> = Vec::new();
         let mut tasks = vec![Task::Open(top)];
         while let Some(task) = tasks.pop() {
-            let (kind, source) = match task {
+            match task {
                 Task::Open(bag) if children[bag].is_empty() && edges[bag].is_empty() => {
                     placed[bag] = built.push(problem, BagKind::Original, &tree.bags[bag], None);
                     waiting.push(placed[bag]);
-                    continue;
                 }
-                Task::Open(bag) => {
-                    Task::split(&mut tasks, BagKind::Original, bag, &children[bag]);
-                    continue;
-                }
-                Task::Gather(bag, some) => {
-                    match some {
-                        [] => waiting.push(built.push(problem, BagKind::Padding, &[], None)),
-                        [only] => tasks.push(Task::Open(*only)),
-                        _ => Task::split(&mut tasks, BagKind::Copy, bag, some),
+                Task::Open(bag) => Task::split(&mut tasks, BagKind::Original, bag, &children[bag]),
+                Task::Gather(_, []) => waiting.push(built.push(problem, BagKind::Padding, &[], None)),
+                Task::Gather(_, &[only]) => tasks.push(Task::Open(only)),
+                Task::Gather(bag, some) => Task::split(&mut tasks, BagKind::Copy, bag, some),
+                Task::Close(kind, source) => {
+                    let pair = [waiting[waiting.len() - 2], waiting[waiting.len() - 1]];
+                    waiting.truncate(waiting.len() - 2);
+                    let bag = built.push(problem, kind, &tree.bags[source], Some(pair));
+                    waiting.push(bag);
+                    if kind == BagKind::Original {
+                        placed[source] = bag;
+                        built.bags[bag].edges = edges[source].split_off(0);
                     }
-                    continue;
                 }
-                Task::Close(kind, bag) => (kind, bag),
-            };
-            let pair = [waiting[waiting.len() - 2], waiting[waiting.len() - 1]];
-            waiting.truncate(waiting.len() - 2);
-            let bag = built.push(problem, kind, &tree.bags[source], Some(pair));
-            waiting.push(bag);
-            if kind == BagKind::Original {
-                placed[source] = bag;
-                built.bags[bag].edges = edges[source].split_off(0);
             }
         }
         built.topmost.iter_mut().for_each(|bag| *bag = placed[*bag]);
@@ -136,6 +128,22 @@ impl Decomposition {
         (0..self.bags.len()).map(BagId::new)
     }
 
+    /// The left child and the right one, or none.
+    pub fn children(&self, bag: BagId) -> impl Iterator<Item = BagId> + use<> {
+        self.bags[bag].children.into_iter().flatten()
+    }
+
+    /// The parent of a bag, and which of its children the bag is: 0 or 1.
+    pub fn above(&self, bag: BagId) -> Option<(BagId, usize)> {
+        let parent = self.bags[bag].parent?;
+        Some((parent, self.children(parent).position(|child| child == bag)?))
+    }
+
+    /// Whether a bag is drawn, and has a step of its own: all do but padding.
+    pub fn is_shown(&self, bag: BagId) -> bool {
+        self.bags[bag].kind != BagKind::Padding
+    }
+
     /// Whether `bag` is `ancestor` or lies below it.
     pub fn is_within(&self, bag: BagId, ancestor: BagId) -> bool {
         (self.bags[ancestor].first..=ancestor).contains(&bag)
@@ -163,9 +171,8 @@ impl Decomposition {
     /// member of a group, does not count.
     pub fn height(&self) -> usize {
         let mut heights: Vec<usize> = Vec::with_capacity(self.bags.len());
-        for bag in &self.bags {
-            let children = bag.children.into_iter().flatten();
-            let real = children.filter(|&child| self.bags[child].kind != BagKind::Padding);
+        for bag in self.upward() {
+            let real = self.children(bag).filter(|&child| self.is_shown(child));
             heights.push(real.map(|child| 1 + heights[child]).max().unwrap_or(0));
         }
         heights[self.top()]

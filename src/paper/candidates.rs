@@ -254,9 +254,7 @@ pub(crate) struct Downward<'a> {
 
 impl<'a> Downward<'a> {
     pub fn new(tables: &'a Tables, context: Context, bag: BagId) -> Self {
-        let bags = &context.decomposition.bags;
-        let is_right = |parent: BagId| bags[parent].children.is_some_and(|[_, right]| right == bag);
-        let parent = bags[bag].parent.map(|parent| (parent, usize::from(is_right(parent))));
+        let parent = context.decomposition.above(bag);
         let own = Downward { tables, bag, parent, widths: Vec::new() };
         let cells = parent.map_or(1, |(parent, _)| tables.row_count(parent, Pass::Profiles));
         Downward { widths: (0..cells).map(|above| own.rows(above).len() as u64).collect(), ..own }
@@ -268,12 +266,8 @@ impl<'a> Downward<'a> {
         };
         let branches = &self.tables.bags[parent].cells.cells[above].branches;
         let lists = distinct(branches.iter().map(|branch| branch.lists[side].index()));
-        distinct(
-            lists
-                .iter()
-                .flat_map(|&list| self.tables.listed(self.bag, ListId::new(list)))
-                .map(|row| row.index()),
-        )
+        let rows = lists.into_iter().flat_map(|list| self.tables.listed(self.bag, ListId::new(list)));
+        distinct(rows.map(|row| row.index()))
     }
 }
 

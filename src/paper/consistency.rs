@@ -100,7 +100,7 @@ fn partition(
                 |&(&edge, &own): &(&EdgeId, &usize)| own == colour || !edge_takes_colour(problem, edge);
             let edges =
                 bought.iter().zip(colours).filter(is_usable).map(|(&edge, _)| layout.pair(problem, edge));
-            let children = decomposition.bags[bag].children.into_iter().flatten();
+            let children = decomposition.children(bag);
             layout.gamma(bag, gamma.z(), children.zip(below.map(|pair| &pair[colour][0])), edges) == *gamma
         })
     })

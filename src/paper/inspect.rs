@@ -4,6 +4,7 @@
 
 use super::connection::ConnectionSet;
 use super::consistency::Pair;
+use super::down::Branch;
 use super::ids::{LaneId, PairId, RowId, TupleSetId};
 use super::up::{InsideSet, Way};
 use super::{Layout, Tables};
@@ -140,11 +141,9 @@ impl Tables {
         let mut stack = vec![(bag, self.inside_set(bag, pass, row))];
         while let Some((bag, set)) = stack.pop() {
             self.buy_here(context, bag, set, set.cheapest, purchase);
-            for (side, child) in context.decomposition.bags[bag].children.into_iter().flatten().enumerate() {
-                stack.push((
-                    child,
-                    self.inside_set(child, Pass::Inside, self.cheapest_member(bag, side, set.cheapest)),
-                ));
+            for (side, child) in context.decomposition.children(bag).enumerate() {
+                let member = self.cheapest_member(bag, side, set.cheapest);
+                stack.push((child, self.inside_set(child, Pass::Inside, member)));
             }
         }
     }
@@ -159,14 +158,10 @@ impl Tables {
         purchase: &mut Purchase,
     ) {
         let through = |cell: usize| {
-            let parent = context.decomposition.bags[bag].parent?;
-            let side = usize::from(context.decomposition.bags[parent].children?[1] == bag);
-            let mut branches = self.bags[parent].cells.cells[cell].branches.iter();
-            Some((
-                cell,
-                branches
-                    .position(|branch| self.listed(bag, branch.lists[side]).contains(&RowId::new(row)))?,
-            ))
+            let (parent, side) = context.decomposition.above(bag)?;
+            let leads_here =
+                |branch: &Branch| self.listed(bag, branch.lists[side]).contains(&RowId::new(row));
+            Some((cell, self.bags[parent].cells.cells[cell].branches.iter().position(leads_here)?))
         };
         let mut above = parent.and_then(through).unwrap_or(self.bags[bag].cells.cells[row].above.branch());
         while let Some(parent) = context.decomposition.bags[bag].parent {
@@ -174,16 +169,10 @@ impl Tables {
             above = self.bags[parent].cells.cells[cell].above.branch();
             let way = self.bags[parent].cells.cells[cell].branches[branch].way;
             self.buy_here(context, parent, self.inside_set(parent, Pass::Profiles, cell), way, purchase);
-            for (side, child) in context.decomposition.bags[parent].children.into_iter().flatten().enumerate()
-            {
+            for (side, child) in context.decomposition.children(parent).enumerate() {
                 if child != bag {
-                    self.buy_below(
-                        context,
-                        child,
-                        Pass::Inside,
-                        self.cheapest_member(parent, side, way),
-                        purchase,
-                    );
+                    let member = self.cheapest_member(parent, side, way);
+                    self.buy_below(context, child, Pass::Inside, member, purchase);
                 }
             }
             bag = parent;

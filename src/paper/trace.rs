@@ -3,7 +3,7 @@
 use super::connection::ConnectionSet;
 use super::rules::{Layout, edge_takes_colour, vertex_takes_colour};
 use crate::decomposition::Decomposition;
-use crate::ids::{BagId, EdgeId, VertexId};
+use crate::ids::{EdgeId, VertexId};
 use crate::problem::Problem;
 
 /// What is bought, and in which colours.
@@ -91,7 +91,7 @@ impl Trace {
             let bag = &decomposition.bags[id];
             let z =
                 layout.mask(bag.vertices.iter().copied().filter(|&v| colouring.is_in_z(problem, v, colour)));
-            let children = bag.children.into_iter().flatten().map(|child: BagId| (child, &gamma[child]));
+            let children = decomposition.children(id).map(|child| (child, &gamma[child]));
             let bought = bag.edges.iter().filter(|&&edge| colouring.may_use(problem, edge, colour));
             gamma.push(layout.gamma(id, z, children, bought.map(|&edge| layout.pair(problem, edge))));
         }

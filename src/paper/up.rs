@@ -210,9 +210,9 @@ impl Tables {
     /// The bag's new vertices, and then its edges. Of parallel edges only the cheapest few can
     /// matter: k if each serves one colour, and otherwise one.
     fn decisions(&self, Context { problem, decomposition }: Context, bag: BagId) -> Vec<Decision> {
-        let bag = &decomposition.bags[bag];
         let inherited =
-            bag.children.into_iter().flatten().fold(0, |mask, child| mask | self.layout.scopes[child].shared);
+            decomposition.children(bag).fold(0, |mask, child| mask | self.layout.scopes[child].shared);
+        let bag = &decomposition.bags[bag];
         let new = bag.vertices.iter().filter(|&&vertex| !self.layout.holds(inherited, vertex));
         let mut decisions: Vec<Decision> = new.map(|&vertex| Decision::Vertex(vertex)).collect();
 

@@ -3,7 +3,7 @@
 
 use super::Solver;
 use crate::data::data;
-use crate::decomposition::{BagKind, Decomposition, Plan};
+use crate::decomposition::Plan;
 use crate::dp::Pass;
 use crate::ids::BagId;
 use crate::options::Method;
@@ -108,12 +108,6 @@ impl Task {
     }
 }
 
-/// The padding leaves below a bag, whose work is part of that bag's step.
-pub(super) fn padding(decomposition: &Decomposition, bag: BagId) -> impl Iterator<Item = BagId> {
-    let children = decomposition.bags[bag].children.into_iter().flatten();
-    children.filter(|&child| decomposition.bags[child].kind == BagKind::Padding)
-}
-
 impl Solver {
     /// The steps from the decomposition on, once that is planned. With nothing to meet, it has no tables.
     pub(super) fn plan_script(&self) -> Vec<Task> {
@@ -129,8 +123,7 @@ impl Solver {
             script.push(if self.limit.is_some() { self.last_resort() } else { Task::Infeasible });
             return script;
         }
-        let has_step = |&bag: &BagId| self.decomposition.bags[bag].kind != BagKind::Padding;
-        let bags = || self.decomposition.upward().filter(has_step);
+        let bags = || self.decomposition.upward().filter(|&bag| self.decomposition.is_shown(bag));
         if self.plan.is_some() {
             script.extend(self.options.balance.then_some(Task::Balance));
             script.push(Task::Normalise);

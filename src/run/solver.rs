@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::narrow::Narrowed;
-use super::script::{Stage, Task, padding};
+use super::script::{Stage, Task};
 use super::watch::Watch;
 use super::{Limit, Samples};
 use crate::cut::CutEngine;
@@ -296,7 +296,8 @@ impl Solver {
             none => none.insert(engine.start(context, purpose, meter)?),
         };
         let (first, last) = if pass.goes_down() { (Some(bag), None) } else { (None, Some(bag)) };
-        for bag in first.into_iter().chain(padding(decomposition, bag)).chain(last) {
+        let padding = decomposition.children(bag).filter(|&child| !decomposition.is_shown(child));
+        for bag in first.into_iter().chain(padding).chain(last) {
             tables.fill(context, pass, bag, graph, meter)?;
         }
         if bag == decomposition.top() && engine.passes().last() == Some(&pass) {

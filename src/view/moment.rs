@@ -1,7 +1,6 @@
 //! A run as of one of its steps. Its state only grows, so an earlier step is shown by leaving things out.
 
 use super::{EngineReason, Need, Overview, Phase, Span};
-use crate::decomposition::BagKind;
 use crate::dp::{Outside, Pass};
 use crate::ids::BagId;
 use crate::options::Engine;
@@ -68,8 +67,8 @@ impl<'a> Moment<'a> {
 
     /// Whether a stage that goes through the bags, up or down, has done this one.
     pub(super) fn has_passed(self, stage: Stage, goes_down: bool, bag: BagId) -> bool {
-        let own = &self.solver.decomposition.bags[bag];
-        let bag = own.parent.filter(|_| own.kind == BagKind::Padding).unwrap_or(bag);
+        let decomposition = &self.solver.decomposition;
+        let bag = decomposition.bags[bag].parent.filter(|_| !decomposition.is_shown(bag)).unwrap_or(bag);
         let steps = self.solver.steps_of(stage);
         let latest = (!steps.is_empty() && self.at >= steps.start)
             .then(|| self.solver.script[self.at.min(steps.end - 1)]);

@@ -2,6 +2,7 @@
 
 use super::tree::roots_first;
 use super::{Blocks, Lane, Rule};
+use crate::bits::positions;
 use crate::dp::Context;
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::paper::{Colouring, ConnectionSet, Layout, Scope, Trace, edge_takes_colour};
@@ -31,10 +32,7 @@ impl Shown {
                 for &(_, slot) in &self.0 {
                     block |= u64::from(set.row(slot) & block == block) << slot;
                 }
-                self.0
-                    .iter()
-                    .filter(|(_, slot)| block >> slot & 1 == 1)
-                    .for_each(|&(_, slot)| covered[slot] |= block);
+                positions(block).for_each(|slot| covered[slot] |= block);
                 blocks.push(self.vertices(block));
             }
         }
@@ -92,24 +90,17 @@ impl<'a> Picture<'a> {
     }
 
     pub fn rules(&self, bag: BagId) -> Vec<Rule> {
-        let own = &self.context.decomposition.bags[bag];
-        let rule = |(colour, trace): (usize, &Trace)| Rule {
-            children: own
-                .children
-                .into_iter()
-                .flatten()
-                .map(|child| self.shown(child).blocks(&trace.gamma[child]))
-                .collect(),
-            edges: own
-                .edges
-                .iter()
-                .copied()
-                .filter(|&edge| self.colouring.may_use(self.context.problem, edge, colour))
-                .collect(),
-            parent: own
-                .parent
-                .filter(|_| self.whole)
-                .map(|parent| self.shown(parent).blocks(&trace.delta[parent])),
+        let Context { problem, decomposition } = self.context;
+        let own = &decomposition.bags[bag];
+        let rule = |(colour, trace): (usize, &Trace)| {
+            let gamma = |child: BagId| self.shown(child).blocks(&trace.gamma[child]);
+            let delta = |parent: BagId| self.shown(parent).blocks(&trace.delta[parent]);
+            let is_usable = |&edge: &EdgeId| self.colouring.may_use(problem, edge, colour);
+            Rule {
+                children: decomposition.children(bag).map(gamma).collect(),
+                edges: own.edges.iter().copied().filter(is_usable).collect(),
+                parent: own.parent.filter(|_| self.whole).map(delta),
+            }
         };
         self.traces.iter().enumerate().map(rule).collect()
     }

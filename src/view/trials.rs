@@ -116,7 +116,7 @@ impl Rows<'_> {
 
     /// The children's tables, each with the row that a candidate takes there.
     pub(super) fn children_of(self, candidate: &Candidate) -> impl Iterator<Item = (Self, usize)> {
-        let bags = self.moment.solver.decomposition.bags[self.bag].children.into_iter().flatten();
+        let bags = self.moment.solver.decomposition.children(self.bag);
         bags.map(move |bag| Rows { bag, ..self }).zip(candidate.children.into_iter().flatten())
     }
 

@@ -1,6 +1,6 @@
 //! Which sites of the DP tree get a bar of their own, and which few levels of those are given.
 
-use crate::decomposition::{BagKind, Decomposition};
+use crate::decomposition::Decomposition;
 use crate::rounding::{Census, Rounding, SiteId};
 use crate::sort::Arrange;
 
@@ -29,7 +29,7 @@ impl Folding {
         asked: Option<SiteId>,
         every_bag: bool,
     ) -> Self {
-        let bag_count = decomposition.bags.iter().filter(|bag| bag.kind != BagKind::Padding).count();
+        let bag_count = decomposition.upward().filter(|&bag| decomposition.is_shown(bag)).count();
         let every_bag = every_bag || bag_count <= FEW_BAGS;
         let mut chooses: Vec<bool> = census.sites.iter().map(|site| site.has_choice()).collect();
         let mut bag_chooses = vec![false; decomposition.bags.len()];
@@ -42,7 +42,7 @@ impl Folding {
         let fold = |keeps_settled: bool| {
             Folding::keeping(census, |site| {
                 let bag = census.sites[site].bag;
-                let is_shown = every_bag && decomposition.bags[bag].kind != BagKind::Padding;
+                let is_shown = every_bag && decomposition.is_shown(bag);
                 chooses[site]
                     || asked == Some(site)
                     || census.is_table(site) && (is_shown || keeps_settled && bag_chooses[bag])

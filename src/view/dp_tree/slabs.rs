@@ -4,7 +4,6 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::folding::Folding;
-use crate::decomposition::BagKind;
 use crate::dp::{CellId, DpGraph, Outside, TransitionId};
 use crate::problem::{distinct, total};
 use crate::rounding::{Census, Count, Rounding, SiteId};
@@ -139,7 +138,6 @@ impl<'a> Drawing<'a> {
             let site = &census.sites[head];
             let folded =
                 own[1..].iter().filter(|&&site| census.is_table(site)).map(|&site| census.sites[site].bag);
-            let bags = &self.moment.solver.decomposition.bags;
             let size = match self.form {
                 Form::Solved => Count::new(self.spots_at(head).len()),
                 _ if self.is_copied(head) => site.copies,
@@ -149,7 +147,7 @@ impl<'a> Drawing<'a> {
                 id: head.index(),
                 bag: site.bag,
                 inner: !census.is_table(head),
-                folded: folded.filter(|&bag| bags[bag].kind != BagKind::Padding).collect(),
+                folded: folded.filter(|&bag| self.moment.solver.decomposition.is_shown(bag)).collect(),
                 parent,
                 cells: Vec::new(),
                 size: size.log10(),

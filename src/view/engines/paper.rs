@@ -217,8 +217,7 @@ impl Inspect for Tables {
     }
 
     fn relative_row(&self, Rows { moment, bag, pass, .. }: Rows, row: usize, other: BagId) -> Option<usize> {
-        let children = moment.solver.decomposition.bags[bag].children;
-        match children.into_iter().flatten().position(|child| child == other) {
+        match moment.solver.decomposition.children(bag).position(|child| child == other) {
             Some(side) => self.child_row((bag, pass), row, side, (other, moment.pass(other)?)),
             None => Some(self.parent_cell(bag, row)),
         }
