@@ -1,7 +1,5 @@
 //! The work of one step: the rows of its base, each with the rows of its piece.
 
-use std::ops::ControlFlow;
-
 use super::choices::Choice;
 use super::index::Index;
 use super::inspect::Pruned;
@@ -45,7 +43,7 @@ pub(super) struct Bench {
 }
 
 impl Bench {
-    /// Writes the table of a step to `out`, from those of its base and piece .
+    /// Writes the table of a step to `out`, from those of its base and piece.
     #[expect(clippy::too_many_arguments)]
     pub fn run(
         &mut self,
@@ -150,7 +148,7 @@ impl Bench {
                 shape.clashes(joined, banned);
             }
             let mut tried = 0;
-            let mut attempt = |b: usize| -> Result<(), Exceeded> {
+            let attempt = |b: usize| -> Result<(), Exceeded> {
                 tried += 1;
                 shape.join(base.row(a), piece.row(b), joined);
                 let row = mover.as_ref().map_or(&*joined, |mover| {
@@ -174,12 +172,7 @@ impl Bench {
                 Ok(())
             };
             if indexed && end > 0 {
-                let mut outcome = Ok(());
-                let _ = index.search(piece, end, banned, |b| {
-                    outcome = attempt(b);
-                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-                });
-                outcome?;
+                index.search(piece, end, banned, attempt)?;
                 pruned.hopeless = pruned.hopeless.saturating_add(end - tried);
                 meter.tick(Index::work(end))?;
             } else {

@@ -4,7 +4,7 @@
 //! telling bits, the index keeps a bit set of the rows that have it. One OR then rules out hundreds
 //! of rows, and only those that are left are looked at in full.
 
-use std::ops::{ControlFlow, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use super::table::Table;
 use crate::bits::{self, meet, positions};
@@ -46,13 +46,9 @@ impl Index {
         }
         found.sort_unstable();
         found.dedup_by_key(|column| column.1);
+        found.truncate((COLUMNS.start() + table.len() / 256).min(*COLUMNS.end()));
         self.columns.clear();
-        self.columns.extend(
-            found
-                .iter()
-                .take((COLUMNS.start() + table.len() / 256).min(*COLUMNS.end()))
-                .map(|column| column.2),
-        );
+        self.columns.extend(found.iter().map(|column| column.2));
         self.lanes.clear();
         self.len = 0;
         Ok(())
@@ -74,15 +70,15 @@ impl Index {
         Ok(())
     }
 
-    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` breaks.
+    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` fails.
     #[inline]
-    pub fn search(
+    pub fn search<E>(
         &self,
         table: &Table,
         end: usize,
         banned: &[u64],
-        mut visit: impl FnMut(usize) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+        mut visit: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (mut asked, mut count) = ([0u8; 256], 0u8);
         for (&column, place) in self.columns.iter().zip(0..=u8::MAX) {
             asked[usize::from(count)] = place;
@@ -102,7 +98,7 @@ impl Index {
             for (lane, out) in out.into_iter().enumerate() {
                 for index in positions(!out).map(|bit| start + 64 * lane + bit) {
                     if index >= end {
-                        return ControlFlow::Continue(());
+                        return Ok(());
                     }
                     if !meet(banned, table.row(index)) {
                         visit(index)?;
@@ -110,7 +106,7 @@ impl Index {
                 }
             }
         }
-        ControlFlow::Continue(())
+        Ok(())
     }
 
     /// The work of one search among this many rows.

@@ -137,8 +137,7 @@ impl Tables {
 
     /// `have` and `need` of a row, for each root.
     pub fn cut_tables(&self, problem: &Problem, bag: BagId, row: usize) -> Vec<CutTable> {
-        let (table, index) = self.locate(bag, row);
-        self.cut_tables_of(problem, bag, table.row(index))
+        self.cut_tables_of(problem, bag, self.words(bag, row))
     }
 
     pub(super) fn cut_tables_of(&self, problem: &Problem, bag: BagId, row: &[u64]) -> Vec<CutTable> {
@@ -158,13 +157,9 @@ impl Tables {
     /// The first labelling in which a row's numbers differ from another's, with the row's.
     pub fn difference(&self, bag: BagId, rows: [usize; 2]) -> Option<CutEntry> {
         self.reports[bag].shape.parts.iter().find_map(|part| {
-            let [own, other] = rows
-                .map(|row| self.locate(bag, row))
-                .map(|(table, index)| self.readings(bag, table.row(index), part));
-            let (reading, _) = own
-                .iter()
-                .zip(other)
-                .find(|(own, other)| (own.have, own.need) != (other.have, other.need))?;
+            let [own, other] = rows.map(|row| self.readings(bag, self.words(bag, row), part));
+            let mut both = own.iter().zip(other);
+            let (reading, _) = both.find(|(own, other)| (own.have, own.need) != (other.have, other.need))?;
             Some(reading.entry(part, &self.labelled(bag, part)))
         })
     }
@@ -172,9 +167,10 @@ impl Tables {
     /// The labelling that leaves a row most in need, with its cut; none on an empty boundary.
     pub fn tightest(&self, problem: &Problem, bag: BagId, row: usize) -> Option<TightCut> {
         let parts = self.reports[bag].shape.parts.iter().zip(&problem.roots);
-        let (table, index) = self.locate(bag, row);
         let readings = parts.flat_map(|(part, &root)| {
-            self.readings(bag, table.row(index), part).into_iter().map(move |reading| (reading, part, root))
+            self.readings(bag, self.words(bag, row), part)
+                .into_iter()
+                .map(move |reading| (reading, part, root))
         });
         let (reading, part, root) = readings
             .filter(|(reading, part, _)| reading.need > 0 || part.labellings.all[reading.index].sink != 0)
@@ -194,6 +190,11 @@ impl Tables {
             Some(index) => (&self.reports[bag].pruned, index),
             None => (&self.tables[self.result(bag)], row),
         }
+    }
+
+    fn words(&self, bag: BagId, row: usize) -> &[u64] {
+        let (table, index) = self.locate(bag, row);
+        table.row(index)
     }
 
     fn purchase(&self, problem: &Problem, bag: BagId, row: usize) -> Purchase {

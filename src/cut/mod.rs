@@ -75,7 +75,7 @@ impl DpEngine for CutEngine {
     }
 
     fn plan(&self, problem: &Problem, purpose: Purpose) -> Plan {
-        if purpose.inspect || purpose.rounding { plan::plan(problem) } else { plan::plan_freely(problem) }
+        if purpose.inspect || purpose.rounding { plan::plan(problem) } else { plan_within(problem, u64::MAX) }
     }
 
     /// A step may have fewer vertices than its bag, but not fewer than an eliminated vertex has

@@ -36,13 +36,8 @@ pub(crate) fn plan(problem: &Problem) -> Plan {
     search(problem, Effort { tops: 4, share: 0.3, rounding: !problem.groups.is_empty(), max_work: MAX_WORK })
 }
 
-/// As [`plan`], for exact tables that nobody inspects. It may set a supplied decomposition aside,
-/// and it spends less, since those tables rearrange their steps anyway.
-pub(crate) fn plan_freely(problem: &Problem) -> Plan {
-    search(problem, Effort { tops: 0, share: 0.03, rounding: false, max_work: MAX_WORK })
-}
-
-/// As [`plan_freely`], for tables that are given up after this much work.
+/// As [`plan`], for exact tables that nobody inspects, and that are given up after this much work. It may
+/// set a supplied decomposition aside, and it spends less, since those tables rearrange their steps anyway.
 pub(crate) fn plan_within(problem: &Problem, work: u64) -> Plan {
     let max_work = MAX_WORK.min(0.1 * work as f64);
     search(problem, Effort { tops: 0, share: 0.03, rounding: false, max_work })
@@ -73,11 +68,8 @@ fn search(problem: &Problem, effort: Effort) -> Plan {
     if is_easy || (narrowest.width() > HOPELESS_WIDTH && instance.decomposition.is_none()) {
         return Plan::Eliminated { elimination: narrowest, top: None };
     }
-    let supplied = instance
-        .decomposition
-        .as_ref()
-        .map(|_| (estimate(problem, &Plan::Supplied, rounding), Plan::Supplied));
-    let best = supplied.unwrap_or((f64::INFINITY, Plan::Supplied));
+    let supplied = instance.decomposition.as_ref().map(|_| estimate(problem, &Plan::Supplied, rounding));
+    let best = (supplied.unwrap_or(f64::INFINITY), Plan::Supplied);
     let mut contest = Contest { problem, effort, one_try, best, spent: 0.0 };
     contest.enter(&narrowest);
     for seed in 0.. {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::choices::Choice;
-use super::schedule::{Piece, Schedule, StepId};
+use super::schedule::{Schedule, StepId};
 use super::table::Origin;
 use crate::bits::positions;
 use crate::dp::{Action, ActionId, CellId, DpGraph, Transition};
@@ -49,10 +49,8 @@ impl Recorder {
         while let Some((row, origin)) = ways.next() {
             let cell = |step: StepId, row: u32| CellId(self.spans[step].0 + row);
             let base = step.base.map(|base| cell(base, origin.base));
-            let (other, choice) = match step.piece {
-                Piece::Step(other) => (Some(cell(other, origin.piece)), 0),
-                _ => (None, origin.piece),
-            };
+            let other = step.sides()[1].map(|other| cell(other, origin.piece));
+            let choice = if other.is_some() { 0 } else { origin.piece };
             let action = self.action(problem, schedule, (choice, origin.paid), graph, meter)?;
             meter.grow(&mut self.transitions, 1)?;
             self.transitions.push(match (base, other) {

@@ -1,7 +1,5 @@
 //! Dominance: a row goes if another has no shortcoming that it lacks, and is no dearer.
 
-use std::ops::ControlFlow;
-
 use super::index::Index;
 use super::labellings::expand;
 use super::stage::Stage;
@@ -49,13 +47,12 @@ impl Sieve {
         for at in order.iter().map(|key| key.2 as usize) {
             let (row, cost) = (pool.row(at), pool.costs[at]);
             banned.iter_mut().zip(&row[..plain]).for_each(|(banned, word)| *banned = !word);
+            // It fails with a row that dominates this one.
             let judge = |other: usize| {
                 let extra = stage.shape.touched.map_or(0, |_| kept.row(other)[plain] & !row[plain]) as u32;
-                if extra != 0 && kept.costs[other] + stage.price(expand(extra, stage.step.kept)) > cost {
-                    return ControlFlow::Continue(());
-                }
-                dropped(at, other);
-                ControlFlow::Break(())
+                let is_dearer =
+                    extra != 0 && kept.costs[other] + stage.price(expand(extra, stage.step.kept)) > cost;
+                if is_dearer { Ok(()) } else { Err(other) }
             };
             let search = if indexed {
                 index.search(kept, kept.len(), banned, judge)
@@ -63,7 +60,9 @@ impl Sieve {
                 scan(kept, banned, judge)
             };
             meter.tick(if indexed { Index::work(kept.len()) } else { 30 + kept.len() as u64 })?;
-            if search.is_continue() {
+            if let Err(by) = search {
+                dropped(at, by);
+            } else {
                 kept.push(row, cost, pool.origins[at], meter)?;
                 if indexed {
                     index.push(row, meter)?;
@@ -74,9 +73,9 @@ impl Sieve {
     }
 }
 
-/// Visits the rows that have no bit of `banned`, until `visit` breaks.
+/// Visits the rows that have no bit of `banned`, until `visit` fails.
 #[inline]
-fn scan(table: &Table, banned: &[u64], mut visit: impl FnMut(usize) -> ControlFlow<()>) -> ControlFlow<()> {
+fn scan<E>(table: &Table, banned: &[u64], mut visit: impl FnMut(usize) -> Result<(), E>) -> Result<(), E> {
     // The first words and the last ones rule out most rows, at one branch for all of them.
     let half = banned.len() / 2;
     let probes = [0, half - 1, half, 2 * half - 1].map(|word| (word, banned[word]));
@@ -86,5 +85,5 @@ fn scan(table: &Table, banned: &[u64], mut visit: impl FnMut(usize) -> ControlFl
             visit(index)?;
         }
     }
-    ControlFlow::Continue(())
+    Ok(())
 }

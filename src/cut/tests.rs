@@ -3,7 +3,7 @@ use rand::seq::IteratorRandom;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::plan::{plan, plan_freely};
+use super::plan::plan;
 use super::*;
 use crate::dp::{Candidate, Misfit, Terms, Verdict};
 use crate::ids::VertexId;
@@ -146,7 +146,7 @@ proptest! {
     #[test]
     fn the_order_of_the_steps_does_not_change_the_optimum(seed: u64) {
         let problem = feasible(seed, 14, 30);
-        let (_, free) = build(&problem, &plan_freely(&problem).decomposition(&problem, false), EXACT);
+        let (_, free) = build(&problem, &plan_within(&problem, u64::MAX).decomposition(&problem, false), EXACT);
         let (_, bound) = build(&problem, &plan(&problem).decomposition(&problem, false), Purpose { inspect: true, ..EXACT });
         let edges = free.edges(free.cheapest_tree(free.source()).into_iter().map(|(_, way)| way));
         prop_assert!(testing::is_feasible(&problem.instance, &edges));
