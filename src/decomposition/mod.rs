@@ -17,7 +17,7 @@ use crate::meter::{Exceeded, Meter, unmetered};
 use crate::problem::Problem;
 pub(crate) use anneal::Annealing;
 pub(crate) use balance::balance;
-pub(crate) use elimination::{Elimination, Heuristic};
+pub(crate) use elimination::{Eliminated, Elimination, Heuristic};
 pub(crate) use minor::width_bound;
 pub use normal::BagKind;
 pub(crate) use normal::Decomposition;

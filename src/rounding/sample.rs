@@ -82,10 +82,6 @@ impl Ends {
         let inside = move |item: usize| (item < end).then_some(item);
         std::iter::successors(inside(first), move |&item| inside(self.0[item] as usize))
     }
-
-    fn children(&self, item: usize) -> impl Iterator<Item = usize> {
-        self.siblings(item + 1, self.0[item] as usize)
-    }
 }
 
 impl Rounding {
@@ -120,8 +116,7 @@ impl Rounding {
     /// A whole sample.
     pub fn draw(&self, rng: &mut impl RngCore) -> Draw {
         let mut walk = self.start();
-        let choices: Vec<Choice> = std::iter::from_fn(|| self.choose(&mut walk, rng)).collect();
-        self.outcome(&choices)
+        self.outcome(std::iter::from_fn(|| self.choose(&mut walk, rng)).collect())
     }
 
     /// A walk that stands at the source.
@@ -146,12 +141,12 @@ impl Rounding {
     }
 
     /// What these choices buy and cover.
-    pub fn outcome(&self, choices: &[Choice]) -> Draw {
+    pub fn outcome(&self, choices: Vec<Choice>) -> Draw {
         let taken = || choices.iter().map(|choice| &self.support.nodes[choice.taken]);
         Draw {
-            choices: choices.to_vec(),
             edges: distinct(taken().flat_map(|node| node.edges.iter().copied())),
             covers: distinct(taken().flat_map(|node| node.covers.iter().copied())),
+            choices,
         }
     }
 
@@ -179,7 +174,7 @@ impl Rounding {
                 None => complete = false,
             }
         }
-        (self.outcome(&choices), complete)
+        (self.outcome(choices), complete)
     }
 
     fn descend(&self, walk: &mut Walk, transition: usize) {
@@ -189,6 +184,6 @@ impl Rounding {
     }
 
     fn children(&self, node: usize) -> impl Iterator<Item = usize> {
-        self.node_ends.children(node)
+        self.node_ends.siblings(node + 1, self.node_ends.0[node] as usize)
     }
 }

@@ -85,7 +85,7 @@ impl Samples {
                 return Ok(Task::Choice { sample: sample as u32, position: choices.len() as u32 - 1 });
             }
         }
-        let draw = Draw { choices: Vec::new(), ..self.rounding.outcome(choices) };
+        let draw = Draw { choices: Vec::new(), ..self.rounding.outcome(choices.clone()) };
         // There is no answer without samples, so only memory stops them.
         meter.tick(CHOICE_WORK * choices.len() as u64).ok();
         // The answer lists it again, and may be printed as text.

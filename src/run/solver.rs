@@ -61,7 +61,7 @@ pub(crate) struct Solver {
     pub reached: usize,
     pub tables: Option<Box<dyn DpTables>>,
     pub graph: DpGraph,
-    pub outside: OnceCell<Outside>,
+    outside: OnceCell<Outside>,
     census: OnceCell<Census>,
     /// The tree that the traceback follows, in ascending order of cells.
     pub tree: Tree,
@@ -184,6 +184,11 @@ impl Solver {
     /// The graph must be closed.
     pub fn census(&self) -> &Census {
         self.census.get_or_init(|| Census::new(&self.graph))
+    }
+
+    /// The graph must be closed.
+    pub fn outside(&self) -> &Outside {
+        self.outside.get_or_init(|| Outside::new(&self.graph))
     }
 
     pub fn is_finished(&self) -> bool {

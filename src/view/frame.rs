@@ -1,10 +1,11 @@
 //! What each step did.
 
 use super::rows::Rows;
+use super::witness::{price_of, priced_ends};
 use super::{Frame, Moment, Step, messages};
-use crate::decomposition::{BagKind, Plan};
-use crate::ids::{BagId, EdgeId, VertexId};
-use crate::problem::{Flow, distinct, total};
+use crate::decomposition::{BagKind, Eliminated, Plan};
+use crate::ids::{BagId, EdgeId};
+use crate::problem::{Flow, distinct};
 use crate::run::{Solver, Stage, Task};
 
 impl Moment<'_> {
@@ -56,15 +57,9 @@ impl Moment<'_> {
                 let Plan::Eliminated { elimination, .. } = plan() else {
                     unreachable!("nothing is eliminated")
                 };
-                let eliminated = &elimination.order[position as usize];
-                Step::Eliminate {
-                    vertex: eliminated.vertex,
-                    neighbours: eliminated.neighbours.clone(),
-                    fill: elimination
-                        .fill(&problem.instance, position as usize + 1)
-                        .pop()
-                        .unwrap_or_default(),
-                }
+                let Eliminated { vertex, neighbours } = elimination.order[position as usize].clone();
+                let fill = elimination.fill(&problem.instance, position as usize + 1).pop();
+                Step::Eliminate { vertex, neighbours, fill: fill.unwrap_or_default() }
             }
             Task::Supplied => Step::Supplied,
             Task::Balance => {
@@ -113,17 +108,12 @@ impl Moment<'_> {
 
     fn traceback_step(self, bag: BagId) -> Step {
         let Solver { problem, decomposition, bought, .. } = self.solver;
-        let ends = distinct(bought.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
-        let priced = || ends.iter().copied().filter(|&vertex| problem.price(vertex) > 0.0);
-        let cost = |edges: &[EdgeId], vertices: &[VertexId]| {
-            let edges = edges.iter().map(|&edge| problem.instance.edge_cost(edge));
-            total(edges.chain(vertices.iter().map(|&vertex| problem.price(vertex))))
-        };
+        let mut vertices = priced_ends(problem, bought);
+        vertices.retain(|&vertex| decomposition.topmost[vertex] >= bag);
+        let paid = problem.prepaid_cost() + price_of(problem, &self.traced(), &vertices);
+        vertices.retain(|&vertex| decomposition.topmost[vertex] == bag);
         let edges = self.own_edges(bag, bought);
-        let vertices: Vec<_> = priced().filter(|&vertex| decomposition.topmost[vertex] == bag).collect();
-        let so_far: Vec<_> = priced().filter(|&vertex| decomposition.topmost[vertex] >= bag).collect();
-        let paid = problem.prepaid_cost() + cost(&self.traced(), &so_far);
-        Step::Traceback { cost: cost(&edges, &vertices), edges, vertices, paid }
+        Step::Traceback { cost: price_of(problem, &edges, &vertices), edges, vertices, paid }
     }
 
     /// Those of some edges, given in ascending order, that are decided at a bag.
@@ -135,10 +125,7 @@ impl Moment<'_> {
     /// The edges that the traceback has bought so far.
     fn traced(self) -> Vec<EdgeId> {
         let done = &self.solver.script[self.solver.steps_of(Stage::Traceback).start..=self.at];
-        distinct(
-            done.iter()
-                .filter_map(|task| task.bag())
-                .flat_map(|bag| self.own_edges(bag, &self.solver.bought)),
-        )
+        let bags = done.iter().filter_map(|task| task.bag());
+        distinct(bags.flat_map(|bag| self.own_edges(bag, &self.solver.bought)))
     }
 }

@@ -93,9 +93,8 @@ impl<'a> Moment<'a> {
 
     /// The ways from the source to each cell, once the paper's third pass is over.
     pub(super) fn outside(self) -> Option<&'a Outside> {
-        let Solver { decomposition, outside, graph, .. } = self.solver;
-        let is_closed =
-            self.task().stage() > Stage::Costs && self.pass(decomposition.top()) == Some(Pass::Costs);
-        is_closed.then(|| outside.get_or_init(|| Outside::new(graph)))
+        let top = self.solver.decomposition.top();
+        let is_closed = self.task().stage() > Stage::Costs && self.pass(top) == Some(Pass::Costs);
+        is_closed.then(|| self.solver.outside())
     }
 }

@@ -9,7 +9,7 @@ use super::{Cell, Extent, Profiles, Relative, Row, Witness, WitnessEdge};
 use crate::dp::{CellId, DpGraph, Tree, Verdict};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::paper::{Colouring, Purchase};
-use crate::problem::{Flow, Routes, distinct, total};
+use crate::problem::{Flow, Problem, Routes, distinct, total};
 use crate::run::Solver;
 use crate::sort::Arrange;
 
@@ -28,6 +28,18 @@ impl Through {
         let purchase = Purchase { edges: graph.edges(transitions()), vertices: vertices.collect() };
         Through { purchase, extent, cells: tree.iter().map(|&(cell, _)| cell).collect() }
     }
+}
+
+/// The ends of these edges that have a price, in ascending order.
+pub(super) fn priced_ends(problem: &Problem, edges: &[EdgeId]) -> Vec<VertexId> {
+    let ends = edges.iter().flat_map(|&edge| problem.instance.edge_ends(edge));
+    distinct(ends.filter(|&end| problem.price(end) > 0.0))
+}
+
+/// What just these edges and vertices cost.
+pub(super) fn price_of(problem: &Problem, edges: &[EdgeId], vertices: &[VertexId]) -> f64 {
+    let edges = edges.iter().map(|&edge| problem.instance.edge_cost(edge));
+    total(edges.chain(vertices.iter().map(|&vertex| problem.price(vertex))))
 }
 
 impl Rows<'_> {
@@ -69,12 +81,8 @@ impl Rows<'_> {
         };
         // Vertices that are paid for above the purchase are bought unless the row says otherwise.
         let own = &solver.decomposition.bags[bag];
-        let present = distinct(
-            vertices
-                .iter()
-                .chain(own.vertices.iter().filter(|v| !whole && !shown.unbought.contains(v)))
-                .copied(),
-        );
+        let open = own.vertices.iter().filter(|v| !whole && !shown.unbought.contains(v));
+        let present = distinct(vertices.iter().chain(open).copied());
         let is_absent =
             |vertex: &VertexId| problem.price(*vertex) > 0.0 && present.binary_search(vertex).is_err();
         let absent: Vec<_> = problem.instance.vertex_ids().filter(is_absent).collect();
@@ -96,19 +104,11 @@ impl Rows<'_> {
             below: self.is_below(edge),
             colour: drawn_colour(context, &colouring, edge),
         };
-        let touched = distinct(
-            edges
-                .iter()
-                .flat_map(|&edge| problem.instance.edge_ends(edge))
-                .chain(own.vertices.iter().copied()),
-        );
+        let ends = edges.iter().flat_map(|&edge| problem.instance.edge_ends(edge));
+        let touched = distinct(ends.chain(own.vertices.iter().copied()));
         let z = |colour: usize| {
             touched.iter().copied().filter(|&vertex| colouring.is_in_z(problem, vertex, colour)).collect()
         };
-        let prices = edges
-            .iter()
-            .map(|&edge| problem.instance.edge_cost(edge))
-            .chain(vertices.iter().map(|&vertex| problem.price(vertex)));
         Cell {
             bag,
             rules: picture.as_ref().map_or_else(Vec::new, |picture| picture.rules(bag)),
@@ -116,7 +116,7 @@ impl Rows<'_> {
             parent: own.parent.filter(|_| whole).map(relative),
             witness: Witness {
                 extent: through.extent,
-                cost: total(prices) + if whole { problem.prepaid_cost() } else { 0.0 },
+                cost: price_of(problem, edges, vertices) + if whole { problem.prepaid_cost() } else { 0.0 },
                 edges: edges.iter().map(drawn).collect(),
                 vertices: (0..if problem.vertex_disjoint() { problem.k } else { 0 }).map(z).collect(),
                 routes,

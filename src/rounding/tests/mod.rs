@@ -237,7 +237,7 @@ fn a_walk_goes_down_in_order_and_draws_only_where_it_has_options() {
         assert_eq!(taken.parent, Some(choice.node));
         assert!(choice.draw.is_none_or(|draw| (draw < 0.5) == (choice.taken == choice.node + 1)));
     }
-    assert!(rounding.outcome(&draw.choices[..1]).edges.is_empty());
+    assert!(rounding.outcome(draw.choices[..1].to_vec()).edges.is_empty());
 }
 
 /// Graphs too large to unfold, on which the LP needs cuts and the budget has much to drop.

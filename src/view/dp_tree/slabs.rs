@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::folding::Folding;
-use crate::dp::{CellId, DpGraph, Outside, TransitionId};
+use crate::dp::{CellId, DpGraph, TransitionId};
 use crate::problem::{distinct, total};
 use crate::rounding::{Census, Count, Rounding, SiteId};
 use crate::sort::Arrange;
@@ -314,8 +314,7 @@ impl<'a> Drawing<'a> {
     }
 
     fn add_unused(&mut self, from: usize) {
-        let (graph, outside) =
-            (self.graph, self.moment.solver.outside.get_or_init(|| Outside::new(self.graph)));
+        let (graph, outside) = (self.graph, self.moment.solver.outside());
         let cheapest = |&(cell, transition): &(CellId, Option<TransitionId>)| {
             let extra = transition.map_or(0.0, |transition| {
                 let below = total(graph.children(transition).iter().map(|&child| graph.cost(child)));

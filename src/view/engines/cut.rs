@@ -7,7 +7,7 @@ use crate::ids::BagId;
 use crate::paper::Purchase;
 use crate::problem::distinct;
 use crate::view::rows::Rows;
-use crate::view::witness::Through;
+use crate::view::witness::{Through, priced_ends};
 use crate::view::{Extent, Row, Step, TightCut, Trial, Twin};
 
 impl Inspect for Tables {
@@ -43,12 +43,9 @@ impl Inspect for Tables {
         let below = self.edges(problem, rows.bag, row.cell);
         row.buys = rows.moment.own_edges(rows.bag, &below);
         row.cuts = self.cut_tables(problem, rows.bag, row.cell);
-        let ends = distinct(below.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
-        let boundary = distinct(row.cuts.iter().flat_map(|cuts| cuts.boundary.iter().copied()));
-        row.unbought = boundary
-            .into_iter()
-            .filter(|v| problem.price(*v) > 0.0 && ends.binary_search(v).is_err())
-            .collect();
+        let ends = priced_ends(problem, &below);
+        row.unbought = distinct(row.cuts.iter().flat_map(|cuts| cuts.boundary.iter().copied()));
+        row.unbought.retain(|v| problem.price(*v) > 0.0 && ends.binary_search(v).is_err());
     }
 
     fn twin(&self, rows: Rows, row: usize, other: usize) -> Option<Twin> {
@@ -89,8 +86,7 @@ impl Inspect for Tables {
             let check = problem.check(&all);
             if check.meets_all() { distinct(below.into_iter().chain(check.used)) } else { all }
         });
-        let ends = distinct(edges.iter().flat_map(|&edge| problem.instance.edge_ends(edge)));
-        let vertices = ends.into_iter().filter(|&vertex| problem.price(vertex) > 0.0).collect();
+        let vertices = priced_ends(problem, &edges);
         Through { purchase: Purchase { edges, vertices }, extent, cells: Vec::new() }
     }
 

@@ -116,17 +116,12 @@ impl Inspect for Tables {
     /// A candidate that fits is one purchase, so one colouring of it gives all its pictures.
     fn illustrate(&self, rows: Rows, _: &[usize], candidate: &Candidate, trial: &mut Trial) {
         let Rows { moment, bag, pass, .. } = rows;
-        let (context, graph) = (moment.solver.context(), &moment.solver.graph);
+        let context = moment.solver.context();
         let mut purchase = Purchase { edges: candidate.edges.clone(), vertices: candidate.vertices.clone() };
         for (child, row) in rows.children_of(candidate) {
-            match self.summary(child.bag, pass, row).kept {
-                Some(cell) => {
-                    let below = Through::along(graph, &graph.cheapest_tree(cell), Extent::Below).purchase;
-                    purchase.edges.extend(below.edges);
-                    purchase.vertices.extend(below.vertices);
-                }
-                None => self.buy_below(context, child.bag, pass, row, &mut purchase),
-            }
+            let below = cheapest_below(self, child, row).purchase;
+            purchase.edges.extend(below.edges);
+            purchase.vertices.extend(below.vertices);
         }
         let Some(&row) = candidate.rows.first() else {
             trial.inputs = rows.children_of(candidate).map(|(child, row)| child.as_input(row)).collect();
@@ -141,11 +136,8 @@ impl Inspect for Tables {
             self.buy_above(context, bag, row, candidate.parent, &mut purchase);
         }
         let extent = if pass == Pass::Inside { Extent::Below } else { Extent::Whole };
-        let mut cell = rows.witnessed_by(
-            Through { purchase, extent, cells: Vec::new() },
-            rows.row(row, &rows.chosen()),
-            None,
-        );
+        let through = Through { purchase, extent, cells: Vec::new() };
+        let mut cell = rows.witnessed_by(through, rows.row(row, &rows.chosen()), None);
         cell.children.iter_mut().zip(&trial.way.children).for_each(|(child, &row)| child.cell = Some(row));
         if let (Some(parent), Some(above)) = (&mut cell.parent, candidate.parent) {
             parent.cell = Some(above);
@@ -185,32 +177,23 @@ impl Inspect for Tables {
             children: vec![lanes(left, &below[0]), lanes(right, &below[1])],
             colours,
         };
-        let triples = consistent_triples(
-            context,
-            self.layout(),
-            rows.bag,
-            sets.each_ref().map(|(_, psi)| &psi[..]),
-            bought,
-        );
+        let psis = sets.each_ref().map(|(_, psi)| &psi[..]);
+        let triples = consistent_triples(context, self.layout(), rows.bag, psis, bought);
         Some(Matching {
             sets: sets.iter().map(|(bag, psi)| psi.iter().map(|pair| lanes(*bag, pair)).collect()).collect(),
             links: triples.into_iter().map(link).collect(),
         })
     }
 
-    fn through(&self, Rows { moment, bag, pass, .. }: Rows, row: usize) -> Through {
+    fn through(&self, rows @ Rows { moment, bag, pass, .. }: Rows, row: usize) -> Through {
         let (context, graph) = (moment.solver.context(), &moment.solver.graph);
         let kept = self.summary(bag, pass, row).kept;
         if let Some(tree) = kept.and_then(|cell| moment.outside()?.tree(graph, cell)) {
             return Through::along(graph, &tree, Extent::Best);
         }
-        let extent = if pass == Pass::Inside { Extent::Below } else { Extent::Whole };
-        let mut through =
-            Through::along(graph, &kept.map_or_else(Vec::new, |cell| graph.cheapest_tree(cell)), extent);
-        if kept.is_none() {
-            self.buy_below(context, bag, pass, row, &mut through.purchase);
-        }
+        let mut through = cheapest_below(self, rows, row);
         if pass != Pass::Inside {
+            through.extent = Extent::Whole;
             self.buy_above(context, bag, row, None, &mut through.purchase);
         }
         through
@@ -238,4 +221,15 @@ impl Inspect for Tables {
         };
         Some(Profiles { total, offset, profiles: (offset..total).take(limit).map(profile).collect() })
     }
+}
+
+/// The cheapest purchase at or below the bag that gives a row: a valid one, if the row is in the DP graph.
+fn cheapest_below(tables: &Tables, Rows { moment, bag, pass, .. }: Rows, row: usize) -> Through {
+    let graph = &moment.solver.graph;
+    if let Some(cell) = tables.summary(bag, pass, row).kept {
+        return Through::along(graph, &graph.cheapest_tree(cell), Extent::Below);
+    }
+    let mut purchase = Purchase::default();
+    tables.buy_below(moment.solver.context(), bag, pass, row, &mut purchase);
+    Through { purchase, extent: Extent::Below, cells: Vec::new() }
 }
