@@ -94,24 +94,20 @@ fn search(instance: &Instance, flow: &Flow, sources: &[VertexId]) -> (Vec<Vertex
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::instance::{Connectivity, Edge, Key, Vertex};
+    use crate::instance::Connectivity;
+    use crate::testing::{graph, seeded};
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+        #![proptest_config(seeded(256))]
 
         #[test]
         fn suggests_what_can_be_met_whenever_anything_can(
-            ends in prop::collection::vec([0..9_usize, 0..9_usize], 0..20), k in 1..4_usize, vertex: bool, seed: u64,
+            ends in prop::collection::vec([0..9_u32, 0..9_u32], 0..20), k in 1..4_usize, vertex: bool, seed: u64,
         ) {
-            let instance = Instance {
-                connectivity: if vertex { Connectivity::Vertex } else { Connectivity::Edge },
-                vertices: (0..9).map(|id| Vertex::new(Key::Number(id))).collect(),
-                edges: ends.iter().map(|ends| Edge { ends: ends.map(VertexId::new), cost: 1.0 }).collect(),
-                ..Instance::default()
-            };
+            let connectivity = if vertex { Connectivity::Vertex } else { Connectivity::Edge };
+            let instance = Instance { connectivity, ..graph(9, ends.into_iter().map(|ends| (ends, 1.0))) };
             let edges: Vec<_> = instance.edge_ids().filter(|&edge| !instance.edges[edge].is_loop()).collect();
             let mut flow = Flow::new(&instance, &edges);
             let mut joined = |a: VertexId, b: VertexId| a != b && flow.count(a, b, k) == k;

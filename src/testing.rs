@@ -1,5 +1,6 @@
 //! Random small instances, and answers by brute force that share no code with the solver.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use petgraph::algo::ford_fulkerson;
@@ -9,13 +10,26 @@ use proptest::test_runner::{Config, RngSeed};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
+use crate::dp::DpGraph;
 use crate::ids::{EdgeId, VertexId};
 use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Subset, Vertex};
+use crate::options::{Engine, Method, Options};
 use crate::problem::Problem;
 
 /// Settings that make a property test the same on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() }
+}
+
+/// A network of free vertices and these edges, each with its cost, and no demands.
+pub fn graph(vertices: u32, edges: impl IntoIterator<Item = ([u32; 2], f64)>) -> Instance {
+    let vertices = (0..vertices).map(|v| Vertex::new(Key::Number(v.into()))).collect();
+    let edges = edges.into_iter().map(|(ends, cost)| Edge { ends: ends.map(VertexId), cost }).collect();
+    Instance { vertices, edges, ..Instance::default() }
+}
+
+pub fn options(engine: Engine, method: Method) -> Options {
+    Options { engine: Some(engine), method: Some(method), ..Options::default() }
 }
 
 /// A multigraph of 2 to `vertices` vertices and at most `edges` edges, with no demands. It may have
@@ -155,4 +169,25 @@ pub fn brute_force(instance: &Instance) -> Option<f64> {
         }
     }
     Some(best)
+}
+
+/// The cost of the cheapest tree that covers all these groups, by way of a cost for each cell and set of groups.
+pub fn cheapest_cover(graph: &DpGraph, groups: usize) -> Option<f64> {
+    let mut tables: Vec<BTreeMap<u32, f64>> = Vec::new();
+    for cell in graph.cells() {
+        let mut best = BTreeMap::new();
+        for transition in graph.transitions(cell) {
+            let action = graph.action(transition);
+            let mut trees = vec![(action.covers.iter().map(|group| 1 << group.0).sum::<u32>(), action.cost)];
+            for below in graph.children(transition).iter().map(|&child| &tables[child]) {
+                trees =
+                    trees.iter().flat_map(|a| below.iter().map(move |b| (a.0 | b.0, a.1 + b.1))).collect();
+            }
+            for (set, cost) in trees {
+                best.entry(set).and_modify(|best: &mut f64| *best = best.min(cost)).or_insert(cost);
+            }
+        }
+        tables.push(best);
+    }
+    tables[graph.source()].get(&((1 << groups) - 1)).copied()
 }

@@ -2,13 +2,9 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use crate::testing::{self, Scale, brute_force, is_feasible, seeded};
+use crate::testing::{self, Scale, brute_force, is_feasible, options, seeded};
 use crate::view::{Blocks, Extent, Lane, Phase, Step, TreeForm, Verdict};
 use crate::{Answer, BagId, Engine, Method, Options, Run, VertexId, solve};
-
-pub(super) fn options(engine: Engine, method: Method, balance: bool) -> Options {
-    Options { engine: Some(engine), method: Some(method), balance, ..Options::default() }
-}
 
 pub(super) fn engines() -> impl Strategy<Value = Engine> {
     prop_oneof![Just(Engine::Paper), Just(Engine::Cut)]
@@ -46,7 +42,7 @@ proptest! {
         let instance = scale.apply(testing::instance(seed, 6, 9));
         let optimum = brute_force(&instance);
         for engine in [Engine::Paper, Engine::Cut] {
-            match solve(&instance, &options(engine, Method::Exact, balance)) {
+            match solve(&instance, &Options { balance, ..options(engine, Method::Exact) }) {
                 Answer::Optimal(solution) => {
                     for cost in [optimum.unwrap(), testing::cost(&instance, &solution.edges)] {
                         prop_assert!((solution.cost - cost).abs() <= scale.round_off(cost), "{} and {cost}", solution.cost);
@@ -61,7 +57,7 @@ proptest! {
     #[test]
     fn the_rounding_is_feasible_and_its_bound_is_below_the_optimum(seed: u64, engine in engines(), scale in Scale::any()) {
         let instance = scale.apply(testing::instance(seed, 6, 9));
-        let answer = solve(&instance, &options(engine, Method::Rounding, false));
+        let answer = solve(&instance, &options(engine, Method::Rounding));
         let optimum = brute_force(&instance);
         prop_assert_eq!(answer.solution().is_some(), optimum.is_some());
         if let (Some(solution), Some(optimum)) = (answer.solution(), optimum) {
@@ -80,7 +76,7 @@ proptest! {
     #[test]
     fn the_engines_agree(seed: u64) {
         let instance = testing::instance(seed, 11, 14);
-        match [Engine::Paper, Engine::Cut].map(|engine| solve(&instance, &options(engine, Method::Exact, false))) {
+        match [Engine::Paper, Engine::Cut].map(|engine| solve(&instance, &options(engine, Method::Exact))) {
             [Answer::Optimal(paper), Answer::Optimal(cut)] => prop_assert_eq!(paper.cost, cut.cost),
             [Answer::Infeasible { .. }, Answer::Infeasible { .. }] => {
                 prop_assert!(!is_feasible(&instance, &instance.edge_ids().collect::<Vec<_>>()))
@@ -91,7 +87,7 @@ proptest! {
 
     #[test]
     fn stepping_gives_the_answer_of_solving(seed: u64, engine in engines(), method in methods()) {
-        let (instance, options) = (testing::instance(seed, 6, 9), options(engine, method, false));
+        let (instance, options) = (testing::instance(seed, 6, 9), options(engine, method));
         let mut run = Run::new(&instance, &options);
         while !run.frame().last {
             prop_assert_eq!(run.answer(), None);
@@ -104,7 +100,7 @@ proptest! {
 
     #[test]
     fn an_earlier_step_looks_as_it_did(seed: u64, engine in engines(), method in methods(), balance: bool) {
-        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, method, balance));
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &Options { balance, ..options(engine, method) });
         let look = |run: &Run| {
             let (frame, tree) = (run.frame(), run.tree());
             let bag = frame.bag.filter(|_| tree.form == TreeForm::Normal);
@@ -126,7 +122,7 @@ proptest! {
     #[test]
     fn a_witness_has_a_profile_of_its_cell_and_of_its_relatives(seed: u64) {
         let instance = testing::instance(seed, 6, 8);
-        let mut run = Run::new(&instance, &options(Engine::Paper, Method::Exact, false));
+        let mut run = Run::new(&instance, &options(Engine::Paper, Method::Exact));
         while !run.frame().last {
             let frame = run.next_step();
             let Some(bag) = frame.bag.filter(|_| !matches!(frame.step, Step::Eliminate { .. })) else { continue };

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
-use serde_json::json;
 
-use super::tests::{engines, methods, options, orbit, pairs};
-use crate::testing::{self, seeded};
+use super::tests::{engines, methods, orbit, pairs};
+use crate::instance::Demand;
+use crate::testing::{self, options, seeded};
 use crate::view::{Misfit, Phase, Step, Verdict};
 use crate::{BagId, Engine, Instance, Method, Run, VertexId};
 
@@ -48,7 +48,7 @@ proptest! {
 
     #[test]
     fn the_trials_of_a_step_end_in_its_table(seed: u64, engine in engines(), method in methods()) {
-        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, method, false));
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, method));
         while let Some(bag) = next_table(&mut run) {
             let table = run.table(bag, 0, 40).unwrap();
             let end = run.trial(bag, u64::MAX).unwrap();
@@ -68,7 +68,7 @@ proptest! {
 
     #[test]
     fn a_trial_is_drawn_with_profiles_of_its_own_rows(seed: u64, engine in engines()) {
-        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, Method::Exact, false));
+        let mut run = Run::new(&testing::instance(seed, 6, 8), &options(engine, Method::Exact));
         while let Some(bag) = next_table(&mut run) {
             for position in [0, 1, 5, 23, 90] {
                 let trial = run.trial(bag, position).unwrap();
@@ -94,20 +94,17 @@ proptest! {
 }
 
 /// Vertices in a row, each joined to those within `reach`. The bags are wide, and their steps long.
-fn band(vertices: usize, reach: usize) -> Instance {
-    let nodes: Vec<_> = (0..vertices).map(|id| json!({"id": id})).collect();
-    let ends = (0..vertices).flat_map(|u| (u.saturating_sub(reach)..u).map(move |v| (u, v)));
-    let edges: Vec<_> =
-        ends.map(|(u, v)| json!({"source": u, "target": v, "cost": 1 + (5 * u + 3 * v) % 7})).collect();
-    let demands = [1, vertices - 1].map(|terminal| json!({"group": [terminal], "k": 2}));
-    Instance::from_json(&json!({"nodes": nodes, "edges": edges, "root": 0, "demands": demands}).to_string())
-        .unwrap()
+fn band(vertices: u32, reach: u32) -> Instance {
+    let ends = (0..vertices).flat_map(|u| (u.saturating_sub(reach)..u).map(move |v| [u, v]));
+    let edges = ends.map(|[u, v]| ([u, v], f64::from(1 + (5 * u + 3 * v) % 7)));
+    let demand = |terminal| Demand { root: VertexId(0), group: vec![VertexId(terminal)], k: 2 };
+    Instance { demands: vec![demand(1), demand(vertices - 1)], ..testing::graph(vertices, edges) }
 }
 
 #[test]
 fn a_long_step_has_every_way_once_and_its_table_follows_from_them() {
     for (engine, reach) in [(Engine::Paper, 2), (Engine::Cut, 3)] {
-        let (mut run, mut longest) = (Run::new(&band(6, reach), &options(engine, Method::Exact, false)), 0);
+        let (mut run, mut longest) = (Run::new(&band(6, reach), &options(engine, Method::Exact)), 0);
         while let Some(bag) = next_table(&mut run) {
             let total = run.trial(bag, 0).unwrap().total as u64;
             let (mut ways, mut table) = (BTreeSet::new(), BTreeMap::new());
@@ -128,7 +125,7 @@ fn a_long_step_has_every_way_once_and_its_table_follows_from_them() {
 
 #[test]
 fn the_last_of_billions_of_ways_can_be_had_and_changes_nothing() {
-    let mut run = Run::new(&band(9, 6), &options(Engine::Cut, Method::Exact, false));
+    let mut run = Run::new(&band(9, 6), &options(Engine::Cut, Method::Exact));
     let mut longest = 0;
     while let Some(bag) = next_table(&mut run) {
         let (end, table) = (run.trial(bag, u64::MAX).unwrap(), run.table(bag, 0, 0).unwrap());
@@ -144,7 +141,7 @@ fn no_two_rows_of_a_table_look_the_same_on_any_pages() {
         .flat_map(|seed| [Engine::Paper, Engine::Cut].map(|engine| (testing::instance(seed, 6, 8), engine)));
     let mut distant = [0, 0];
     for (instance, engine) in small.chain([(band(6, 3), Engine::Paper), (band(9, 6), Engine::Cut)]) {
-        let mut run = Run::new(&instance, &options(engine, Method::Exact, false));
+        let mut run = Run::new(&instance, &options(engine, Method::Exact));
         while let Some(bag) = next_table(&mut run) {
             let mut looks = BTreeSet::new();
             for offset in (0..run.table(bag, 0, 0).unwrap().total.min(500)).step_by(25) {
@@ -176,7 +173,7 @@ fn the_pictures_of_vertex_connectivity_hold_every_pair_of_the_definition() {
     let mut idle = 0;
     for seed in 0..150 {
         let instance = testing::instance(seed, 6, 9);
-        let mut run = Run::new(&instance, &options(Engine::Paper, Method::Exact, false));
+        let mut run = Run::new(&instance, &options(Engine::Paper, Method::Exact));
         let overview = run.overview();
         // An edge from a root to a member of its group takes one colour, and every other serves all.
         let is_direct = |ends: [VertexId; 2]| {

@@ -7,7 +7,7 @@ use super::plan::plan;
 use super::*;
 use crate::dp::{Candidate, Misfit, Terms, Verdict};
 use crate::ids::VertexId;
-use crate::instance::{Demand, Edge, Instance, Key, Vertex};
+use crate::instance::{Demand, Instance};
 use crate::testing::{self, seeded};
 
 const EXACT: Purpose = Purpose { rounding: false, inspect: false };
@@ -135,7 +135,7 @@ proptest! {
         let decomposition = plan(&problem).decomposition(&problem, false);
         let (_, exact) = build(&problem, &decomposition, EXACT);
         let (_, graph) = build(&problem, &decomposition, ROUNDING);
-        prop_assert_eq!(cheapest_cover(&problem, &graph), exact.cost(exact.source()));
+        prop_assert_eq!(testing::cheapest_cover(&graph, problem.groups.len()), Some(exact.cost(exact.source())));
     }
 }
 
@@ -155,22 +155,20 @@ proptest! {
 }
 
 /// The last vertex needs `k` paths to the first.
-fn from_edges(edges: impl IntoIterator<Item = (u32, u32, f64)>, k: u32) -> Problem {
-    let edges: Vec<Edge> =
-        edges.into_iter().map(|(u, v, cost)| Edge { ends: [VertexId(u), VertexId(v)], cost }).collect();
-    let last = edges.iter().flat_map(|edge| edge.ends).max().unwrap();
-    let vertices = (0..=last.0).map(|v| Vertex::new(Key::Number(v.into()))).collect();
-    let demands = vec![Demand { root: VertexId(0), group: vec![last], k }];
-    Problem::new(std::rc::Rc::new(Instance { vertices, edges, demands, ..Instance::default() }))
+fn from_edges(vertices: u32, edges: impl IntoIterator<Item = ([u32; 2], f64)>, k: u32) -> Problem {
+    let demands = vec![Demand { root: VertexId(0), group: vec![VertexId(vertices - 1)], k }];
+    Problem::new(std::rc::Rc::new(Instance { demands, ..testing::graph(vertices, edges) }))
 }
 
 fn clique(size: u32, k: u32) -> Problem {
-    from_edges((0..size).flat_map(|u| (0..u).map(move |v| (u, v, f64::from(1 + (7 * u + 3 * v) % 11)))), k)
+    let edges = (0..size).flat_map(|u| (0..u).map(move |v| ([u, v], f64::from(1 + (7 * u + 3 * v) % 11))));
+    from_edges(size, edges, k)
 }
 
 #[test]
 fn a_large_k_takes_the_cheapest_of_hundreds_of_parallel_edges() {
-    let problem = from_edges((1..=300).rev().flat_map(|cost| [(0, 1, f64::from(cost)), (1, 2, 1e12)]), 70);
+    let edges = (1..=300).rev().flat_map(|cost| [([0, 1], f64::from(cost)), ([1, 2], 1e12)]);
+    let problem = from_edges(3, edges, 70);
     let (_, graph) = build(&problem, &plan(&problem).decomposition(&problem, false), EXACT);
     assert_eq!(graph.cost(graph.source()), 70e12 + 70.0 * 71.0 / 2.0);
 }
@@ -189,37 +187,8 @@ fn tables_stop_at_the_memory_budget() {
     let decomposition = plan(&problem).decomposition(&problem, false);
     let (meter, graph) = (&mut Meter::new(4 << 20, u64::MAX), &mut DpGraph::default());
     let mut tables = Tables::new(&problem, &decomposition, EXACT, meter).unwrap();
-    let outcome = decomposition.upward().try_for_each(|bag| {
-        tables.fill(
-            Context { problem: &problem, decomposition: &decomposition },
-            Pass::Cuts,
-            bag,
-            graph,
-            meter,
-        )
-    });
+    let context = Context { problem: &problem, decomposition: &decomposition };
+    let outcome =
+        decomposition.upward().try_for_each(|bag| tables.fill(context, Pass::Cuts, bag, graph, meter));
     assert_eq!(outcome, Err(Exceeded::Memory));
-}
-
-/// The cost of the cheapest tree that covers every group, with a cost for each set of groups.
-fn cheapest_cover(problem: &Problem, graph: &DpGraph) -> f64 {
-    let sets = 1 << problem.groups.len();
-    let mut costs: Vec<Vec<f64>> = Vec::new();
-    for cell in graph.cells() {
-        let mut least = vec![f64::INFINITY; sets];
-        for way in graph.transitions(cell) {
-            let action = graph.action(way);
-            let mut found =
-                vec![(action.covers.iter().map(|group| 1 << group.0).sum::<usize>(), action.cost)];
-            for &child in graph.children(way) {
-                let with = |&(set, cost): &(usize, f64)| {
-                    costs[child].iter().enumerate().map(move |(more, extra)| (set | more, cost + extra))
-                };
-                found = found.iter().flat_map(with).collect();
-            }
-            found.into_iter().for_each(|(set, cost)| least[set] = least[set].min(cost));
-        }
-        costs.push(least);
-    }
-    costs[graph.source()][sets - 1]
 }

@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 
 use super::{Annealing, BagKind, Decomposition, Elimination, Heuristic, PROOF_WORK, Plan, width_bound};
 use crate::ids::{BagId, VertexId};
-use crate::instance::{Edge, Instance, Key, Vertex};
+use crate::instance::Instance;
 use crate::problem::Problem;
 use crate::testing::{self, seeded};
 
@@ -40,16 +40,11 @@ fn assert_normal(problem: &Problem, decomposition: &Decomposition) {
 /// A long, thin network: each vertex is joined to some of the `reach` before it, or to the first.
 fn thin(seed: u64, count: u32, reach: u32) -> Problem {
     let mut rng = Pcg32::seed_from_u64(seed);
-    let mut instance = Instance::default();
     let hub = rng.random_range(0.0..0.3);
-    for v in 0..count {
-        instance.vertices.push(Vertex::new(Key::Number(v.into())));
-        for _ in 0..reach {
-            let u = if rng.random_bool(hub) { 0 } else { v.saturating_sub(rng.random_range(1..=reach)) };
-            instance.edges.push(Edge { ends: [VertexId(u), VertexId(v)], cost: 1.0 });
-        }
-    }
-    Problem::new(Rc::new(instance))
+    let edges = (0..count)
+        .flat_map(|v| std::iter::repeat_n(v, reach as usize))
+        .map(|v| [if rng.random_bool(hub) { 0 } else { v.saturating_sub(rng.random_range(1..=reach)) }, v]);
+    Problem::new(Rc::new(graph(count, edges)))
 }
 
 proptest! {
@@ -91,9 +86,7 @@ proptest! {
 }
 
 fn graph(count: u32, edges: impl IntoIterator<Item = [u32; 2]>) -> Instance {
-    let vertices = (0..count).map(|v| Vertex::new(Key::Number(v.into()))).collect();
-    let edges = edges.into_iter().map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect();
-    Instance { vertices, edges, ..Instance::default() }
+    testing::graph(count, edges.into_iter().map(|ends| (ends, 1.0)))
 }
 
 fn grid(side: u32) -> Instance {

@@ -121,13 +121,8 @@ fn every_transition_is_consistent_and_others_are_not() {
                 let [left, right] = [left, right].map(|child| psi(&tables, graph.bag(child), child));
                 let holds = |cell: CellId| {
                     let own = psi(&tables, bag, cell);
-                    is_consistent(
-                        context,
-                        tables.layout(),
-                        bag,
-                        [&own, &left, &right],
-                        &graph.action(transition).edges,
-                    )
+                    let bought = &graph.action(transition).edges;
+                    is_consistent(context, tables.layout(), bag, [&own, &left, &right], bought)
                 };
                 assert!(holds(cell), "seed {seed}, {bag:?}");
                 consistent += 1;

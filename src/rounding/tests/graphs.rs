@@ -7,14 +7,15 @@ use rand_pcg::Pcg32;
 
 use crate::dp::{Action, CellId, DpGraph, Transition};
 use crate::ids::{BagId, EdgeId, VertexId};
-use crate::instance::{Demand, Edge, Instance, Key, Vertex};
+use crate::instance::{Demand, Instance};
 use crate::meter::Meter;
 use crate::problem::{GroupId, Problem};
+use crate::testing;
 
 #[derive(Default)]
 pub struct Builder {
     graph: DpGraph,
-    edges: Vec<Edge>,
+    edges: Vec<([u32; 2], f64)>,
 }
 
 impl Builder {
@@ -23,7 +24,7 @@ impl Builder {
         let mut action = Action { cost, covers, ..Action::default() };
         if cost > 0.0 {
             action.edges.push(EdgeId::new(self.edges.len()));
-            self.edges.push(Edge { ends: [VertexId(0), VertexId(1)], cost });
+            self.edges.push(([0, 1], cost));
         }
         Transition::new(self.graph.add_action(action, &mut Meter::unlimited()).unwrap(), children)
     }
@@ -35,12 +36,8 @@ impl Builder {
     /// A terminal comes first among the requirements, so group g is requirement g + 1.
     pub fn close(mut self, groups: usize, top: &[CellId]) -> (Problem, DpGraph) {
         let demand = |size| Demand { root: VertexId(0), group: (1..=size).map(VertexId).collect(), k: 1 };
-        let problem = Problem::new(Rc::new(Instance {
-            vertices: (0..3).map(|key| Vertex::new(Key::Number(key))).collect(),
-            edges: self.edges,
-            demands: std::iter::once(demand(1)).chain((0..groups).map(|_| demand(2))).collect(),
-            ..Instance::default()
-        }));
+        let demands = std::iter::once(demand(1)).chain((0..groups).map(|_| demand(2))).collect();
+        let problem = Problem::new(Rc::new(Instance { demands, ..testing::graph(3, self.edges) }));
         self.graph.close(&problem, BagId(0), top, &mut Meter::unlimited()).unwrap();
         (problem, self.graph)
     }

@@ -8,7 +8,7 @@ use rand_pcg::Pcg32;
 
 use super::near;
 use crate::ids::VertexId;
-use crate::instance::{Demand, Edge, Instance, Key, Vertex};
+use crate::instance::{Demand, Instance};
 use crate::meter::Meter;
 use crate::problem::Problem;
 use crate::run::watched;
@@ -19,21 +19,15 @@ use crate::{Answer, Engine, Method, Options, solve};
 const GROUPS: usize = 40;
 
 fn round(instance: &Instance) -> Answer {
-    solve(
-        instance,
-        &Options { engine: Some(Engine::Cut), method: Some(Method::Rounding), ..Options::default() },
-    )
+    solve(instance, &testing::options(Engine::Cut, Method::Rounding))
 }
 
 /// Edge v − 1 leads from the parent of v to v.
 fn tree(rng: &mut Pcg32, count: u32) -> Instance {
-    let edge = |v| Edge {
-        ends: [VertexId(rng.random_range(0..v)), VertexId(v)],
-        cost: f64::from(rng.random_range(1..20)),
-    };
-    let edges = (1..count).map(edge).collect();
-    let vertices = (0..count).map(|v| Vertex::new(Key::Number(v.into()))).collect();
-    Instance { vertices, edges, ..Instance::default() }
+    testing::graph(
+        count,
+        (1..count).map(|v| ([rng.random_range(0..v), v], f64::from(rng.random_range(1..20)))),
+    )
 }
 
 fn with_groups(mut instance: Instance, rng: &mut Pcg32, max_k: u32) -> Instance {

@@ -2,8 +2,6 @@ mod graphs;
 mod many;
 mod theorem;
 
-use std::collections::BTreeMap;
-
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
@@ -12,6 +10,7 @@ use crate::dp::{CellId, DpGraph};
 use crate::meter::{Exceeded, Meter};
 use crate::problem::{GroupId, Problem};
 use crate::simplex::{Outcome, Row, Simplex};
+use crate::testing::cheapest_cover;
 use crate::view::Support;
 use graphs::{Builder, set_cover};
 
@@ -63,27 +62,6 @@ fn plain_lp(graph: &DpGraph, groups: usize, unit: f64) -> f64 {
     simplex.objective() * unit
 }
 
-/// The cheapest tree below each cell for each set of covered groups.
-fn cheapest_by_cover(graph: &DpGraph) -> Vec<BTreeMap<u32, f64>> {
-    let mut tables: Vec<BTreeMap<u32, f64>> = Vec::new();
-    for cell in graph.cells() {
-        let mut best = BTreeMap::new();
-        for transition in graph.transitions(cell) {
-            let action = graph.action(transition);
-            let mut trees = vec![(action.covers.iter().map(|group| 1 << group.0).sum::<u32>(), action.cost)];
-            for below in graph.children(transition).iter().map(|&child| &tables[child]) {
-                trees =
-                    trees.iter().flat_map(|a| below.iter().map(move |b| (a.0 | b.0, a.1 + b.1))).collect();
-            }
-            for (set, cost) in trees {
-                best.entry(set).and_modify(|best: &mut f64| *best = best.min(cost)).or_insert(cost);
-            }
-        }
-        tables.push(best);
-    }
-    tables
-}
-
 /// Every sample below a node, as its chance, its cost and the requirements that it covers.
 fn all_samples(support: &Support, position: usize) -> Vec<(f64, f64, u32)> {
     let node = &support.nodes[position];
@@ -115,7 +93,7 @@ fn matches_the_unfolded_lp_and_stays_below_the_optimum() {
         let (groups, unit) = (2 + seed as usize % 5, [1.0, 1e-3, 1e12][seed as usize % 3]);
         let (problem, graph) =
             graphs::random(2 + seed as usize % 2, groups, unit, &mut Pcg32::seed_from_u64(seed));
-        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&((1 << groups) - 1)) else {
+        let Some(optimum) = cheapest_cover(&graph, groups) else {
             continue;
         };
         let value = plain_lp(&graph, groups, unit);
@@ -246,7 +224,7 @@ fn the_budget_keeps_the_value_between_the_plain_one_and_the_optimum() {
     let mut tightened = 0;
     for seed in 0..60 {
         let (problem, graph) = graphs::random(4, 7, 1.0, &mut Pcg32::seed_from_u64(seed));
-        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&127) else { continue };
+        let Some(optimum) = cheapest_cover(&graph, 7) else { continue };
         let [plain, budgeted] = [100_000, 0].map(|most| {
             Rounding::with_threshold(&problem, &graph, most, &mut Meter::unlimited()).unwrap().support.value
         });
@@ -262,7 +240,7 @@ fn an_lp_that_is_stopped_gives_a_true_bound() {
     let (mut stopped, mut raised) = (0, 0);
     for seed in 0..40 {
         let (problem, graph) = graphs::random(4, 7, 1.0, &mut Pcg32::seed_from_u64(seed));
-        let Some(&optimum) = cheapest_by_cover(&graph)[graph.source()].get(&127) else { continue };
+        let Some(optimum) = cheapest_cover(&graph, 7) else { continue };
         let mut meter = Meter::unlimited();
         Rounding::new(&problem, &graph, &mut meter).unwrap();
         for work in (1..8).map(|eighths| meter.work() * eighths / 8) {

@@ -15,7 +15,7 @@ use crate::view::{Constraint, DpTree, Sample, Slab, Stage, Step, TreeQuery};
 use crate::{Engine, Instance, Method, Options, Run};
 
 fn options(engine: Engine) -> Options {
-    Options { engine: Some(engine), method: Some(Method::Rounding), ..Options::default() }
+    testing::options(engine, Method::Rounding)
 }
 
 fn close(a: f64, b: f64) -> bool {
