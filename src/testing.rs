@@ -171,7 +171,7 @@ pub fn brute_force(instance: &Instance) -> Option<f64> {
     Some(best)
 }
 
-/// The cost of the cheapest tree that covers all these groups, by way of a cost for each cell and set of groups.
+/// The cost of the cheapest tree that covers all these groups, by trying every set of them in each cell.
 pub fn cheapest_cover(graph: &DpGraph, groups: usize) -> Option<f64> {
     let mut tables: Vec<BTreeMap<u32, f64>> = Vec::new();
     for cell in graph.cells() {

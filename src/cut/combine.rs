@@ -148,7 +148,7 @@ impl Bench {
                 shape.clashes(joined, banned);
             }
             let mut tried = 0;
-            let attempt = |b: usize| -> Result<(), Exceeded> {
+            let mut attempt = |b: usize| -> Result<(), Exceeded> {
                 tried += 1;
                 shape.join(base.row(a), piece.row(b), joined);
                 let row = mover.as_ref().map_or(&*joined, |mover| {
@@ -172,7 +172,7 @@ impl Bench {
                 Ok(())
             };
             if indexed && end > 0 {
-                index.search(piece, end, banned, attempt)?;
+                index.find_map(piece, end, banned, |b| attempt(b).err()).map_or(Ok(()), Err)?;
                 pruned.hopeless = pruned.hopeless.saturating_add(end - tried);
                 meter.tick(Index::work(end))?;
             } else {

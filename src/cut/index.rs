@@ -70,15 +70,15 @@ impl Index {
         Ok(())
     }
 
-    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` fails.
+    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` gives a value.
     #[inline]
-    pub fn search<E>(
+    pub fn find_map<T>(
         &self,
         table: &Table,
         end: usize,
         banned: &[u64],
-        mut visit: impl FnMut(usize) -> Result<(), E>,
-    ) -> Result<(), E> {
+        mut visit: impl FnMut(usize) -> Option<T>,
+    ) -> Option<T> {
         let (mut asked, mut count) = ([0u8; 256], 0u8);
         for (&column, place) in self.columns.iter().zip(0..=u8::MAX) {
             asked[usize::from(count)] = place;
@@ -98,15 +98,17 @@ impl Index {
             for (lane, out) in out.into_iter().enumerate() {
                 for index in positions(!out).map(|bit| start + 64 * lane + bit) {
                     if index >= end {
-                        return Ok(());
+                        return None;
                     }
-                    if !meet(banned, table.row(index)) {
-                        visit(index)?;
+                    if !meet(banned, table.row(index))
+                        && let Some(found) = visit(index)
+                    {
+                        return Some(found);
                     }
                 }
             }
         }
-        Ok(())
+        None
     }
 
     /// The work of one search among this many rows.

@@ -47,20 +47,17 @@ impl Sieve {
         for at in order.iter().map(|key| key.2 as usize) {
             let (row, cost) = (pool.row(at), pool.costs[at]);
             banned.iter_mut().zip(&row[..plain]).for_each(|(banned, word)| *banned = !word);
-            // It fails with a row that dominates this one.
-            let judge = |other: usize| {
+            let dominates = |other: usize| {
                 let extra = stage.shape.touched.map_or(0, |_| kept.row(other)[plain] & !row[plain]) as u32;
-                let is_dearer =
-                    extra != 0 && kept.costs[other] + stage.price(expand(extra, stage.step.kept)) > cost;
-                if is_dearer { Ok(()) } else { Err(other) }
+                extra == 0 || kept.costs[other] + stage.price(expand(extra, stage.step.kept)) <= cost
             };
-            let search = if indexed {
-                index.search(kept, kept.len(), banned, judge)
+            let better = if indexed {
+                index.find_map(kept, kept.len(), banned, |other| dominates(other).then_some(other))
             } else {
-                scan(kept, banned, judge)
+                scan(kept, banned, dominates)
             };
             meter.tick(if indexed { Index::work(kept.len()) } else { 30 + kept.len() as u64 })?;
-            if let Err(by) = search {
+            if let Some(by) = better {
                 dropped(at, by);
             } else {
                 kept.push(row, cost, pool.origins[at], meter)?;
@@ -73,17 +70,18 @@ impl Sieve {
     }
 }
 
-/// Visits the rows that have no bit of `banned`, until `visit` fails.
+/// The first row that has no bit of `banned`, and is wanted.
 #[inline]
-fn scan<E>(table: &Table, banned: &[u64], mut visit: impl FnMut(usize) -> Result<(), E>) -> Result<(), E> {
+fn scan(table: &Table, banned: &[u64], is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
     // The first words and the last ones rule out most rows, at one branch for all of them.
     let half = banned.len() / 2;
     let probes = [0, half - 1, half, 2 * half - 1].map(|word| (word, banned[word]));
-    for (index, row) in table.words.chunks_exact(banned.len()).enumerate() {
-        if probes.iter().fold(0, |bits, &(word, banned)| bits | row[word] & banned) == 0 && !meet(banned, row)
-        {
-            visit(index)?;
-        }
-    }
-    Ok(())
+    let is_clear = |row: &[u64]| {
+        probes.iter().fold(0, |bits, &(word, banned)| bits | row[word] & banned) == 0 && !meet(banned, row)
+    };
+    table
+        .words
+        .chunks_exact(banned.len())
+        .enumerate()
+        .position(|(index, row)| is_clear(row) && is_wanted(index))
 }
