@@ -1,7 +1,5 @@
 //! The work of one step: the rows of its base, each with the rows of its piece.
 
-use std::ops::ControlFlow;
-
 use super::choices::Choice;
 use super::index::Index;
 use super::inspect::Pruned;
@@ -11,7 +9,8 @@ use super::rest::Outlook;
 use super::shape::{Direction, Shapes};
 use super::sieve::Sieve;
 use super::stage::Stage;
-use super::table::{Origin, Table, meet};
+use super::table::{Origin, Table};
+use crate::bits::{is_subset, meet};
 use crate::meter::{Exceeded, Meter};
 
 /// With this many rows on each side, an index finds the pairs that are not hopeless.
@@ -44,7 +43,7 @@ pub(super) struct Bench {
 }
 
 impl Bench {
-    /// Writes the table of a step to `out`, from those of its base and piece .
+    /// Writes the table of a step to `out`, from those of its base and piece.
     #[expect(clippy::too_many_arguments)]
     pub fn run(
         &mut self,
@@ -162,7 +161,7 @@ impl Bench {
                     pruned.note_hopeless(&narrow, row, clashes, cost, origin);
                     return Ok(());
                 }
-                if is_bounded && best.iter().zip(row).all(|(best, word)| word & !best == 0) {
+                if is_bounded && is_subset(row, best) {
                     bound = bound.min(cost + stage.price(expand(narrow.touched(row), kept)));
                 }
                 let at = pool.offer(row, cost, origin, meter)?;
@@ -173,12 +172,7 @@ impl Bench {
                 Ok(())
             };
             if indexed && end > 0 {
-                let mut outcome = Ok(());
-                let _ = index.search(piece, end, banned, |b| {
-                    outcome = attempt(b);
-                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-                });
-                outcome?;
+                index.find_map(piece, end, banned, |b| attempt(b).err()).map_or(Ok(()), Err)?;
                 pruned.hopeless = pruned.hopeless.saturating_add(end - tried);
                 meter.tick(Index::work(end))?;
             } else {

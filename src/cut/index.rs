@@ -4,10 +4,10 @@
 //! telling bits, the index keeps a bit set of the rows that have it. One OR then rules out hundreds
 //! of rows, and only those that are left are looked at in full.
 
-use std::ops::{ControlFlow, RangeInclusive};
+use std::ops::RangeInclusive;
 
-use super::labellings::positions;
-use super::table::{Table, meet};
+use super::table::Table;
+use crate::bits::{self, meet, positions};
 use crate::meter::{Exceeded, Meter};
 
 /// The bit set of one column, for one block of rows.
@@ -46,13 +46,9 @@ impl Index {
         }
         found.sort_unstable();
         found.dedup_by_key(|column| column.1);
+        found.truncate((COLUMNS.start() + table.len() / 256).min(*COLUMNS.end()));
         self.columns.clear();
-        self.columns.extend(
-            found
-                .iter()
-                .take((COLUMNS.start() + table.len() / 256).min(*COLUMNS.end()))
-                .map(|column| column.2),
-        );
+        self.columns.extend(found.iter().map(|column| column.2));
         self.lanes.clear();
         self.len = 0;
         Ok(())
@@ -68,25 +64,25 @@ impl Index {
         }
         let (lane, shift) = (self.len % BLOCK / 64, self.len % 64);
         for (lanes, &column) in self.lanes[self.len / BLOCK * count..].iter_mut().zip(&self.columns) {
-            lanes[lane] |= bit(row, column) << shift;
+            lanes[lane] |= u64::from(bits::contains(row, column as usize)) << shift;
         }
         self.len += 1;
         Ok(())
     }
 
-    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` breaks.
+    /// Visits in ascending order the rows before `end` that have no bit of `banned`, until `visit` gives a value.
     #[inline]
-    pub fn search(
+    pub fn find_map<T>(
         &self,
         table: &Table,
         end: usize,
         banned: &[u64],
-        mut visit: impl FnMut(usize) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+        mut visit: impl FnMut(usize) -> Option<T>,
+    ) -> Option<T> {
         let (mut asked, mut count) = ([0u8; 256], 0u8);
         for (&column, place) in self.columns.iter().zip(0..=u8::MAX) {
             asked[usize::from(count)] = place;
-            count += bit(banned, column) as u8;
+            count += u8::from(bits::contains(banned, column as usize));
         }
         for start in (0..end).step_by(BLOCK) {
             let lanes = &self.lanes[start / BLOCK * self.columns.len()..][..self.columns.len()];
@@ -102,24 +98,21 @@ impl Index {
             for (lane, out) in out.into_iter().enumerate() {
                 for index in positions(!out).map(|bit| start + 64 * lane + bit) {
                     if index >= end {
-                        return ControlFlow::Continue(());
+                        return None;
                     }
-                    if !meet(banned, table.row(index)) {
-                        visit(index)?;
+                    if !meet(banned, table.row(index))
+                        && let Some(found) = visit(index)
+                    {
+                        return Some(found);
                     }
                 }
             }
         }
-        ControlFlow::Continue(())
+        None
     }
 
     /// The work of one search among this many rows.
     pub fn work(rows: usize) -> u64 {
         200 + rows as u64 / 8
     }
-}
-
-#[inline]
-fn bit(row: &[u64], position: u32) -> u64 {
-    row[position as usize / 64] >> (position % 64) & 1
 }

@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use super::Tables;
 use super::entries::{CutEntry, CutTable, TightCut};
-use super::labellings::positions;
 use super::schedule::StepId;
 use super::shape::{Part, Shape};
-use super::table::{Origin, Table, meet};
+use super::table::{Origin, Table};
 use super::trace::{Purchase, trace};
+use crate::bits::{self, meet, positions};
 use crate::dp::{CellId, Verdict};
 use crate::ids::{BagId, EdgeId, VertexId};
 use crate::meter::{Exceeded, Meter};
@@ -120,8 +120,7 @@ impl Tables {
     pub fn summary(&self, problem: &Problem, bag: BagId, row: usize) -> Summary {
         let (report, (table, index)) = (&self.reports[bag], self.locate(bag, row));
         let uncovered = &table.row(index)[report.shape.uncovered.clone()];
-        let is_covered =
-            |&group: &usize| uncovered.get(group / 64).is_some_and(|word| word >> (group % 64) & 1 == 0);
+        let is_covered = |&group: &usize| !uncovered.is_empty() && !bits::contains(uncovered, group);
         let is_kept = row < report.counts.kept;
         Summary {
             verdict: if is_kept { Verdict::Alive } else { report.verdicts[index].clone() },
@@ -138,8 +137,7 @@ impl Tables {
 
     /// `have` and `need` of a row, for each root.
     pub fn cut_tables(&self, problem: &Problem, bag: BagId, row: usize) -> Vec<CutTable> {
-        let (table, index) = self.locate(bag, row);
-        self.cut_tables_of(problem, bag, table.row(index))
+        self.cut_tables_of(problem, bag, self.words(bag, row))
     }
 
     pub(super) fn cut_tables_of(&self, problem: &Problem, bag: BagId, row: &[u64]) -> Vec<CutTable> {
@@ -159,13 +157,9 @@ impl Tables {
     /// The first labelling in which a row's numbers differ from another's, with the row's.
     pub fn difference(&self, bag: BagId, rows: [usize; 2]) -> Option<CutEntry> {
         self.reports[bag].shape.parts.iter().find_map(|part| {
-            let [own, other] = rows
-                .map(|row| self.locate(bag, row))
-                .map(|(table, index)| self.readings(bag, table.row(index), part));
-            let (reading, _) = own
-                .iter()
-                .zip(other)
-                .find(|(own, other)| (own.have, own.need) != (other.have, other.need))?;
+            let [own, other] = rows.map(|row| self.readings(bag, self.words(bag, row), part));
+            let mut both = own.iter().zip(other);
+            let (reading, _) = both.find(|(own, other)| (own.have, own.need) != (other.have, other.need))?;
             Some(reading.entry(part, &self.labelled(bag, part)))
         })
     }
@@ -173,9 +167,10 @@ impl Tables {
     /// The labelling that leaves a row most in need, with its cut; none on an empty boundary.
     pub fn tightest(&self, problem: &Problem, bag: BagId, row: usize) -> Option<TightCut> {
         let parts = self.reports[bag].shape.parts.iter().zip(&problem.roots);
-        let (table, index) = self.locate(bag, row);
         let readings = parts.flat_map(|(part, &root)| {
-            self.readings(bag, table.row(index), part).into_iter().map(move |reading| (reading, part, root))
+            self.readings(bag, self.words(bag, row), part)
+                .into_iter()
+                .map(move |reading| (reading, part, root))
         });
         let (reading, part, root) = readings
             .filter(|(reading, part, _)| reading.need > 0 || part.labellings.all[reading.index].sink != 0)
@@ -195,6 +190,11 @@ impl Tables {
             Some(index) => (&self.reports[bag].pruned, index),
             None => (&self.tables[self.result(bag)], row),
         }
+    }
+
+    fn words(&self, bag: BagId, row: usize) -> &[u64] {
+        let (table, index) = self.locate(bag, row);
+        table.row(index)
     }
 
     fn purchase(&self, problem: &Problem, bag: BagId, row: usize) -> Purchase {

@@ -6,8 +6,7 @@ use super::consistency::{Pair, is_consistent};
 use super::rules::vertex_takes_colour;
 use super::{Colouring, Layout, Purchase, Tables, Trace, edge_takes_colour, global_sets};
 use crate::decomposition::{Elimination, Heuristic, Plan};
-use crate::dp::Context;
-use crate::dp::{CellId, DpGraph, Pass};
+use crate::dp::{CellId, Context, DpGraph, Pass};
 use crate::ids::BagId;
 use crate::meter::Meter;
 use crate::problem::{Problem, distinct};
@@ -115,20 +114,15 @@ fn every_transition_is_consistent_and_others_are_not() {
         decomposition.upward().for_each(|bag| tables.go_up(context, bag, meter).unwrap());
         decomposition.upward().rev().for_each(|bag| tables.go_down(context, bag, meter).unwrap());
         decomposition.upward().for_each(|bag| tables.add_costs(context, bag, &mut graph, meter).unwrap());
-        for cell in (0..graph.cell_count()).map(CellId::new) {
+        for cell in graph.cells() {
             let bag = graph.bag(cell);
             for transition in graph.transitions(cell) {
                 let &[left, right] = graph.children(transition) else { continue };
                 let [left, right] = [left, right].map(|child| psi(&tables, graph.bag(child), child));
                 let holds = |cell: CellId| {
                     let own = psi(&tables, bag, cell);
-                    is_consistent(
-                        context,
-                        tables.layout(),
-                        bag,
-                        [&own, &left, &right],
-                        &graph.action(transition).edges,
-                    )
+                    let bought = &graph.action(transition).edges;
+                    is_consistent(context, tables.layout(), bag, [&own, &left, &right], bought)
                 };
                 assert!(holds(cell), "seed {seed}, {bag:?}");
                 consistent += 1;

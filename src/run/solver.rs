@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::narrow::Narrowed;
-use super::script::{Stage, Task, padding};
+use super::script::{Stage, Task};
 use super::watch::Watch;
 use super::{Limit, Samples};
 use crate::cut::CutEngine;
@@ -61,7 +61,7 @@ pub(crate) struct Solver {
     pub reached: usize,
     pub tables: Option<Box<dyn DpTables>>,
     pub graph: DpGraph,
-    pub outside: OnceCell<Outside>,
+    outside: OnceCell<Outside>,
     census: OnceCell<Census>,
     /// The tree that the traceback follows, in ascending order of cells.
     pub tree: Tree,
@@ -186,6 +186,11 @@ impl Solver {
         self.census.get_or_init(|| Census::new(&self.graph))
     }
 
+    /// The graph must be closed.
+    pub fn outside(&self) -> &Outside {
+        self.outside.get_or_init(|| Outside::new(&self.graph))
+    }
+
     pub fn is_finished(&self) -> bool {
         self.reached + 1 == self.script.len()
     }
@@ -296,7 +301,8 @@ impl Solver {
             none => none.insert(engine.start(context, purpose, meter)?),
         };
         let (first, last) = if pass.goes_down() { (Some(bag), None) } else { (None, Some(bag)) };
-        for bag in first.into_iter().chain(padding(decomposition, bag)).chain(last) {
+        let padding = decomposition.children(bag).filter(|&child| !decomposition.is_shown(child));
+        for bag in first.into_iter().chain(padding).chain(last) {
             tables.fill(context, pass, bag, graph, meter)?;
         }
         if bag == decomposition.top() && engine.passes().last() == Some(&pass) {
