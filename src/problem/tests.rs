@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 
 use super::{Flow, Problem, distinct};
 use crate::ids::{EdgeId, VertexId};
-use crate::instance::{Connectivity, Demand, Edge, Instance, Key, Vertex};
+use crate::instance::{Connectivity, Demand, Instance};
 use crate::meter::Meter;
 use crate::testing::{self, disjoint_paths, is_feasible, seeded};
 
@@ -149,10 +149,8 @@ fn work_of_refusing(
     group: impl Iterator<Item = u32>,
 ) -> u64 {
     let problem = Problem::new(Rc::new(Instance {
-        vertices: (0..count).map(|id| Vertex::new(Key::Number(id.into()))).collect(),
-        edges: edges.map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect(),
         demands: vec![Demand { root: VertexId(0), group: group.map(VertexId).collect(), k }],
-        ..Instance::default()
+        ..testing::graph(count, edges.map(|ends| (ends, 1.0)))
     }));
     let check = problem.check(&problem.edges().collect::<Vec<_>>());
     assert!(!check.meets_all());
@@ -170,11 +168,9 @@ fn the_check_is_near_linear_in_nested_pairs() {
         let rungs = (0..N).filter(|v| v % rails > 0).map(|v| [v - 1, v]);
         let edges = (rails..N).map(|v| [v - rails, v]).chain(rungs);
         let problem = Problem::new(Rc::new(Instance {
-            vertices: (0..N).map(|id| Vertex::new(Key::Number(id.into()))).collect(),
-            edges: edges.map(|ends| Edge { ends: ends.map(VertexId), cost: 1.0 }).collect(),
             demands: (0..N / 2 - rails).map(pair).collect(),
             connectivity,
-            ..Instance::default()
+            ..testing::graph(N, edges.map(|ends| (ends, 1.0)))
         }));
         let check = problem.check(&problem.edges().collect::<Vec<_>>());
         assert!(check.meets_all() && check.work < 400 * u64::from(N), "{rails} rails: {}", check.work);
