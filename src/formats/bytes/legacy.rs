@@ -98,18 +98,38 @@ fn is_mac_roman(bytes: &[u8]) -> bool {
     bytes.iter().all(|&byte| byte < 0xDF) && ((ends_in_cr && has_letter) || bytes.windows(3).any(is_inside))
 }
 
-/// Whether the Western page makes of a word what no Western language has: ì or ù inside it, which are ě and ů,
-/// or ø, è or ò, which are ř, č and ň, together with š, ž or í.
-fn is_czech(word: &[u8]) -> bool {
-    let has = |letters: &[u8]| word.iter().any(|byte| letters.contains(byte));
-    word.iter().rev().skip(1).any(|byte| b"\xEC\xF9".contains(byte))
-        || (has(b"\xF8\xD8\xE8\xC8\xF2") && has(b"\x9A\x8A\x9E\x8E\xED"))
+/// Whether the Western page makes of a word what no Western language has, and a Central European one does.
+fn is_central(word: &[u8]) -> bool {
+    const LONGEST: usize = 40;
+    let word = WINDOWS_1252.decode_without_bom_handling(&word[..word.len().min(LONGEST)]).0;
+    let has = |letters: &str| word.contains(|letter| letters.contains(letter));
+    let letters: Vec<_> = format!(" {word} ").chars().collect();
+    letters.array_windows().any(|&[before, letter, after]| match letter {
+        // Ł, ł, ą, Ś, ś, ť, ź, ľ and ż come out as signs and rare letters.
+        'Œ' | 'œ' if "ui".contains(after) => false,
+        '£' | '³' | '¹' | 'Œ' | 'œ' | '\u{9D}' | 'Ÿ' | '¾' | '¿' => {
+            after.is_ascii_lowercase() || after == 'ó'
+        }
+        // ě and ů come out as letters that only end a word, and ń as one that needs a vowel after it.
+        'ì' | 'ù' => after != ' ',
+        'ñ' => before.is_ascii_lowercase() && " cks".contains(after),
+        // č, ř and ň.
+        'è' | 'È' | 'ø' | 'Ø' | 'ò' if has("šŠžŽíý") || after == 'á' => true,
+        'è' | 'È' => "aeikou".contains(after),
+        'ø' => "PpTto".contains(before) && "ei".contains(after),
+        'ò' => "aeou".contains(after) || ("eo".contains(before) && after == ' '),
+        // ő and ű. Portuguese has õ only before e, and Estonian not with these letters.
+        'õ' | 'Õ' => after == ' ' || (after != 'e' && has("cCyzáéíóöúû")),
+        'û' => !" clmnrt".contains(after) || has("kyzáóõö"),
+        _ => false,
+    })
 }
 
 /// In Latin script, bytes past ASCII stand alone among letters. In any other, they make whole words.
 fn likely(bytes: &[u8]) -> &'static Encoding {
     const SAMPLE: usize = 1 << 16;
     let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    let mut words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic());
     let in_runs = bytes.windows(3).filter(|run| run.iter().all(|byte| !byte.is_ascii())).count();
     let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(8);
     let end = bytes.len().min(start + SAMPLE);
@@ -119,32 +139,32 @@ fn likely(bytes: &[u8]) -> &'static Encoding {
     // The second byte of a Japanese or Chinese character may be ASCII, which breaks up the runs.
     let in_pairs = bytes.windows(3).filter(|run| !run[0].is_ascii() && !run[2].is_ascii()).count();
     let is_paired = !guess.is_single_byte() && 3 * in_pairs > high;
-    // Ł, ł, ą, Ś, ś, ť, ź, ľ and ż are signs or rare letters in the Western page, and no part of its words.
-    let central = |pair: &[u8]| {
-        b"\xA3\xB3\xB9\x8C\x9C\x9D\x9F\xBE\xBF".contains(&pair[0])
-            && (pair[1].is_ascii_lowercase() || pair[1] == 0xF3)
-    };
     // A name of one Chinese character makes no run. The detector needs several letters to tell Latin pages apart.
-    let mut words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic());
     let has_short_words =
         4 * words.clone().filter(|word| word.len() == 2 && !word.iter().any(u8::is_ascii)).count() > high;
     let letters: FxHashSet<_> = bytes[start..end].iter().filter(|byte| !byte.is_ascii()).collect();
-    // Names from several Western countries mislead it, so it needs a letter that is rare there, and no à or å.
-    let is_rare = |byte: &&u8| **byte < 0xC0 || b"\xD0\xDD\xDE\xF0\xF5\xFB\xFD\xFE".contains(byte);
-    let is_western = !letters.iter().any(is_rare)
-        || (guess == WINDOWS_1250 && b"\xC5\xE0\xE5".iter().any(|byte| letters.contains(byte)));
+    // Names from several Western countries mislead it, so it needs a letter that is rare there.
+    let has = |rare: &[u8]| rare.iter().any(|byte| letters.contains(byte));
+    let has_signs = letters.iter().any(|&&byte| byte < 0xC0);
+    let is_eastern =
+        [WINDOWS_1254, WINDOWS_1257].contains(&guess) && (has_signs || has(b"\xD0\xDD\xDE\xF0\xFB\xFD\xFE"));
     if is_paired || (4 * in_runs > high && OFFERED[2..].iter().any(|offered| offered.0 == guess)) {
         guess
-    } else if 3 * in_runs > high {
+    } else if 3 * in_runs > high && words.clone().any(|word| word.len() > 2 && !word.iter().any(u8::is_ascii))
+    {
         WINDOWS_1251
     } else if has_short_words && fits(GBK, bytes) {
         if guess.is_single_byte() { GBK } else { guess }
     } else if is_mac_roman(bytes) {
         MACINTOSH
-    } else if letters.len() > 4 && !is_western && [WINDOWS_1250, WINDOWS_1254, WINDOWS_1257].contains(&guess)
-    {
+    } else if letters.len() > 4 && is_eastern {
         guess
-    } else if bytes.windows(2).any(central) || words.any(is_czech) {
+    } else if has(b"\xC5\xE0\xE5") {
+        // à and å are Western, and the letters in their places in the Central page are hardly used.
+        WINDOWS_1252
+    } else if (letters.len() > 4 && has_signs && guess == WINDOWS_1250)
+        || words.any(|word| !word.is_ascii() && is_central(word))
+    {
         WINDOWS_1250
     } else {
         WINDOWS_1252
