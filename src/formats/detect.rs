@@ -28,8 +28,13 @@ pub(super) fn format(text: &str, options: &ReadOptions) -> Result<Option<Format>
     } else if options.ends.is_some() || options.first_row.is_some() {
         return Ok(None);
     } else if let Some((name, line)) = foreign(text) {
+        let how = if ["Mermaid", "UCINET's DL"].contains(&name) {
+            "read only as a plain list of edges"
+        } else {
+            "not read"
+        };
         let message =
-            format!("this looks like {name}, which is not read: save the graph as GraphML, GML or CSV");
+            format!("this looks like {name}, which is {how}: save the graph as GraphML, GML or CSV");
         return Err(NotAGraph.at(line, message));
     } else if metis::fits(text) {
         return Ok(Some(Format::Metis));
@@ -103,7 +108,7 @@ fn foreign(text: &str) -> Option<(&'static str, usize)> {
         let marked =
             MARKS.iter().find(|(mark, _)| lower.contains(mark) && lower.contains(char::is_alphanumeric));
         let name = match words[..] {
-            ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart" | "graph"] => "Mermaid",
+            ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart"] => "Mermaid",
             ["dl"] | ["dl", "n" | "nr" | "nm" | "format", ..]
                 if at == 0 && (words.len() == 1 || lower.contains('=') || lower.contains("format")) =>
             {

@@ -21,6 +21,7 @@ mod names;
 mod node_link;
 mod or_library;
 mod pajek;
+mod plain;
 mod problem_keys;
 mod reading;
 mod row;
@@ -124,14 +125,19 @@ fn content<'a>(bytes: &'a [u8], options: &ReadOptions, notes: &mut Vec<Note>) ->
 
 /// Fills in the draft, and returns the name of the format.
 fn read_text(text: Cow<str>, options: &ReadOptions, draft: &mut Draft) -> error::Result<&'static str> {
+    if options.format.is_none()
+        && let Some(name) = plain::read(&text, draft)?
+    {
+        return Ok(name);
+    }
     let format = options.format.map_or_else(|| detect::format(&text, options), |format| Ok(Some(format)))?;
     let text = if format == Some(Format::Json) {
-        // JSON that lists its nodes comes back exactly as it was written, unless an edge spells one otherwise.
+        // An instance comes back exactly as it was written, unless an edge spells one of its nodes otherwise.
         if text.contains("\"nodes\"") {
             let notes = draft.notes.clone();
             match node_link::read(&text, draft) {
                 Err(error) if error.kind == ReadErrorKind::UnknownVertex => *draft = Draft::new(notes),
-                outcome => return outcome,
+                outcome => return outcome.inspect(|_| draft.merge_spellings()),
             }
         }
         bytes::unescaped(&text).into()

@@ -4,6 +4,7 @@ pub mod columns;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::formats::bytes::composed;
 use crate::formats::error::{ReadErrorKind::*, Result, counted, quote};
 use crate::formats::limits::{MAX_EDGES, MAX_EXPANSION, MAX_VERTICES, at_most, too_expanded};
 use crate::formats::reading::{Note, NoteKind, Preview, note};
@@ -180,21 +181,45 @@ impl Draft {
 
     /// Removes the boxes that a drawing puts around groups of vertices, unless an edge ends at one.
     pub fn drop_boxes(&mut self, mut boxes: FxHashSet<VertexId>) {
-        if boxes.is_empty() {
-            return;
-        }
         self.instance.edges.iter().flat_map(|edge| edge.ends).for_each(|end| _ = boxes.remove(&end));
-        let kept: Vec<_> = self.instance.vertex_ids().filter(|vertex| !boxes.contains(vertex)).collect();
+        if !boxes.is_empty() {
+            self.remove(&boxes);
+            let groups = counted(boxes.len(), "group");
+            self.ignore(format!("The file has {groups} drawn around vertices and joined to none, left out."));
+        }
+    }
+
+    /// Makes one vertex of those whose ids differ only in how an accent or a space is encoded.
+    /// An instance keeps them apart, since its demands and bags tell them apart.
+    pub fn merge_spellings(&mut self) {
+        let Instance { vertices, edges, root, decomposition, .. } = &mut self.instance;
+        let mut firsts = FxHashMap::default();
+        let first = |(at, vertex): (usize, &Vertex)| {
+            *firsts.entry(composed(vertex.key.text()).into_owned()).or_insert(VertexId::new(at))
+        };
+        let first: Vec<_> = vertices.iter().enumerate().map(first).collect();
+        let twins: FxHashSet<_> =
+            (0..first.len()).map(VertexId::new).filter(|&own| first[own] != own).collect();
+        let Some(&twin) = twins.iter().min() else { return };
+        let text = format!("The id {} is encoded in two ways", quote(&vertices[twin].key.text()));
+        if !self.bare || self.direction == Direction::Exact || root.is_some() || decomposition.is_some() {
+            self.note(NoteKind::Names, text + ", and was taken for two vertices.");
+        } else {
+            edges.iter_mut().flat_map(|edge| &mut edge.ends).for_each(|end| *end = first[*end]);
+            self.remove(&twins);
+            self.note(NoteKind::Names, text + ", and was taken for one vertex.");
+        }
+    }
+
+    /// Removes vertices at which no edge ends.
+    fn remove(&mut self, gone: &FxHashSet<VertexId>) {
+        let kept: Vec<_> = self.instance.vertex_ids().filter(|vertex| !gone.contains(vertex)).collect();
         let renumber =
             |vertex: &mut VertexId| kept.binary_search(vertex).map(|at| *vertex = VertexId::new(at)).is_ok();
         self.instance.edges.iter_mut().flat_map(|edge| &mut edge.ends).for_each(|end| _ = renumber(end));
         self.ids.retain(|_, vertex| renumber(vertex));
         self.instance.vertices = kept.iter().map(|&vertex| self.instance.vertices[vertex].clone()).collect();
         self.facts = kept.iter().map(|&vertex| self.facts[vertex]).collect();
-        if !boxes.is_empty() {
-            let groups = counted(boxes.len(), "group");
-            self.ignore(format!("The file has {groups} drawn around vertices and joined to none, left out."));
-        }
     }
 
     /// Poses a Steiner tree problem. With `implied`, the file names no root and one of its terminals serves.
