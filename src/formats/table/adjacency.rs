@@ -10,7 +10,7 @@ use super::header::heads_edges;
 use super::sheet::{Record, SAMPLE, Sheet, are_distinct};
 use super::typed::DASHES;
 use crate::formats::draft::Draft;
-use crate::formats::error::Result;
+use crate::formats::error::{ReadErrorKind::Cost, Result};
 use crate::formats::limits::MAX_VERTICES;
 use crate::formats::reading::ReadOptions;
 use crate::formats::syntax::numbers::is_number;
@@ -49,7 +49,7 @@ fn head<'a>(record: &'a Record) -> (&'a str, &'a str, bool) {
 
 /// Makes `a: b` of `a:b`, `a = b` and their like, if that gives each row a head of its own and `b` is one too.
 pub fn mark_heads(records: &mut [Record]) {
-    const MARKS: [&str; 5] = [":", " = ", " | ", " - ", "\t"];
+    const MARKS: [&str; 6] = [":", " = ", " | ", " - ", "\t", " "];
     let parts = |record: &Record| {
         let (head, first) = MARKS.iter().find_map(|mark| record.cell(0).split_once(mark))?;
         Some([head, first.trim()].map(str::to_owned))
@@ -79,8 +79,9 @@ pub fn with_heads(sheet: &Sheet) -> Option<Vec<Record<'static>>> {
             let is_counted =
                 lists().all(|(_, (before, others))| before.iter().all(|&own| own == others.len()));
             let is_headed = top == 1 && lists().all(|(head, (before, _))| before == [head]);
-            // Rows of two are edges far more often than the lists of a ring.
-            let are_pairs = rows[top..].iter().all(|row| row.len() <= 2);
+            // Of rows of two, the sides of a triangle and the edges of a matching mirror each other too.
+            let are_pairs =
+                rows[top..].iter().all(|row| row.len() <= 2) && (left == 1 || rows.len() - top < 4);
             let record = |((head, (_, others)), record): ((usize, (_, &[usize])), &Record)| {
                 let cells = [format!("{head}:")].into_iter().chain(others.iter().map(usize::to_string));
                 Record::new(record.line, cells.map(Cow::from).collect())
@@ -101,7 +102,11 @@ impl<'a> Lists<'a> {
     pub fn of(sheet: &'a Sheet) -> Self {
         let first = &sheet.records[0];
         let says = |cell: &Cow<str>| NEIGHBOUR_WORDS.iter().any(|word| plain(cell).contains(word));
-        let names_neighbours = first.cells.iter().any(says) && sheet.records.len() > 1;
+        // Under `No,Node,Neighbour` or `Node,Neighbour,Cost`, a row has one neighbour.
+        let has_other_columns = first.cells.len() > 2
+            && !first.cells[1..].iter().all(says)
+            && sheet.records.iter().all(|record| record.cells.len() == first.cells.len());
+        let names_neighbours = first.cells.iter().any(says) && sheet.records.len() > 1 && !has_other_columns;
         let has_header =
             names_neighbours || (first.cells.len() == 2 && heads_edges(first) && sheet.records.len() > 1);
         let records = &sheet.records[usize::from(has_header)..];
@@ -152,17 +157,18 @@ impl<'a> Lists<'a> {
         let (first, rows) = (&sheet.records[0], sheet.records.iter().take(SAMPLE));
         let is_edge = |row: &Record| matches!(&row.cells[..], [_, _, _, cost] if is_number(cost));
         let has_costs = first.cells.len() > 2 && heads_edges(first) && rows.clone().skip(1).all(is_edge);
-        !has_costs && are_distinct(rows.map(|record| head(record).0))
+        !has_costs && !first.cell(0).is_empty() && are_distinct(rows.skip(1).map(|record| head(record).0))
     }
 
     fn neighbours<'s>(&self, list: &'s List<'a>) -> impl Iterator<Item = &'a str> + Clone + use<'a, 's> {
         list.items.iter().copied().step_by(1 + usize::from(self.has_costs))
     }
 
-    /// Whether a row without a marked head has an entry twice, as the rows of a matrix do.
-    pub fn repeat(&self) -> bool {
+    /// Whether a row without a marked head has an entry twice or an empty one, as the rows of a matrix do.
+    pub fn are_like_matrix(&self, sheet: &Sheet) -> bool {
+        let has_gap = |record: &Record| record.filled() < record.cells.len();
         let has_repeat = |list: &List<'a>| !are_distinct(self.neighbours(list).chain([list.head]));
-        !self.marked && self.lists.iter().any(has_repeat)
+        !self.marked && (self.lists.iter().any(has_repeat) || sheet.records.iter().any(has_gap))
     }
 
     /// None if the rows are no adjacency lists, and false if they could as well be edges.
@@ -211,8 +217,24 @@ impl<'a> Lists<'a> {
         }
     }
 
+    /// If one neighbour lacks its cost, those of the others must not pass for vertices.
+    fn check_has_no_costs(&self, draft: &Draft) -> Result<()> {
+        let is_costed = |pair: &[&str]| {
+            !is_number(pair[0])
+                && pair.get(1).is_some_and(|cost| is_number(cost) && draft.get(cost).is_none())
+        };
+        let has_some = self.lists.iter().any(|list| list.items.windows(2).any(is_costed));
+        match self.lists.iter().find(|list| has_some && !list.items.chunks(2).all(is_costed)) {
+            Some(list) => Err(Cost.at(list.line, "a cost is missing: every neighbour needs one, or none")),
+            None => Ok(()),
+        }
+    }
+
     pub fn read(&self, sheet: &Sheet, options: &ReadOptions, draft: &mut Draft) -> Result<&'static str> {
         self.lists.iter().try_for_each(|list| draft.mention(list.head, list.line).map(drop))?;
+        if !self.has_costs {
+            self.check_has_no_costs(draft)?;
+        }
         let mut costs = Vec::new();
         for list in &self.lists {
             for item in list.items.chunks(1 + usize::from(self.has_costs)) {

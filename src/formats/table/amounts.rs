@@ -52,7 +52,7 @@ pub fn fill(column: &mut Column, cells: &[Cell], separator: Separator, options: 
                 })
             };
             column.spelling = Some(Err([false, true].into_iter().fold(Ambiguous.at(line, message), offer)));
-        } else if comma || separator == Separator::Mark(';') || texts[at].contains(',') {
+        } else if comma || matches!(separator, Separator::Mark(';' | '\t')) || texts[at].contains(',') {
             let taken = value(comma);
             let text =
                 format!("{cell} on line {line} was read as {taken}, and others like it in the same way.");
@@ -83,7 +83,9 @@ fn likely_comma<'a>(
     // Where semicolons separate the cells, that is because the comma is the decimal mark.
     let usually_groups = has_comma && separator != Separator::Mark(';');
     let groups = match largest {
-        None => usually_groups || (is_money && padded),
+        None if is_money && padded => true,
+        None if !has_comma && separator == Separator::Mark(';') => return None,
+        None => usually_groups,
         Some(largest) if (padded && (largest >= 100.0 || is_money)) || (is_money && largest >= 100.0) => true,
         Some(largest)
             if usually_groups && (padded || largest >= 100.0 || separator == Separator::Mark(',')) =>

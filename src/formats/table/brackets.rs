@@ -105,7 +105,9 @@ fn keyed(text: &str, first_line: usize) -> Option<Vec<Record<'static>>> {
     let is_matrix = |value: &Value| {
         let count = value.children().count();
         let is_row = |row: Value| {
-            row.children().count() == count && row.children().all(|entry| entry.kind() == Kind::Word)
+            row.kind() == Kind::List
+                && row.children().count() == count
+                && row.children().all(|entry| entry.kind() == Kind::Word)
         };
         // Three edges with their costs make a square too.
         count > if value.is("edges") { 3 } else { 1 }

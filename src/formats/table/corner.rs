@@ -44,13 +44,15 @@ pub fn settle(sheet: &mut Sheet, options: &ReadOptions) -> Result<Option<usize>>
     let obeys = |a: f64, b: f64, cost| ((a - b).abs()..=a + b).contains(cost);
     let is_metric =
         zip(&rows, &numbers).all(|(row, &a)| zip(row, &numbers).all(|(cost, &b)| obeys(a, b, cost)));
-    let are_far_larger = costs().sum::<f64>() > (3 * count * costs().count()) as f64;
+    // As costs they would be unlike the others: of another size, or all there where others are missing.
+    let ratio = costs().sum::<f64>() / costs().count() as f64 / numbers[count - 1];
+    let stand_out = !(1.0 / 3.0..=3.0).contains(&ratio) || costs().count() < count * (count - 1);
     let is_header = match options.first_row {
         Some(first) => first == FirstRow::Header,
         None if !may_be_either || count < 4 => false,
         None if step == 1.0 && numbers[0] != 1.0 => true,
         None if is_metric || (step != 1.0 && step != 10.0 && count < 6) => false,
-        None if count >= 6 || (step == 1.0 && are_far_larger) => true,
+        None if count >= 6 || stand_out => true,
         None => {
             let doubt = Ambiguous.at(line, "this row of the matrix may hold costs, or number the vertices");
             let offer = |doubt: ReadError, (text, first)| doubt.offer(text, options, choose(first));

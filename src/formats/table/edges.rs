@@ -10,7 +10,7 @@ use super::sheet::{
     LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, count_up, is_dictionary, is_error, usual_width,
 };
 use super::typed::DASHES;
-use super::{amounts, counts, header};
+use super::{amounts, counts, header, side};
 use crate::formats::draft::Draft;
 use crate::formats::draft::columns::is_quantity;
 use crate::formats::error::{ReadError, ReadErrorKind::*, Result, quote};
@@ -38,7 +38,8 @@ pub fn read(
 
     let ends = if skipped > 0 { Ok([0, 1]) } else { ends::find(header.as_ref(), &records, options) };
     let mut table = Table { header, records, ends: *ends.as_ref().unwrap_or(&[0, 1]), separator, closed };
-    if table.header.is_some() {
+    if let Some(header) = &mut table.header {
+        side::remove(header, &mut table.records, table.ends, draft);
         header::drop_units(&mut table.records, table.ends, draft);
     }
     header::drop_footer(&mut table.records, table.ends, draft);
@@ -129,13 +130,15 @@ impl Table<'_> {
         let is_arrow = |word: &str| word.len() > 1 && word.is_ascii() && DASHES.contains(&word);
         let is_dash = |name: &&str| DASHES.contains(name) || name.split(' ').any(is_arrow);
         let ends = self.ends.map(|end| record.cell(end));
-        if let Some(error) = ends.into_iter().find(|name| is_error(name)) {
-            return Err(Syntax.at(record.line, quote(error) + " is a spreadsheet's error, and no vertex"));
+        if let Some(error) = ends.into_iter().find(|&name| is_error(name) || name == "NaN") {
+            let message = quote(error) + " is a spreadsheet's error or a missing value, and no vertex";
+            return Err(Syntax.at(record.line, message));
         }
         let torn = ends.into_iter().find(|name| is_dash(name) || is_dictionary(name));
         let torn =
             (0..=self.ends[0].max(self.ends[1])).map(|column| record.cell(column)).find(is_torn).or(torn);
-        match torn.filter(|_| self.header.is_none() && !record.begins_with_quote) {
+        let is_headed = self.header.as_ref().is_some_and(|header| !is_torn(&header.cell(0)));
+        match torn.filter(|_| !is_headed && !record.begins_with_quote) {
             Some(name) => {
                 Err(Syntax
                     .at(record.line, quote(name) + " is no name of a vertex, unless it is put in quotes"))
@@ -213,7 +216,13 @@ impl Table<'_> {
         let is_unnamed =
             header.is_none_or(|header| header.cells.iter().all(|cell| cell.is_empty() || is_number(cell)));
         let after = numeric.iter().find(|(column, _)| is_unnamed && *column > self.ends[0].max(self.ends[1]));
-        if let Some((_, name)) = after.or(numeric.first().filter(|_| numeric.len() == 1)) {
+        // Numbers past an empty column may belong to another table.
+        let is_gap =
+            |at: usize| header.is_some_and(|header| header.cell(at).is_empty()) && columns[at].is_empty();
+        let is_alone = numeric
+            .get(1)
+            .is_none_or(|next| numeric[0].0 > self.ends[1] && (numeric[0].0..next.0).any(is_gap));
+        if let Some((_, name)) = after.or(numeric.first().filter(|_| is_alone)) {
             draft.columns.named(name).likely = true;
         }
         Ok(())

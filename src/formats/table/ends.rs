@@ -61,6 +61,8 @@ struct Trial {
     loops: usize,
     /// Whether it is connected, with no loop and few repeated rows.
     is_sound: bool,
+    /// Whether its vertices are numbered with none left out.
+    is_range: bool,
 }
 
 impl Columns<'_> {
@@ -89,7 +91,7 @@ impl Columns<'_> {
         self.records.len() > 2 && are_distinct(self.records.iter().map(|record| record.cell(column)))
     }
 
-    /// `x,y,cost` heads edges, and `id,x,y` and `x1,y1,x2,y2` do not.
+    /// `x,y,cost` and `link,x,y` head edges, and `id,x,y` and `x1,y1,x2,y2` do not.
     fn coordinates(&self) -> Vec<usize> {
         let headed = |words: &[&str]| -> Vec<_> {
             let is_headed =
@@ -97,9 +99,10 @@ impl Columns<'_> {
             (0..LEFT_COLUMNS).filter(is_headed).collect()
         };
         let is_unused = |column| self.is_index(column) || sample(self.records, column).next().is_none();
+        let names_no_point = |column| is_unused(column) || has_word(self.name(column), &ROW_WORDS);
         let are_ends = match (&headed(&["x"])[..], &headed(&["y"])[..]) {
             ([], _) | (_, []) | ([0], _) => true,
-            (&[x], &[y]) => (0..x).all(is_unused) && self.trial([x, y]).is_sound,
+            (&[x], &[y]) => (0..x).all(names_no_point) && self.trial([x, y]).is_sound,
             _ => false,
         };
         headed(&[&LONGITUDES[..], &LATITUDES, if are_ends { &[] } else { &["x", "y", "z"] }].concat())
@@ -144,7 +147,9 @@ impl Columns<'_> {
             pairs.insert((u, v));
         }
         let is_sound = loops == 0 && joins + 1 == ids.len() && 3 * pairs.len() > 2 * self.records.len();
-        Trial { vertices: ids.len(), loops, is_sound }
+        let is_range =
+            (0..2).any(|first| (first..first + ids.len()).all(|id| ids.contains_key(&*id.to_string())));
+        Trial { vertices: ids.len(), loops, is_sound, is_range }
     }
 
     fn guess(&self) -> Result<[usize; 2]> {
@@ -162,7 +167,12 @@ impl Columns<'_> {
                 && is_numeric(records, columns[1])
                 && coordinates.contains(&(columns[0] + 1)));
         if names_points && coordinates.len() > 1 {
-            return Err(NotAGraph.because("this table lists points by their coordinates, and no edges"));
+            let message = "this table seems to list points by their coordinates, and no edges".to_owned();
+            let ends = [coordinates[0], coordinates[1]];
+            return match share(&ends) || self.trial(ends).is_sound {
+                true => self.ask(&[ends]).map_err(|error| ReadError { message, ..error }),
+                false => Err(NotAGraph.because(message)),
+            };
         }
         let whole: Vec<_> = columns.iter().copied().filter(|&column| !self.has_fractions(column)).collect();
         if whole.len() >= 2 && !share(&[columns[0], columns[1]]) {
@@ -228,10 +238,14 @@ impl Columns<'_> {
 
     /// Under a header in unknown words, the costs may come first or between the ends.
     fn better_than(&self, [first, second]: [usize; 2]) -> Option<[usize; 2]> {
-        let fits = |ends| share_names(self.records, ends) && self.trial(ends).is_sound;
-        let is_smaller = |ends| self.trial(ends).vertices <= self.trial([first, second]).vertices;
-        self.header.filter(|_| !fits([first, second]))?;
-        [[first, second + 1], [second, second + 1]].into_iter().find(|&ends| fits(ends) && is_smaller(ends))
+        let (own, share) =
+            (self.header.map(|_| self.trial([first, second]))?, |ends| share_names(self.records, ends));
+        [[first, second + 1], [second, second + 1]].into_iter().find(|&ends| {
+            let other = self.trial(ends);
+            // The ends of a star share no name, but they leave no number out, as costs would.
+            let is_likelier = !own.is_sound || (!own.is_range && (other.is_range || !share([first, second])));
+            is_likelier && other.is_sound && share(ends) && other.vertices <= own.vertices
+        })
     }
 
     /// Refuses columns that no header vouches for, if they do not look like the ends of edges.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::sheet::{
     LEFT_COLUMNS, Record, Separator, Sheet, are_distinct, count_up, is_dictionary, is_numeric, sample,
     usual_width,
@@ -192,12 +194,18 @@ pub fn take<'a>(
     let others = || rest.iter().filter(|record| record.cells != first.cells);
     let names_vertices = first.cells.len() == 2
         && first.cells.iter().all(|name| others().any(|record| record.cells.contains(name)));
+    // Read as an edge, `a,b` would be the only one that is there twice, and pass for two disjoint paths.
+    let may_name_ends = !has_header && !separator.is_space() && first.cells.len() == 2 && has_ends(first);
+    let is_doubled = may_name_ends
+        && rest.iter().skip(1).any(|record| record.cells == first.cells)
+        && rest.iter().map(|record| &record.cells).collect::<FxHashSet<_>>().len() == rest.len();
     let doubt =
         if may_be_numbered && rest.len() > 2 && (!rest.iter().any(has_zero) || rest.iter().any(repeats)) {
             Some("this row may number the columns, as pandas does, or be an edge")
         } else {
-            (has_header && names_vertices && options.ends.is_none() && others().count() == rest.len())
-                .then_some("this row may name the columns, or be an edge, since both names come again below")
+            ((is_doubled || (has_header && names_vertices && others().count() == rest.len()))
+                && options.ends.is_none())
+            .then_some("this row may name the columns, or be an edge, since both names come again below")
         };
     if let Some(doubt) = doubt.filter(|_| options.first_row.is_none()) {
         return Err(Ambiguous
@@ -232,7 +240,7 @@ pub fn take<'a>(
     if let Some(header) = comments.iter().rfind(|comment| comment.line < first.line).filter(is_header) {
         return Ok(Some(header.clone()));
     }
-    if stands_alone || may_be_numbered {
+    if stands_alone || may_be_numbered || may_name_ends {
         let note = draft.note(NoteKind::Layout, format!("Line {} was read as an edge.", first.line));
         note.offer("Read it as the names of the columns", options, |o| o.first_row = Some(FirstRow::Header));
     }

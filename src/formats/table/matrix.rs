@@ -158,9 +158,17 @@ pub fn find<'a>(sheet: &'a Sheet, first_row: Option<FirstRow>) -> Option<Matrix<
             } else if announced.is_some() && matrix.evidence == Evidence::Size {
                 matrix.evidence = Evidence::Doubtful;
             }
+            // `source` and `target` head no edges if the rows are called so too.
+            let names_row = |cell: &Cow<str>| {
+                value(cell).is_none() && body[1..].iter().any(|row| row.cell(margin) == cell)
+            };
+            let is_crossed = || top && left && body[0].cells.iter().skip(margin + 1).any(names_row);
             if matrix.evidence == Evidence::Sure {
                 return Some(matrix);
-            } else if records[..=skip].iter().any(heads_edges) && matrix.evidence == Evidence::Doubtful {
+            } else if matrix.evidence == Evidence::Doubtful
+                && records[..=skip].iter().any(heads_edges)
+                && !is_crossed()
+            {
                 matrix.evidence = Evidence::Size;
             }
             best = best.filter(|best| best.evidence >= matrix.evidence).or(Some(matrix));
@@ -225,7 +233,9 @@ impl<'a> Matrix<'a> {
     /// With names on both sides.
     fn cross(&mut self, head: &'a [Cow<str>], left: Vec<&'a str>, spaced: bool) -> Option<Verdict> {
         let longest = self.rows.iter().map(|row| row.cells.len()).max()?;
-        let has_corner = head[0].is_empty() || (head.len() > longest && !left.contains(&name(&head[0])));
+        let is_full = !spaced && self.rows.iter().all(|row| row.written + 1 == head.len());
+        let has_corner = head.first()?.is_empty()
+            || (head.len() > longest && (is_full || !left.contains(&name(&head[0]))));
         let mut top = names(head[usize::from(has_corner)..].iter().map(Cow::as_ref))?;
         let is_numbered = !are_words(&top);
         let is_lower = is_stair(&self.rows, |row| row.written, 1);

@@ -14,6 +14,7 @@ mod header;
 mod matrix;
 mod near_matrix;
 mod sheet;
+mod side;
 mod split;
 mod typed;
 mod workbook;
@@ -131,17 +132,23 @@ fn interpret(
         matrix::take_names_from_diagonal(&mut sheet);
         corner_line = corner::settle(&mut sheet, options)?;
     }
+    let mut may_be_edges = false;
     if may_be(Format::Adjacency) {
         adjacency::mark_heads(&mut sheet.records);
-        sheet.records = adjacency::with_heads(&sheet).unwrap_or(sheet.records);
+        if let Some(lists) = adjacency::with_heads(&sheet) {
+            // The bare lists of a ring have two numbers each.
+            may_be_edges = sheet.records.iter().rev().take(lists.len()).all(|row| row.cells.len() == 2);
+            sheet.records = lists;
+        }
     }
     let matrix = may_be(Format::Matrix).then(|| matrix::find(&sheet, options.first_row)).flatten();
     let evidence = matrix.as_ref().map_or(Evidence::Size, |matrix| matrix.evidence);
     let lists = (asked == Some(Format::Adjacency) || (asked.is_none() && Lists::are_possible(&sheet)))
         .then(|| Lists::of(&sheet))
-        .filter(|lists| evidence < Evidence::Asymmetric || !lists.repeat());
-    let lists_are_sure =
-        lists.as_ref().and_then(|lists| if asked.is_some() { Some(true) } else { lists.are_sure() });
+        .filter(|lists| evidence < Evidence::Asymmetric || !lists.are_like_matrix(&sheet));
+    let lists_are_sure = lists.as_ref().and_then(|lists| {
+        if asked.is_some() { Some(true) } else { Some(lists.are_sure()? && !may_be_edges) }
+    });
 
     // The lists of a complete graph are a triangle too, and the rows of a matrix may be lists by chance.
     if let Some(lists) = lists.filter(|_| lists_are_sure == Some(true)) {

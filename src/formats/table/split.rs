@@ -38,6 +38,14 @@ pub fn sheet(text: &str) -> Result<Sheet<'_>> {
         drop_punctuation(&mut sheet.records);
         split_at_dashes(&mut sheet.records);
     }
+    // The bars around a Markdown table part no cells.
+    let is_framed = |record: &Record| record.cell(0).is_empty() && record.written > record.cells.len();
+    if sheet.separator == Separator::Mark('|') && sheet.records.iter().all(is_framed) {
+        for record in &mut sheet.records {
+            record.cells.remove(0);
+            record.written -= 2;
+        }
+    }
     split_off_costs(&mut sheet.records);
     Ok(sheet)
 }
