@@ -43,6 +43,7 @@ fn typed_lists() {
         ("3\n2\n0 1 .5\n1 2 .25", "0~1:0.5 1~2:0.25"),
         ("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 6", "2~1:5 3~2:6"),
         ("0 1 2\n1 2 3\n2 0 4", "0~1:2 1~2:3 2~0:4"),
+        ("graph\na b 3\nb c 4", "a~b:3 b~c:4"),
     ]);
 }
 
@@ -74,7 +75,31 @@ fn spreadsheets() {
         ("a,b,3\n#b,c,4\n#TODO!\nc,a,5", "a~b:3 c~a:5"),
         ("source,a,3\na,target,4", "source~a:3 a~target:4"),
         ("Ko\u{308}ln,a b,3\nKöln,a\u{A0}b,4", "Köln~a b:3 Köln~a b:4"),
+        ("Link ID;x;y;z\n1;0;4;42\n2;4;8;79\n3;8;0;50", "0~4:42 4~8:79 8~0:50"),
+        ("No,Node,Neighbour\n1,2,1\n2,2,3\n3,1,3\n4,0,1", "2~1:1 2~3:1 1~3:1 0~1:1"),
+        ("|Départ|Arrivée|Durée|\n|--|--|---|\n|1|2|1|\n|1|3|4|\n|1|4|1|", "1~2:1 1~3:4 1~4:1"),
+        (
+            "|site|peer|lag|\n|10|20|38|\n|10|30|72|\n|10|40|87|\n|20|30|11|\n|30|40|36|",
+            "10~20:38 10~30:72 10~40:87 20~30:11 30~40:36",
+        ),
+        ("Node,Neighbour,Cost\ns,a,5 km\na,b,3 km", "s~a:5 a~b:3"),
+        (",0,1,2\n0,0,1,2\n1,0,3,2\n2,1,2,1\n3,1,3,0\n4,2,3,1", "0~1:2 0~3:2 1~2:1 1~3:0 2~3:1"),
         ("<b>a</b>,b,3\nb,c,4", "<b>a</b>~b:3 b~c:4"),
+    ]);
+}
+
+#[test]
+fn a_table_beside_the_edges_gives_no_costs() {
+    check(&[
+        ("From,To,Fare,,Nodes\n1,2,8,,1\n2,3,4,,2\n3,1,5,,3", "1~2:8 2~3:4 3~1:5"),
+        ("From,To,Fare,,Town,Cost\na,b,8,,a,70\nb,c,4,,b,80\n,,,,c,90", "a~b:8 b~c:4"),
+        ("Town,Cost,,From,To,Fare\na,70,,a,b,8\nb,80,,b,c,4\nc,90", "a~b:8 b~c:4"),
+        ("From,To,Fare,,Year,Budget\na,b,8,,2030,70\nb,c,4,,2031,80", "a~b:8 b~c:4"),
+        ("From,To,Fare,,Year\na,b,8,,2030\n,,,,2031\nb,c,4,,2032", "a~b:8 b~c:4"),
+        ("From,To,,Nodes\n1,2,,1\n2,3,,2\n3,1,,3", "1~2:1 2~3:1 3~1:1"),
+        // An empty column alone makes no second table.
+        ("From,To,,Fare\n1,2,,3\n2,3,,1", "1~2:3 2~3:1"),
+        ("From,To,Lanes,,Remark,Cost\na,b,2,,old,8\nb,c,1,,,4", "a~b:8 b~c:4"),
     ]);
 }
 
@@ -85,6 +110,15 @@ fn matrices_and_lists_of_neighbours() {
         (",a,b,c\na,0,3,0\nb,3,0,4\nc,0,4,0\nTotal,3,7,4", "a~b:3 b~c:4"),
         ("0,a,b,c\na,0,3,0\nb,3,0,4\nc,0,4,0", "a~b:3 b~c:4"),
         ("0 1 2 3 4\n1 0 83 0 70\n2 83 0 63 0\n3 0 63 0 0\n4 70 0 0 0", "1~2:83 1~4:70 2~3:63"),
+        ("0 1 2 3 4\n1 0 5 0 0\n2 5 0 8 0\n3 0 8 0 9\n4 0 0 9 0", "1~2:5 2~3:8 3~4:9"),
+        (
+            "0 10 20 30 40\n10 0 1 2 3\n20 1 0 4 5\n30 2 4 0 6\n40 3 5 6 0",
+            "10~20:1 10~30:2 10~40:3 20~30:4 20~40:5 30~40:6",
+        ),
+        ("0,98,41,47\n98,0,,\n41,,0,\n47,,,0", "1~2:98 1~3:41 1~4:47"),
+        ("s a, b, c\na s, b, c\nb s, a\nc s, a", "s~a:1 s~b:1 s~c:1 a~b:1 a~c:1"),
+        ("[[1], [0, 2], [1, 3], [2]]", "0~1:1 1~2:1 2~3:1"),
+        ("node,neighbours\nnode,\"a, b\"\na,node\nb,node", "node~a:1 node~b:1"),
         ("0 0 1 2 3\n0 0 8 0 7\n1 8 0 6 0\n2 0 6 0 0\n3 7 0 0 0", "0~1:8 0~3:7 1~2:6"),
         (",1,2,3,4\n1,2,8,0,7\n2,8,5,6,0\n3,0,6,9,0\n4,7,0,0,5", "1~2:8 1~4:7 2~3:6"),
         ("  1 2 3 4\n1\n2 8\n3 0 6\n4 7 0 0", "2~1:8 3~2:6 4~1:7"),
@@ -135,6 +169,14 @@ fn names_survive_excels_encodings() {
         (WINDOWS_1250, ["Plzeň", "Děčín", "Brno"]),
         (WINDOWS_1250, ["Příbram", "Zlín", "Cheb"]),
         (WINDOWS_1250, ["Łódź", "Toruń", "Kielce"]),
+        (WINDOWS_1250, ["Plzeň", "Brno", "Cheb"]),
+        (WINDOWS_1250, ["Přerov", "Opava", "Most"]),
+        (WINDOWS_1250, ["Kroměříž", "Brno", "Cheb"]),
+        (WINDOWS_1250, ["Győr", "Pécs", "Eger"]),
+        (WINDOWS_1250, ["Szűcsi", "Pécs", "Eger"]),
+        (WINDOWS_1250, ["Gdańsk", "Kraków", "Kielce"]),
+        (WINDOWS_1252, ["Võru", "Camões", "Vandœuvre"]),
+        (WINDOWS_1252, ["Mûr Guimarães", "Jõgeva Göteborg", "Forlì"]),
         (WINDOWS_1252, ["Genève", "Tromsø", "Šibenik"]),
         (WINDOWS_1252, ["Forlì", "Cefalù", "Århus"]),
         (WINDOWS_1252, ["Besançon Göteborg", "Reykjavík Málaga", "Forlì Liège"]),
@@ -155,6 +197,11 @@ fn names_survive_excels_encodings() {
 #[test]
 fn dialects_of_the_structured_formats() {
     check(&[
+        (
+            r#"{"edges": [{"u": 1, "v": 2, "w": 9, "key": 0}, {"u": 1, "v": 3, "w": 8, "key": 0},
+                {"u": 2, "v": 4, "w": 7, "key": 0}, {"u": 2, "v": 5, "w": 6, "key": 0}]}"#,
+            "1~2:9 1~3:8 2~4:7 2~5:6",
+        ),
         (r#"[["a", "b", 3], ["b", "c", 4]]"#, "a~b:3 b~c:4"),
         (
             r#"{"nodes": [{"id": [0, 0], "x": NaN}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}"#,
@@ -220,7 +267,7 @@ fn the_cost_is_a_usual_name_or_the_only_number_or_the_distance_or_one() {
 
 #[test]
 fn each_guess_offers_the_other_reading() {
-    let cases: [(&[u8], _, _, _); 8] = [
+    let cases: [(&[u8], _, _, _); 10] = [
         (
             b"0 1 2 3\n1 0 4 0\n2 4 0 5\n3 0 5 0",
             NoteKind::Layout,
@@ -232,7 +279,9 @@ fn each_guess_offers_the_other_reading() {
         (b"Who,Whom\nAnn,Bob", NoteKind::Layout, "Who~Whom:1 Ann~Bob:1", "Ann~Bob:1"),
         (b"a,b,\"1,200\"", NoteKind::Numbers, "a~b:1200", "a~b:1.2"),
         (b"a;b;1,200", NoteKind::Numbers, "a~b:1.2", "a~b:1200"),
-        (b"Plze\xF2,b,3", NoteKind::Encoding, "Plzeò~b:3", "Plzeň~b:3"),
+        (b"Tel\xE8,b,3", NoteKind::Encoding, "Telè~b:3", "Telč~b:3"),
+        (b"a\tb\t1.500", NoteKind::Numbers, "a~b:1.5", "a~b:1500"),
+        (b"a,b\ns,a\ns,b", NoteKind::Layout, "a~b:1 s~a:1 s~b:1", "s~a:1 s~b:1"),
         (b"\xA3\xF3d\x9F,Wroc\xB3aw,3", NoteKind::Encoding, "Łódź~Wrocław:3", "£ódŸ~Wroc³aw:3"),
     ];
     for (file, kind, taken, other) in cases {
@@ -252,9 +301,15 @@ fn a_doubt_is_asked_about_with_both_readings() {
             ["source~a:1 a~target:1", "source~target:1 source~a:1 a~target:1"],
         ),
         (
-            "0 1 2 3 4\n1 0 5 0 0\n2 5 0 8 0\n3 0 8 0 9\n4 0 0 9 0",
-            ["1~2:5 2~3:8 3~4:9", "1~2:1 1~3:2 1~4:3 1~5:4 2~3:5 3~4:8 4~5:9"],
+            "0 1 2 3 4\n1 0 5 6 7\n2 5 0 8 9\n3 6 8 0 1\n4 7 9 1 0",
+            [
+                "1~2:5 1~3:6 1~4:7 2~3:8 2~4:9 3~4:1",
+                "1~2:1 1~3:2 1~4:3 1~5:4 2~3:5 2~4:6 2~5:7 3~4:8 3~5:9 4~5:1",
+            ],
         ),
+        ("a,b\ns,a\ns,b\na,b", ["s~a:1 s~b:1 a~b:1", "a~b:1 s~a:1 s~b:1 a~b:1"]),
+        ("[[1,2],[0,3],[0,3],[1,2]]", ["0~1:1 0~2:1 1~3:1 2~3:1", "1~2:1 0~3:1 0~3:1 1~2:1"]),
+        ("a;b;1.500\nb;c;2.250", ["a~b:1.5 b~c:2.25", "a~b:1500 b~c:2250"]),
         (
             "site,delay,peer\n11,7,12\n11,5,13\n12,7,13",
             ["11~12:7 11~13:5 12~13:7", "11~7:12 11~5:13 12~7:13"],
@@ -265,6 +320,49 @@ fn a_doubt_is_asked_about_with_both_readings() {
         let readings =
             offered.iter().map(|other| edges(&read(file.as_bytes(), &other.options).unwrap().instance));
         assert_eq!(readings.collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn a_doubt_offers_the_likelier_reading_first() {
+    let cases = [
+        ("id,x,y\n1,0,4\n2,4,8\n3,8,0", "0~4:1 4~8:1 8~0:1"),
+        ("site,lag,peer\n1,9,2\n2,4,3\n3,1,4\n3,4,5", "1~2:9 2~3:4 3~4:1 3~5:4"),
+        // Pivot tables, whose vertices are called as the columns of a list of edges are.
+        (
+            "source,a,sink,to\nsink,7,,\nsource,9,6,5\nto,2,1,",
+            "sink~a:7 source~sink:6 source~to:5 source~a:9 to~sink:1 to~a:2",
+        ),
+        ("source,a,b,cost\na,0,2,3\ns,4,0,0\nb,0,0,5", "a~b:2 a~cost:3 s~a:4 b~cost:5"),
+    ];
+    for (file, expected) in cases {
+        let offered = read(file.as_bytes(), &options(|_| ())).unwrap_err().alternatives;
+        assert_eq!(edges(&read(file.as_bytes(), &offered[0].options).unwrap().instance), expected);
+    }
+}
+
+#[test]
+fn mermaid_and_ucinet_are_read_as_plain_lists_of_edges() {
+    check(&[
+        ("flowchart LR\nv1 -- 7.5 --- v2\n%% a remark\nv2 ---|3| v3;", "v1~v2:7.5 v2~v3:3"),
+        ("---\ntitle: Roads\n---\ngraph TD\ns -- 6 --> a\na--5-->s\na == 4 ==> Köln", "s~a:5 a~Köln:4"),
+        ("graph TD; a-->b; b -.- c", "a~b:1 b~c:1"),
+        ("DL\nN=4\nformat = edgelist1\ndata:\n1 2 30\n3 2 11", "1~2:30 3~2:11"),
+        ("dl n=3 format=edgelist1\nlabels embedded\ndata:\na \"b c\"\na d", "a~b c:1 a~d:1"),
+    ]);
+    assert_eq!(open("dl n=4 format=edgelist1 data:\n1 2").instance.vertex_count(), 4);
+}
+
+#[test]
+fn an_id_with_two_encodings_is_one_vertex_unless_an_instance_declares_both() {
+    let graph = r#""nodes": [{"id": "\u00f6"}, {"id": "o\u0308"}, {"id": "a"}],
+        "edges": [{"source": "\u00f6", "target": "a"}, {"source": "o\u0308", "target": "a", "cost": 2}]"#;
+    for (more, count, expected) in
+        [("", 2, "ö~a:1 ö~a:2"), (r#", "connectivity": "edge""#, 3, "ö~a:1 o\u{308}~a:2")]
+    {
+        let reading = open(format!("{{{graph}{more}}}"));
+        assert_eq!((reading.instance.vertex_count(), edges(&reading.instance).as_str()), (count, expected));
+        assert!(notes(&reading, NoteKind::Names));
     }
 }
 

@@ -60,6 +60,11 @@ fn written_instance() -> impl Strategy<Value = Value> {
     })
 }
 
+#[test]
+fn a_row_that_is_all_margin_heads_no_matrix() {
+    survives(b"target    a  sink  target\nsource\nsource  1.5  29.8    20.2").unwrap();
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
