@@ -132,7 +132,7 @@ fn top(records: &[Record], options: &ReadOptions) -> (usize, bool) {
         let fits = record.cells.len() == usual_width(below);
         if record.filled() == 1 && wordy {
             found = (at + 1, false);
-        } else if is_numbered(record, below) || (is_stacked(record) && !recurs(at)) {
+        } else if (!found.1 && is_numbered(record, below)) || (is_stacked(record) && !recurs(at)) {
             return (at + 1, true);
         } else if wordy && heads() && (!recurs(at) || (heads_edges(record) && heads_numbers(at))) {
             let is_wider = sibling_ends(record).is_some() && record.cells.len() == below[0].cells.len();

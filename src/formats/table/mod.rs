@@ -30,7 +30,8 @@ use matrix::Evidence;
 use sheet::{LEFT_COLUMNS, Record, Sheet};
 
 pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<&'static str> {
-    let sheet = brackets::sheet(text).map_or_else(|| split::sheet(text), Ok)?;
+    let sheet =
+        brackets::sheet(text).or_else(|| split::aligned(text)).map_or_else(|| split::sheet(text), Ok)?;
     read_sheet(sheet, options, draft)
 }
 

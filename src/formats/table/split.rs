@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::header::named_ends;
+use super::matrix;
 use super::sheet::{LEFT_COLUMNS, Record, SAMPLE, Separator, Sheet, is_error, share_names, usual_width};
 use super::typed::{drop_punctuation, split_at_dashes, split_off_costs};
 use crate::formats::error::{ReadErrorKind::*, Result};
@@ -48,6 +49,41 @@ pub fn sheet(text: &str) -> Result<Sheet<'_>> {
     }
     split_off_costs(&mut sheet.records);
     Ok(sheet)
+}
+
+/// A matrix with names on both sides, whose blank entries show only in how the others line up under the names.
+pub fn aligned(text: &str) -> Option<Sheet<'_>> {
+    /// Each word, with the columns in which it begins and ends.
+    fn words(line: &str) -> impl Iterator<Item = (&str, [usize; 2])> {
+        let place = |end: &mut usize, word| {
+            let start = *end;
+            *end += str::chars(word).count() + 1;
+            Some((word, [start, *end]))
+        };
+        line.split(' ').scan(0, place).filter(|(word, _)| !word.is_empty())
+    }
+    let mut lines = text.lines().zip(1..).filter(|(text, _)| !text.trim().is_empty());
+    let (top, line) = lines.next()?;
+    let (names, spans): (Vec<_>, Vec<_>) = words(top).take(MAX_COLUMNS).unzip();
+    let row = |at: usize, text, line, side: usize| {
+        let (mut words, mut cells) = (words(text), vec![Cow::from(""); names.len() + 1]);
+        let (name, [_, end]) = words.next()?;
+        cells[0] = (names.get(at) == Some(&name) && end <= spans[0][0]).then_some(name)?.into();
+        for (word, span) in words {
+            let column = spans.binary_search_by_key(&span[side], |span| span[side]).ok()?;
+            let touches_one = spans.get(column + 1).is_none_or(|next| span[1] <= next[0])
+                && spans[..column].last().is_none_or(|last| last[1] <= span[0]);
+            cells[1 + column] = (touches_one && matrix::value(word).is_some()).then_some(word)?.into();
+        }
+        Some(Record::new(line, cells))
+    };
+    // All entries are flush right, or all flush left.
+    let rows = |side| lines.clone().enumerate().map(|(at, (text, line))| row(at, text, line, side)).collect();
+    let mut records: Vec<_> = [1, 0].into_iter().find_map(rows)?;
+    let has_blanks = records.iter().any(|record| record.filled() < record.cells.len());
+    records.insert(0, Record::new(line, [""].iter().chain(&names).map(|&name| name.into()).collect()));
+    let sheet = Sheet { records, comments: Vec::new(), separator: Separator::Mark(' ') };
+    (has_blanks && names.len() > 2 && sheet.records.len() > names.len()).then_some(sheet)
 }
 
 /// The first rows as one separator cuts them.
