@@ -105,8 +105,8 @@ fn foreign(text: &str) -> Option<(&'static str, usize)> {
         let lower = row.text.chars().take(200).collect::<String>().to_ascii_lowercase();
         let words: Vec<_> = lower.split([' ', '\t', ';', ',', '=']).filter(|word| !word.is_empty()).collect();
         // The rule under the header of a Markdown table is `|---|---|`.
-        let marked =
-            MARKS.iter().find(|(mark, _)| lower.contains(mark) && lower.contains(char::is_alphanumeric));
+        let is_rule = lower.starts_with('|') || !lower.contains(char::is_alphanumeric);
+        let marked = MARKS.iter().find(|(mark, _)| lower.contains(mark) && !is_rule);
         let name = match words[..] {
             ["graph", "lr" | "rl" | "td" | "tb" | "bt", ..] | ["flowchart"] => "Mermaid",
             ["dl"] | ["dl", "n" | "nr" | "nm" | "format", ..]

@@ -44,6 +44,7 @@ fn typed_lists() {
         ("%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 6", "2~1:5 3~2:6"),
         ("0 1 2\n1 2 3\n2 0 4", "0~1:2 1~2:3 2~0:4"),
         ("graph\na b 3\nb c 4", "a~b:3 b~c:4"),
+        ("\x1B[1;32m# source target weight\x1B[0m\na \x1B[31mb\x1B[m 3\nb c 4", "a~b:3 b~c:4"),
     ]);
 }
 
@@ -87,6 +88,11 @@ fn spreadsheets() {
         (",i,j,c\n,0,1,2\n,0,3,5\n,1,3,4", "0~1:2 0~3:5 1~3:4"),
         ("<b>a</b>,b,3\nb,c,4", "<b>a</b>~b:3 b~c:4"),
     ]);
+}
+
+#[test]
+fn a_sheet_that_lists_the_vertices_is_passed_over() {
+    assert_eq!(edges(&open(include_bytes!("../fixtures/two-sheets.xlsx")).instance), "1~2:30 2~3:40");
 }
 
 #[test]
@@ -313,6 +319,9 @@ fn a_doubt_is_asked_about_with_both_readings() {
         ("a,b\ns,a\ns,b\na,b", ["s~a:1 s~b:1 a~b:1", "a~b:1 s~a:1 s~b:1 a~b:1"]),
         ("[[1,2],[0,3],[0,3],[1,2]]", ["0~1:1 0~2:1 1~3:1 2~3:1", "1~2:1 0~3:1 0~3:1 1~2:1"]),
         ("a;b;1.500\nb;c;2.250", ["a~b:1.5 b~c:2.25", "a~b:1500 b~c:2250"]),
+        ("a\tb\t1.500 Euro\nb\tc\t2.250 Euro", ["a~b:1.5 b~c:2.25", "a~b:1500 b~c:2250"]),
+        ("L1,a,b,4\nL2,a,c,8\nL3,d,c,6", ["a~b:4 a~c:8 d~c:6", "L1~a:4 L2~a:8 L3~d:6"]),
+        ("a\tpp\tb\na\tpp\tc\na\tpp\td", ["a~b:1 a~c:1 a~d:1", "a~pp:1 a~pp:1 a~pp:1"]),
         (
             "site,delay,peer\n11,7,12\n11,5,13\n12,7,13",
             ["11~12:7 11~13:5 12~13:7", "11~7:12 11~5:13 12~7:13"],

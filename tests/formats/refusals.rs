@@ -34,6 +34,7 @@ fn what_is_no_graph() {
         (b"edges:\n  - [a, b, 3]\n  - [b, c, 4]", NotAGraph, 2, "YAML"),
         (b"DL N=2\nDATA:\n1 2", NotAGraph, 1, "UCINET"),
         (b"id,x,y,demand\n1,5,7,3\n2,6,1,1\n3,9,4,2", NotAGraph, 0, "points"),
+        (b"s,89,51\na,68,82\nb,96,23\nc,82,98", Ambiguous, 0, "hardly any vertex"),
         (b"{\"version\": 3}", NotAGraph, 0, "edges"),
         (b"There is no graph\nin these few words", NotAGraph, 1, "a b 3"),
     ]);

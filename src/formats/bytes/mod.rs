@@ -68,7 +68,7 @@ pub fn unescaped(json: &str) -> String {
     text + rest
 }
 
-/// Removes what editors and chats add to a text.
+/// Removes what editors, chats and terminals add to a text.
 pub fn tidy(mut text: Cow<'_, str>) -> Result<Cow<'_, str>> {
     // DOS ends a file with Control-Z, and a file that was saved twice can have two byte-order marks.
     if text.contains('\r') || text.starts_with('\u{FEFF}') || text.ends_with(['\x1A', '\0']) {
@@ -78,6 +78,17 @@ pub fn tidy(mut text: Cow<'_, str>) -> Result<Cow<'_, str>> {
     // Text that is pasted from a chat or a manual comes in a Markdown fence. Its lines keep their numbers.
     if let Some(fenced) = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```")) {
         text = fenced[fenced.find('\n').unwrap_or(0)..].to_owned().into();
+    }
+    // What is copied from a terminal may have its colours, as `ESC[32m`.
+    if text.contains("\x1B[") {
+        let mut parts = text.split("\x1B[");
+        let first = parts.next();
+        let rest = parts.map(|part| part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';'));
+        text = first
+            .into_iter()
+            .chain(rest.map(|part| part.get(1..).unwrap_or(part)))
+            .collect::<String>()
+            .into();
     }
     let head = &text.as_bytes()[..text.len().min(4096)];
     if head.contains(&0) || head.iter().filter(|&&byte| byte < 9 || (14..27).contains(&byte)).count() > 16 {

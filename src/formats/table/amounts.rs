@@ -42,7 +42,7 @@ pub fn fill(column: &mut Column, cells: &[Cell], separator: Separator, options: 
         let (cell, line) = (quote(cells[at].1), cells[at].2);
         let value = |comma| readings[at].value(comma).unwrap_or_default();
         let others = readings.iter().filter(|own| !own.is_ambiguous()).filter_map(|own| own.value(false));
-        let likely = likely_comma(doubtful.iter().map(|&at| texts[at]), others.reduce(f64::max), separator);
+        let likely = likely_comma(doubtful.iter().map(|&at| cells[at].1), others.reduce(f64::max), separator);
         comma = options.decimal_comma.or(likely).unwrap_or(false);
         if options.decimal_comma.or(likely).is_none() {
             let message = format!("{cell} may have a decimal mark or a separator of thousands");
@@ -78,6 +78,7 @@ fn likely_comma<'a>(
 ) -> Option<bool> {
     let has_comma = doubtful.clone().any(|cell| cell.contains(','));
     let is_money = doubtful.clone().any(|cell| cell.contains(CURRENCIES));
+    let has_unit = doubtful.clone().any(|cell| cell.contains(char::is_alphabetic));
     // Whatever writes 4 as `4` does not write 1.2 as `1.200`.
     let padded = doubtful.any(|cell| cell.trim_end_matches(|c: char| !c.is_ascii_digit()).ends_with('0'));
     // Where semicolons separate the cells, that is because the comma is the decimal mark.
@@ -85,6 +86,7 @@ fn likely_comma<'a>(
     let groups = match largest {
         None if is_money && padded => true,
         None if !has_comma && separator == Separator::Mark(';') => return None,
+        None if !has_comma && has_unit && padded && separator == Separator::Mark('\t') => return None,
         None => usually_groups,
         Some(largest) if (padded && (largest >= 100.0 || is_money)) || (is_money && largest >= 100.0) => true,
         Some(largest)

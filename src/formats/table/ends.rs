@@ -197,9 +197,16 @@ impl Columns<'_> {
                 Ok(later)
             }
             Some(later) if texts.len() == 1 => self.ask(&[later, natural]),
-            // Of three columns of names that share none, the first may name the edges of a star.
-            _ if texts.len() > 2 && self.is_key(texts[0]) && self.is_key(texts[2]) => {
-                self.ask(&[[texts[1], texts[2]], [texts[0], texts[1]]])
+            // Of three columns of names that share none, the first may name the edges, or the second their kind.
+            _ if let [a, b, c, ..] = texts[..] => {
+                let (own, is_star) = (self.trial([a, b]), self.is_key(c));
+                if self.is_key(a) && (is_star || (!own.is_sound && self.trial([b, c]).is_sound)) {
+                    self.ask(&[[b, c], [a, b]])
+                } else if is_star && own.vertices == 2 {
+                    self.ask(&[[a, c], [a, b]])
+                } else {
+                    Ok([a, b])
+                }
             }
             _ => Ok(pairs.next().unwrap_or(natural)),
         }
@@ -254,7 +261,7 @@ impl Columns<'_> {
         let width = usual_width(self.records);
         let unlike = is_numeric(self.records, ends[0]) != is_numeric(self.records, ends[1]);
         let why = if (rows > 3 && vertices == 2 * rows)
-            || (rows > 4 && self.header.is_none() && 2 * vertices > 3 * rows)
+            || (rows > if ends == [0, 1] { 4 } else { 2 } && self.header.is_none() && 2 * vertices > 3 * rows)
         {
             "hardly any vertex would have two edges"
         } else if self.header.is_none()

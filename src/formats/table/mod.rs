@@ -54,8 +54,11 @@ pub(super) fn read_workbook(bytes: &[u8], options: &ReadOptions, draft: &mut Dra
         sheet.records.iter().take(header::TOP_ROWS).any(header::has_ends)
             || matrix::find(sheet, None).is_some_and(|matrix| matrix.evidence >= Evidence::Asymmetric)
     };
-    let opens =
-        |(_, sheet): &(String, Sheet)| read_sheet(sheet.clone(), options, &mut Draft::default()).is_ok();
+    let opens = |(_, sheet): &(String, Sheet)| {
+        let lists_vertices = |row: &Record| row.cells.len() == 2 && row.cell(0).eq_ignore_ascii_case("id");
+        !sheet.records.first().is_some_and(lists_vertices)
+            && read_sheet(sheet.clone(), options, &mut Draft::default()).is_ok()
+    };
     let chosen = match &options.sheet {
         _ if names.is_empty() => return Err(Empty.because("the workbook is empty")),
         Some(wanted) => {
