@@ -1,5 +1,5 @@
 /** Which bars of the DP tree are shown: level by level, as many as can be read, from the focus outwards. */
-import type { DpTree } from "../solver/types";
+import type { DpTree, Slab } from "../solver/types";
 import { at, positionsOf } from "./collections";
 
 /** The bars from the top down to the focus. */
@@ -13,9 +13,17 @@ export function barsBelow({ bars }: DpTree, bar: number): number[] {
   return positionsOf(bars, ({ parent }) => parent === bar);
 }
 
+export function cellsOf({ bars, slabs }: DpTree, bar: number): Slab[] {
+  return at(bars, bar).cells.map((cell) => at(slabs, cell));
+}
+
+export function optionsOf(tree: DpTree, bar: number): Slab[] {
+  return cellsOf(tree, bar).flatMap(({ children }) => children.map((option) => at(tree.slabs, option)));
+}
+
 /** Of some bars, the first that carries the group's flow, or else the first. */
-export function leadingBar({ bars, slabs }: DpTree, among: number[]): number | undefined {
-  return among.find((bar) => at(bars, bar).cells.some((cell) => at(slabs, cell).flow > 0)) ?? among[0];
+export function leadingBar(tree: DpTree, among: number[]): number | undefined {
+  return among.find((bar) => cellsOf(tree, bar).some(({ flow }) => flow > 0)) ?? among[0];
 }
 
 function nearestFirst<T>(items: T[], centre: T): T[] {

@@ -1,6 +1,6 @@
 /** Where the bars of the DP tree go: a level to a row. A bar is wide enough to be read, or is left out. */
 import type { DpTree, Slab } from "../solver/types";
-import { around, barsBelow, leadingBar, wayToFocus } from "./bar-rows";
+import { around, barsBelow, cellsOf, leadingBar, optionsOf, wayToFocus } from "./bar-rows";
 import { at, range, sum } from "./collections";
 import { clamp, type Box, type Size } from "./geometry";
 
@@ -59,14 +59,6 @@ const WIDTH = { least: 58, option: 64, pictured: 76, solved: 150, focus: 330, mo
 
 function heightOf({ head, cell, option }: Tier): number {
   return head + cell + option + FOOT;
-}
-
-function cellsOf({ bars, slabs }: DpTree, bar: number): Slab[] {
-  return at(bars, bar).cells.map((cell) => at(slabs, cell));
-}
-
-function optionsOf(tree: DpTree, bar: number): Slab[] {
-  return cellsOf(tree, bar).flatMap(({ children }) => children.map((option) => at(tree.slabs, option)));
 }
 
 /** What a slab takes of its bar: x, or before there is an x, a share for each option. */

@@ -10,6 +10,7 @@ import {
   toggled,
   type Choice,
   type Drawing,
+  type Field,
   type Figures,
   type Picks,
   type Relation,
@@ -104,14 +105,11 @@ function arcRow(
   </div>`;
 }
 
-function figures({ fields, values }: Figures, { picks }: Draft, change: Change): TemplateResult {
-  const field = (
-    { id, label, values: own = values }: Figures["fields"][number],
-    place: number,
-  ): TemplateResult => {
-    const choose = (value: number): unknown => change({ picks: new Map([...picks, [id ?? place, value]]) });
-    return html`<div class=${own.length > 5 ? "wide" : ""}>
-      ${segmented(label, own, picks.get(id ?? place) ?? NaN, choose)}
+function figures({ fields }: Figures, { picks }: Draft, change: Change): TemplateResult {
+  const field = ({ id, label, values }: Field): TemplateResult => {
+    const choose = (value: number): unknown => change({ picks: new Map([...picks, [id, value]]) });
+    return html`<div class=${values.length > 5 ? "wide" : ""}>
+      ${segmented(label, values, picks.get(id) ?? NaN, choose)}
     </div>`;
   };
   return html`<div class="question-figures">${fields.map(field)}</div>`;

@@ -17,10 +17,10 @@ function choices({ options, colours, ordered }: Choice, picks: Picks): TemplateR
   return html`<div class="question-answer">${options.map(option)}</div>`;
 }
 
-function figures({ fields, values }: Figures, picks: Picks): unknown {
-  return fields.map(({ id, label, values: own = values }, place) => {
-    const options = own.map(
-      ([value, name]) => html`<span class=${picks.get(id ?? place) === value ? "ringed" : ""}>${name}</span>`,
+function figures({ fields }: Figures, picks: Picks): unknown {
+  return fields.map(({ id, label, values }) => {
+    const options = values.map(
+      ([value, name]) => html`<span class=${picks.get(id) === value ? "ringed" : ""}>${name}</span>`,
     );
     return html`<div class="question-answer">${label}: ${options}</div>`;
   });

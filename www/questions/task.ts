@@ -29,12 +29,16 @@ export interface Drawing {
   colour: number;
 }
 
-/** One value for each field. A pick is a field's id, which by default is its position. */
+export interface Field {
+  id: number;
+  label: string;
+  values: [value: number, name: string][];
+}
+
+/** One value for each field. A pick is a field's id. */
 export interface Figures {
   kind: "figures";
-  fields: { id?: number; label: string; values?: Figures["values"] }[];
-  /** For the fields that have none of their own. */
-  values: [value: number, name: string][];
+  fields: Field[];
 }
 
 export interface Verdict {
@@ -95,10 +99,7 @@ export function arcsOf(picks: Picks, relation: Relation): [number, number][] {
 
 function offers(input: Task["input"], [id, value]: [number, number]): boolean {
   if (input.kind === "figures")
-    return input.fields.some(
-      (field, place) =>
-        (field.id ?? place) === id && (field.values ?? input.values).some(([own]) => own === value),
-    );
+    return input.fields.some((field) => field.id === id && field.values.some(([own]) => own === value));
   if (input.kind !== "arcs")
     return input.options.some((option) => option.id === id) && range(input.colours ?? 1).includes(value);
   const places = range(input.vertices.length);

@@ -9,6 +9,7 @@ import { networkDrawing, networkPanel, type NetworkView } from "../views/network
 import { networkLegend } from "../views/network/legend";
 import { plainScene } from "../views/network/run-scene";
 import type { Question } from ".";
+import { onceDrawn } from "../views/parts";
 import { answerView } from "./printed";
 import { inputView, type Change, type Draft } from "./inputs";
 import { picksOf, toggled, type Choice, type Picks, type Task, type Verdict } from "./task";
@@ -16,9 +17,7 @@ import { picksOf, toggled, type Choice, type Picks, type Task, type Verdict } fr
 /** `given` is set if the answer is the solver's own. */
 export type Outcome = Verdict & { given?: boolean };
 
-function bringIntoView(verdict: Element | undefined): void {
-  queueMicrotask(() => verdict?.scrollIntoView({ block: "nearest" }));
-}
+const bringIntoView = onceDrawn((verdict) => verdict.scrollIntoView({ block: "nearest" }));
 
 export function verdictView(verdict: Outcome | undefined): TemplateResult {
   const tone = verdict?.given ? "given" : verdict?.right ? "right" : "wrong";

@@ -3,7 +3,8 @@ import { html, type TemplateResult } from "lit-html";
 import { at } from "../model/collections";
 import { shorten } from "../model/handles";
 import { edgeName, handleOf, type Network } from "../model/network";
-import type { Need } from "../solver/types";
+import type { Snapshot } from "../solver/protocol";
+import type { Need, Step } from "../solver/types";
 import { joined, list, number } from "./format";
 
 const PATH_COLOURS = 6;
@@ -133,4 +134,19 @@ export class Names {
     const group = groupOf(this.network, at(requirements, requirement));
     return html`<b class="tinted ${groupTint(group)}" data-requirement=${requirement}>group ${group + 1}</b>`;
   }
+}
+
+/** What the sentences of a step are written from. */
+export interface Context {
+  names: Names;
+  run: Snapshot;
+}
+
+export type Of<K extends Step["kind"]> = Extract<Step, { kind: K }>;
+
+/** `left = lines[0] = lines[1] …`, or without `left`, plain lines. */
+export interface Formula {
+  title: unknown;
+  left?: unknown;
+  lines: unknown[];
 }

@@ -1,12 +1,9 @@
 /** Narrowing: what each of its steps did, and the words of its panels. */
 import { html } from "lit-html";
 import type { Snapshot } from "../solver/protocol";
-import type { Advance, Bounds, Limit, Reason, Step } from "../solver/types";
+import type { Advance, Bounds, Limit, Reason } from "../solver/types";
 import { count, number } from "./format";
-import { term, type Names } from "./markup";
-import type { Formula } from "./rules";
-
-type Of<K extends Step["kind"]> = Extract<Step, { kind: K }>;
+import { term, type Context, type Formula, type Names, type Of } from "./markup";
 
 const WIDTH = term("width");
 const BOUND = term("lowerBound", "lower bound");
@@ -96,7 +93,7 @@ const NO_GAIN: Partial<Record<Advance["kind"], string>> = {
   lp: " Its value does not raise the lower bound.",
 };
 
-function narrow({ advance }: Of<"narrow">, { names, run }: { names: Names; run: Snapshot }): unknown {
+function narrow({ advance }: Of<"narrow">, { names, run }: Context): unknown {
   const [before, now] = change(run);
   const said = [action(advance, names, before, now)];
   if (!before || advance.kind === "ruleOut") return said;
@@ -108,7 +105,7 @@ function narrow({ advance }: Of<"narrow">, { names, run }: { names: Names; run: 
   return said;
 }
 
-function narrowed({ goesOn }: Of<"narrowed">, { run }: { run: Snapshot }): unknown {
+function narrowed({ goesOn }: Of<"narrowed">, { run }: Context): unknown {
   const [, now] = change(run);
   const first = run.narrowing?.history[0] ?? now;
   const left = html`${number(now.edges)} of ${count(first.edges, "edge")} ${now.edges === 1 ? "is" : "are"}

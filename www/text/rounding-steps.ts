@@ -2,17 +2,10 @@
 import { html } from "lit-html";
 import { at } from "../model/collections";
 import type { Snapshot } from "../solver/protocol";
-import type { Slab, Step } from "../solver/types";
+import type { Slab } from "../solver/types";
 import { count, fraction, list, magnitude, number } from "./format";
-import { term, type Names } from "./markup";
+import { term, type Context, type Formula, type Of } from "./markup";
 import { leadsTo } from "./rounding";
-
-interface Context {
-  names: Names;
-  run: Snapshot;
-}
-
-type Of<K extends Step["kind"]> = Extract<Step, { kind: K }>;
 
 const LP = term("lp", "LP");
 
@@ -46,10 +39,8 @@ function prune({ dead, stranded, kept }: Of<"prune">): unknown {
 }
 
 function unfold({ before, after, copies, done }: Of<"unfold">, context: Context): unknown {
-  const {
-    dpTree,
-    frame: { cell },
-  } = context.run;
+  const { dpTree } = context.run;
+  const { cell } = context.run.frame;
   if (after - before < 1e-12)
     return `Every cell has one way to it already, so there is nothing to copy. This is a tree, of ${magnitude(after)} nodes.`;
   const example =
@@ -145,11 +136,7 @@ function union(step: Of<"union">, { names, run }: Context): unknown {
 
 export const roundingSteps = { graph, prune, unfold, groups: marks, lp, choice, sample, union };
 
-export function roundingRule({
-  frame: { step },
-  support,
-  tally,
-}: Snapshot): { title: string; left?: string; lines: unknown[] } | null {
+export function roundingRule({ frame: { step }, support, tally }: Snapshot): Formula | null {
   if (step.kind === "graph")
     return {
       title: "A solution, in this graph",

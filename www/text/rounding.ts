@@ -1,6 +1,6 @@
 /** The DP tree, its LP and its samples. The sentences of their steps are in `rounding-steps.ts`. */
 import { html } from "lit-html";
-import { barsBelow } from "../model/bar-rows";
+import { barsBelow, cellsOf } from "../model/bar-rows";
 import { at } from "../model/collections";
 import { edgeName, handleOf, type Network } from "../model/network";
 import type { Bar, DpTree, Engine, Slab, Verdict } from "../solver/types";
@@ -18,10 +18,8 @@ function cellName({ cell, part, copy }: Slab): string {
 }
 
 /** The options that share a cell with one, and that one too. */
-function rivalsOf({ bars, slabs }: DpTree, option: Slab): Slab[] {
-  const all = at(bars, option.bar).cells.map((cell) =>
-    at(slabs, cell).children.map((child) => at(slabs, child)),
-  );
+function rivalsOf(tree: DpTree, option: Slab): Slab[] {
+  const all = cellsOf(tree, option.bar).map(({ children }) => children.map((child) => at(tree.slabs, child)));
   return all.find((options) => options.includes(option)) ?? [];
 }
 
@@ -42,7 +40,7 @@ export function leadsTo(tree: DpTree, option: Slab): string {
 }
 
 function purchaseNames(network: Network, tree: DpTree, { bar, edges, vertices, children }: Slab): string[] {
-  const cells = at(tree.bars, bar).cells.map((cell) => at(tree.slabs, cell));
+  const cells = cellsOf(tree, bar);
   const isOnly = cells.length === 1 && cells.every((cell) => cell.children.length + cell.omitted === 1);
   const bought = [
     ...edges.map((edge) => edgeName(network, edge)),

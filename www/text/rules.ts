@@ -5,17 +5,10 @@ import { shownChildren, tellingLane } from "../model/lanes";
 import type { Snapshot } from "../solver/protocol";
 import type { Cell, Lane, Trial } from "../solver/types";
 import { joined, number } from "./format";
-import { DELTA, GAMMA, path, term, type Names } from "./markup";
+import { DELTA, GAMMA, path, term, type Formula, type Names } from "./markup";
 import { narrowing } from "./narrowing";
 import { roundingRule } from "./rounding-steps";
 import { hasCosts, trials } from "./trials";
-
-/** `left = lines[0] = lines[1] …`, or without `left`, plain lines. */
-export interface Formula {
-  title: unknown;
-  left?: unknown;
-  lines: unknown[];
-}
 
 const MAX_TERMS = 3;
 const HAVE = term("have", "have");

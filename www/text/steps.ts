@@ -6,18 +6,11 @@ import { boundOf, type Snapshot } from "../solver/protocol";
 import type { Cell, Step, TreeBag } from "../solver/types";
 import { count, list, number } from "./format";
 import { limit } from "./limit";
-import { DELTA, GAMMA, path, term, type Names } from "./markup";
+import { DELTA, GAMMA, path, term, type Context, type Names, type Of } from "./markup";
 import { narrowing, narrowingSteps } from "./narrowing";
 import { problem } from "./problem";
 import { roundingSteps } from "./rounding-steps";
 import { trials } from "./trials";
-
-interface Context {
-  names: Names;
-  run: Snapshot;
-}
-
-type Of<K extends Step["kind"]> = Extract<Step, { kind: K }>;
 
 function bagOf({ run }: Context): TreeBag | undefined {
   return run.frame.bag === null ? undefined : run.tree.bags[run.frame.bag];

@@ -12,7 +12,7 @@ import { decompositionView } from "./decomposition";
 import { narrowingView } from "./narrowing";
 import { networkPanel } from "./network";
 import { runScene } from "./network/run-scene";
-import { button, iconButton } from "./parts";
+import { button, iconButton, onceDrawn } from "./parts";
 import { summaryCard } from "./problem";
 import { pseudocodeView } from "./pseudocode";
 import { roundingView } from "./rounding";
@@ -51,13 +51,9 @@ export function runPanels(state: State): TemplateResult {
     </div>`;
 }
 
-function showModal(dialog: Element | undefined): void {
-  // A dialog can only open once it is in the document.
-  if (dialog instanceof HTMLDialogElement)
-    queueMicrotask(() => {
-      if (dialog.isConnected && !dialog.open) dialog.showModal();
-    });
-}
+const showModal = onceDrawn((dialog: HTMLDialogElement) => {
+  if (dialog.isConnected && !dialog.open) dialog.showModal();
+});
 
 /** The panel that is open, if one is. */
 export function panelView(state: State): unknown {

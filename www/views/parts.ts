@@ -175,3 +175,8 @@ export function tableHead(names: readonly unknown[]): TemplateResult {
     </tr>
   </thead>`;
 }
+
+/** For `ref`: acts on an element once it is in the document. */
+export function onceDrawn<E extends Element>(act: (element: E) => void): (element?: Element) => void {
+  return (element) => element && queueMicrotask(() => act(element as E));
+}

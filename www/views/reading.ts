@@ -20,10 +20,7 @@ export function readingNotes({ reading, instance, mode }: State): unknown {
   const { format, notes, cost, costChoices, table } = reading;
   const choose = (id: string): unknown => readAgain({ cost: id });
   const offered = notes.some(({ kind, alternatives }) => kind === "cost" && alternatives.length > 0);
-  const costs = (cost ? [cost, ...costChoices] : []).map(({ id, text: name }): [string, string] => [
-    id,
-    name,
-  ]);
+  const costs = (cost ? [cost, ...costChoices] : []).map((one): [string, string] => [one.id, one.text]);
   return html`<div class="reading" data-testid="reading">
     ${table && mode === DEMANDS_MODE ? tablePreview({ table, cost: cost?.id ?? null, change: readAgain }) : nothing}
     <p>

@@ -4,6 +4,7 @@ import { at, positionsOf, range } from "../model/collections";
 import type { Snapshot } from "../solver/protocol";
 import { select } from "../store/actions";
 import { text } from "../text";
+import { number } from "../text/format";
 import { legend } from "./network/legend";
 import { viewport, type Camera } from "./viewport";
 
@@ -26,14 +27,9 @@ function ticks(top: number): [level: number, label: unknown][] {
       digits + level(1),
       power(digits <= 3 ? 10 ** digits : svg`10<tspan dy="-4" font-size="8">${digits}</tspan>`),
     ]);
-  const small: [number, unknown][] =
-    top > 12
-      ? []
-      : [
-          [level(1), "10"],
-          [level(3), "1,000"],
-        ];
-  return [[level(0), "1"] as [number, unknown], ...small, ...large].filter(([height]) => height <= top);
+  const one: [number, unknown] = [level(0), "1"];
+  const small = [1, 3].map((exponent): [number, unknown] => [level(exponent), number(10 ** exponent)]);
+  return [one, ...(top > 12 ? [] : small), ...large].filter(([height]) => height <= top);
 }
 
 function draw(run: Snapshot, bars: number[], open: number | null, { width, height }: Camera): unknown {

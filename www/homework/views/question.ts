@@ -7,7 +7,7 @@ import { questionNetwork, taskView, verdictView } from "../../questions/view";
 import type { State } from "../../store/state";
 import { homework as say } from "../../text/homework";
 import { kinds } from "../../text/questions/kinds";
-import { button, card } from "../../views/parts";
+import { button, card, onceDrawn } from "../../views/parts";
 import { text } from "../../text";
 import { interrupt, sitting } from "../sitting";
 
@@ -19,13 +19,10 @@ export interface QuestionCard {
 }
 
 /** A new heading takes the focus, so that it is read out and the Tab key starts there. */
-export function arrive(heading: Element | undefined): void {
-  if (!(heading instanceof HTMLElement)) return;
-  queueMicrotask(() => {
-    // A list that is being stepped through keeps it.
-    if (!document.activeElement?.matches("select, input")) heading.focus({ preventScroll: true });
-  });
-}
+export const arrive = onceDrawn((heading: HTMLElement) => {
+  // A list that is being stepped through keeps it.
+  if (!document.activeElement?.matches("select, input")) heading.focus({ preventScroll: true });
+});
 
 export function questionView(state: State, { caption, change, foot }: QuestionCard): TemplateResult {
   const { now, failed } = sitting.of(state);

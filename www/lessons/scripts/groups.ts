@@ -41,12 +41,12 @@ const halves = screenOn(TRIANGLE, async (board) => {
     const right = cost <= support.value + EPSILON;
     return { right, why: right ? say.fractional(cost, best.cost) : say.tooDear(cost, support.value) };
   };
+  const values = range(5).map((quarters): [number, string] => [quarters / 4, fraction(quarters / 4)]);
   const task: Task = {
     prompt: words.prompt,
     input: {
       kind: "figures",
-      fields: board.allEdges.map((edge) => ({ label: edgeName(board.network, edge) })),
-      values: range(5).map((quarters) => [quarters / 4, fraction(quarters / 4)]),
+      fields: board.allEdges.map((id) => ({ id, label: edgeName(board.network, id), values })),
     },
     start: picksOf(board.allEdges),
     scene(picks) {

@@ -13,7 +13,7 @@ import { runNetworkView, runPanels } from "../../views/app";
 import { icon } from "../../views/icons";
 import { networkPanel } from "../../views/network";
 import { runScene } from "../../views/network/run-scene";
-import { button, card } from "../../views/parts";
+import { button, card, onceDrawn } from "../../views/parts";
 import { amend, check, course, openScreen, type Sitting } from "../course";
 import { LESSONS } from "../outline";
 import { standing } from "../progress";
@@ -21,13 +21,10 @@ import { standing } from "../progress";
 const say = text.lessons;
 
 /** A new screen takes the focus, so that it is read out, and the Tab key starts at its top. */
-function arrive(heading: Element | undefined): void {
-  if (heading instanceof HTMLElement)
-    queueMicrotask(() => {
-      heading.focus({ preventScroll: true });
-      scrollTo(0, 0);
-    });
-}
+const arrive = onceDrawn((heading: HTMLElement) => {
+  heading.focus({ preventScroll: true });
+  scrollTo(0, 0);
+});
 
 function exercise(state: State, { screen: { task }, work }: Sitting): unknown {
   if (!task) return nothing;

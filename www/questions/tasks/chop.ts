@@ -12,6 +12,10 @@ import { pathsFrom } from "../walks";
 import { edgeChoice } from "./options";
 
 const [BELOW, OUTSIDE] = [0, 1];
+const SORTS: [number, string][] = [
+  [BELOW, prompts.ownGamma],
+  [OUTSIDE, prompts.parentDelta],
+];
 
 export interface Chopping extends Wording {
   bag: number;
@@ -70,11 +74,8 @@ export function chopTask(board: Board, { prompt, moral, bag, between, example }:
       fields: piecesOf(edgesOf(picks)).map(({ id, vertices }) => ({
         id,
         label: prompts.piece(vertices.map(board.label)),
+        values: SORTS,
       })),
-      values: [
-        [BELOW, prompts.ownGamma],
-        [OUTSIDE, prompts.parentDelta],
-      ],
     }),
     figure: () => treeFigure(board, [bag]),
     scene: (picks) => purchaseScene(board, picksOf(edgesOf(picks)), { bag, solid: true }),

@@ -3,7 +3,7 @@ import { at, range } from "../../model/collections";
 import { fraction } from "../../text/format";
 import { verdicts } from "../../text/questions/verdicts";
 import type { Scene } from "../../views/network/scene";
-import { picksOf, type Figures, type Picks, type Task, type Verdict, type Wording } from "../task";
+import { picksOf, type Field, type Picks, type Task, type Verdict, type Wording } from "../task";
 
 export interface Asked {
   label: string;
@@ -15,7 +15,7 @@ export interface Asked {
 }
 
 /** Each field has one right answer among its values. */
-export function fieldsTask({ prompt, moral }: Wording, fields: (Asked & Pick<Figures, "values">)[]): Task {
+export function fieldsTask({ prompt, moral }: Wording, fields: (Asked & Pick<Field, "values">)[]): Task {
   const grade = (picks: Picks): Verdict => {
     for (const [field, { label, answer, hint, scene }] of fields.entries()) {
       const given = picks.get(field);
@@ -26,7 +26,7 @@ export function fieldsTask({ prompt, moral }: Wording, fields: (Asked & Pick<Fig
   };
   return {
     prompt,
-    input: { kind: "figures", fields: fields.map(({ label, values }) => ({ label, values })), values: [] },
+    input: { kind: "figures", fields: fields.map(({ label, values }, id) => ({ id, label, values })) },
     grade,
     solution: () => new Map(fields.map(({ answer }, field) => [field, answer])),
   };

@@ -141,12 +141,15 @@ export async function partnerTask(board: Board, question: InBag, row: number): P
     triple[RIGHT],
   ]);
   const fields = [
-    ...own.map((edge) => ({ label: prompts.colourOf(edgeName(board.network, edge)) })),
+    ...own.map((edge) => ({
+      label: prompts.colourOf(edgeName(board.network, edge)),
+      values: prompts.colours,
+    })),
     ...[PARENT, RIGHT].map((column) => ({
       label: prompts.column(column, true),
       values: numbered(at(columns, column)),
     })),
-  ];
+  ].map((field, id) => ({ id, ...field }));
   const grade = (picks: Picks): Verdict => {
     const agrees = (answer: number[], upTo: number): boolean =>
       range(upTo + 1).every((field) => picks.get(field) === answer[field]);
@@ -164,7 +167,7 @@ export async function partnerTask(board: Board, question: InBag, row: number): P
   const others = links.map(({ triple }) => triple).filter((triple) => triple[LEFT] !== row);
   return {
     ...frame(board, question),
-    input: { kind: "figures", fields, values: prompts.colours },
+    input: { kind: "figures", fields },
     figure: (picks) =>
       setsFigure(board, columns, others, [
         [row, picks.get(own.length) ?? -1, picks.get(own.length + 1) ?? -1],

@@ -145,10 +145,8 @@ function placeNames(network: Network, figure: Figure, room: Room): Label[] {
           ].filter(Boolean)
         : [handle];
       if (lines.length === 0) return [];
-      const [width, height] = [
-        Math.max(...lines.map((line) => textWidth(line, LABEL_FONT))) + 2,
-        lines.length * 13,
-      ];
+      const width = Math.max(...lines.map((line) => textWidth(line, LABEL_FONT))) + 2;
+      const height = lines.length * 13;
       const [x, y] = at(points, vertex);
       const reach = radius + (lettered ? 4.5 : 2.5);
       const places = openDirections(angles.get(vertex) ?? []).map((angle): Point => [

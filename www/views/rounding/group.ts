@@ -32,10 +32,8 @@ function histogram({ distribution }: Hits): TemplateResult {
   const pitch = Math.min(64, WIDTH / columns.length);
   const [base, tallest] = [HEIGHT - 18, Math.max(...columns)];
   const column = (chance: number, count: number): TemplateResult => {
-    const [x, height] = [
-      WIDTH / 2 + (count - (columns.length - 1) / 2) * pitch,
-      ((base - 16) * chance) / tallest,
-    ];
+    const x = WIDTH / 2 + (count - (columns.length - 1) / 2) * pitch;
+    const height = ((base - 16) * chance) / tallest;
     const exact = fraction(chance);
     return svg`<rect class=${count ? "hit" : "miss"} x=${x - 0.36 * pitch} y=${base - height} width=${0.72 * pitch} height=${height} rx="2" />
       <text class="share" x=${x} y=${base - height - 8}>${exact.includes(".") ? (chance < 0.005 ? say.rare : percent(chance)) : exact}</text>

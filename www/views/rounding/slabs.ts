@@ -1,5 +1,6 @@
 /** The marks of one bar: its frame, its cells and their options. Each says as much as it has room for. */
 import { nothing, svg, type TemplateResult } from "lit-html";
+import { optionsOf } from "../../model/bar-rows";
 import { FOOT, FULL, MORE, UPRIGHT, type BarLayout, type PlacedBar } from "../../model/bars";
 import { at, sum } from "../../model/collections";
 import { clamp, textWidth, xy, type Box, type Point } from "../../model/geometry";
@@ -28,14 +29,11 @@ function fitting(width: number, font: number, wordings: string[]): string {
 
 /** The length that the options' names ask for: that of the longest edge's, within reason. */
 export function wordLength({ names, tree }: Look): number {
-  const edges = tree.bars
-    .flatMap(({ cells }) => cells)
-    .flatMap((cell) => at(tree.slabs, cell).children)
-    .flatMap((option) => at(tree.slabs, option).edges.slice(0, 1));
-  const longest = Math.max(
-    0,
-    ...edges.map((edge) => textWidth(edgeName(names.network, edge), BOLD * NAME_FONT)),
-  );
+  const options = tree.bars.flatMap((_, bar) => optionsOf(tree, bar));
+  const words = options
+    .flatMap(({ edges }) => edges.slice(0, 1))
+    .map((edge) => edgeName(names.network, edge));
+  const longest = Math.max(0, ...words.map((word) => textWidth(word, BOLD * NAME_FONT)));
   return Math.min(Math.ceil(longest) + 3, 80);
 }
 
@@ -134,11 +132,8 @@ function cellRemark({ names, tree }: Look, slab: Slab, box: Box, { unit, tier }:
   const y = box.y + box.height + tier.option / 2;
   if (slab.verdict.kind !== "alive") {
     const isUpright = tier.option > box.width;
-    const why = fitting(
-      (isUpright ? tier.option : box.width) - 2,
-      10,
-      say.whyPruned(names.network, slab.verdict),
-    );
+    const room = (isUpright ? tier.option : box.width) - 2;
+    const why = fitting(room, 10, say.whyPruned(names.network, slab.verdict));
     return turned("reason", [box.x + box.width / 2, y], isUpright, why);
   }
   return slab.omitted && !tree.solved
@@ -186,10 +181,8 @@ function flowStrip({ tree }: Look, layout: BarLayout, id: number, unit: number):
 
 export function barMark(look: Look, layout: BarLayout, position: number): TemplateResult {
   const { names, run, tree } = look;
-  const [bar, { x, y, width, height, tier, unit }] = [
-    at(tree.bars, position),
-    layout.bars.get(position) as PlacedBar,
-  ];
+  const bar = at(tree.bars, position);
+  const { x, y, width, height, tier, unit } = layout.bars.get(position) as PlacedBar;
   const handles = at(run.tree.bags, bar.bag).vertices.map((vertex) => handleOf(names.network, vertex));
   const room = width - 10;
   const title = fitting(room, BOLD * 12, say.barNames(handles, bar.inner));

@@ -20,6 +20,7 @@ const say = text.rounding.tree;
 const EXPORTED = { width: 760, height: 560 };
 
 type Span = [start: number, length: number];
+type Layer = "plain" | "shared" | "taken" | "stream";
 
 function band([from, fromLength]: Span, top: number, [to, toLength]: Span, bottom: number): string {
   const middle = (top + bottom) / 2;
@@ -52,23 +53,15 @@ function ribbons(look: Look, layout: BarLayout): unknown {
   const busiest = ways.map(
     (counts) => [...counts].filter(([, count]) => count > 1).sort((a, b) => b[1] - a[1])[0]?.[0],
   );
-  const layers: Record<"plain" | "shared" | "taken" | "stream", string[]> = {
-    plain: [],
-    shared: [],
-    taken: [],
-    stream: [],
-  };
+  const layers: Record<Layer, string[]> = { plain: [], shared: [], taken: [], stream: [] };
   for (const [id, box] of layout.slabs) {
     const option = at(tree.slabs, id);
     const above = layout.bars.get(option.bar) as PlacedBar;
     let sent = 0;
     for (const child of option.isCell ? [] : option.children) {
       const cell = at(tree.slabs, child);
-      const [start, end, below] = [
-        box.x + sent * above.unit,
-        layout.slabs.get(child),
-        layout.bars.get(cell.bar),
-      ];
+      const start = box.x + sent * above.unit;
+      const [end, below] = [layout.slabs.get(child), layout.bars.get(cell.bar)];
       sent += cell.flow;
       if (!end || !below) continue;
       const link = (from: Span, to: Span): string => band(from, above.y + above.height, to, below.y);
@@ -96,13 +89,8 @@ function ribbons(look: Look, layout: BarLayout): unknown {
 /** The die of the current choice, as a pin on the cell whose length its options share. */
 function die({ run, tree }: Look, layout: BarLayout): unknown {
   const { step } = run.frame;
-  if (
-    step.kind !== "choice" ||
-    step.draw === null ||
-    run.selection.hand ||
-    run.selection.sample !== undefined
-  )
-    return nothing;
+  const isPicked = (run.selection.hand ?? run.selection.sample) !== undefined;
+  if (step.kind !== "choice" || step.draw === null || isPicked) return nothing;
   const decides = (option: number): boolean => at(tree.slabs, option).node === step.taken;
   const box = layout.slabs.get(
     tree.slabs.findIndex((slab) => slab.isCell && slab.children.length > 1 && slab.children.some(decides)),

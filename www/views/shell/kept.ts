@@ -6,16 +6,14 @@ import type { Kept, State } from "../../store/state";
 import { slice } from "../../store/store";
 import { text } from "../../text";
 import type { Glyph } from "../icons";
-import { button, iconButton } from "../parts";
+import { button, iconButton, onceDrawn } from "../parts";
 
 const list = slice<{ renaming?: string; deleted?: { title: string; undo: () => unknown } }>({});
 
-function takeFocus(element: Element | undefined): void {
-  queueMicrotask(() => {
-    if (element instanceof HTMLElement) element.focus();
-    if (element instanceof HTMLInputElement) element.select();
-  });
-}
+const takeFocus = onceDrawn((input: HTMLInputElement) => {
+  input.focus();
+  input.select();
+});
 
 function nameField(line: Kept): TemplateResult {
   const finish = (event: Event): void => {

@@ -62,13 +62,8 @@ function origin(names: Names, run: Snapshot, table: Table, cell: Cell): Template
 /** Different terminals need different colourings of one purchase. */
 function terminalChoice(names: Names, { overview }: Snapshot, cell: Cell): unknown {
   const { requirements, k } = overview;
-  if (
-    k < 2 ||
-    requirements.length < 2 ||
-    requirements.length > MAX_CHOICES ||
-    cell.witness.extent === "below"
-  )
-    return nothing;
+  const isListable = requirements.length > 1 && requirements.length <= MAX_CHOICES;
+  if (k < 2 || !isListable || cell.witness.extent === "below") return nothing;
   const choose = (requirement: number): unknown =>
     refine({ bag: cell.bag, cell: cell.row.cell, requirement });
   const current = cell.witness.routes?.service.requirement ?? cell.row.serves?.requirement ?? 0;

@@ -17,11 +17,9 @@ export function rivalsView(
   cell: Cell,
 ): unknown {
   if (!rivals) return nothing;
-  const [costs, shown, from] = [
-    hasCosts(table.phase),
-    shownChildren(tree, table.bag),
-    selection.waysFrom ?? 0,
-  ];
+  const costs = hasCosts(table.phase);
+  const shown = shownChildren(tree, table.bag);
+  const from = selection.waysFrom ?? 0;
   const line = (way: Way, rank: number): TemplateResult => {
     const children = way.children.filter((_, side) => shown[side]).map((row) => `#${number(row + 1)}`);
     const kept = from + rank === 0 && rivals.total > 1 ? html`<b>${text.trials.kept}</b> ` : nothing;
