@@ -12,15 +12,20 @@ import { getState, slice, subscribe } from "../store/store";
 const best = slice<{ instance?: InstanceJson; memory?: number; answer?: Answer | null }>({});
 
 /**
- * Does `work` whenever the keys change, unless they are null. One piece of work is under way at a
- * time, so a burst of clicks costs two calls. Work that fails, as on a stop, leaves the state as it is.
+ * In a mode, does `work` whenever the instance, its options or the keys change. One piece of work is under
+ * way at a time, so a burst of clicks costs two calls. Work that fails, as on a stop, changes nothing.
  */
-export function follow(keysOf: (state: State) => unknown[] | null, work: () => Promise<void>): void {
+export function follow(
+  mode: string,
+  work: () => Promise<void>,
+  keysOf: (state: State) => unknown[] = () => [],
+): void {
   let last: unknown[] | null = null;
   let working = false;
   const check = (): void => {
     if (working) return;
-    const keys = keysOf(getState());
+    const state = getState();
+    const keys = state.mode === mode ? [state.instance, state.options, ...keysOf(state)] : null;
     const same = keys?.every((key, position) => key === last?.[position]);
     last = keys;
     if (!keys || same) return;

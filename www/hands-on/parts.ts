@@ -1,13 +1,13 @@
 /** Pieces that the three modes share. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at, lastResult } from "../model/collections";
-import { edgeName, type Network } from "../model/network";
-import type { Need, Routes } from "../solver/types";
+import { edgeName, networkOf, type Network } from "../model/network";
+import type { Routes } from "../solver/types";
 import type { State } from "../store/state";
 import { slice } from "../store/store";
 import { demandWords, pathsView } from "../views/problem";
 import { text } from "./words";
-import type { Names } from "../text/markup";
+import { namesOf, type Names } from "../text/markup";
 import { icon } from "../views/icons";
 import { card, pager } from "../views/parts";
 import type { Direction } from "../model/history";
@@ -89,8 +89,10 @@ export function waiting(title: string, words: unknown): TemplateResult {
   return html`<div class="deck">${card({ title, body: html`<p class="empty">${words}</p>` })}</div>`;
 }
 
-export function ways(names: Names, routes: Routes): unknown {
-  return pathsView(names, routes, MAX_ON_A_PATH, 4);
+/** A demand's paths, under their heading. */
+export function ways(names: Names, routes: Routes): TemplateResult {
+  return html`<h3>${text.handsOn.pathsOf(names, routes.service)}</h3>
+    ${pathsView(names, routes, MAX_ON_A_PATH, 4)}`;
 }
 
 export interface DemandRow {
@@ -102,12 +104,11 @@ export interface DemandRow {
 /** The requirements with a verdict on each. One of them is on show on the network. */
 export function demandList(
   state: State,
-  names: Names,
-  requirements: readonly Need[],
   rows: DemandRow[],
   shown: number | undefined,
   pick: (requirement: number) => void,
 ): TemplateResult {
+  const [names, requirements] = [namesOf(state.instance), state.run?.overview.requirements ?? []];
   const page = paged(state, "demands", rows, DEMANDS_PER_PAGE);
   const item = ({ requirement, tone, words }: DemandRow): TemplateResult =>
     html`<li>
@@ -142,7 +143,6 @@ function search(network: Network, filter: string, withVertices: boolean): Part[]
 }
 
 export interface PartList {
-  network: Network;
   withVertices: boolean;
   /** What a part is at present, in a word or two; empty if it is as it began. */
   status?: (part: Part) => string;
@@ -150,7 +150,8 @@ export interface PartList {
 }
 
 /** What a click on the drawing does, as a list to search: for a keyboard, a screen reader or a crowded map. */
-export function partList(state: State, { network, withVertices, status, act }: PartList): TemplateResult {
+export function partList(state: State, { withVertices, status, act }: PartList): TemplateResult {
+  const network = networkOf(state.instance);
   const { filter } = lists.of(state);
   const found = matches([network, filter, withVertices], () => search(network, filter, withVertices));
   const page = paged(state, "parts", found, PARTS_PER_PAGE);

@@ -79,10 +79,8 @@ export function revise(change: Partial<Homework>): void {
     ),
   };
   setter.set({ draft });
-  keep(
-    "homework",
-    JSON.stringify({ draft, seeds: [...new Set([draft.seed, ...stored().seeds])].slice(0, MAX_SEEDS) }),
-  );
+  const seeds = [...new Set([draft.seed, ...stored().seeds])].slice(0, MAX_SEEDS);
+  keep("homework", JSON.stringify({ draft, seeds }));
 }
 
 export function replaceDraft(next: Homework): void {

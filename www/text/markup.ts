@@ -2,9 +2,9 @@
 import { html, type TemplateResult } from "lit-html";
 import { at } from "../model/collections";
 import { shorten } from "../model/handles";
-import { edgeName, handleOf, type Network } from "../model/network";
+import { edgeName, handleOf, networkOf, type Network } from "../model/network";
 import type { Snapshot } from "../solver/protocol";
-import type { Need, Step } from "../solver/types";
+import type { InstanceJson, Need, Step } from "../solver/types";
 import { joined, list, number } from "./format";
 
 const PATH_COLOURS = 6;
@@ -134,6 +134,10 @@ export class Names {
     const group = groupOf(this.network, at(requirements, requirement));
     return html`<b class="tinted ${groupTint(group)}" data-requirement=${requirement}>group ${group + 1}</b>`;
   }
+}
+
+export function namesOf(instance: InstanceJson): Names {
+  return new Names(networkOf(instance));
 }
 
 /** What the sentences of a step are written from. */

@@ -2,14 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { setOptions } from "../document";
 import { at, range } from "../model/collections";
-import { networkOf, pathVertices } from "../model/network";
+import { pathVertices } from "../model/network";
 import { boundOf, isNarrowing, ROUTES_PER_PAGE, type Snapshot } from "../solver/protocol";
 import type { Need, Routes } from "../solver/types";
 import { runAgain, select } from "../store/actions";
 import type { State } from "../store/state";
 import { text } from "../text";
 import { joined, number } from "../text/format";
-import { groupOf, Names, path } from "../text/markup";
+import { groupOf, Names, namesOf, path } from "../text/markup";
 import { familyControl } from "./family";
 import { limitView } from "./limit";
 import { button, card, pager } from "./parts";
@@ -51,7 +51,7 @@ function demandPager(run: Snapshot): unknown {
 }
 
 function problemCard(state: State, run: Snapshot): TemplateResult {
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const { requirements, freeDemands } = run.overview;
   const from = run.selection.routesFrom ?? 0;
   const item = (position: number): TemplateResult =>
@@ -118,7 +118,7 @@ function routesItem(names: Names, run: Snapshot, routes: Routes): TemplateResult
 
 /** Nothing until the run has ended. */
 function resultCard(state: State, run: Snapshot): unknown {
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const { step, bought, limit } = run.frame;
   if (step.kind === "infeasible" || step.kind === "limit") {
     return card({

@@ -123,11 +123,5 @@ async function judge(): Promise<void> {
 }
 
 export function watchDamage(): void {
-  follow(
-    (state) =>
-      state.mode === BREAK_MODE
-        ? [state.instance, state.options, edgesOf(state), damageOf(state).failed]
-        : null,
-    judge,
-  );
+  follow(BREAK_MODE, judge, (state) => [edgesOf(state), damageOf(state).failed]);
 }

@@ -4,9 +4,10 @@ import { moveVertex } from "../../document";
 import { at } from "../../model/collections";
 import type { Point } from "../../model/geometry";
 import { networkOf, type Network } from "../../model/network";
+import type { Routes } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../words";
-import { Names } from "../../text/markup";
+import { Names, namesOf } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { cross } from "../../views/network/marks";
 import { plainScene, showRoutes } from "../../views/network/run-scene";
@@ -99,6 +100,13 @@ function subjectChoice(state: State): unknown {
   return segmented(words.subject, choices, testsOwn(state), (own) => setDamage({ own }));
 }
 
+function survivors(names: Names, routes: Routes): TemplateResult {
+  return html`<div class="inset" data-testid="survivors">
+    ${ways(names, routes)}
+    ${routes.cut ? html`<p>${text.handsOn.break.cut(names, routes.service, routes.cut)}</p>` : nothing}
+  </div>`;
+}
+
 function failuresCard(state: State, names: Names): TemplateResult {
   const words = text.handsOn.break;
   const { failed } = damageOf(state);
@@ -116,21 +124,13 @@ function failuresCard(state: State, names: Names): TemplateResult {
         ${action(words.random, failAtRandom, workingEdges(state).length > 0)}
         ${action(words.repair, () => setDamage({ failed: [] }), failed.length > 0)}
       </div>
-      ${partList(state, { network: names.network, withVertices: true, status, act: toggle })}
-      ${
-        focus
-          ? html`<div class="inset" data-testid="survivors">
-              <h3>${text.handsOn.pathsOf(names, focus.routes.service)}</h3>
-              ${ways(names, focus.routes)}
-              ${focus.routes.cut ? html`<p>${words.cut(names, focus.routes.service, focus.routes.cut)}</p>` : nothing}
-            </div>`
-          : nothing
-      }
+      ${partList(state, { withVertices: true, status, act: toggle })}
+      ${focus ? survivors(names, focus.routes) : nothing}
     </div>`,
   });
 }
 
-function fatesCard(state: State, names: Names): TemplateResult {
+function fatesCard(state: State): TemplateResult {
   const words = text.handsOn.break;
   const all = outcomes(state);
   const rows = all.map(({ routes: { service }, fate }) => ({
@@ -144,23 +144,22 @@ function fatesCard(state: State, names: Names): TemplateResult {
   });
   const pick = (picked: number): void =>
     setDamage({ requirement: picked === damageOf(state).requirement ? undefined : picked });
-  const requirements = state.run?.overview.requirements ?? [];
   return card({
     title: words.fates,
     caption: words.fatesCaption,
     class: "hands-on",
     body: html`<div class="scroll">
       <p class="tally" data-testid="tally">${tally}</p>
-      ${demandList(state, names, requirements, rows, inFocus(state)?.routes.service.requirement, pick)}
+      ${demandList(state, rows, inFocus(state)?.routes.service.requirement, pick)}
     </div>`,
   });
 }
 
 export function breakPanels(state: State): TemplateResult {
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   if (obstacle(state))
     return waiting(text.handsOn.break.title, html`${obstacle(state)}${subjectChoice(state)}`);
-  return html`<div class="deck">${failuresCard(state, names)}${fatesCard(state, names)}</div>`;
+  return html`<div class="deck">${failuresCard(state, names)}${fatesCard(state)}</div>`;
 }
 
 export function breakPrompt(state: State): unknown {
@@ -171,7 +170,7 @@ export function breakPrompt(state: State): unknown {
   const { overview } = state.run;
   const last = failed.at(-1);
   if (!last) return unmet ? words.beginShort(unmet) : words.begin(overview);
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const { service } = focus.routes;
   const down = idsOf(failed, "vertex").find(
     (vertex) => vertex === service.root || vertex === service.terminal,

@@ -168,11 +168,5 @@ async function judge(): Promise<void> {
 }
 
 export function watchPurchase(): void {
-  follow(
-    (state) =>
-      state.mode === BUY_MODE
-        ? [state.instance, state.options, buyingOf(state).purchase, lists.of(state).from.bags]
-        : null,
-    judge,
-  );
+  follow(BUY_MODE, judge, (state) => [buyingOf(state).purchase, lists.of(state).from.bags]);
 }

@@ -3,12 +3,13 @@ import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { moveVertex } from "../../document";
 import { at, range } from "../../model/collections";
 import type { Point } from "../../model/geometry";
+import type { Direction } from "../../model/history";
 import { networkOf } from "../../model/network";
 import type { Answer } from "../../solver/types";
 import type { State } from "../../store/state";
 import { text } from "../words";
 import { number } from "../../text/format";
-import { Names, pathTint } from "../../text/markup";
+import { Names, namesOf, pathTint } from "../../text/markup";
 import { networkPanel } from "../../views/network";
 import { badge } from "../../views/network/marks";
 import { button, card, fill, numberField } from "../../views/parts";
@@ -124,7 +125,6 @@ function focusBox(names: Names, standing: Standing | undefined): unknown {
     colourAlong(routes);
   };
   return html`<div class="inset">
-    <h3>${text.handsOn.pathsOf(names, routes.service)}</h3>
     ${ways(names, routes)}
     ${kind === "hidden" ? button(text.handsOn.buy.recolour, recolour, { class: "small" }) : nothing}
   </div>`;
@@ -150,12 +150,12 @@ function purchaseCard(state: State, names: Names, judged: Judged): TemplateResul
       ? words.inColour((colour % k) + 1)
       : words.bought;
   };
+  const act = ({ kind, id }: Part): void => (kind === "edge" ? clickEdge(id) : clickVertex(id));
+  const canTravel = (direction: Direction): boolean =>
+    history[direction === "undo" ? "past" : "future"].length > 0;
   return card({
     title: words.title,
-    tools: historyButtons(
-      (direction) => history[direction === "undo" ? "past" : "future"].length > 0,
-      travelPurchase,
-    ),
+    tools: historyButtons(canTravel, travelPurchase),
     class: "hands-on",
     testId: "purchase",
     body: html`<div class="scroll" tabindex="0">
@@ -165,14 +165,8 @@ function purchaseCard(state: State, names: Names, judged: Judged): TemplateResul
         ${action(peeking ? words.unpeek : words.peek, () => setBuying({ peeking: !peeking }), solutionOf(best) !== null)}
         ${action(words.sellAll, sellAll, purchase.edges.size > 0)}
       </div>
-      ${partList(state, {
-        network: names.network,
-        withVertices: state.run?.overview.vertexDisjoint ?? false,
-        status,
-        act: ({ kind, id }) => (kind === "edge" ? clickEdge(id) : clickVertex(id)),
-      })}
-      ${focusBox(names, focus)}
-      ${demandList(state, names, requirements, rows, focus?.routes.service.requirement, pick)}
+      ${partList(state, { withVertices: state.run?.overview.vertexDisjoint ?? false, status, act })}
+      ${focusBox(names, focus)} ${demandList(state, rows, focus?.routes.service.requirement, pick)}
     </div>`,
   });
 }
@@ -181,7 +175,7 @@ export function buyPanels(state: State): TemplateResult {
   const judged = judgedOf(state);
   if (!judged || hindrance(state))
     return waiting(text.handsOn.buy.title, hindrance(state) ?? text.shell.starting);
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   return html`<div class="deck">${purchaseCard(state, names, judged)}${bagsCard(state, names, judged)}</div>`;
 }
 
@@ -191,7 +185,7 @@ export function buyPrompt(state: State): unknown {
   if (!judged || !state.run || hindrance(state)) return hindrance(state) ?? text.shell.starting;
   const { overview } = state.run;
   const { peeking, bag } = buyingOf(state);
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const open = judged.tree.bags[bag ?? -1];
   if (peeking) return words.peeking;
   if (open) return words.bagOpen(names, open.vertices);
@@ -200,13 +194,10 @@ export function buyPrompt(state: State): unknown {
   if (judged.purchase.edges.size === 0 && buyingOf(state).requirement === undefined)
     return words.begin(overview);
   const { routes, kind, colours } = focus ?? {};
-  if (routes?.cut)
-    return words.short(
-      names,
-      routes.service,
-      routes.cut,
-      crossing(names.network, routes.cut, judged.purchase.edges),
-    );
+  if (routes?.cut) {
+    const across = crossing(names.network, routes.cut, judged.purchase.edges);
+    return words.short(names, routes.service, routes.cut, across);
+  }
   const cost = words.standingCost(judged.assessment, excess(judged, best), best?.status === "optimal");
   if (!routes || kind !== "hidden") return cost;
   return [cost, " ", words.hidden(names, routes.service, colours ?? 0, overview)];

@@ -9,7 +9,7 @@ import { textWidth, xy } from "../../model/geometry";
 import { handleOf, networkOf } from "../../model/network";
 import { layOutTree, nodesWithin, type TreeLayout } from "../../model/tree";
 import type { State } from "../../store/state";
-import { Names } from "../../text/markup";
+import { Names, namesOf } from "../../text/markup";
 import { card, onActivate, remark } from "../../views/parts";
 import { links, MAP_GUTTER, miniMap } from "../../views/tree-marks";
 import { viewport, type Camera } from "../../views/viewport";
@@ -115,7 +115,7 @@ function breach(names: Names, tree: BagTree, faults: BrokenRule[]): unknown {
 
 function standing(state: State, { whose, tree, elimination, broken }: Bags): TemplateResult {
   const [{ check }, current] = [checked.of(state), currentCheck(state)];
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const rule = (name: BrokenRule["rule"]): TemplateResult => {
     const faults = broken.filter((fault) => fault.rule === name);
     const bad = tree !== null && faults.length > 0;
@@ -148,7 +148,7 @@ function parting(label: string, act: () => void): TemplateResult {
 }
 
 function orderForm(state: State, tree: BagTree, { steps, left, neighbours }: Elimination): Form {
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const order = steps.map(({ vertex }) => vertex);
   const chip = (vertex: number): TemplateResult =>
     html`<button

@@ -82,5 +82,5 @@ async function check(): Promise<void> {
 }
 
 export function watchCheck(): void {
-  follow(({ mode, instance, options }) => (mode === EDIT_MODE ? [instance, options] : null), check);
+  follow(EDIT_MODE, check);
 }

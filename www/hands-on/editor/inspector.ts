@@ -7,7 +7,7 @@ import type { DemandJson, InstanceJson, Key } from "../../solver/types";
 import type { State } from "../../store/state";
 import { getState } from "../../store/store";
 import { text } from "../words";
-import { Names } from "../../text/markup";
+import { namesOf } from "../../text/markup";
 import { icon } from "../../views/icons";
 import { button, card, checkbox } from "../../views/parts";
 import { action, listHead, paged, partList, type Part } from "../parts";
@@ -160,7 +160,7 @@ export function membersPart(
   toggle: (vertex: number) => void,
 ): TemplateResult {
   const words = text.editor;
-  const names = new Names(networkOf(state.instance));
+  const names = namesOf(state.instance);
   const takeOut = (vertex: number): void => {
     focusForm();
     toggle(vertex);
@@ -232,7 +232,7 @@ function idleForm(state: State): Form {
     title: words.idleTitle,
     body: html`<p class="muted">${words.idleAbout}</p>
       <div class="row">${action(words.addVertex, add)}</div>
-      ${partList(state, { network: networkOf(state.instance), withVertices: true, act: inspect })}
+      ${partList(state, { withVertices: true, act: inspect })}
       <dl class="editor-keys">
         ${words.keys.map(
           ([keys, meaning]) =>

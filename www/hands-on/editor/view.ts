@@ -1,11 +1,10 @@
 /** The editor's panels and footer. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
-import { networkOf } from "../../model/network";
 import type { State } from "../../store/state";
 import { CONNECTIVITIES } from "../../views/shell/settings";
 import { text } from "../words";
-import { Names } from "../../text/markup";
+import { namesOf } from "../../text/markup";
 import { card, segmented } from "../../views/parts";
 import { action, listHead, paged, verdict } from "../parts";
 import { bagsPanels, bagsPrompt } from "./bags-view";
@@ -40,7 +39,7 @@ function demandsCard(state: State): TemplateResult {
   const words = text.editor;
   const { instance } = state;
   const { demands = [], subset } = instance;
-  const names = new Names(networkOf(instance));
+  const names = namesOf(instance);
   const { selected } = editorOf(state);
   const page = paged(state, "demands", demands, DEMANDS_PER_PAGE);
   const row = (item: Selected, content: (members: number[]) => unknown): TemplateResult => {
@@ -97,7 +96,7 @@ export function editorPrompt(state: State): unknown {
   const { instance } = state;
   const { tool, selected, fault, said, drag } = editorOf(state);
   if (fault?.field === CANVAS) return verdict("bad", fault.message);
-  const names = new Names(networkOf(instance));
+  const names = namesOf(instance);
   const blocked = tool === "bags" ? null : currentCheck(state)?.blocked;
   const hint = (): unknown => {
     if (drag)

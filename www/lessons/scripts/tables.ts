@@ -55,7 +55,7 @@ const cells = screenOn(FORK, async (board) => {
         ...state,
         run: run?.selection.cell === undefined ? run && { ...run, cell: null } : run,
       }),
-    task: await cellTask(board, { ...words, purchase: board.purchase("rb ad df ce"), bag }, table),
+    task: await cellTask(board, { ...words, purchase: board.purchase("rb ad df ce"), bag }, table.rows),
   };
 });
 

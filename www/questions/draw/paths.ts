@@ -28,12 +28,8 @@ export const buying =
     const members = dice.shuffled(others).slice(0, demands * size);
     const isServed = (member: number): boolean =>
       k === 1 || twoPaths(network, [root, member], "edge", dice) !== undefined;
-    if (
-      widthOf(tree) > MAX_WIDTH ||
-      members.length < (picky ? demands * size : size) ||
-      !members.every(isServed)
-    )
-      return null;
+    const isEnough = members.length >= (picky ? demands * size : size);
+    if (widthOf(tree) > MAX_WIDTH || !isEnough || !members.every(isServed)) return null;
     const groups = members.flatMap((_, place) => (place % size ? [] : [members.slice(place, place + size)]));
     const board = await asking(ground, groups, k);
     return { board, task: buyTask(board, { prompt: prompts.buy(board, root, groups, k) }) };
@@ -54,13 +50,8 @@ export const meeting: Draw = async ({ network, root, others, dice, tree }) => {
     ],
   };
   const posed = demands.length > 0 || subset;
-  if (
-    widthOf(tree) > MAX_WIDTH ||
-    demands.length > MAX_DEMANDS ||
-    nodes.some(({ cost }) => cost) ||
-    !(posed || group.length)
-  )
-    return null;
+  const isTooLarge = widthOf(tree) > MAX_WIDTH || demands.length > MAX_DEMANDS;
+  if (isTooLarge || nodes.some(({ cost }) => cost) || !(posed || group.length)) return null;
   const board = await boardOf(posed ? network.instance : { ...network.instance, ...drawn });
   const [none, all] = await Promise.all([board.judge(picksOf([])), board.judge(picksOf(board.allEdges))]);
   if (none.unmet === 0 || all.unmet > 0) return null;

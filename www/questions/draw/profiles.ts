@@ -7,7 +7,7 @@ import { bare } from "../pictures";
 import { joins, keyOf, pairsOf, type Pair } from "../relations";
 import { picksOf, toggled, type Picks, type Relation } from "../task";
 import { chopTask } from "../tasks/chop";
-import { combineTask, cutTableTask, partOf, thinCutTask } from "../tasks/cuts";
+import { combineTask, cutTableTask, partOf, thinCutTask, type Part } from "../tasks/cuts";
 import { fillTask } from "../tasks/fill";
 import { arcsTask, cellTask } from "../tasks/profiles";
 import { falseDeltaTask, ruleTask } from "../tasks/rules";
@@ -75,7 +75,7 @@ export const placing: Draw = async (ground) => {
     .map((profile, cell) => ({ cell, profile }));
   if (rows.length < (ground.picky ? MAX_CELLS : 2)) return null;
   const prompt = prompts.cell(board, bag);
-  const task = await cellTask(board, { prompt, purchase, bag }, { bag, vertices, rows });
+  const task = await cellTask(board, { prompt, purchase, bag }, rows);
   const options = rows.map(({ cell, profile }) => ({
     id: cell,
     label: `#${cell + 1}`,
@@ -206,14 +206,9 @@ export const thinning: Draw = async (ground) => {
 };
 
 /** Whether a bag's table has few columns, and a terminal inside that is not on its border. */
-function hasTable(board: Board, purchase: Picks, bag: number): boolean {
-  const { edges, labelled } = partOf(board, purchase, bag);
-  return (
-    edges.length > 1 &&
-    labelled.length > 0 &&
-    labelled.length <= 3 &&
-    !labelled.some((vertex) => board.needs(vertex))
-  );
+function hasTable(board: Board, { edges, labelled, terminals }: Part): boolean {
+  const isNarrow = labelled.length > 0 && labelled.length <= 3;
+  return edges.length > 1 && isNarrow && terminals.length > 0 && !labelled.some(board.needs);
 }
 
 export const counting =
@@ -222,10 +217,8 @@ export const counting =
     const [terminal, purchase] = [ground.dice.pick(ground.others), someEdges(ground, 3)];
     const board = await asking(ground, [terminal], 2);
     const fits = (bag: number): boolean => {
-      const { terminals, labelled } = partOf(board, purchase, bag);
-      return (
-        hasTable(board, purchase, bag) && terminals.length > 0 && (!ground.picky || labelled.length === 2)
-      );
+      const part = partOf(board, purchase, bag);
+      return hasTable(board, part) && (!ground.picky || part.labelled.length === 2);
     };
     const bag = someBag(ground, board, fits);
     if (bag === undefined) return null;
@@ -237,8 +230,7 @@ export const combining: Draw = async (ground) => {
   const { others, dice, picky } = ground;
   const [terminals, purchase] = [dice.shuffled(others).slice(0, picky ? 2 : 1), someEdges(ground, 3)];
   const board = await asking(ground, terminals, 2);
-  const isNeedy = (child: number): boolean =>
-    hasTable(board, purchase, child) && partOf(board, purchase, child).terminals.length > 0;
+  const isNeedy = (child: number): boolean => hasTable(board, partOf(board, purchase, child));
   const fits = (bag: number): boolean =>
     board.children(bag).filter(isNeedy).length === terminals.length &&
     board.children(bag).every((child) => board.shared(child).length <= 3);

@@ -1,6 +1,6 @@
 /** Tasks about a bag's Γ and Δ. The solver knows the answer, and finds the path that explains a mistake. */
 import { at } from "../../model/collections";
-import type { Lane, Row, Table } from "../../solver/types";
+import type { Lane, Row } from "../../solver/types";
 import { verdicts as say } from "../../text/questions/verdicts";
 import { paint, type Scene } from "../../views/network/scene";
 import type { Board } from "../board";
@@ -89,11 +89,11 @@ export async function arcsTask(board: Board, question: InBag, relations: Relatio
 export async function cellTask(
   board: Board,
   question: InBag,
-  table: Pick<Table, "bag" | "vertices"> & { rows: Pick<Row, "cell" | "profile">[] },
+  rows: Pick<Row, "cell" | "profile">[],
 ): Promise<Task> {
   const lane = await board.lane(question.purchase, question.bag, question.colour);
   const grade = async (picks: Picks): Promise<Verdict> => {
-    const row = table.rows.find(({ cell }) => picks.has(cell));
+    const row = rows.find(({ cell }) => picks.has(cell));
     if (!row) return { right: false, why: say.chooseCell };
     for (const relation of ["gamma", "delta"] as const) {
       const claimed = at(row.profile, 0)[relation] ?? [];
@@ -102,17 +102,18 @@ export async function cellTask(
     }
     return { right: true, why: [say.profile(board, ["gamma", "delta"], lane), " ", question.moral] };
   };
-  const same = (other: Lane): boolean => keyOf(table.vertices, [other]) === keyOf(table.vertices, [lane]);
+  const vertices = board.members(question.bag);
+  const same = (other: Lane): boolean => keyOf(vertices, [other]) === keyOf(vertices, [lane]);
   return {
     prompt: question.prompt,
     input: {
       kind: "cell",
-      bag: table.bag,
+      bag: question.bag,
       single: true,
-      options: table.rows.map(({ cell }) => ({ id: cell, label: `#${cell + 1}` })),
+      options: rows.map(({ cell }) => ({ id: cell, label: `#${cell + 1}` })),
     },
     scene: () => sceneOf(board, question),
     grade,
-    solution: () => picksOf(table.rows.filter((row) => same(at(row.profile, 0))).map((row) => row.cell)),
+    solution: () => picksOf(rows.filter((row) => same(at(row.profile, 0))).map((row) => row.cell)),
   };
 }

@@ -1,14 +1,13 @@
 /** The panels of narrowing: the bounds as they close in, and the edges that go, each with its reason. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at } from "../../model/collections";
-import { networkOf } from "../../model/network";
 import type { Snapshot } from "../../solver/protocol";
 import type { Advance, Narrowing, Reason } from "../../solver/types";
 import { select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { count, number } from "../../text/format";
-import { Names } from "../../text/markup";
+import { Names, namesOf } from "../../text/markup";
 import { card, pager, tableHead } from "../parts";
 import { boundsChart } from "./chart";
 
@@ -87,7 +86,7 @@ export function narrowingView({ run, instance }: State): TemplateResult | null {
   return html`<div class="deck narrowing" data-testid="narrowing">
     ${card({ title: say.chartTitle, caption: say.standing(now.cost, now.lowerBound), class: "bounds", body: boundsChart(run.id, narrowing.history) })}
     <div class="stack">
-      ${advance?.kind === "ruleOut" ? leavingCard(new Names(networkOf(instance)), run, advance.edges) : howCard(run)}
+      ${advance?.kind === "ruleOut" ? leavingCard(namesOf(instance), run, advance.edges) : howCard(run)}
       ${tallyCard(narrowing)}
     </div>
   </div>`;

@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { clamp } from "../../model/geometry";
-import { networkOf } from "../../model/network";
 import { isNarrowing, type Move } from "../../solver/protocol";
 import type { Frame, Span } from "../../solver/types";
 import { go } from "../../store/actions";
@@ -11,7 +10,7 @@ import { pause, play } from "../../store/player";
 import type { State } from "../../store/state";
 import { update } from "../../store/store";
 import { text } from "../../text";
-import { Names, type Formula } from "../../text/markup";
+import { namesOf, type Formula } from "../../text/markup";
 import { icon } from "../icons";
 import { button, menu } from "../parts";
 import { reveal } from "../reveal";
@@ -71,7 +70,7 @@ function formulaView({ title, left, lines }: Formula): TemplateResult {
 }
 
 export function explanation({ run, instance, playing, speed, notice, refusal }: State): TemplateResult {
-  const names = new Names(networkOf(instance));
+  const names = namesOf(instance);
   const formula = run && text.rules.formula(names, run);
   return html`<div class="explanation" data-testid="explanation">
     <p tabindex="0" aria-live=${playing && speed > 1 ? "off" : "polite"} aria-atomic="true">

@@ -1,14 +1,13 @@
 /** The open bag's table. */
 import { html, nothing, type TemplateResult } from "lit-html";
 import { at, range } from "../../model/collections";
-import { networkOf } from "../../model/network";
 import { ROWS_PER_PAGE, type Snapshot } from "../../solver/protocol";
 import type { Row, Table } from "../../solver/types";
 import { select } from "../../store/actions";
 import type { State } from "../../store/state";
 import { text } from "../../text";
 import { joined, number } from "../../text/format";
-import { Names, path } from "../../text/markup";
+import { Names, namesOf, path } from "../../text/markup";
 import { hasCosts } from "../../text/trials";
 import { profileArcs } from "../arcs";
 import { icon } from "../icons";
@@ -98,7 +97,7 @@ export function profilesView({ instance, run }: State): TemplateResult {
   const frame = { title: text.tables.profiles, testId: "profiles", class: "profiles" };
   const table = run?.table;
   if (!run || !table) return card({ ...frame, caption: text.tables.howToRead, body: primer(run?.overview) });
-  const names = new Names(networkOf(instance));
+  const names = namesOf(instance);
   const bag = html`${text.tables.ofBag} ${names.bag(table.bag, table.vertices)}`;
   if (table.total === 0) {
     const waiting = html`<p class="lead">
