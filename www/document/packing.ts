@@ -16,10 +16,29 @@ function streamOf(bytes: Uint8Array<ArrayBuffer>, piece: number): ReadableStream
   });
 }
 
+async function drain(
+  stream: ReadableStream<Uint8Array>,
+  decode: (bytes: Uint8Array) => string,
+  maxBytes = Infinity,
+): Promise<string> {
+  const reader = stream.getReader();
+  let [result, size] = ["", 0];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    size += part.value.length;
+    if (size > maxBytes) {
+      await reader.cancel();
+      throw new Overflow();
+    }
+    result += decode(part.value);
+  }
+  return result;
+}
+
 export async function pack(content: string): Promise<string> {
   const bytes = streamOf(new TextEncoder().encode(content), 64 * PIECE);
-  const packed = await new Response(bytes.pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
+  const binary = await drain(bytes.pipeThrough(new CompressionStream("deflate")), (part) =>
+    Array.from(part, (byte) => String.fromCharCode(byte)).join(""),
+  );
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -28,15 +47,9 @@ export async function unpack(packed: string, maxBytes: number): Promise<string> 
   const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
   const decoder = new TextDecoder();
-  const reader = streamOf(bytes, PIECE).pipeThrough(new DecompressionStream("deflate")).getReader();
-  let [content, size] = ["", 0];
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    size += part.value.length;
-    if (size > maxBytes) {
-      await reader.cancel();
-      throw new Overflow();
-    }
-    content += decoder.decode(part.value, { stream: true });
-  }
-  return content;
+  return drain(
+    streamOf(bytes, PIECE).pipeThrough(new DecompressionStream("deflate")),
+    (part) => decoder.decode(part, { stream: true }),
+    maxBytes,
+  );
 }
