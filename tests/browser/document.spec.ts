@@ -417,3 +417,15 @@ for (const seed of [1, 2])
       await expect.poll(onShow).toBe(network);
     }
   });
+
+test("the address keeps up with the first steps after the page has loaded", async ({ page }) => {
+  await page.addInitScript(() => (performance.now = () => 0));
+  await visit(page);
+  await stepOn(page);
+  await expect(page).toHaveURL(/step=/);
+  for (let step = 0; step < 5; step++) {
+    const before = await page.evaluate(() => location.hash);
+    await stepOn(page);
+    expect(await page.evaluate(() => location.hash)).not.toBe(before);
+  }
+});

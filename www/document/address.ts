@@ -36,7 +36,8 @@ let written: Partial<State> = {};
 /** Set while the address is ahead of the state, and so must be left alone. */
 let arrival: object | null = null;
 let writing = false;
-let dueAt = 0;
+/** The clock starts with the page, which has its whole burst at once. */
+let dueAt = -Infinity;
 
 function queryOf(state: State): string {
   return currentMode(state)?.query?.(state) ?? "";
