@@ -2,8 +2,9 @@
 import { html, type TemplateResult } from "lit-html";
 import { at } from "../model/collections";
 import { shorten } from "../model/handles";
-import { edgeName, handleOf, type Network } from "../model/network";
-import type { Need } from "../solver/types";
+import { edgeName, handleOf, networkOf, type Network } from "../model/network";
+import type { Snapshot } from "../solver/protocol";
+import type { InstanceJson, Need, Step } from "../solver/types";
 import { joined, list, number } from "./format";
 
 const PATH_COLOURS = 6;
@@ -133,4 +134,23 @@ export class Names {
     const group = groupOf(this.network, at(requirements, requirement));
     return html`<b class="tinted ${groupTint(group)}" data-requirement=${requirement}>group ${group + 1}</b>`;
   }
+}
+
+export function namesOf(instance: InstanceJson): Names {
+  return new Names(networkOf(instance));
+}
+
+/** What the sentences of a step are written from. */
+export interface Context {
+  names: Names;
+  run: Snapshot;
+}
+
+export type Of<K extends Step["kind"]> = Extract<Step, { kind: K }>;
+
+/** `left = lines[0] = lines[1] …`, or without `left`, plain lines. */
+export interface Formula {
+  title: unknown;
+  left?: unknown;
+  lines: unknown[];
 }
