@@ -102,7 +102,7 @@ const RETITLED: Record<string, string> = {
   "Roll the dice": "A chance inside a chance",
   "How often is a group covered?": "One member on average is not one every time",
   "Draw again, and keep everything": "Sample again, and keep everything",
-  "Why it always works": "A bunch is at most height + 1",
+  "Why it always works": "A bunch averages at most height + 1",
 };
 
 for (const lesson of new Set(Object.keys(captured.lessons).map((address) => address[0])))
