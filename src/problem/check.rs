@@ -1,6 +1,7 @@
 //! The maximum-flow check of a purchase. It shares nothing with the engines.
 
 use petgraph::unionfind::UnionFind;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Flow, Problem, Requirement, distinct};
 use crate::ids::{EdgeId, VertexId};
@@ -37,7 +38,6 @@ impl Problem {
     /// One flow to the root for each terminal would be quadratic. Here a flow stops at the nearest
     /// vertices already known to have enough paths, and terminals are taken in a scattered order so
     /// that those are near. So are roots, which take over what is known of an earlier root that they are joined to.
-    /// Only three or more vertex-disjoint paths between many pairs take one whole flow for each.
     pub fn check(&self, bought: &[EdgeId]) -> Check {
         unmetered(|meter| self.check_until(bought, false, meter))
     }
@@ -66,12 +66,17 @@ impl Problem {
         for position in order {
             let (Requirement { root, members, k, .. }, before) =
                 (&self.requirements[position], known.flow.work);
-            let may_join = 2 * joining < before && (*k <= 2 || !self.vertex_disjoint());
-            if let Some(previous) = previous.replace(*root).filter(|_| may_join) {
-                known.serve(previous, &[*root], *k);
+            if let Some(previous) =
+                previous.replace(*root).filter(|_| self.roots.len() > 1 && 2 * joining < before)
+            {
+                if *k <= 2 || !self.vertex_disjoint() {
+                    known.serve(previous, &[*root], *k);
+                } else if known.admit(*root, *k) && known.admit(members[0], *k) {
+                    served[position] = Some(members[0]);
+                }
                 joining += known.flow.work - before;
             }
-            served[position] = known.serve(*root, members, *k);
+            served[position] = served[position].or_else(|| known.serve(*root, members, *k));
             meter.tick(EDGE_WORK * (known.flow.work - before))?;
             if served[position].is_none() {
                 unmet = Some(unmet.map_or(position, |other| position.min(other)));
@@ -94,6 +99,8 @@ struct Known<'a> {
     /// If paths must be vertex-disjoint, for each vertex a set that holds it and that no single failure parts.
     block: Vec<Option<usize>>,
     blocks: UnionFind<usize>,
+    /// For some k above 2, vertices that have k vertex-disjoint paths between every two.
+    cores: FxHashMap<usize, FxHashSet<VertexId>>,
     used: Vec<bool>,
     passed: Vec<VertexId>,
 }
@@ -107,6 +114,7 @@ impl<'a> Known<'a> {
             paths: vec![(None, 0); instance.vertex_count()],
             block: vec![None; instance.vertex_count()],
             blocks: UnionFind::new_empty(),
+            cores: FxHashMap::default(),
             used: vec![false; instance.edge_count()],
             passed: Vec::new(),
         }
@@ -114,7 +122,7 @@ impl<'a> Known<'a> {
 
     /// A member that has `k` paths to the root.
     fn serve(&mut self, root: VertexId, members: &[VertexId], k: usize) -> Option<VertexId> {
-        let Known { problem, flow, paths, block, blocks, used, passed } = self;
+        let Known { problem, flow, paths, block, blocks, used, passed, .. } = self;
         // Having k paths is transitive, unless they must also avoid each other's vertices.
         let is_transitive = k == 1 || !problem.vertex_disjoint();
         let root = paths[root].0.filter(|_| paths[root].1 >= k && is_transitive).unwrap_or(root);
@@ -138,6 +146,27 @@ impl<'a> Known<'a> {
             self.add_block(root, member);
         }
         Some(member)
+    }
+
+    /// Adds a vertex to the core, if it has k paths to each vertex of that. Paths to k different ones are enough,
+    /// since fewer failures spare one of them.
+    fn admit(&mut self, vertex: VertexId, k: usize) -> bool {
+        const NO_ROOT: VertexId = VertexId(u32::MAX);
+        let Known { flow, used, cores, .. } = self;
+        let core = cores.entry(k).or_default();
+        let mut reaches = |root: VertexId| {
+            let paths = flow.fan(root, vertex, k, |other| root == NO_ROOT && core.contains(&other));
+            flow.used().for_each(|edge| used[edge] = true);
+            paths == k
+        };
+        let belongs = core.contains(&vertex)
+            || if core.len() < k {
+                distinct(core.iter().copied()).into_iter().all(reaches)
+            } else {
+                reaches(NO_ROOT)
+            };
+        core.extend(belongs.then_some(vertex));
+        belongs
     }
 
     /// The last flow's paths, with their ends and the root, are a block. Two that share two vertices are one.
