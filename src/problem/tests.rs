@@ -161,9 +161,14 @@ fn work_of_refusing(
 fn the_check_is_near_linear_in_nested_pairs() {
     const N: u32 = 12_000;
     let (edge, vertex) = (Connectivity::Edge, Connectivity::Vertex);
-    for (rails, k, connectivity) in
-        [(1, 1, edge), (6, 1, edge), (6, 3, edge), (2, 2, vertex), (30, 2, vertex), (6, 3, vertex)]
-    {
+    for (rails, k, connectivity, most) in [
+        (1, 1, edge, 400),
+        (6, 1, edge, 400),
+        (6, 3, edge, 400),
+        (2, 2, vertex, 400),
+        (30, 2, vertex, 400),
+        (6, 3, vertex, 450),
+    ] {
         let pair = |v: u32| Demand { root: VertexId(N / 2 + v), group: vec![VertexId(N / 2 - 1 - v)], k };
         let rungs = (0..N).filter(|v| v % rails > 0).map(|v| [v - 1, v]);
         let edges = (rails..N).map(|v| [v - rails, v]).chain(rungs);
@@ -173,7 +178,7 @@ fn the_check_is_near_linear_in_nested_pairs() {
             ..testing::graph(N, edges.map(|ends| (ends, 1.0)))
         }));
         let check = problem.check(&problem.edges().collect::<Vec<_>>());
-        assert!(check.meets_all() && check.work < 1000 * u64::from(N), "{rails} rails: {}", check.work);
+        assert!(check.meets_all() && check.work < most * u64::from(N), "{rails} rails: {}", check.work);
     }
 }
 
